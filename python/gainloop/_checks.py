@@ -1,0 +1,148 @@
+"""Turn what callers pass into checked numbers and arrays, or say what is wrong with it."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import reprlib
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop._errors import GainloopError
+
+Array: TypeAlias = NDArray[np.float64]
+
+MAX_BYTES = 2**32
+"""The most memory that one result or workspace may take."""
+
+
+def describe(value: object) -> str:
+    return reprlib.repr(value)
+
+
+def real_array(value: object, name: str) -> NDArray[Any]:
+    """A float32 or float64 array, which may share the caller's memory. Masked cells become NaN."""
+    try:
+        array = np.asarray(value)
+        if value is None or array.dtype.kind not in "fiubO":
+            raise TypeError
+        if array.dtype not in (np.float64, np.float32) or not array.flags.aligned:
+            array = array.astype(np.float64)
+    except (TypeError, ValueError, OverflowError):
+        raise GainloopError(
+            f"`{name}` must be a real number or a rectangular array of real numbers, "
+            f"not {describe(value)}."
+        ) from None
+    mask = getattr(value, "mask", None)
+    return np.where(mask, np.nan, array) if isinstance(mask, np.ndarray) else array
+
+
+def signal_view(value: object, name: str) -> NDArray[Any]:
+    """A (samples, channels) view; its values are not checked."""
+    array = real_array(value, name)
+    if array.ndim not in (1, 2) or array.size == 0:
+        raise GainloopError(
+            f"`{name}` has shape {array.shape}. Give an array of shape (samples, channels) with at "
+            "least one of each, or a 1-D array for one channel."
+        )
+    return array[:, None] if array.ndim == 1 else array
+
+
+def signal(value: object, name: str) -> Array:
+    """A finite (samples, channels) array, which may share the caller's memory."""
+    array = np.asarray(signal_view(value, name), dtype=np.float64)
+    require_finite(array, name)
+    return array
+
+
+def require_finite(array: NDArray[Any], name: str) -> None:
+    finite = np.isfinite(array)
+    if not finite.all():
+        index = np.unravel_index(np.argmin(finite), array.shape)
+        place = f"[{', '.join(map(str, index))}]" if index else ""
+        raise GainloopError(
+            f"`{name}{place}` is {array[index]}, but every value must be finite. "
+            "Replace it or leave it out."
+        )
+
+
+def matrix(value: object, name: str) -> Array:
+    """A finite 2-D copy; a number stands for a 1 x 1 matrix."""
+    array = np.array(real_array(value, name), dtype=np.float64, order="C")
+    if array.size == 1 and array.ndim < 2:
+        array = array.reshape(1, 1)
+    if array.ndim != 2 or array.size == 0:
+        raise GainloopError(
+            f"`{name}` has shape {array.shape}, but must be a matrix. Give it as a list of rows."
+        )
+    require_finite(array, name)
+    return array
+
+
+def channel_values(value: object, name: str, *, infinite: bool = False) -> Array:
+    """A copy of one number (0-D) or of one number per channel (1-D)."""
+    array = np.array(real_array(value, name), dtype=np.float64)
+    if array.ndim > 1 or array.size == 0:
+        raise GainloopError(
+            f"`{name}` has shape {array.shape}. Give one number, or a list with one per channel."
+        )
+    require_finite(np.where(np.isinf(array), 0.0, array) if infinite else array, name)
+    return array
+
+
+def vector(value: object, name: str, size: int, *, infinite: bool = False) -> Array:
+    """A copy with one number per channel; a scalar stands for every channel."""
+    array = channel_values(value, name, infinite=infinite)
+    if array.ndim == 1 and len(array) != size:
+        raise GainloopError(
+            f"`{name}` has {len(array)} values for {size} channels. "
+            f"Give {size} values, or one number for all."
+        )
+    return np.full(size, array)
+
+
+def count(value: object, name: str, least: int = 1) -> int:
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
+        raise GainloopError(
+            f"`{name}` must be a whole number of at least {least}, not {describe(value)}."
+        )
+    if int(value) >= 2**63:
+        raise GainloopError(f"`{name}` is too large. Give a whole number below 2**63.")
+    return int(value)
+
+
+def positive(value: object, name: str, *, or_zero: bool = False) -> float:
+    array = real_array(value, name)
+    number = float(array) if array.ndim == 0 and not isinstance(value, bool) else math.nan
+    if not (0 < number < math.inf or (or_zero and number == 0)):
+        bound = "zero or more" if or_zero else "above zero"
+        raise GainloopError(f"`{name}` must be one finite number, {bound}, not {describe(value)}.")
+    return number
+
+
+def require_ordered(low: Array, high: Array, low_name: str, high_name: str) -> None:
+    """Each channel must have a finite value between its two limits."""
+    low, high = np.broadcast_arrays(np.atleast_1d(low), np.atleast_1d(high))
+    crossed = (low > high) | (low == np.inf) | (high == -np.inf)
+    if crossed.any():
+        i = int(np.argmax(crossed))
+        raise GainloopError(
+            f"`{low_name}` is {low[i]:g} and `{high_name}` is {high[i]:g} on channel {i}, so no "
+            f"value lies between them. Lower `{low_name}` or raise `{high_name}`."
+        )
+
+
+def require_room(doubles: float, what: str, way_out: str) -> None:
+    """Refuse before allocating more than MAX_BYTES."""
+    if 8 * doubles > MAX_BYTES:
+        raise GainloopError(
+            f"{what} would take {8 * doubles / 2**30:.3g} GiB of memory; the limit is "
+            f"{MAX_BYTES // 2**30} GiB. {way_out}"
+        )
+
+
+def frozen(array: Array) -> Array:
+    array.setflags(write=False)
+    return array

@@ -1,0 +1,105 @@
+"""One recorded experiment."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+
+
+class Log:
+    """A copy of one experiment, with its sample time and channel names.
+
+    Parameters
+    ----------
+    u, y : array_like, shape (samples, channels)
+        Inputs and outputs; ``y[k]`` is read before ``u[k]`` acts. ``y`` may have one more row.
+    dt : float, optional
+        The time between samples.
+    inputs, outputs : sequence of str, optional
+        Channel names. By default a pandas object's own, else ``u0, u1, ...`` and ``y0, y1, ...``.
+
+    Attributes
+    ----------
+    warnings : list of str
+        What was dropped, filled or doubted while the log was read or recorded.
+    notes : list of str
+        Facts about the recording that are no cause for doubt.
+    time_unit : str or None
+        The unit of ``dt``, where the source states it.
+    """
+
+    def __init__(
+        self,
+        u: ArrayLike,
+        y: ArrayLike,
+        dt: float | None = None,
+        inputs: Sequence[str] | None = None,
+        outputs: Sequence[str] | None = None,
+    ) -> None:
+        self.u: Array = _checks.frozen(np.array(_checks.signal(u, "u"), order="C"))
+        self.y: Array = _checks.frozen(np.array(_checks.signal(y, "y"), order="C"))
+        require_same_length(self.u, self.y)
+        self.dt = None if dt is None else _checks.positive(dt, "dt")
+        self.inputs = channel_names(inputs, u, self.u.shape[1], "inputs")
+        self.outputs = channel_names(outputs, y, self.y.shape[1], "outputs")
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+        self.time_unit: str | None = None
+        self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
+
+    @property
+    def runs(self) -> list[Log]:
+        """The unbroken stretches, in order. ``u`` and ``y`` hold them end to end."""
+        if not self._breaks:
+            return [self]
+        runs = [Log(u, y, self.dt, self.inputs, self.outputs) for u, y in self._stretches()]
+        for run in runs:
+            run.time_unit = self.time_unit
+        return runs
+
+    def _stretches(self) -> list[tuple[Array, Array]]:
+        edges = (0, *self._breaks, None)
+        return [(self.u[first:end], self.y[first:end]) for first, end in pairwise(edges)]
+
+    def __len__(self) -> int:
+        return len(self.u)
+
+    def __repr__(self) -> str:
+        runs = f" in {len(self._breaks) + 1} runs" if self._breaks else ""
+        return (
+            f"<Log of {len(self)} samples{runs}, dt={self.dt}, "
+            f"inputs={self.inputs}, outputs={self.outputs}>"
+        )
+
+
+def require_same_length(u: NDArray[Any], y: NDArray[Any]) -> None:
+    if len(y) - len(u) not in (0, 1):
+        raise GainloopError(
+            f"`u` has shape {u.shape} and `y` has shape {y.shape}, but `y` needs as many rows as "
+            "`u`, or one more. Signals are (samples, channels): transpose or trim them."
+        )
+
+
+def channel_names(given: object, source: object, channels: int, kind: str) -> list[str]:
+    """The names `given`, else those that a pandas `source` carries, else numbered ones."""
+    if given is None:
+        own = list(getattr(source, "columns", [getattr(source, "name", None)]))
+        if all(isinstance(name, str) for name in own) and len(set(own)) == channels:
+            return own
+        return [f"{'u' if kind == 'inputs' else 'y'}{i}" for i in range(channels)]
+    several = isinstance(given, Iterable) and not isinstance(given, str)
+    names = [str(name) for name in (given if several else [given])]  # type: ignore[attr-defined]
+    if len(names) != channels or len(set(names)) != channels:
+        raise GainloopError(
+            f"`{kind}` is {_checks.describe(given)}, but must be {channels} different names, "
+            "one for each channel."
+        )
+    return names
