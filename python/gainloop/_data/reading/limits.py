@@ -1,0 +1,33 @@
+"""The sizes past which the reader refuses."""
+
+from gainloop._errors import GainloopError
+
+MAX_FILE_BYTES = 2**30
+MAX_ROWS = 20_000_000
+MAX_COLUMNS = 16_384
+MAX_RUNS = 10_000
+HEAD_ROWS = 1000  # the table must start within this many rows
+
+
+def require_bytes(size: int, what: str) -> None:
+    if size > MAX_FILE_BYTES:
+        raise GainloopError(
+            f"{what} takes {size:,} bytes; the limit is {MAX_FILE_BYTES:,}. "
+            "Save only the columns and rows that you need."
+        )
+
+
+def require_rows(rows: int, what: str = "The table") -> None:
+    if rows > MAX_ROWS:
+        raise GainloopError(
+            f"{what} has more than {MAX_ROWS:,} rows, which is the limit. "
+            "Keep a part of the experiment, or every n-th row."
+        )
+
+
+def require_columns(columns: int) -> None:
+    if columns > MAX_COLUMNS:
+        raise GainloopError(
+            f"The table has {columns:,} columns; the limit is {MAX_COLUMNS:,}. "
+            "Save one row for each sample and one column for each channel."
+        )

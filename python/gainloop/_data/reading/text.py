@@ -1,0 +1,205 @@
+"""Tables in text files."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from gainloop._data.reading import limits, numerals, stamps
+from gainloop._data.reading.body import collect
+from gainloop._data.reading.columns import Choice, choose
+from gainloop._data.reading.decoding import decode
+from gainloop._data.reading.layout import Layout, Row, find_layout, is_value, typical_rows
+from gainloop._data.reading.report import Report, counted, option
+from gainloop._data.reading.request import Request
+from gainloop._data.reading.table import Table
+from gainloop._errors import GainloopError
+
+_SEPARATORS = "\t;|, "  # a space stands for any run of white space
+_MARK = r"[ \t]*(?:#(?!N/A|[A-Z/0]+[!?])|%|//)"  # a spreadsheet's #DIV/0! is no comment
+_COMMENT = re.compile(_MARK + "[#% ]*")
+_COMMENT_LINE = re.compile(rf"^{_MARK}.*", re.MULTILINE)
+_RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*")
+
+
+def read_text(data: bytes, request: Request, report: Report) -> Table:
+    request.refuse("a text file", "sheet")
+    text, code_page = decode(data, request)
+    limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
+    head_lines = list(islice(_lines(text), limits.HEAD_ROWS))
+    if any(mark in text for mark in ("#", "%", "//")):
+        text, comments = _COMMENT_LINE.subn("", text)
+        if comments:
+            report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
+    separator = _separator([line for line in head_lines if not _COMMENT.match(line)])
+    rows = _rows(_lines(text), separator)
+    head = [Row(*row) for row in islice(rows, limits.HEAD_ROWS)]
+    layout = find_layout(head, _other_headings(head_lines, separator), request, report)
+    _align_header(layout, separator, request, report)
+    hint = ""
+    if code_page and not "".join(layout.names).isascii():
+        report.notes.append(f"The file is not UTF-8; its names were read as {code_page}.")
+        hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
+    choices = choose(request, layout.names, layout.units, hint=hint)
+    body = chain((row for row in head if row.line >= layout.first), rows)
+    table = collect(
+        _whole_rows(body, layout, choices, separator, report),
+        layout,
+        choices,
+        report,
+        open_end=not text.endswith("\n"),
+    )
+    table.separator = separator
+    return table
+
+
+def _lines(text: str) -> Iterator[str]:
+    return chain.from_iterable(block.split("\n") for block in numerals.blocks(text))
+
+
+def _rows(lines: Iterable[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    """(line, cells) for each record."""
+    if separator == " ":
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            # A remark may span lines, but one that holds rows of numbers has swallowed them.
+            if reader.line_num > line and any(_holds_rows(cell, separator) for cell in cells):
+                raise csv.Error
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise GainloopError(
+            f"Line {line} opens a quote that it does not close, or has a cell of more than "
+            f"{csv.field_size_limit():,} characters. Mend or delete that line."
+        ) from None
+
+
+def _holds_rows(cell: str, separator: str) -> bool:
+    return sum(map(is_value, cell.split(separator)[:100])) >= 2
+
+
+def _split(line: str, separator: str) -> list[str]:
+    try:
+        return next(_rows([line], separator))[1]
+    except GainloopError:
+        return []
+
+
+def _separator(lines: list[str]) -> str:
+    """The separator that leaves the most values and no numbers stuck together."""
+    with_digits = [line for line in lines if re.search(r"\d", line)][-60:]
+
+    def merit(separator: str) -> tuple[bool, bool, bool, int]:
+        rows = typical_rows([Row(0, _split(line, separator)) for line in with_digits])
+        cells = [cell.strip() for row in rows for cell in row]
+        values = sum(map(is_value, cells))
+        stuck = sum(
+            not is_value(cell) and bool(_RUN_TOGETHER.fullmatch(cell[:100])) for cell in cells
+        )
+        splits = len(cells) > 1.5 * len(rows) and 4 * len(rows) >= min(len(with_digits), 30)
+        return splits, 2 * stuck <= len(rows), separator != " ", values - stuck
+
+    return max(_SEPARATORS, key=merit)
+
+
+def _other_headings(lines: list[str], separator: str) -> list[Row]:
+    """Headers that `_rows` misses: in a comment, or with spaces in the names of aligned columns."""
+    found = []
+    for number, line in enumerate(lines, 1):
+        if comment := _COMMENT.match(line):
+            line = line[comment.end() :]
+            found.append(Row(number, _split(line, separator)))
+        if separator == " " and re.match(r"\s*[^\W\d]", line):
+            found.append(Row(number, re.split(r"\s{2,}|\t", line.strip())))
+            found.append(Row(number, re.split(r"(?<=\S)\s+(?![\s(\[])", line.strip())))
+    return [row for row in found if len(row.cells) <= limits.MAX_COLUMNS]
+
+
+def _align_header(layout: Layout, separator: str, request: Request, report: Report) -> None:
+    """Make sure that each name stands over its own column."""
+    if layout.header is None:
+        return
+    count = len(layout.header.cells)
+    if separator == " " and count == layout.usual - 1:
+        cells = layout.sample[0]
+        for i, cell in enumerate(cells[1:]):
+            if ":" in cell and stamps.is_stamp(cell) and stamps.is_stamp(cells[i]):
+                # One name covers a date and a clock time: give it to the clock.
+                layout.names = [*layout.names[:i], "", *layout.names[i:]][: count + 1]
+                layout.units = [""] * len(layout.names)
+                return
+    longest = max(map(len, layout.sample))
+    if layout.filled <= count and len(layout.names) <= longest:
+        return
+    mismatch = (
+        f"The header on line {layout.header.line} has {counted(count, 'name')}, but the rows below "
+        f"have {counted(layout.usual, 'cell')}"
+    )
+    if count > longest and separator != " ":
+        report.warnings.append(f"{mismatch}. The names were matched from the left; check them.")
+        return
+    cause = " Decimal commas need quotes, or semicolons between the cells." * (separator == ",")
+    if request.names:
+        raise GainloopError(
+            f"{mismatch}, so it is not clear which column a name means.{cause} "
+            "Mend the header, or choose the columns by position."
+        )
+    (report.warnings if cause else report.notes).append(f"{mismatch}, so it was ignored.{cause}")
+    layout.names = layout.units = [""] * max(layout.usual, layout.filled)
+
+
+def _whole_rows(
+    rows: Iterable[tuple[int, list[str]]],
+    layout: Layout,
+    choices: list[Choice],
+    separator: str,
+    report: Report,
+) -> Iterator[tuple[int, list[str]]]:
+    """`rows`, with NaN for those whose cells may have slipped into other columns."""
+    width, usual = len(layout.names), layout.usual
+    # White space cannot show an empty cell, so there a short row may lack any of its cells.
+    least = layout.numeric[-1] + 1 if separator == " " else layout.filled
+    plain_length = usual if usual >= least else -1
+    damaged, remarks = [], []
+    total = 0
+    for row in rows:
+        total += 1
+        line, cells = row
+        if len(cells) == plain_length or not any(cells):
+            yield row
+        elif not any(map(is_value, cells)) and len(cells) < least:
+            remarks.append(line)
+        elif len(cells) < least or _spills(cells, width, choices):
+            damaged.append(line)
+            yield line, ["nan"] * width
+        else:
+            yield row
+    if len(damaged) > max(2, 0.1 * total):
+        raise GainloopError(
+            f"Most rows have {usual} cells, but {len(damaged)} do not ({report.where(damaged)}), "
+            "so their columns are unclear. Give every row the same separators, and put quotes "
+            "around cells that contain one."
+        )
+    if damaged:
+        report.warnings.append(
+            f"Ignored {counted(len(damaged), 'row')} cut short or with too many cells "
+            f"({report.where(damaged)})."
+        )
+    if remarks:
+        report.warnings.append(f"Dropped text among the data ({report.where(remarks)}).")
+
+
+def _spills(cells: list[str], width: int, choices: list[Choice]) -> bool:
+    """Whether the cells past the last column are more than a remark."""
+    extra = [cell for cell in cells[width:] if cell.strip()]
+    if not extra:
+        return False
+    if not is_value(cells[width - 1]) and cells[width - 1].strip():
+        extra = []  # the last column is itself a remark, and goes on
+    chosen = (cells[choice.index] for choice in choices)
+    return any(map(is_value, extra)) or not all(map(is_value, chosen))
