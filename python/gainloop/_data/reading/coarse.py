@@ -58,7 +58,7 @@ def _even_times(t: Array, tick: float) -> Array | None:
     # Each change of stamp tells the time to within one row, whatever part of a tick the ends cover.
     changes = np.flatnonzero(np.diff(t)) + 1
     if len(changes) > 1:
-        step = (t[changes[-1]] - t[changes[0]]) / (changes[-1] - changes[0])
+        step = np.polyfit(changes, t[changes] - t[0], 1)[0]
     else:
         step = tick / max(changes[0], len(t) - changes[0])
     line: Array = t[0] + step * np.arange(len(t))

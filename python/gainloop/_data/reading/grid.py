@@ -69,9 +69,7 @@ def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> _
         errors = steps - slots * dt
         worst, typical = np.abs(errors).max() / dt, np.sqrt(np.mean((errors / dt) ** 2))
         drift = np.ptp(np.concatenate([[0], np.cumsum(errors)])) / np.sqrt(runs)
-        lowest, spread = steps.min(), np.ptp(steps)
-        two_values = np.minimum(steps - lowest, lowest + spread - steps).max() <= 1e-3 * spread
-        rounded = two_values and spread <= 0.51 * lowest and drift <= 1.01 * spread * np.sqrt(runs)
+        rounded = _alternate(steps) and drift <= 1.01 * np.ptp(steps) * np.sqrt(runs)
         jitter = f"The time stamps jitter by up to {100 * worst:.2g}% of the step of {dt:.4g}"
         if slots.mean() > 2:
             break
@@ -85,6 +83,14 @@ def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> _
             continue
         return _Spacing(dt, slots, errors)
     return None
+
+
+def _alternate(steps: Array) -> bool:
+    """Whether the steps take two close values, both often, as after rounding: 0.3, 0.4, 0.3."""
+    spread = np.ptp(steps)
+    short, long = steps <= steps.min() + 1e-3 * spread, steps >= steps.max() - 1e-3 * spread
+    often = min(short.mean(), long.mean()) >= 0.05
+    return bool((short | long).all() and often and spread <= 0.51 * steps.min())
 
 
 def _shortest_decimal(value: float, tolerance: float) -> float:

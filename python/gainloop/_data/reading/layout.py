@@ -67,10 +67,10 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
             f"There are no rows of numbers in the first {limits.HEAD_ROWS} {report.place}s. "
             "Save the log as a table with one row for each sample."
         )
-    values = Counter(i for cells in sample for i, cell in enumerate(cells) if is_value(cell))
-    words = Counter(i for cells in sample for i, cell in enumerate(cells) if is_word(cell))
-    numeric = sorted(i for i in values if values[i] > words[i]) or sorted(values)
-    dense = [i for i in numeric if 2 * values[i] > len(sample)] or numeric
+    # In a short table, titles and names with numbers in them get into the sample.
+    numeric, dense = _value_columns(sample)
+    sample = [cells for cells in sample if _starts_data(Row(0, cells), dense, dense)] or sample
+    numeric, dense = _value_columns(sample)
     usual = Counter(map(len, sample)).most_common(1)[0][0]
 
     bulk = _start_of_bulk(rows, numeric, dense)
@@ -114,6 +114,14 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     )
 
 
+def _value_columns(sample: list[list[str]]) -> tuple[list[int], list[int]]:
+    """The columns with more values than words, and those of them with a value in most rows."""
+    values = Counter(i for cells in sample for i, cell in enumerate(cells) if is_value(cell))
+    words = Counter(i for cells in sample for i, cell in enumerate(cells) if is_word(cell))
+    numeric = sorted(i for i in values if values[i] > words[i]) or sorted(values)
+    return numeric, [i for i in numeric if 2 * values[i] > len(sample)] or numeric
+
+
 def _padded(cells: list[str], width: int) -> list[str]:
     return (cells + [""] * width)[:width]
 
@@ -147,18 +155,20 @@ def _start_of_bulk(rows: list[Row], numeric: list[int], dense: list[int]) -> int
 def _header(candidates: list[Row], dense: list[int], usual: int, request: Request) -> Row | None:
     """The row with most of the names asked for; among equals, the most like a row of names."""
 
-    def merit(row: Row) -> tuple[int, bool, bool, bool, int, int]:
+    def merit(row: Row) -> tuple[int, bool, bool, int, int]:
         cells = [plain(cell) for cell in row.cells]
         found = sum(bool(matches(name, cells)) for name in request.names)
         over_data = [cell for cell in _pick(Row(0, cells), dense) if cell]
         words = sum(map(is_word, over_data))
         wordy = 2 * words > len(dense)
         units = 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in over_data) > len(over_data)
-        fits = dense[-1] < len(cells) <= usual
-        return found, wordy, not units, fits, len(set(over_data)), row.line
+        return found, wordy, not units, len(set(over_data)), row.line
 
     best = max(candidates, key=merit, default=None)
-    return best if best is not None and any(merit(best)[:2]) else None
+    if best is None or not any(merit(best)[:2]):
+        return None
+    splits = [row for row in candidates if row.line == best.line]
+    return max(splits, key=lambda row: (dense[-1] < len(row.cells) <= usual, merit(row)))
 
 
 def _counts_columns(rows: list[Row]) -> bool:

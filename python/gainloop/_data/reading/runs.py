@@ -55,7 +55,7 @@ def split_into_runs(
     runs = _complete_stretches(runs, report)
     if not runs:
         raise GainloopError(
-            "No two consecutive rows have all the chosen columns, so there is no log. Choose columns "
+            "No two consecutive rows have all the chosen columns. Choose columns "
             "that were recorded together. " + " ".join(report.warnings)
         )
     return runs, resolution

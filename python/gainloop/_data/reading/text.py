@@ -21,6 +21,7 @@ _SEPARATORS = "\t;|, "  # a space stands for any run of white space
 _MARK = r"[ \t]*(?:#(?!N/A|[A-Z/0]+[!?])|%|//)"  # a spreadsheet's #DIV/0! is no comment
 _COMMENT = re.compile(_MARK + "[#% ]*")
 _COMMENT_LINE = re.compile(rf"^{_MARK}.*", re.MULTILINE)
+_NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
 _RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*")
 
 
@@ -116,7 +117,7 @@ def _other_headings(lines: list[str], separator: str) -> list[Row]:
             found.append(Row(number, _split(line, separator)))
         if separator == " " and re.match(r"\s*[^\W\d]", line):
             found.append(Row(number, re.split(r"\s{2,}|\t", line.strip())))
-            found.append(Row(number, re.split(r"(?<=\S)\s+(?![\s(\[])", line.strip())))
+            found.append(Row(number, _NAME_AND_UNIT.findall(line)))
     return [row for row in found if len(row.cells) <= limits.MAX_COLUMNS]
 
 
@@ -163,7 +164,9 @@ def _whole_rows(
     """`rows`, with NaN for those whose cells may have slipped into other columns."""
     width, usual = len(layout.names), layout.usual
     # White space cannot show an empty cell, so there a short row may lack any of its cells.
-    least = layout.numeric[-1] + 1 if separator == " " else layout.filled
+    least = layout.filled
+    if separator == " ":
+        least = max(i for i in layout.numeric if i < width) + 1
     plain_length = usual if usual >= least else -1
     damaged, remarks = [], []
     total = 0

@@ -1,0 +1,107 @@
+"""Clock times, dates and units give the right sample time."""
+
+from datetime import datetime, timedelta
+
+import pytest
+
+from gainloop import GainloopError
+
+
+def table(stamps, heading="t"):
+    return f"{heading};u;y\n" + "".join(f"{t};{k % 2};{k}\n" for k, t in enumerate(stamps))
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "%H:%M:%S",
+        "%H:%M:%S,%f",
+        "%I:%M:%S %p",
+        "%M:%S.0",
+        "%Y-%m-%d %H:%M:%S",
+        "%Y-%m-%dT%H:%M:%S.%fZ",
+        "%Y-%m-%dT%H:%M:%S+05:30",
+        "%Y%m%d %H:%M:%S",
+        "%d.%m.%Y %H:%M:%S",
+        "%m/%d/%y %I:%M:%S %p",
+        "%d-%b-%Y %H:%M:%S",
+        "%a %b %d %H:%M:%S UTC %Y",
+        "[%H:%M:%S]",
+    ],
+)
+@pytest.mark.parametrize("start", [datetime(2024, 2, 29, 23, 59, 50), datetime(2023, 3, 4, 23, 59)])
+def test_stamps_run_on_through_midnight(read, form, start):
+    log = read(table((start + timedelta(seconds=5 * k)).strftime(form) for k in range(20)))
+    assert (log.dt, log.time_unit, log.y[:, 0].tolist()) == (5, "s", list(range(20)))
+
+
+def test_offsets_carry_the_time_through_a_change_of_clocks(read):
+    stamps = ["2024-03-31 01:58+01:00", "2024-03-31 01:59+01:00", "2024-03-31 03:00+02:00"]
+    assert read(table(stamps)).dt == 60
+
+
+@pytest.mark.parametrize(
+    "stamps",
+    [
+        ["23:59:59", "24:00:00", "24:00:01"],
+        ["0 days 23:59:59", "1 days 00:00:00", "1 days 00:00:01"],
+        ["23:59:59", "1 day, 0:00:00", "1 day, 0:00:01"],
+        ["9:9:59", "9:10:0", "9:10:1"],
+    ],
+)
+def test_elapsed_times_pass_a_day(read, stamps):
+    assert read(table(stamps)).dt == 1
+
+
+def test_one_name_covers_date_and_clock_in_an_aligned_table(read):
+    log = read("t u y\n" + "".join(f"2024-01-05 12:00:0{k} 7 {k}\n" for k in range(0, 8, 2)))
+    assert (log.dt, log.u[0, 0], log.y[:, 0].tolist()) == (2, 7, [0, 2, 4, 6])
+
+
+def test_dates_that_read_both_ways_need_the_option(read):
+    content = table(f"0{k}/02/2024" for k in range(1, 6))
+    with pytest.raises(GainloopError, match=r"which number is the day.*--time-format"):
+        read(content)
+    assert read(content, time_format="dmy").dt == 86400
+
+
+@pytest.mark.parametrize(
+    ("form", "heading", "dt"), [("h:m", "t (hh:mm)", 60), ("m:s", "t (mm:ss)", 1)]
+)
+def test_two_fields_need_the_option_or_a_heading(read, form, heading, dt):
+    stamps = ["10:58", "10:59", "11:00"]
+    with pytest.raises(GainloopError, match="hours and minutes, or minutes and seconds"):
+        read(table(stamps))
+    assert read(table(stamps), time_format=form).dt == dt
+    assert read(table(stamps, heading)).dt == dt
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit"),
+    [
+        ("Time (sec)", "s"),
+        ("t [min]", "min"),
+        ("time_ms", "ms"),
+        ("t/h", "h"),
+        ("t;u;y\nms", "ms"),
+        ("time", None),
+        ("Time (UTC)", None),
+        ("Time (0.1 s)", None),
+        ("h", None),
+    ],
+)
+def test_the_unit_is_the_one_stated_and_the_numbers_stay(read, heading, unit):
+    content = table([0, 10, 20], heading).replace(
+        "ms;u;y", "ms;%;K" if "\n" in heading else "ms;u;y"
+    )
+    log = read(content, time=0)
+    assert (log.dt, log.time_unit) == (10, unit)
+
+
+def test_without_time_there_is_no_sample_time(read):
+    log = read(table([0, 10, 70], "t (s)"), time=None)
+    assert (len(log), log.dt, log.time_unit) == (3, None, None)
+
+
+def test_epoch_seconds_give_a_round_sample_time(read):
+    assert read(table(f"{1.7e9 + k / 10:.1f}" for k in range(50))).dt == 0.1
