@@ -139,3 +139,8 @@ def test_irregular_sampling_keeps_the_gain_and_the_time_constant(read):
 def test_a_column_that_is_no_time_is_refused(read, t, message):
     with pytest.raises(GainloopError, match=message):
         read(table(t))
+
+
+def test_a_step_just_after_the_first_instant_keeps_its_old_level_too(read):
+    log = read(table([0, 0.001, 1, 2, 3, 4], [0, 5, 5, 5, 5, 5]), warns="first instant")
+    assert signals(log)[0] == pytest.approx([0, 4.995, 5, 5, 5, 5])

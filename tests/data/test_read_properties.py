@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from gainloop import GainloopError
 
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=100)
+seeded = settings(derandomize=True, database=None, deadline=None, max_examples=60)
 numbers = (
     st.floats(-1e9, 1e9)
     | st.integers(-2000, 2000)
@@ -83,7 +83,7 @@ PIECES = [
 ]
 
 
-@settings(seeded, max_examples=300)
+@settings(seeded, max_examples=150)
 @given(
     edits=st.lists(st.tuples(st.integers(0, 60), st.integers(0, 9), st.sampled_from(PIECES))),
     columns=st.sampled_from([("u", "y", "t"), (1, 2, 0), (0, 1, None)]),

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from gainloop import GainloopError
+from gainloop._data.reading import text
 
 U = [0, 0, 50, 50, 12.5, 12.5]
 Y = [20.25, 20.5, -1.75, 1022.125, 23, 24.5]
@@ -175,3 +176,34 @@ def test_an_unclear_table_is_refused_with_the_reason(read, content, message):
 def test_a_bad_argument_is_named(read, arguments, message):
     with pytest.raises(GainloopError, match=message):
         read(CLEAN, **arguments)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "{},{},{},ok",
+        "{} \t{}  {} ok",
+        '"{}", "{}","{}","a,b"',
+        "{};{};{};\u00e9",
+        '{},{},{},"a\nb"',
+    ],
+)
+def test_a_long_file_reads_like_a_short_one(read, monkeypatch, form):
+    monkeypatch.setattr(text, "_BLOCK", 300)
+    lines = [form.format(*row) for row in [("t", "u", "y"), *((k, -k, k / 4) for k in range(300))]]
+    lines[101] += "\n"
+    lines[201] = form.format(200, -200, "bad")
+    content = "\n".join(lines)
+    line = content.count("\n", 0, content.index("bad")) + 1
+    log = read(content, warns=f"'bad' (line {line})")
+    assert log.u[:, 0].tolist() == [-k for k in range(300)]
+    assert log.y[:, 0].tolist() == [k / 4 for k in range(300)]
+
+
+@pytest.mark.parametrize("separator", ", ")
+def test_a_short_and_a_long_row_do_not_cancel(read, monkeypatch, separator):
+    monkeypatch.setattr(text, "_BLOCK", 300)
+    lines = ramp(300)
+    lines[150:152] = ["149,14", "150,15,250.5,7"]
+    log = read("\n".join(lines).replace(",", separator), warns="lines 151, 152")
+    assert log.y[:, 0].tolist() == [100.5 + k for k in range(300)]

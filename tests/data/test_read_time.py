@@ -105,3 +105,7 @@ def test_without_time_there_is_no_sample_time(read):
 
 def test_epoch_seconds_give_a_round_sample_time(read):
     assert read(table(f"{1.7e9 + k / 10:.1f}" for k in range(50))).dt == 0.1
+
+
+def test_a_spreadsheet_s_day_numbers_are_pointed_out(read):
+    read(table(45352.5 + k / 86400 for k in range(20)), warns="in days (1 s)")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from array import array
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,53 +15,68 @@ from gainloop._data.reading.layout import Layout, is_value, is_word
 from gainloop._data.reading.report import Report
 from gainloop._data.reading.table import Table
 
-_BATCH = 500  # rows held as lists at one time
+_PENDING = 500  # rows held as lists at one time
 _TAIL = 20  # rows at the end that may be a summary
 _SUMMARY = re.compile(r"(total|sum|mean|average|avg|median|min|max|std|stdev|count):?", re.I)
 
 
+@dataclass
+class Batch:
+    """Consecutive rows that are already split into the chosen columns."""
+
+    lines: range
+    columns: list[str]
+
+
 def collect(
-    rows: Iterable[tuple[int, list[str]]],
+    rows: Iterable[tuple[int, list[str]] | Batch],
     layout: Layout,
     choices: list[Choice],
     report: Report,
     *,
     open_end: bool = False,
 ) -> Table:
-    """`rows` are (line, cells). With `open_end`, the last of them had no line end."""
+    """`rows` are (line, cells). With `open_end`, the last had no line end."""
     width = max(choice.index for choice in choices) + 1
     pieces: list[list[str]] = [[] for _ in choices]
     lines = array("q")
-    batch: list[list[str]] = []
+    pending: list[list[str]] = []
 
-    def store(finished: list[list[str]]) -> None:
+    def store(columns: list[str]) -> None:
         limits.require_rows(len(lines))
-        for piece, choice in zip(pieces, choices, strict=True):
-            index = choice.index
-            piece.append("\n".join([cells[index] for cells in finished]))
+        for piece, column in zip(pieces, columns, strict=True):
+            piece.append(column)
 
-    for line, cells in rows:
-        if any(cells):
-            lines.append(line)
-            batch.append(cells if len(cells) >= width else cells + [""] * (width - len(cells)))
-            if len(batch) == _BATCH + _TAIL:
-                store(batch[:_BATCH])
-                del batch[:_BATCH]
+    def flush(count: int) -> None:
+        if finished := pending[:count]:
+            store(["\n".join([cells[choice.index] for cells in finished]) for choice in choices])
+            del pending[:count]
+
+    for row in rows:
+        if isinstance(row, Batch):
+            flush(len(pending))
+            lines.frombytes(np.arange(row.lines.start, row.lines.stop, dtype=np.int64).tobytes())
+            store(row.columns)
+        elif any(cells := row[1]):
+            lines.append(row[0])
+            pending.append(cells if len(cells) >= width else cells + [""] * (width - len(cells)))
+            if len(pending) == _PENDING + _TAIL:
+                flush(_PENDING)
 
     summary = []
-    while len(batch) > 1 and _is_summary(batch[-1], batch[0], layout):
-        batch.pop()
+    while len(pending) > 1 and _is_summary(pending[-1], pending[0], layout):
+        pending.pop()
         summary.append(lines.pop())
     if summary:
         report.warnings.append(
             f"Dropped a summary or text below the data ({report.where(summary)})."
         )
-    elif open_end and _is_cut_short(batch, choices):
+    elif open_end and _is_cut_short(pending, choices):
         report.warnings.append(
-            f"Dropped {report.where(lines.pop())}, the last: it ends in {batch.pop()[-1]!r}, "
+            f"Dropped {report.where(lines.pop())}, the last: it ends in {pending.pop()[-1]!r}, "
             "which looks cut short."
         )
-    store(batch)
+    flush(len(pending))
     sample = "\n".join(cell for cells in layout.sample for cell in cells)
     columns = ["\n".join(piece) for piece in pieces]
     return Table(choices, [*columns], np.array(lines, dtype=np.int64), layout.names, sample)

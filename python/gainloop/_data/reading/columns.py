@@ -29,7 +29,7 @@ def plain(name: str) -> str:
 
 
 def folded(name: str) -> str:
-    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+    return "".join(unicodedata.normalize("NFKC", name).casefold().replace("_", " ").split())
 
 
 def matches(name: str, names: list[str]) -> list[int]:

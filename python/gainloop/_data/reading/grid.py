@@ -26,7 +26,6 @@ def on_even_grid(
     runs: list[Rows], resolution: float, report: Report
 ) -> tuple[list[tuple[Array, Array]], float]:
     """(u, y) for each run, and their sample time."""
-    _report_shared_stamps(runs, report)
     readings = [np.unique(run.t[run.measured]) for run in runs]
     steps = np.concatenate([np.diff(times) for times in readings])
     rounding = 4 * float(np.spacing(max(np.abs(times).max() for times in readings)))
@@ -49,6 +48,7 @@ def on_even_grid(
             for run, times, slots in zip(runs, readings, np.split(spacing.slots, ends), strict=True)
         ]
         _report_filled_rows(runs, places, dt, report)
+    _report_shared_stamps(runs, places, report)
     return _resample(runs, places), dt
 
 
@@ -119,23 +119,25 @@ def _resample_run(run: Rows, places: Array) -> tuple[Array, Array]:
     sample = np.floor(places[between])
     changes = (run.u[between] - run.u[between - 1]) * (sample + 1 - places[between])[:, None]
     np.add.at(u, sample.astype(np.intp), changes)
-    if _starts_with_step(run):
+    if _starts_with_step(run, places):
         return np.vstack([run.u[0], u]), np.vstack([y[0], y])
     return u, y
 
 
-def _starts_with_step(run: Rows) -> bool:
-    return bool((run.u[0] != run.u[np.searchsorted(run.t, run.t[0], "right") - 1]).any())
+def _starts_with_step(run: Rows, places: Array) -> bool:
+    """Whether the first level of an input is too brief to show in the first sample."""
+    return bool((run.u[0] != run.u[np.searchsorted(places, 0.2) - 1]).any())
 
 
-def _report_shared_stamps(runs: list[Rows], report: Report) -> None:
+def _report_shared_stamps(runs: list[Rows], places: list[Array], report: Report) -> None:
     lines = np.concatenate([run.lines[1:][np.diff(run.t) == 0] for run in runs])
     if len(lines):
         report.warnings.append(
             f"Merged {counted(len(lines), 'row')} with the same time as the row before "
             f"({report.where(lines)}), keeping the first output and the last input of each instant."
         )
-    if starts := [run.lines[0] for run in runs if _starts_with_step(run)]:
+    pairs = zip(runs, places, strict=True)
+    if starts := [run.lines[0] for run, place in pairs if _starts_with_step(run, place)]:
         report.warnings.append(
             f"An input steps at the first instant ({report.where(starts)}), so its old level was "
             "kept in a row of its own, one sample earlier."

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
@@ -46,14 +47,16 @@ def is_missing(cell: str) -> bool:
     return _MISSING.fullmatch(cell.strip()) is not None
 
 
+@lru_cache(maxsize=1024)  # the search for the layout asks about the same cells many times
 def is_number(cell: str) -> bool:
     cell = without_unit(cell.strip())
     return cell.lower() in _SWITCH or any(form.fullmatch(cell) for form in _NUMBER.values())
 
 
 def without_unit(text: str) -> str:
-    """Cells with plain minus signs, and without a unit that stands beside every number."""
-    text = text.replace("\u2212", "-")
+    """Cells with plain signs and points, and without a unit that stands beside every number."""
+    if not text.isascii():
+        text = text.replace("\u2212", "-").replace("\uff0e", ".")
     first = re.search(r"\d.{0,60}", text)
     unit = _UNIT.search(first[0].rstrip()) if first else None
     if unit is None:
@@ -80,7 +83,7 @@ def first_open(text: str) -> re.Match[str] | None:
     return _OPEN.search(text) if "." in text or "," in text else None
 
 
-def blocks(text: str, size: int = 2**16) -> Iterator[str]:
+def blocks(text: str, size: int = 2**15) -> Iterator[str]:
     """`text` in pieces of whole lines, so that no list of all lines is ever made."""
     start = 0
     while (end := text.find("\n", start + size)) >= 0:
@@ -99,18 +102,29 @@ def parse(text: str, mark: str) -> tuple[Array, Mask]:
 
 def _parse_block(block: str, mark: str) -> Array:
     """NaN for a missing cell, infinity for an unreadable one."""
-    if "_" not in block and not (mark == "," and "." in block):  # float() would accept these
-        cells = (block.replace(",", ".") if mark == "," else block).split("\n")
-        try:
-            values = np.array([float(cell or "nan") for cell in cells])
-        except ValueError:
-            pass
-        else:
-            return np.where(np.isinf(values), np.nan, values)
-    return np.array([_parse_cell(cell.strip(), mark) for cell in block.split("\n")])
+    if "_" in block or ("." if mark == "," else ",") in block:  # beyond what float() reads right
+        return np.array([_parse_cell(cell, mark) for cell in block.split("\n")])
+    block = block.replace(",", ".")
+    try:
+        row = block.replace("\n", ",") + ",0"  # never empty, which loadtxt would warn of
+        values: Array = np.loadtxt([row], delimiter=",", comments=None)[:-1]
+    except ValueError:
+        return np.array([_parse_plain_cell(cell or "nan") for cell in block.split("\n")])
+    return np.where(np.isinf(values), np.nan, values)
+
+
+def _parse_plain_cell(cell: str) -> float:
+    try:
+        value = float(cell)
+    except ValueError:
+        return _parse_cell(cell, ".")
+    return math.nan if math.isinf(value) else value
 
 
 def _parse_cell(cell: str, mark: str) -> float:
+    cell = cell.strip()
+    if cell.lower() in _SWITCH:
+        return _SWITCH[cell.lower()]
     if _NUMBER[mark].fullmatch(cell):
         return float(cell.translate(_TO_PYTHON[mark]))
-    return math.nan if is_missing(cell) else _SWITCH.get(cell.lower(), math.inf)
+    return math.nan if is_missing(cell) else math.inf

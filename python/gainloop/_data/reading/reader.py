@@ -171,6 +171,11 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
         raise GainloopError(
             "The table holds numbers too large to compute with. Empty those cells, or rescale them."
         ) from None
+    if dt is not None and unit is None and dt < 1e-3 and 36526 < runs[0].t[0] < 73050:
+        report.warnings.append(
+            "The times look like a spreadsheet's day numbers for this century. If they are, dt is "
+            f"in days ({86400 * dt:.4g} s): format the column as dates to get seconds."
+        )
     u, y = (np.concatenate(parts) for parts in zip(*signals, strict=True))
     log = Log(u, y, dt, inputs, outputs)
     log._breaks = tuple(np.cumsum([len(part) for part, _ in signals])[:-1].tolist())

@@ -5,7 +5,6 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from array import array
 from itertools import pairwise
 
 import numpy as np
@@ -14,7 +13,7 @@ from gainloop._checks import Array
 from gainloop._data.reading import numerals
 from gainloop._data.reading.columns import Choice
 from gainloop._data.reading.report import Report, option
-from gainloop._data.reading.table import Mask
+from gainloop._data.reading.table import Lines, Mask
 from gainloop._errors import GainloopError
 
 _DAY = 86400
@@ -73,25 +72,53 @@ def parse(text: str, column: Choice, time_format: str | None, report: Report) ->
     text, period = _with_three_fields(text, column, time_format)
     # Only the seconds are read row by row; each minute and each date is worked out once.
     minutes: dict[str, int] = {}
-    which, seconds = array("q"), array("d")
-    for block in numerals.blocks(text):
-        for cell in block.split("\n"):
-            second = 0.0
-            if found := _SECONDS.match(cell):
-                before, whole, fraction, millis, after = found.groups("")
-                cell, second = before + after, float(f"0{whole}.{fraction}{millis}")
-            which.append(minutes.setdefault(cell, len(minutes)))
-            seconds.append(second)
+    split = [
+        _split_aligned(block, minutes) or _split_each(block, minutes)
+        for block in numerals.blocks(text, 2**16)
+    ]
+    which, seconds = (np.concatenate(part) for part in zip(*split, strict=True))
     parts = [_date_and_clock(minute) for minute in minutes]
     dates = list(dict.fromkeys(date for date, clock in parts if not math.isnan(clock)))
     days = _days(dates, ":" in text, column, time_format, report)
     starts = np.array([_DAY * days.get(date, math.nan) + clock for date, clock in parts])
     known = starts[~np.isnan(starts)]
-    times = (starts - known[:1].sum())[which] + np.where(np.array(seconds) < 61, seconds, np.nan)
+    times = (starts - known[:1].sum())[which] + np.where(seconds < 61, seconds, np.nan)
     if dates == [""] and known.max() < period:
         _unwrap(times, period, column, report)
     missing = np.array([numerals.is_missing(minute) for minute in minutes])
     return times, np.isnan(times) & ~missing[which]
+
+
+def _split_each(block: str, minutes: dict[str, int]) -> tuple[Lines, Array]:
+    """For each line, the number in `minutes` of its text without the seconds, and the seconds."""
+    which, seconds = [], []
+    for cell in block.split("\n"):
+        second = 0.0
+        if found := _SECONDS.match(cell):
+            before, whole, fraction, millis, after = found.groups("")
+            cell, second = before + after, float(f"0{whole}.{fraction}{millis}")
+        which.append(minutes.setdefault(cell, len(minutes)))
+        seconds.append(second)
+    return np.array(which, dtype=np.int64), np.array(seconds)
+
+
+def _split_aligned(block: str, minutes: dict[str, int]) -> tuple[Lines, Array] | None:
+    """`_split_each` at once, for stamps that differ only in their digits."""
+    first = block.partition("\n")[0]
+    found, width = _SECONDS.match(first), len(first) + 1
+    if not (found and found[2] and block.isascii() and (len(block) + 1) % width == 0):
+        return None
+    chars = np.frombuffer((block + "\n").encode(), dtype=np.uint8).reshape(-1, width)
+    digits = chars - np.uint8(ord("0"))
+    if not np.where(digits[0] < 10, digits < 10, chars == chars[0]).all():
+        return None
+    start, end = found.end(1), found.start(5)
+    places = start + np.flatnonzero(digits[0, start:end] < 10)
+    seconds = digits[:, places] @ 10.0 ** (len(found[2]) - 1 - np.arange(len(places)))
+    rest = np.delete(chars[:, :-1], np.s_[start:end], axis=1)
+    new = np.concatenate([[True], (rest[1:] != rest[:-1]).any(axis=1)])
+    numbers = [minutes.setdefault(row.tobytes().decode(), len(minutes)) for row in rest[new]]
+    return np.array(numbers, dtype=np.int64)[np.cumsum(new) - 1], seconds
 
 
 def _with_three_fields(text: str, column: Choice, time_format: str | None) -> tuple[str, int]:

@@ -8,21 +8,23 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from gainloop._data.reading import limits, numerals, stamps
-from gainloop._data.reading.body import collect
+from gainloop._data.reading.body import Batch, collect
 from gainloop._data.reading.columns import Choice, choose
 from gainloop._data.reading.decoding import decode
 from gainloop._data.reading.layout import Layout, Row, find_layout, is_value, typical_rows
+from gainloop._data.reading.regular import regular_columns
 from gainloop._data.reading.report import Report, counted, option
 from gainloop._data.reading.request import Request
 from gainloop._data.reading.table import Table
 from gainloop._errors import GainloopError
 
+_BLOCK = 2**16  # characters
 _SEPARATORS = "\t;|, "  # a space stands for any run of white space
 _MARK = r"[ \t]*(?:#(?!N/A|[A-Z/0]+[!?])|%|//)"  # a spreadsheet's #DIV/0! is no comment
 _COMMENT = re.compile(_MARK + "[#% ]*")
 _COMMENT_LINE = re.compile(rf"^{_MARK}.*", re.MULTILINE)
 _NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
-_RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*")
+_RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
 
 
 def read_text(data: bytes, request: Request, report: Report) -> Table:
@@ -35,8 +37,7 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
         if comments:
             report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
     separator = _separator([line for line in head_lines if not _COMMENT.match(line)])
-    rows = _rows(_lines(text), separator)
-    head = [Row(*row) for row in islice(rows, limits.HEAD_ROWS)]
+    head = [Row(*row) for row in islice(_rows(_lines(text), separator), limits.HEAD_ROWS)]
     layout = find_layout(head, _other_headings(head_lines, separator), request, report)
     _align_header(layout, separator, request, report)
     hint = ""
@@ -44,7 +45,7 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
         report.notes.append(f"The file is not UTF-8; its names were read as {code_page}.")
         hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
     choices = choose(request, layout.names, layout.units, hint=hint)
-    body = chain((row for row in head if row.line >= layout.first), rows)
+    body = _body(text, layout, choices, separator)
     table = collect(
         _whole_rows(body, layout, choices, separator, report),
         layout,
@@ -60,24 +61,58 @@ def _lines(text: str) -> Iterator[str]:
     return chain.from_iterable(block.split("\n") for block in numerals.blocks(text))
 
 
-def _rows(lines: Iterable[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:
     """(line, cells) for each record."""
     if separator == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    line = 1
+    line = first
     try:
         for cells in reader:
             # A remark may span lines, but one that holds rows of numbers has swallowed them.
-            if reader.line_num > line and any(_holds_rows(cell, separator) for cell in cells):
+            if first + reader.line_num > line + 1 and any(
+                _holds_rows(cell, separator) for cell in cells
+            ):
                 raise csv.Error
             yield line, cells
-            line = reader.line_num + 1
+            line = first + reader.line_num
     except csv.Error:
         raise GainloopError(
             f"Line {line} opens a quote that it does not close, or has a cell of more than "
             f"{csv.field_size_limit():,} characters. Mend or delete that line."
         ) from None
+
+
+def _body(
+    text: str, layout: Layout, choices: list[Choice], separator: str
+) -> Iterator[tuple[int, list[str]] | Batch]:
+    """The data: in batches where the lines are regular, and row by row elsewhere and at the end."""
+    wanted = [choice.index for choice in choices]
+    regular = max(wanted) < layout.usual >= _least_cells(layout, separator)
+    start, line = 0, 1
+    while start < len(text):
+        end = _end_of_block(text, start)
+        block = text[start:end]
+        lines = range(line, line + block.count("\n") + 1)
+        fast = regular and line >= layout.first and end < len(text)
+        if fast and (columns := regular_columns(block, separator, layout.usual, wanted)):
+            yield Batch(lines, columns)
+        else:
+            yield from (
+                row for row in _rows(_lines(block), separator, line) if row[0] >= layout.first
+            )
+        start, line = end + 1, lines.stop
+
+
+def _end_of_block(text: str, start: int) -> int:
+    """A line end outside quotes. The last block is never so short as to hold only a few rows."""
+    end, quotes = start + _BLOCK, text.count('"', start, start + _BLOCK)
+    while 0 <= (line_end := text.find("\n", end + 1)) < len(text) - _BLOCK:
+        quotes += text.count('"', end, line_end)
+        if quotes % 2 == 0:
+            return line_end
+        end = line_end
+    return len(text)
 
 
 def _holds_rows(cell: str, separator: str) -> bool:
@@ -155,22 +190,23 @@ def _align_header(layout: Layout, separator: str, request: Request, report: Repo
 
 
 def _whole_rows(
-    rows: Iterable[tuple[int, list[str]]],
+    rows: Iterable[tuple[int, list[str]] | Batch],
     layout: Layout,
     choices: list[Choice],
     separator: str,
     report: Report,
-) -> Iterator[tuple[int, list[str]]]:
+) -> Iterator[tuple[int, list[str]] | Batch]:
     """`rows`, with NaN for those whose cells may have slipped into other columns."""
     width, usual = len(layout.names), layout.usual
-    # White space cannot show an empty cell, so there a short row may lack any of its cells.
-    least = layout.filled
-    if separator == " ":
-        least = max(i for i in layout.numeric if i < width) + 1
+    least = _least_cells(layout, separator)
     plain_length = usual if usual >= least else -1
     damaged, remarks = [], []
     total = 0
     for row in rows:
+        if isinstance(row, Batch):
+            total += len(row.lines)
+            yield row
+            continue
         total += 1
         line, cells = row
         if len(cells) == plain_length or not any(cells):
@@ -195,6 +231,13 @@ def _whole_rows(
         )
     if remarks:
         report.warnings.append(f"Dropped text among the data ({report.where(remarks)}).")
+
+
+def _least_cells(layout: Layout, separator: str) -> int:
+    if separator != " ":
+        return layout.filled
+    # White space cannot show an empty cell, so a short row may lack any of its cells.
+    return max(i for i in layout.numeric if i < len(layout.names)) + 1
 
 
 def _spills(cells: list[str], width: int, choices: list[Choice]) -> bool:

@@ -39,6 +39,8 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
     """The rows and the unit of their time. Without a time column, `t` counts the rows."""
     if len(table.lines) < 2:
         raise GainloopError("The table has fewer than two rows of data. Record a longer log.")
+    starts = [cells[:20_000].rpartition("\n")[0] for cells in table.cells if isinstance(cells, str)]
+    marks = set(numerals.proofs("\n".join([table.sample, *starts])))
     columns, unreadable, unit = [], [], None
     for choice, cells in zip(table.choices, table.cells, strict=True):
         is_time = choice.role == "time"
@@ -58,7 +60,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
             values, bad = stamps.parse(cells, choice, request.time_format, report)
         else:
             text = numerals.without_unit(cells)
-            mark = request.decimal or _decimal_mark(text, choice, table, report)
+            mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
             values, bad = numerals.parse(text, mark)
         columns.append(values)
         unreadable.append(bad)
@@ -97,8 +99,10 @@ def _typed(cells: NDArray[Any], choice: Choice) -> Array:
     return values
 
 
-def _decimal_mark(text: str, choice: Choice, table: Table, report: Report) -> str:
-    """The mark that the column proves, or that it uses and the rest of the table bears out."""
+def _decimal_mark(
+    text: str, choice: Choice, table: Table, elsewhere: set[str], report: Report
+) -> str:
+    """The mark that the column proves, or that it uses and that is proved `elsewhere`."""
 
     def cited(cell: re.Match[str]) -> str:
         row = text.count("\n", 0, cell.start())
@@ -107,6 +111,9 @@ def _decimal_mark(text: str, choice: Choice, table: Table, report: Report) -> st
     way_out = (
         f"Say which mark is the decimal one: {option('decimal', '.')} or {option('decimal', ',')}."
     )
+    used = {mark for mark in ".," if mark in text}
+    if len(used) == 1 and used == (elsewhere or ({"."} if table.separator == "," else set())):
+        return used.pop()
     proofs = numerals.proofs(text)
     if len(proofs) == 2:
         raise GainloopError(
@@ -117,10 +124,6 @@ def _decimal_mark(text: str, choice: Choice, table: Table, report: Report) -> st
     cell = numerals.first_open(text)
     if cell is None:
         return "."
-    elsewhere = set(numerals.proofs(table.sample))
-    if not elsewhere:
-        for other in table.cells:
-            elsewhere.update(numerals.proofs(other) if isinstance(other, str) else ())
     if elsewhere == {cell[1]}:
         return cell[1]
     # Points are decimal unless something hints otherwise: semicolons, or 999 beside 1.000.
