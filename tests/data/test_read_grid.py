@@ -144,3 +144,17 @@ def test_a_column_that_is_no_time_is_refused(read, t, message):
 def test_a_step_just_after_the_first_instant_keeps_its_old_level_too(read):
     log = read(table([0, 0.001, 1, 2, 3, 4], [0, 5, 5, 5, 5, 5]), warns="first instant")
     assert signals(log)[0] == pytest.approx([0, 4.995, 5, 5, 5, 5])
+
+
+def test_an_input_logged_on_change_needs_no_time(read):
+    content = "u,y\n" + "".join(f"{'' if k % 20 else k},{k}\n" for k in range(60))
+    assert signals(read(content, time=None, warns="held"))[0] == [k // 20 * 20 for k in range(60)]
+
+
+def test_a_stamp_that_changes_once_gives_a_doubtful_sample_time(read):
+    read(table([0] * 20 + [86400] * 20), warns="guess")
+
+
+def test_a_missing_reading_in_a_short_log_is_not_taken_for_jitter(read):
+    log = read(table(range(4), y=[0, 1, "", 3]), warns="interpolation")
+    assert (log.dt, signals(log)[1]) == (1, [0, 1, 2, 3])

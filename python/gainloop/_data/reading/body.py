@@ -6,6 +6,7 @@ import re
 from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -98,8 +99,8 @@ def _is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
     if len(above) < 2 or not last or len(last) >= min(map(len, above)):
         return False
     values, _ = numerals.parse("\n".join([*above, last]).replace(",", "."), ".")
-    steps = np.abs(np.diff(values))
+    steps = [abs(b - a) for a, b in pairwise(values.tolist())]
     is_input = any(choice.index == index and choice.role == "input" for choice in choices)
     if is_input and last[0] != above[-1][0]:
         return False  # a step to a level with fewer digits
-    return not steps[-1] <= 2 * steps[:-1].max()
+    return not steps[-1] <= 2 * max(steps[:-1])

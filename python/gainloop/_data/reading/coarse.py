@@ -9,6 +9,8 @@ from gainloop._data.reading.report import Report
 from gainloop._data.reading.table import Mask
 from gainloop._data.reading.values import Rows
 
+_FEW_TICKS = 3  # fewer changes of the stamp than this do not show a rate
+
 
 def spread_coarse_stamps(runs: list[Rows], report: Report) -> float:
     """Give each row its own time, in place. Returns the stamps' resolution, 0 if it is fine."""
@@ -20,7 +22,12 @@ def spread_coarse_stamps(runs: list[Rows], report: Report) -> float:
         return 0.0
     tick = float(np.quantile(steps[~repeats], 0.5, method="lower"))
     lines = [_even_times(run.t, tick) for run in runs]
-    if all(line is not None for line in lines):
+    if np.count_nonzero(steps) < _FEW_TICKS:
+        report.warnings.append(
+            f"The time hardly moves, in steps of {tick:.6g}, so the sample time is a guess. "
+            "Choose a finer column for `time`, or leave it out."
+        )
+    elif all(line is not None for line in lines):
         report.notes.append(
             f"The time is rounded to steps of {tick:.6g}, but the rows are evenly spaced."
         )

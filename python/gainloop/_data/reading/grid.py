@@ -63,8 +63,10 @@ def _resample(runs: list[Rows], places: list[Array]) -> list[tuple[Array, Array]
 
 def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> _Spacing | None:
     """The even spacing that the stamps stand for, with or without lost rows, if there is one."""
-    lost_rows = np.maximum(1, np.rint(steps / np.median(steps)))
-    for slots in (np.ones_like(steps), lost_rows):
+    multiples = steps / np.quantile(steps, 0.5, method="lower")
+    lost_rows = np.maximum(1, np.rint(multiples))
+    plainly_lost = np.abs(multiples - lost_rows).max() < 0.1
+    for slots in [lost_rows] if plainly_lost else [np.ones_like(steps), lost_rows]:
         dt = float(steps.sum() / slots.sum())
         errors = steps - slots * dt
         worst, typical = np.abs(errors).max() / dt, np.sqrt(np.mean((errors / dt) ** 2))

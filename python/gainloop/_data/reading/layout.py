@@ -14,7 +14,7 @@ from gainloop._data.reading.request import Request
 from gainloop._errors import GainloopError
 
 _UNIT = re.compile(
-    r"[(\[].*[)\]]|.*[%\u00b0].*|deg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
+    r"[(\[].*[)\]]|.*[%\u00b0].*|[Dd]eg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
 )
 
 
@@ -51,7 +51,7 @@ def typical_rows(rows: list[Row]) -> list[list[str]]:
             limits.require_columns(len(row.cells))
             if sum(map(is_value, row.cells)) >= least:
                 found.append(row.cells)
-                if len(found) == 30:
+                if len(found) >= max(5, min(30, 3000 // len(row.cells))):
                     break
         if found:
             return found
@@ -161,7 +161,7 @@ def _header(candidates: list[Row], dense: list[int], usual: int, request: Reques
         over_data = [cell for cell in _pick(Row(0, cells), dense) if cell]
         words = sum(map(is_word, over_data))
         wordy = 2 * words > len(dense)
-        units = 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in over_data) > len(over_data)
+        units = 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in over_data) >= len(over_data)
         return found, wordy, not units, len(set(over_data)), row.line
 
     best = max(candidates, key=merit, default=None)

@@ -49,6 +49,8 @@ def is_missing(cell: str) -> bool:
 
 @lru_cache(maxsize=1024)  # the search for the layout asks about the same cells many times
 def is_number(cell: str) -> bool:
+    if _NUMBER["."].fullmatch(cell):
+        return True
     cell = without_unit(cell.strip())
     return cell.lower() in _SWITCH or any(form.fullmatch(cell) for form in _NUMBER.values())
 

@@ -40,4 +40,4 @@ def _column(data: NDArray[np.uint8], starts: NDArray[np.intp], ends: NDArray[np.
     stops = np.cumsum(lengths)
     cells = data[np.arange(stops[-1]) + np.repeat(starts - (stops - lengths), lengths)]
     cells[stops - 1] = _NEWLINE
-    return cells[:-1].tobytes().decode().replace('"', "")
+    return bytes(cells[:-1]).decode().replace('"', "")

@@ -131,13 +131,15 @@ def _separator(lines: list[str]) -> str:
     with_digits = [line for line in lines if re.search(r"\d", line)][-60:]
 
     def merit(separator: str) -> tuple[bool, bool, bool, int]:
-        rows = typical_rows([Row(0, _split(line, separator)) for line in with_digits])
+        split = [Row(0, _split(line, separator)[:100]) for line in with_digits]
+        rows = typical_rows(split)
         cells = [cell.strip() for row in rows for cell in row]
         values = sum(map(is_value, cells))
         stuck = sum(
             not is_value(cell) and bool(_RUN_TOGETHER.fullmatch(cell[:100])) for cell in cells
         )
-        splits = len(cells) > 1.5 * len(rows) and 4 * len(rows) >= min(len(with_digits), 30)
+        divided = sum(len(row.cells) > 1 and any(map(is_value, row.cells)) for row in split)
+        splits = 4 * divided >= min(len(split), 30)
         return splits, 2 * stuck <= len(rows), separator != " ", values - stuck
 
     return max(_SEPARATORS, key=merit)
@@ -220,9 +222,9 @@ def _whole_rows(
             yield row
     if len(damaged) > max(2, 0.1 * total):
         raise GainloopError(
-            f"Most rows have {usual} cells, but {len(damaged)} do not ({report.where(damaged)}), "
-            "so their columns are unclear. Give every row the same separators, and put quotes "
-            "around cells that contain one."
+            f"The table has {width} columns, but {len(damaged)} rows have more or fewer cells "
+            f"({report.where(damaged)}), so their columns are unclear. Mark empty cells with NaN, "
+            "and put quotes around cells that contain a separator."
         )
     if damaged:
         report.warnings.append(
