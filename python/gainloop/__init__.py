@@ -1,7 +1,31 @@
-"""Find a plant's steady-state gain from one experiment, then hold it at its cheapest point."""
+"""Find a plant's steady-state gain from one experiment, then hold it at its cheapest point.
 
+record -> Log -> estimate_gain -> Controller -> the real plant (run), or a Plant (simulate)
+"""
+
+from gainloop._control.controller import Controller, Status
+from gainloop._control.cost import Cost
+from gainloop._control.terms import Custom, Huber, Linear, Quadratic, SoftLimits
+from gainloop._data.excitation import design_excitation
+from gainloop._data.hankel import (
+    excitation_order,
+    hankel,
+    is_persistently_exciting,
+    is_trajectory,
+    minimum_samples,
+)
 from gainloop._data.log import Log
 from gainloop._data.reading import read_log
 from gainloop._errors import GainloopError, GainloopWarning
+from gainloop._gain.estimate import GainEstimate
+from gainloop._gain.fit import estimate_gain
+from gainloop._gain.rolling import RollingGain
+from gainloop._gain.theorem import least_norm_solution
+from gainloop._load import load
+from gainloop._native import build_info
+from gainloop._plants.plant import Plant
+from gainloop._plants.rolling_study import rolling_study
+from gainloop._plants.simulation import Simulation, simulate
+from gainloop._plants.step_sizes import StepSizeLimits, step_size_limits
 
-__all__ = ["GainloopError", "GainloopWarning", "Log", "read_log"]
+__version__ = "0.1.0"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import reprlib
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -92,6 +93,13 @@ def channel_values(value: object, name: str, *, infinite: bool = False) -> Array
     return array
 
 
+def limit_values(value: object, name: str, absent: float) -> Array:
+    """Like channel_values, where None, for all channels or for one, stands for `absent`."""
+    if isinstance(value, list | tuple):
+        value = [absent if item is None else item for item in value]
+    return channel_values(absent if value is None else value, name, infinite=True)
+
+
 def vector(value: object, name: str, size: int, *, infinite: bool = False) -> Array:
     """A copy with one number per channel; a scalar stands for every channel."""
     array = channel_values(value, name, infinite=infinite)
@@ -101,6 +109,40 @@ def vector(value: object, name: str, size: int, *, infinite: bool = False) -> Ar
             f"Give {size} values, or one number for all."
         )
     return np.full(size, array)
+
+
+def sample(value: object, name: str, size: int) -> Array:
+    """One sample of a signal, which need not be finite. The core calls this by name."""
+    array = np.array(real_array(value, name), dtype=np.float64, ndmin=1)
+    if array.shape != (size,):
+        raise GainloopError(
+            f"`{name}` has shape {array.shape}, but must have shape ({size},): "
+            "one number for each channel."
+        )
+    return array
+
+
+def flag(value: object, name: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise GainloopError(f"`{name}` must be True or False, not {describe(value)}.")
+    return bool(value)
+
+
+def choice(value: object, name: str, options: Sequence[str]) -> str:
+    if not isinstance(value, str) or value not in options:
+        raise GainloopError(
+            f"`{name}` is {describe(value)}. Choose one of {', '.join(map(repr, options))}."
+        )
+    return value
+
+
+def generator(seed: Any) -> np.random.Generator:
+    try:
+        return np.random.default_rng(seed)
+    except (TypeError, ValueError):
+        raise GainloopError(
+            f"`seed` must be None or a whole number of at least 0, not {describe(seed)}."
+        ) from None
 
 
 def count(value: object, name: str, least: int = 1) -> int:

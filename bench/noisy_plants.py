@@ -1,0 +1,84 @@
+"""Random noisy experiments of the kinds that labs meet, each with a known gain."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import signal
+
+Array = np.ndarray
+Filter = tuple[Array, Array]  # numerator and denominator of unit gain, in powers of 1 / z
+
+
+def lag(samples: float, delay: int = 0) -> Filter:
+    pole = np.exp(-1 / samples)
+    return np.r_[np.zeros(1 + delay), 1 - pole], np.array([1, -pole])
+
+
+def series(*filters: Filter) -> Filter:
+    numerator, denominator = filters[0]
+    for top, bottom in filters[1:]:
+        numerator, denominator = np.convolve(numerator, top[1:]), np.convolve(denominator, bottom)
+    return numerator, denominator
+
+
+def blend(first: Filter, second: Filter, share: float) -> Filter:
+    tops = np.convolve(first[0], second[1]), np.convolve(second[0], first[1])
+    return share * tops[0] + (1 - share) * tops[1], np.convolve(first[1], second[1])
+
+
+def resonance(period: float, damping: float) -> Filter:
+    radius = np.exp(-damping * 2 * np.pi / period)
+    denominator = np.array([1, -2 * radius * np.cos(2 * np.pi / period), radius**2])
+    return np.array([0, 0.5, 0.5]) * denominator.sum(), denominator
+
+
+KINDS: dict[str, tuple[Callable[[np.random.Generator], Filter], int]] = {
+    "lags": (lambda r: series(lag(r.uniform(10, 40)), lag(r.uniform(2, 10))), 30),
+    "dead time": (lambda r: lag(r.uniform(5, 30), r.integers(0, 40)), 30),
+    "resonant": (lambda r: resonance(r.uniform(8, 60), r.uniform(0.03, 0.3)), 15),
+    "stiff": (lambda r: blend(lag(r.uniform(0.5, 3)), lag(r.uniform(60, 200)), r.uniform(0.3, 0.85)), 60),
+    "non-minimum phase": (lambda r: blend(lag(r.uniform(15, 40)), lag(r.uniform(2, 8)), r.uniform(1.5, 3)), 30),
+    "high order": (lambda r: series(*(lag(r.uniform(2, 8)) for _ in range(6))), 30),
+}
+NOISES = ("white", "drift", "feedback")
+
+
+@dataclass(frozen=True)
+class Experiment:
+    u: Array
+    y: Array
+    gain: Array
+
+
+def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experiment:
+    """A plant of one or two inputs and outputs with its own dynamics in every entry, caught mid-motion."""
+    random = np.random.default_rng([seed, list(KINDS).index(kind)])
+    make, hold = KINDS[kind]
+    p, m = random.integers(1, 3, size=2)
+    gain = random.uniform(0.3, 1, (p, m)) * random.choice([-1, 1], (p, m)) + np.eye(p, m) * 2
+    filters = [[make(random) for _ in range(m)] for _ in range(p)]
+    total = 2 * samples
+    u = np.repeat(random.uniform(-1, 1, (total // hold + 1, m)), hold, axis=0)[:total]
+
+    def respond(u: Array) -> Array:
+        parts = [[signal.lfilter(*filters[i][j], u[:, j]) for j in range(m)] for i in range(p)]
+        return np.einsum("ij,ijk->ki", gain, np.array(parts))
+
+    size = respond(u).std(axis=0)
+    error = size * random.choice([0.02, 0.05, 0.15]) * random.normal(size=(total, p))
+    if noise != "white":
+        error += 0.1 * size * signal.lfilter([0.2], [1, -0.98], random.normal(size=(total, p)), axis=0)
+    if noise == "feedback":
+        u[:, 0] = _closed_loop_input(filters[0][0], gain[0, 0], u[:, 0], respond(u * (np.arange(m) > 0))[:, 0] + error[:, 0])
+    return Experiment(u[samples:] + 5, (respond(u) + error)[samples:] + 20, gain)
+
+
+def _closed_loop_input(plant: Filter, gain: float, reference: Array, disturbance: Array) -> Array:
+    """Proportional control of the first output, at half the gain that small-gain allows."""
+    numerator, denominator = plant
+    strength = 0.5 / np.abs(signal.freqz(numerator, denominator, 4096)[1]).max()
+    closed = np.polynomial.polynomial.polyadd(denominator, strength * numerator)
+    return signal.lfilter(denominator, closed, reference - strength / gain * disturbance)

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <pybind11/eigen/matrix.h>
+#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include "gainloop/data/recording.hpp"
+
+namespace gainloop::bindings {
+
+namespace py = pybind11;
+
+void bind_data(py::module_& module);
+void bind_gain(py::module_& module);
+void bind_costs(py::module_& module);
+void bind_control(py::module_& module);
+void bind_plants(py::module_& module);
+
+/// Borrows a 2-D array of float64 or float32, which the caller keeps alive.
+Signal signal_of(const py::array& array);
+
+/// As many threads as GAINLOOP_THREADS or the machine allows, stopped by Ctrl-C.
+Workers make_workers();
+
+/// Returns job(workers), run without the GIL.
+template <class Job>
+auto run_job(Job job) {
+  Workers workers = make_workers();
+  const py::gil_scoped_release release;
+  return job(workers);
+}
+
+/// A class that the modules for other instruction sets do not see.
+template <class Type, class... Options>
+auto local_class(py::handle scope, const char* name) {
+  return py::class_<Type, Options...>(scope, name, py::module_local());
+}
+
+}  // namespace gainloop::bindings

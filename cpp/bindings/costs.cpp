@@ -1,0 +1,53 @@
+#include "bindings.hpp"
+#include "gainloop/control/cost.hpp"
+
+namespace gainloop::bindings {
+namespace {
+
+/// Copies of the term share the callables, so copying needs no GIL. They must go with it held.
+CustomTerm custom_term(Index channels, py::function value, py::function gradient) {
+  const auto calls = std::make_shared<std::pair<py::function, py::function>>(value, gradient);
+  return {[calls, channels](const double* z) {
+            const py::gil_scoped_acquire acquire;
+            return calls->first(py::array_t<double>(channels, z)).cast<double>();
+          },
+          [calls, channels](const double* z, double* sum) {
+            const py::gil_scoped_acquire acquire;
+            const auto part = calls->second(py::array_t<double>(channels, z)).cast<Vector>();
+            if (part.size() != channels) throw py::value_error("gradient of the wrong size");
+            Eigen::Map<Vector>(sum, channels) += part;
+          }};
+}
+
+}  // namespace
+
+void bind_costs(py::module_& module) {
+  local_class<Cost>(module, "Cost")
+      .def(py::init([](Index channels) { return Cost{Vector::Zero(channels), {}, {}, {}}; }))
+      .def("add_linear", [](Cost& cost, const Vector& price) { cost.price += price; })
+      .def("add_quadratic",
+           [](Cost& cost, Matrix weight, Vector target) {
+             cost.quadratics.push_back({std::move(weight), std::move(target)});
+           })
+      .def("add_hinge",
+           [](Cost& cost, const Vector& weight, const Vector& low, const Vector& high,
+              const Vector& delta,
+              bool has_target) { cost.hinges.push_back({weight, low, high, delta, has_target}); })
+      .def("add_custom",
+           [](Cost& cost, py::function value, py::function gradient) {
+             cost.customs.push_back(custom_term(cost.channels(), value, gradient));
+           })
+      .def("values",
+           [](const Cost& cost, const RowMatrix& points) {
+             Vector values(points.rows());
+             for (Index k = 0; k < points.rows(); ++k) values[k] = cost.value(&points(k, 0));
+             return values;
+           })
+      .def("gradients", [](const Cost& cost, const RowMatrix& points) {
+        RowMatrix gradients(points.rows(), points.cols());
+        for (Index k = 0; k < points.rows(); ++k) cost.gradient(&points(k, 0), &gradients(k, 0));
+        return gradients;
+      });
+}
+
+}  // namespace gainloop::bindings

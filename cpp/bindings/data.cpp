@@ -1,0 +1,50 @@
+#include "bindings.hpp"
+#include "gainloop/data/glitches.hpp"
+#include "gainloop/data/hankel.hpp"
+
+namespace gainloop::bindings {
+namespace {
+
+Recording borrow_runs(const std::vector<std::pair<py::array, py::array>>& arrays) {
+  std::vector<Run> runs;
+  for (const auto& [u, y] : arrays) runs.push_back({signal_of(u), signal_of(y)});
+  return run_job([&](Workers& workers) { return Recording(std::move(runs), workers); });
+}
+
+}  // namespace
+
+void bind_data(py::module_& module) {
+  local_class<Recording>(module, "Recording")
+      .def(py::init(&borrow_runs), py::keep_alive<1, 2>())
+      .def_readonly("lowest", &Recording::lowest)
+      .def_readonly("highest", &Recording::highest)
+      .def_readonly("spread", &Recording::spread)
+      .def_readonly("magnitude", &Recording::magnitude);
+
+  module.def("write_hankel", [](const py::array& z, Index depth, Eigen::Ref<Matrix> result) {
+    const Signal signal = signal_of(z);
+    return run_job(
+        [&](Workers& workers) { return write_hankel(signal, depth, result.data(), workers); });
+  });
+  module.def("has_full_hankel_rank", [](const Recording& data, Index depth) {
+    return run_job([&](Workers& workers) { return has_full_hankel_rank(data, depth, workers); });
+  });
+  module.def("distance_from_span", [](const Recording& data, const RowMatrix& candidate) {
+    const SpanTest test =
+        run_job([&](Workers& workers) { return distance_from_span(data, candidate, workers); });
+    return std::pair(test.distance, test.rank);
+  });
+
+  local_class<Glitches>(module, "Glitches")
+      .def_readonly("spikes", &Glitches::spikes)
+      .def_readonly("flat_start", &Glitches::flat_start)
+      .def_readonly("flat_length", &Glitches::flat_length)
+      .def_readonly("typical_change", &Glitches::typical_change)
+      .def_readonly("smallest_change", &Glitches::smallest_change);
+  module.def("find_glitches", [](const py::array& y, Index channel) {
+    const Signal signal = signal_of(y);
+    return run_job([&](Workers& workers) { return find_glitches(signal, channel, workers); });
+  });
+}
+
+}  // namespace gainloop::bindings

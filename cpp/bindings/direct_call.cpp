@@ -1,0 +1,116 @@
+#include "direct_call.hpp"
+
+#include <cstring>
+#include <string>
+
+namespace gainloop::bindings {
+namespace {
+
+using Api = py::detail::npy_api;
+
+struct NumPy {
+  const Api& api = Api::get();
+  PyObject* float64 = py::dtype::of<double>().release().ptr();
+};
+
+const NumPy* numpy = nullptr;
+
+bool holds_doubles(PyObject* array, Index size) {
+  const auto* const fields = py::detail::array_proxy(array);
+  return fields->nd == 1 && fields->dimensions[0] == size &&
+         (fields->descr == numpy->float64 ||
+          numpy->api.PyArray_EquivTypes_(fields->descr, numpy->float64));
+}
+
+void copy_doubles(const char* from, Index from_stride, char* to, Index to_stride, Index count) {
+  if (count > 4 && from_stride == sizeof(double) && to_stride == sizeof(double)) {
+    std::memcpy(to, from, static_cast<std::size_t>(count) * sizeof(double));
+    return;
+  }
+  for (Index i = 0; i < count; ++i) {
+    std::memcpy(to + i * to_stride, from + i * from_stride, sizeof(double));
+  }
+}
+
+}  // namespace
+
+void prepare_direct_calls() {
+  static const NumPy found;
+  numpy = &found;
+}
+
+std::pair<PyObject*, PyObject*> Arguments::two(const char* first, const char* second,
+                                               int required) const {
+  PyObject* sorted[] = {positional > 0 ? values[0] : nullptr, positional > 1 ? values[1] : nullptr};
+  bool fits = positional <= 2;
+  for (Py_ssize_t i = 0; names != nullptr && i < PyTuple_GET_SIZE(names); ++i) {
+    const auto* const name = static_cast<const char*>(PyUnicode_DATA(PyTuple_GET_ITEM(names, i)));
+    const bool is_second = std::strcmp(name, second) == 0;
+    fits = fits && (is_second || std::strcmp(name, first) == 0) && sorted[is_second] == nullptr;
+    sorted[is_second] = values[positional + i];
+  }
+  if (!fits || sorted[0] == nullptr || sorted[required - 1] == nullptr) {
+    throw py::type_error(std::string("expected the arguments (") + first + ", " + second +
+                         (required == 1 ? "=None)" : ")"));
+  }
+  return {sorted[0], sorted[1]};
+}
+
+bool read_plain(PyObject* object, Vector& values) {
+  const Index size = values.size();
+  if (Py_TYPE(object) == numpy->api.PyArray_Type_) {
+    if (!holds_doubles(object, size)) return false;
+    const auto* const fields = py::detail::array_proxy(object);
+    copy_doubles(fields->data, fields->strides[0], reinterpret_cast<char*>(values.data()),
+                 sizeof(double), size);
+    return true;
+  }
+  const bool is_sequence = PyList_CheckExact(object) || PyTuple_CheckExact(object);
+  if ((is_sequence ? PySequence_Fast_GET_SIZE(object) : 1) != size) return false;
+  for (Index i = 0; i < size; ++i) {
+    PyObject* const item = is_sequence ? PySequence_Fast_GET_ITEM(object, i) : object;
+    int overflow = 0;
+    if (PyFloat_Check(item)) {
+      values[i] = PyFloat_AS_DOUBLE(item);
+    } else if (PyLong_CheckExact(item)) {
+      values[i] = static_cast<double>(PyLong_AsLongLongAndOverflow(item, &overflow));
+    } else {
+      return false;
+    }
+    if (overflow != 0) return false;
+  }
+  return true;
+}
+
+py::object make_plain(PyObject* object, const char* name, Index size) {
+  return py::module_::import("gainloop._checks").attr("sample")(py::handle(object), name, size);
+}
+
+py::object result_array(PyObject* out, Index size) {
+  if (out == nullptr || out == Py_None) {
+    const Py_intptr_t length = size;
+    Py_INCREF(numpy->float64);
+    out = numpy->api.PyArray_NewFromDescr_(numpy->api.PyArray_Type_, numpy->float64, 1, &length,
+                                           nullptr, nullptr, 0, nullptr);
+    if (out == nullptr) throw py::error_already_set();
+    return py::reinterpret_steal<py::object>(out);
+  }
+  const auto* const fields = py::detail::array_proxy(out);
+  if (!numpy->api.PyArray_Check_(out) || !holds_doubles(out, size) ||
+      (fields->flags & Api::NPY_ARRAY_WRITEABLE_) == 0 || (fields->strides[0] == 0 && size > 1)) {
+    const std::string length = std::to_string(size);
+    throw Error("`out` must be a writable float64 array of shape (" + length +
+                ",). Make it with numpy.empty(" + length + "), or leave it out.");
+  }
+  return py::reinterpret_borrow<py::object>(out);
+}
+
+void write_result(const Vector& values, const py::object& array) {
+  const auto* const fields = py::detail::array_proxy(array.ptr());
+  copy_doubles(reinterpret_cast<const char*>(values.data()), sizeof(double), fields->data,
+               fields->strides[0], values.size());
+}
+
+void raise_in_python() { py::detail::try_translate_exceptions(); }
+
+}  // namespace gainloop::bindings

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "bindings.hpp"
+#include "gainloop/control/controller.hpp"
+
+namespace gainloop::bindings {
+
+/// A controller that Python threads share. The GIL keeps them apart, except where a simulation
+/// releases it or a custom cost runs Python code; a Lease covers those times.
+class SharedController {
+ public:
+  explicit SharedController(Controller controller)
+      : measurement(controller.outputs()), controller_(std::move(controller)) {}
+
+  /// Sole use of the controller. Take and drop it with the GIL held.
+  class Lease {
+   public:
+    explicit Lease(SharedController& shared) : shared_(shared) {
+      if (shared.busy_) {
+        throw Error(
+            "The controller is busy in another thread, or in its own Custom cost. Use it from one "
+            "place at a time, or make a copy with copy.copy().");
+      }
+      shared.busy_ = true;
+    }
+    ~Lease() { shared_.busy_ = false; }
+    Lease(const Lease&) = delete;
+    Lease& operator=(const Lease&) = delete;
+
+    Controller& operator*() const { return shared_.controller_; }
+    Controller* operator->() const { return &shared_.controller_; }
+
+   private:
+    SharedController& shared_;
+  };
+
+  Vector measurement;  ///< Scratch for whoever holds the lease.
+
+ private:
+  Controller controller_;
+  bool busy_ = false;
+};
+
+}  // namespace gainloop::bindings

@@ -1,0 +1,101 @@
+#include "gainloop/control/controller.hpp"
+
+#include <cmath>
+
+namespace gainloop {
+namespace {
+
+/// The part of a cost that is followed by its gradient.
+Cost followed(Cost cost, const Settings& settings) {
+  if (settings.rate > 0) cost.hinges.clear();
+  return cost;
+}
+
+/// False for NaN, for infinity, and for numbers so large that their squares overflow.
+bool is_sound(const double* values, Index count) {
+  return Eigen::Map<const Vector>(values, count).squaredNorm() < kInfinity;
+}
+
+}  // namespace
+
+Controller::Controller(const Settings& settings, Vector u)
+    : outputs_(settings.gain.rows()),
+      input_pull_(-settings.metric, followed(settings.input_cost, settings)),
+      output_pull_(-settings.metric * settings.gain.transpose(),
+                   followed(settings.output_cost, settings)),
+      limits_(settings.limits),
+      limits_inputs_(limits_.u_max.cwiseMin(-limits_.u_min).cwiseMin(limits_.du_max).minCoeff() <
+                     kInfinity),
+      u_(std::move(u)),
+      move_(PackedMatrix::padded(u_.size())),
+      least_(u_.size()),
+      most_(u_.size()) {
+  auto rows = MoveProblem::rows_for(settings);
+  if (rows.empty()) return;
+  governor_.emplace(settings.oversight, static_cast<Index>(rows.size()));
+  problem_.emplace(settings, std::move(rows));
+}
+
+void Controller::set_target(const double* target) {
+  output_pull_.set_target(target);
+  if (problem_) problem_->set_target(target);
+}
+
+void Controller::step(const double* y) {
+  const Index m = inputs();
+  if (!is_sound(y, outputs_)) {
+    status_ = Status::kBadMeasurement;
+    return;
+  }
+  move_.setZero();
+  input_pull_.add(u_.data(), move_.data());
+  output_pull_.add(y, move_.data());
+  if (!is_sound(move_.data(), m)) {
+    status_ = Status::kBadMeasurement;
+  } else if (limits_inputs_ || problem_) {
+    status_ = limit_move(y);
+  } else {
+    for (Index j = 0; j < m; ++j) u_[j] += move_[j];
+    status_ = Status::kOk;
+  }
+}
+
+Status Controller::limit_move(const double* y) {
+  const Index m = inputs();
+  for (Index j = 0; j < m; ++j) {
+    least_[j] = std::max(limits_.u_min[j] - u_[j], -limits_.du_max[j]);
+    most_[j] = std::min(limits_.u_max[j] - u_[j], limits_.du_max[j]);
+  }
+  Status status = Status::kOk;
+  if (problem_) {
+    status = problem_->solve(u_.data(), y, least_, most_, move_);
+    if (!is_sound(move_.data(), m)) return Status::kBadMeasurement;
+    move_ *= governor_->pace(*problem_);
+  }
+  for (Index j = 0; j < m; ++j) {
+    const double move = std::clamp(move_[j], least_[j], most_[j]), before = u_[j];
+    if (move != move_[j] && status == Status::kOk) status = Status::kLimited;
+    // The sum rounds, and must neither miss a limit that was reached nor pass one.
+    double after = std::clamp(before + move, limits_.u_min[j], limits_.u_max[j]);
+    if (move == limits_.u_min[j] - before) after = limits_.u_min[j];
+    if (move == limits_.u_max[j] - before) after = limits_.u_max[j];
+    if (std::abs(after - before) > limits_.du_max[j]) after = std::nextafter(after, before);
+    u_[j] = after;
+  }
+  return status;
+}
+
+Controller::Memory Controller::memory() {
+  if (!problem_) return {status_, {}, {}, {}};
+  return {status_, problem_->solver().memory(), problem_->rescuer().memory(), governor_->memory()};
+}
+
+void Controller::restore(const Memory& memory) {
+  status_ = memory.status;
+  if (!problem_) return;
+  problem_->solver().restore(memory.solver);
+  problem_->rescuer().restore(memory.rescuer);
+  governor_->restore(memory.governor);
+}
+
+}  // namespace gainloop

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+
+#include "gainloop/control/governor.hpp"
+#include "gainloop/control/pull.hpp"
+
+namespace gainloop {
+
+/// The feedback law of Settings, and the input that it last gave.
+class Controller {
+ public:
+  Controller(const Settings& settings, Vector u);
+
+  /// Takes a measurement and updates `u`, which stays finite and inside its limits whatever `y`
+  /// holds. Allocates nothing. If a custom cost throws, nothing has changed.
+  void step(const double* y);
+
+  void set_target(const double* target);
+  void set_input(const Vector& u) { u_ = u; }
+
+  const Vector& u() const { return u_; }
+  Index inputs() const { return u_.size(); }
+  Index outputs() const { return outputs_; }
+  Status status() const { return status_; }
+
+  /// What later steps depend on, besides the settings and `u`.
+  struct Memory {
+    Status status = Status::kOk;
+    ActiveSet::Memory solver, rescuer;
+    Governor::Memory governor;
+  };
+  Memory memory();
+  void restore(const Memory& memory);
+
+ private:
+  Status limit_move(const double* y);
+
+  Index outputs_;
+  Pull input_pull_, output_pull_;
+  Limits limits_;
+  bool limits_inputs_;
+  std::optional<MoveProblem> problem_;
+  std::optional<Governor> governor_;
+  Vector u_, move_, least_, most_;
+  Status status_ = Status::kOk;
+};
+
+}  // namespace gainloop

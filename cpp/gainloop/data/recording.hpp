@@ -1,0 +1,56 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "gainloop/base/types.hpp"
+#include "gainloop/base/workers.hpp"
+
+namespace gainloop {
+
+/// A borrowed (samples, channels) array of doubles or floats, with any strides.
+struct Signal {
+  const char* data = nullptr;
+  Index samples = 0, channels = 0;
+  Index sample_stride = 0, channel_stride = 0;  ///< In bytes.
+  bool is_float = false;
+
+  /// The signal is taken to hold its first value before it starts and its last after it ends.
+  double at(Index sample, Index channel) const {
+    const char* const cell =
+        data + std::clamp<Index>(sample, 0, samples - 1) * sample_stride + channel * channel_stride;
+    return is_float ? *reinterpret_cast<const float*>(cell)
+                    : *reinterpret_cast<const double*>(cell);
+  }
+
+  /// Copies `count` samples from `first` on into rows that start `stride` doubles apart.
+  void read(Index first, Index count, double* rows, Index stride) const;
+};
+
+/// An unbroken stretch. y[k] is read before u[k] acts, and y may have one sample more.
+struct Run {
+  Signal u, y;
+
+  /// Fills `rows` with [u[k], y[k]] for k from `first` on.
+  void read(Index first, Eigen::Ref<RowMatrix> rows) const;
+};
+
+/// The runs of one plant, and the ranges of their channels: inputs first, then outputs.
+struct Recording {
+  /// Reads every sample once. Channels that hold a NaN or an infinity get a NaN range.
+  Recording(std::vector<Run> stretches, Workers& workers);
+
+  std::vector<Run> runs;
+  Index inputs, outputs;
+  Matrix lowest, highest;  ///< channels x runs.
+  Vector spread;           ///< Half the widest range within one run.
+  Vector magnitude;        ///< The largest absolute value, or 1 for a channel of zeros.
+
+  Index channels() const { return inputs + outputs; }
+  Index run_count() const { return static_cast<Index>(runs.size()); }
+  Index samples() const;
+  Index longest_run() const;
+  Vector centre(Index run) const { return 0.5 * lowest.col(run) + 0.5 * highest.col(run); }
+};
+
+}  // namespace gainloop

@@ -1,0 +1,246 @@
+#include "gainloop/gain/exact_fit.hpp"
+
+#include <cmath>
+
+#include "gainloop/base/least_squares.hpp"
+#include "gainloop/data/windows.hpp"
+
+namespace gainloop {
+namespace {
+
+using Outcome = ExactSearch::Outcome;
+
+// A misfit is a residual over the size of the terms that make it up.
+constexpr double kPlainlyRounding = 8 * kEpsilon;
+constexpr double kPossiblyRounding = 1e-12;  // hidden states may be far larger than the outputs
+constexpr double kLargestUsefulError = 1e-5;
+constexpr Index kLongestLag = 64, kMostSearchedColumns = 320;
+
+/// One candidate: where the regressors, y[k] and the first unused input lie in a window.
+struct Form {
+  Index inputs, outputs, lag;
+  bool differenced, feedthrough;
+
+  Index channels() const { return inputs + outputs; }
+  Index regressors() const { return lag * channels() + (feedthrough ? inputs : 0); }
+  Index target() const { return lag * channels() + inputs; }
+  Index next_input() const { return (lag + feedthrough) * channels(); }
+  Index width() const { return std::max(target() + outputs, next_input() + inputs); }
+  Index sample_size() const { return 3 * regressors() / 2 + inputs + 16; }
+};
+
+/// Least squares of y[k] and of the next input on the regressors.
+struct Regression {
+  /// `rows` are windows, or a factor of `count` of them.
+  Regression(const Form& form, const Matrix& rows, Index count)
+      : solver(rows.leftCols(form.regressors()), 4 * kEpsilon * std::sqrt(double(count))),
+        spare(count - solver.rank()) {
+    Matrix targets(rows.rows(), form.channels());
+    targets << rows.middleCols(form.target(), form.outputs),
+        rows.middleCols(form.next_input(), form.inputs);
+    const auto fit = solver.fit(targets);
+    const Matrix leftover = fit.leftover / std::sqrt(double(std::max<Index>(spare, 1)));
+    theta = fit.coefficients.leftCols(form.outputs);
+    noise = leftover.leftCols(form.outputs).colwise().norm();
+    terms = (1 + theta.colwise().squaredNorm().array()).sqrt();
+    surprise = leftover.rightCols(form.inputs);
+    misfit = spare >= form.inputs + 4 ? noise.cwiseQuotient(terms).maxCoeff() : kInfinity;
+  }
+
+  /// An exact fit is proof only if the inputs were free. Where the window also foretells an
+  /// input, as with a few pure tones, it would foretell the outputs of any plant.
+  bool inputs_are_free() const {
+    return LeastSquares(surprise, 1e4 * std::max(misfit, kEpsilon)).rank() == surprise.cols();
+  }
+
+  LeastSquares solver;
+  Index spare;
+  Matrix theta, surprise;
+  Vector noise, terms;
+  double misfit;
+};
+
+double sampled_misfit(const Recording& data, const Form& form) {
+  const Windows windows(data, form.width(), form.differenced, false);
+  if (windows.count() == 0) return kInfinity;
+  const Matrix rows = windows.sample(form.sample_size());
+  return Regression(form, rows, rows.rows()).misfit;
+}
+
+bool holds_everywhere(const Recording& data, const Form& form, const Regression& regression,
+                      Workers& workers) {
+  const Windows windows(data, form.target() + form.outputs, form.differenced, !form.feedthrough);
+  const Eigen::RowVectorXd allowed = 100 * std::max(regression.misfit, kEpsilon) * regression.terms;
+  const Index count = windows.count();
+  const Index parts = Workers::parts(double(count * regression.theta.size()), 1);
+  std::atomic<bool> holds{true};
+  workers.run(parts, [&](Index part) {
+    RowMatrix residual;
+    windows.scan(count * part / parts, count * (part + 1) / parts, workers, [&](const auto& block) {
+      if (!holds) return;
+      residual = block.rightCols(form.outputs);
+      residual.noalias() -= block.leftCols(form.regressors()) * regression.theta;
+      if ((residual.cwiseAbs().rowwise() - allowed).maxCoeff() > 0) holds = false;
+    });
+  });
+  return holds;
+}
+
+/// The regression as a recursion between channels multiplied by `stretch`.
+Recursion as_recursion(const Form& form, const Matrix& theta, const Vector& stretch) {
+  const Index m = form.inputs, p = form.outputs, c = form.channels();
+  const Matrix units = stretch.tail(p) * stretch.cwiseInverse().transpose();
+  Recursion recursion{{0}, Matrix::Zero(p, m), Matrix(p, form.lag * c)};
+  for (Index w = 0; w < form.lag; ++w) {
+    recursion.edges.push_back(w + 1);
+    recursion.past.middleCols(w * c, c) =
+        theta.middleRows((form.lag - 1 - w) * c, c).transpose().cwiseProduct(units);
+  }
+  if (form.feedthrough) {
+    recursion.direct = theta.bottomRows(m).transpose().cwiseProduct(units.leftCols(m));
+  }
+  return recursion;
+}
+
+/// The constant that the recursion needs at the end of the last run that is long enough.
+Vector last_constant(const Recording& data, const Form& form, const Recursion& recursion) {
+  Index r = data.run_count() - 1;
+  while (data.runs[r].u.samples <= form.lag) --r;
+  RowMatrix window(form.lag + 1, form.channels());
+  data.runs[r].read(data.runs[r].u.samples - window.rows(), window);
+  window = window.colwise().reverse().eval() * data.spread.cwiseInverse().asDiagonal();
+  const Eigen::Map<const Vector> newest_first(window.data(), window.size());
+  return newest_first.segment(form.inputs, form.outputs) -
+         recursion.direct * newest_first.head(form.inputs) -
+         recursion.past * newest_first.tail(recursion.past.cols());
+}
+
+ExactSearch conclude(const Recording& data, const Form& form, const Regression& regression,
+                     Workers& workers) {
+  if (!holds_everywhere(data, form, regression, workers)) return {Outcome::kNoExactFit, {}};
+  if (!regression.inputs_are_free()) return {Outcome::kNotExciting, {}};
+  const Index m = form.inputs, p = form.outputs;
+  const Vector stretch = data.magnitude.cwiseQuotient(data.spread);
+  Recursion recursion = as_recursion(form, regression.theta, stretch);
+  const auto [gain, settle] = recursion.fixed_point();
+  if (!(settle.norm() < 1e11)) return {Outcome::kNoSteadyState, {}};
+
+  // The windows at rest under each unit input must be combinations of recorded ones.
+  Matrix rest(form.channels(), m);
+  rest << Matrix::Identity(m, m), gain;
+  rest = stretch.cwiseInverse().asDiagonal() * rest;
+  const Matrix resting = rest.replicate(form.lag + 1, 1).topRows(form.regressors());
+  const auto combination = regression.solver.combine(resting);
+  const Vector noise = regression.noise.cwiseMax(kEpsilon).cwiseProduct(stretch.tail(p));
+  const Matrix error =
+      (settle * noise.asDiagonal()).rowwise().norm() * combination.weights.colwise().norm();
+  const bool is_reached =
+      (combination.unreachable.array() < 1e-7 * resting.colwise().norm().transpose().array()).all();
+  if (!is_reached || !(error.maxCoeff() < kLargestUsefulError * std::max(1.0, gain.norm()))) {
+    return {settle.norm() > 1e8 ? Outcome::kNoSteadyState : Outcome::kNotExciting, {}};
+  }
+
+  const Matrix units = data.spread.tail(p) * data.spread.head(m).cwiseInverse().transpose();
+  Vector offset = Vector::Zero(p);
+  if (form.differenced) {
+    offset = (settle * last_constant(data, form, recursion)).cwiseProduct(data.spread.tail(p));
+  }
+  return {Outcome::kFound,
+          ExactFit{gain.cwiseProduct(units),
+                   (error + kEpsilon * gain.cwiseAbs()).cwiseProduct(units), offset, form.lag,
+                   form.differenced, form.feedthrough, std::move(recursion), data.spread}};
+}
+
+/// Any valid M gives the same gain, so a few windows serve if the rest agree with them.
+ExactSearch attempt(const Recording& data, const Form& form, double tolerance, Workers& workers) {
+  const Windows windows(data, form.width(), form.differenced, false);
+  if (windows.count() == 0) return {Outcome::kNoExactFit, {}};
+  const Matrix rows = windows.sample(form.sample_size());
+  const Regression sampled(form, rows, rows.rows());
+  if (!(sampled.misfit < tolerance)) return {Outcome::kNoExactFit, {}};
+  ExactSearch result = conclude(data, form, sampled, workers);
+  if (rows.rows() == windows.count()) return result;
+  if (result.fit && result.fit->standard_error.norm() < 1e-12 * result.fit->gain.norm()) {
+    return result;
+  }
+  const Regression whole(form, windows.factor(windows.count(), workers), windows.count());
+  if (!(whole.misfit < tolerance)) return {Outcome::kNoExactFit, {}};
+  return conclude(data, form, whole, workers);
+}
+
+/// The shortest lag at which `form` fits a sample of the windows to what may be rounding.
+std::optional<Index> shortest_lag(const Recording& data, Form form) {
+  const Index by_samples = (data.samples() - 2 * form.inputs - 8) / (form.channels() + 1);
+  const Index by_size = std::clamp(kMostSearchedColumns / form.channels(), Index{2}, kLongestLag);
+  const Index longest = std::clamp(by_samples, Index{1}, by_size);
+  const auto fits = [&](Index lag) {
+    form.lag = lag;
+    return sampled_misfit(data, form) < kPossiblyRounding;
+  };
+  Index too_short = 0, enough = 1;
+  while (!fits(enough)) {
+    if (enough == longest) return std::nullopt;
+    too_short = enough;
+    enough = std::min(4 * enough, longest);
+  }
+  while (enough - too_short > 1) {
+    const Index middle = (enough + too_short) / 2;
+    (fits(middle) ? enough : too_short) = middle;
+  }
+  return enough;
+}
+
+}  // namespace
+
+StepResponse ExactFit::step_response(Workers& workers) const {
+  RecursionSteps steps(recursion);
+  const double work = double(recursion.past.size() * recursion.inputs());
+  const auto most_samples = static_cast<Index>(std::clamp(2e9 / work, 2e4, 4e6));
+  StepResponse response = tabulate([&]() -> const Matrix& { return steps.next(); },
+                                   recursion.fixed_point().gain, lag, most_samples, workers);
+  restore_units(spread, recursion.inputs(), response.values);
+  return response;
+}
+
+ExactSearch find_exact_fit(const Recording& data, const ExactOptions& options, Workers& workers) {
+  std::vector<Form> forms;
+  for (const bool differenced : {false, true}) {
+    for (const bool feedthrough : {false, true}) {
+      if (options.differenced.value_or(differenced) == differenced &&
+          options.feedthrough.value_or(feedthrough) == feedthrough) {
+        forms.push_back(
+            {data.inputs, data.outputs, options.lag.value_or(1), differenced, feedthrough});
+      }
+    }
+  }
+  ExactSearch result = attempt(data, forms.front(), kPlainlyRounding, workers);
+  if (result.fit) return result;
+
+  Form widest = forms.back();
+  if (!options.lag) {
+    const auto lag = shortest_lag(data, widest);
+    widest.lag = lag.value_or(1);
+  }
+  // A misfit is rounding only once a longer lag no longer lowers it.
+  double misfit = sampled_misfit(data, widest);
+  while (misfit > kPlainlyRounding && misfit < kPossiblyRounding) {
+    Form longer = widest;
+    ++longer.lag;
+    const double lower = sampled_misfit(data, longer);
+    if (!(lower < misfit / 4)) break;
+    if (options.lag) return {Outcome::kNoExactFit, {}};
+    widest = longer;
+    misfit = lower;
+  }
+
+  const double tolerance = std::min(8 * std::max(misfit, kPlainlyRounding), kPossiblyRounding);
+  for (Form form : forms) {
+    form.lag = widest.lag;
+    ExactSearch next = attempt(data, form, tolerance, workers);
+    if (next.fit) return next;
+    if (next.outcome != Outcome::kNoExactFit) result = next;
+  }
+  return result;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+
+#include "gainloop/gain/noisy/estimate.hpp"
+#include "gainloop/gain/noisy/linearisation.hpp"
+
+namespace gainloop {
+
+/// What one more parameter must gain in samples * log(mean square): between AIC's 2 and BIC's.
+inline constexpr double kParameterPrice = 4;
+
+/// A model of one structure on its way to the least prediction error.
+class LowOrderFit {
+ public:
+  LowOrderFit(FitTarget target, LowOrderModel start, Workers& workers);
+
+  /// Solves for the parameters that enter linearly.
+  void solve_weights();
+
+  /// Steiglitz-McBride steps, which need no good starting poles.
+  void seek_poles(int passes);
+
+  /// Levenberg-Marquardt steps on all parameters until they stop paying.
+  void descend(int most_passes);
+
+  /// Adds a noise model if the errors are not white, and descends again.
+  void colour_noise(int most_passes);
+
+  const LowOrderModel& model() const { return model_; }
+
+  /// The multiply-adds spent so far.
+  double work() const { return work_; }
+
+  // The rest is valid after `descend`.
+
+  /// Lower is better, among fits to the same target.
+  double criterion() const;
+
+  double parameters() const;
+  double judged_samples() const { return here_->judged_samples; }
+  double judged_mean_square() const;
+  RowEstimate estimate() const;
+  StepDraws steps() const;
+
+ private:
+  Linearisation linearise(const LowOrderModel& model, PoleSignal signal);
+  std::optional<LowOrderModel> moved(const Linearisation& from, const Vector& step) const;
+  Vector bounded_step(double damping) const;
+  double noise_variance() const;
+
+  FitTarget target_;
+  LowOrderModel model_;
+  Workers* workers_;
+  std::optional<Linearisation> here_;
+  double work_ = 0;
+};
+
+}  // namespace gainloop

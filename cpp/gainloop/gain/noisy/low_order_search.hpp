@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "gainloop/gain/noisy/windowed_fit.hpp"
+
+namespace gainloop {
+
+struct Refinement {
+  RowEstimate row;
+  StepDraws steps;  ///< Of the best model; one row.
+  Vector final_value;
+};
+
+/// Fits low-order models to one output, starting from the windowed fit and its step `response`, and
+/// averages the best. Empty unless they predict the output as well as the windowed fit does.
+std::optional<Refinement> refine(const Recording& data, Index output, const WindowedFit& windowed,
+                                 const StepResponse& response, Workers& workers);
+
+}  // namespace gainloop

@@ -1,0 +1,195 @@
+#include "gainloop/gain/noisy/windowed_fit.hpp"
+
+#include <cmath>
+#include <memory>
+
+#include "gainloop/base/random.hpp"
+#include "gainloop/gain/noisy/start.hpp"
+#include "gainloop/gain/recursion.hpp"
+
+namespace gainloop {
+namespace {
+
+constexpr std::size_t kAveragedLayouts = 8;
+constexpr double kAiccScale = 8;  // flatter than the likelihood: AICc does not aim at the gain
+
+/// One output's equation under one layout, on the columns of the WindowGram.
+struct Equation {
+  Index output;
+  const Layout* layout;
+  double weight;
+  bool is_best;
+
+  Vector coefficients{};
+  Matrix errors{};      // of the coefficients, one column a draw; only for the best layout
+  Matrix covariance{};  // of the coefficients' sums by channel
+};
+
+std::vector<Equation> choose_equations(const std::vector<std::vector<RankedLayout>>& ranked) {
+  std::vector<Equation> equations;
+  for (std::size_t i = 0; i < ranked.size(); ++i) {
+    const std::size_t first = equations.size();
+    double total = 0;
+    for (std::size_t k = 0; k < std::min(kAveragedLayouts, ranked[i].size()); ++k) {
+      const double weight =
+          std::exp((ranked[i][0].criterion - ranked[i][k].criterion) / kAiccScale);
+      if (weight < 1e-3) break;
+      equations.push_back({static_cast<Index>(i), &ranked[i][k].layout, weight, k == 0});
+      total += weight;
+    }
+    for (std::size_t k = first; k < equations.size(); ++k) equations[k].weight /= total;
+  }
+  return equations;
+}
+
+/// Solves every equation that has this layout.
+void solve(const WindowGram& gram, const Layout& layout, Index inputs, bool feedthrough,
+           std::vector<Equation>& equations) {
+  const Index outputs = gram.channels() - inputs;
+  const std::vector<Term> terms = layout.terms(inputs, outputs, feedthrough);
+  const auto count = static_cast<Index>(terms.size());
+  const NestedFit fit(gram, terms, present_terms(inputs, outputs));
+  Matrix by_channel = Matrix::Zero(count, gram.channels());
+  for (Index k = 0; k < count; ++k) by_channel(k, terms[k].channel) = 1;
+  const Matrix seen = fit.equations.whiten(by_channel), unseen = fit.equations.unseen(by_channel);
+
+  for (Equation& equation : equations) {
+    if (!(*equation.layout == layout)) continue;
+    const double noise = fit.squares(equation.output, count) / (gram.freedom() - double(count));
+    equation.coefficients = gram.on_columns(terms, fit.coefficients(equation.output));
+    equation.covariance = noise * seen.transpose() * seen + unseen.transpose() * unseen;
+    if (!equation.is_best) continue;
+    NormalSource random(0, static_cast<std::uint64_t>(equation.output));
+    Vector white(count);
+    equation.errors.resize(equation.coefficients.size(), kDraws);
+    for (Index draw = 0; draw < kDraws; ++draw) {
+      random.fill(white);
+      equation.errors.col(draw) =
+          gram.on_columns(terms, std::sqrt(noise) * fit.equations.colour(white));
+    }
+  }
+}
+
+Recursion recursion_of(const Matrix& columns, const std::vector<Index>& edges, Index inputs) {
+  const Index past = columns.rows() - inputs - columns.cols();
+  return {edges, columns.topRows(inputs).transpose(), columns.bottomRows(past).transpose()};
+}
+
+/// The delta method: column j of the gain is the equations' answer to the constant past
+/// (e_j, G_j), and an error in that answer reaches the gain through `settle`.
+Matrix gain_variance(const std::vector<Equation>& equations, const Matrix& columns,
+                     const Recursion::FixedPoint& point, const WindowGram& gram) {
+  const Index m = point.gain.cols(), p = point.gain.rows();
+  Matrix rest(m + p, m);
+  rest << Matrix::Identity(m, m), point.gain;
+  const Matrix resting = rest.replicate(static_cast<Index>(gram.edges().size()), 1);
+  Matrix deviation = Matrix::Zero(p, m);
+  for (const Equation& equation : equations) {
+    const Vector own = (equation.covariance * rest).cwiseProduct(rest).colwise().sum();
+    const Vector apart =
+        resting.transpose() * (equation.coefficients - columns.col(equation.output));
+    deviation.row(equation.output) +=
+        equation.weight * (own.cwiseAbs() + apart.cwiseAbs2()).cwiseSqrt().transpose();
+  }
+
+  Matrix residuals = -columns;
+  residuals.middleRows(m, p) += Matrix::Identity(p, p);
+  Matrix correlation = residuals.transpose() * gram.matrix() * residuals;
+  correlation.diagonal().array() += 1e-12 * gram.freedom();
+  const Vector unit = correlation.diagonal().cwiseAbs().cwiseSqrt().cwiseInverse();
+  correlation = unit.asDiagonal() * correlation * unit.asDiagonal();
+
+  Matrix variance(p, m);
+  for (Index j = 0; j < m; ++j) {
+    const Matrix reach = point.settle * deviation.col(j).asDiagonal();
+    variance.col(j) = (reach * correlation).cwiseProduct(reach).rowwise().sum().cwiseAbs();
+  }
+  return variance;
+}
+
+Vector last_run_level(const WindowMoments& moments, const Matrix& columns, const Matrix& settle,
+                      Index inputs) {
+  Index run = moments.counts.size() - 1;
+  while (moments.counts[run] == 0) --run;
+  const Vector means = moments.sums.col(run) / moments.counts[run];
+  return settle * (means.segment(inputs, columns.cols()) - columns.transpose() * means);
+}
+
+void note_predictions(const std::vector<std::vector<RankedLayout>>& ranked, Index inputs,
+                      double samples, WindowedFit& fit) {
+  const auto describe = [&](const RankedLayout& best) {
+    const auto terms =
+        best.layout.terms(inputs, static_cast<Index>(ranked.size()), fit.causality.feedthrough);
+    return WindowedFit::Prediction{best.squares / samples, static_cast<Index>(terms.size())};
+  };
+  for (const auto& list : ranked) {
+    const auto is_own = [](const RankedLayout& entry) { return entry.layout.only_output; };
+    fit.from_all.push_back(describe(list.front()));
+    fit.from_own_past.push_back(describe(*std::find_if(list.begin(), list.end(), is_own)));
+  }
+}
+
+}  // namespace
+
+WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Workers& workers) {
+  const Index m = data.inputs, p = data.outputs;
+  WindowedFit fit{};
+  std::vector<Index> edges = finest_edges(data, options.lag);
+  if (moves_only_early(data, edges.back())) {
+    const Index unrest = end_of_unrest(data);
+    fit.assumes_rest = unrest == 0;
+    while (unrest > 0 && !options.lag && edges.size() > 2 && edges.back() >= unrest)
+      edges.pop_back();
+  }
+
+  // Layouts compete on the same samples; the winners then get all that have a past long enough.
+  Index first = fit.judged_from = fit.assumes_rest ? 0 : edges.back();
+  WindowMoments moments = WindowMoments::between(data, edges, first, data.longest_run(), workers);
+  WindowGram gram(moments, edges);
+  const bool fixed_lag = options.lag.has_value();
+  auto ranked = rank_layouts(gram, m, false, fixed_lag, workers);
+  fit.causality = judge_causality(gram, m, ranked);
+  if (options.feedthrough) fit.causality = {fit.causality.feedback, *options.feedthrough, false};
+  if (fit.causality.feedthrough) ranked = rank_layouts(gram, m, true, fixed_lag, workers);
+  note_predictions(ranked, m, gram.freedom(), fit);
+
+  std::vector<Equation> equations = choose_equations(ranked);
+  const auto horizon = [&](const Equation& equation) {
+    return edges[equation.layout->cuts.back()];
+  };
+  std::stable_sort(equations.begin(), equations.end(),
+                   [&](const auto& a, const auto& b) { return horizon(a) > horizon(b); });
+  fit.lag = horizon(equations.front());
+  const WindowMoments with_full_past = moments;
+  Matrix columns = Matrix::Zero(gram.matrix().rows(), p);
+  std::vector<Matrix> errors(kDraws, columns);
+  for (Equation& equation : equations) {
+    workers.checkpoint();
+    if (horizon(equation) < first) {
+      moments += WindowMoments::between(data, edges, horizon(equation), first, workers);
+      gram = WindowGram(moments, edges);
+      first = horizon(equation);
+    }
+    if (equation.coefficients.size() == 0) {
+      solve(gram, *equation.layout, m, fit.causality.feedthrough, equations);
+    }
+    columns.col(equation.output) += equation.weight * equation.coefficients;
+    for (Index draw = 0; draw < equation.errors.cols(); ++draw) {
+      errors[draw].col(equation.output) = equation.errors.col(draw);
+    }
+  }
+
+  const auto point = recursion_of(columns, edges, m).fixed_point();
+  const Matrix variance =
+      gain_variance(equations, columns, point, WindowGram(with_full_past, edges));
+  const Vector level = last_run_level(moments, columns, point.settle, m);
+  for (Index i = 0; i < p; ++i) fit.rows.push_back({point.gain.row(i), variance.row(i), level[i]});
+  fit.steps = [columns, errors, edges, m](Index draw) -> StepSource {
+    const auto steps = std::make_shared<RecursionSteps>(
+        recursion_of(draw == 0 ? columns : columns + kNudge * errors[draw - 1], edges, m));
+    return [steps]() -> const Matrix& { return steps->next(); };
+  };
+  return fit;
+}
+
+}  // namespace gainloop

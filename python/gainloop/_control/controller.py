@@ -1,0 +1,291 @@
+"""The controller that users step."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import replace
+from types import EllipsisType
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gainloop import _checks, _storage
+from gainloop._checks import Array
+from gainloop._control.cost import Cost, checked_cost
+from gainloop._control.design import Design, Limits, optional_positive
+from gainloop._control.knowledge import first_knowledge, updated_knowledge
+from gainloop._control.tuning import Tuning, tune
+from gainloop._data.log import channel_names
+from gainloop._errors import GainloopError, warn
+from gainloop._gain.estimate import GainEstimate
+from gainloop._native import core
+
+
+class Status(enum.Enum):
+    """What the last step did."""
+
+    OK = 0
+    """It moved freely."""
+    LIMITED = 1
+    """A limit shaped the move."""
+    INFEASIBLE = 2
+    """The output limits could not be met, and the move violates them as little as it can."""
+    BAD_MEASUREMENT = 3
+    """The measurement was NaN, infinite or overflowing, and the last input is held."""
+
+
+_STATUSES = tuple(Status)
+
+
+class Controller:
+    """Holds a plant where ``input_cost(u) + output_cost(y)`` is least, from its gain alone.
+
+    Parameters
+    ----------
+    gain : GainEstimate or matrix
+        From an estimate the controller tunes itself. A bare matrix needs a `step_size`.
+    input_cost, output_cost : Cost, optional
+    step_size : float, optional
+        The paper's eta. Given, the law is ``u -= step_size * (grad phi(u) + G' grad psi(y))``.
+    speed : float
+        Scales the self-tuning: 0.5 is half as fast, and more cautious.
+    period : float, optional
+        The time between steps, in the log's time unit; by default the log's ``dt``.
+    u0 : array_like, optional
+        The input to start from; by default the log's last, else zero. Moved inside the limits.
+    u_min, u_max, du_max : array_like, optional
+        Hard limits on the input, and on its move in one step.
+    y_min, y_max : array_like, optional
+        Limits on the outputs. They hold at steady state, not through every transient.
+    limit_rate : float, optional
+        The share of the distance to an output limit that one step may cover, up to 1.
+
+    Attributes
+    ----------
+    warnings : list of str
+        Doubts about the present tuning.
+
+    Examples
+    --------
+    >>> from gainloop import Quadratic
+    >>> controller = Controller([[2.0]], output_cost=Quadratic(1, target=10), step_size=0.05)
+    >>> controller.step([4.0])
+    array([1.2])
+    """
+
+    def __init__(
+        self,
+        gain: GainEstimate | ArrayLike,
+        input_cost: Cost | None = None,
+        output_cost: Cost | None = None,
+        *,
+        step_size: float | None = None,
+        speed: float = 1.0,
+        period: float | None = None,
+        u0: ArrayLike | None = None,
+        u_min: ArrayLike | None = None,
+        u_max: ArrayLike | None = None,
+        du_max: ArrayLike | None = None,
+        y_min: ArrayLike | None = None,
+        y_max: ArrayLike | None = None,
+        limit_rate: float | None = None,
+    ) -> None:
+        fit = gain if isinstance(gain, GainEstimate) else None
+        period = optional_positive(period, "period") or (fit.dt if fit else None)
+        plant, doubts = first_knowledge(gain, period)
+        p, m = plant.gain.shape
+        design = Design(
+            plant,
+            checked_cost(input_cost, m, "input_cost"),
+            checked_cost(output_cost, p, "output_cost"),
+            Limits.checked(p, m, u_min=u_min, u_max=u_max, du_max=du_max, y_min=y_min, y_max=y_max),
+            optional_positive(step_size, "step_size"),
+            _checks.positive(speed, "speed"),
+            optional_positive(limit_rate, "limit_rate"),
+            period,
+            fit.dt if fit else None,
+            channel_names(fit and fit.inputs, None, m, "inputs"),
+            channel_names(fit and fit.outputs, None, p, "outputs"),
+        )
+        if design.step_size is not None and design.speed != 1:
+            raise GainloopError("`speed` scales the self-tuning. With a `step_size`, scale that instead.")
+        if design.limit_rate is not None and design.limit_rate > 1:
+            raise GainloopError("`limit_rate` is a share of the distance to a limit. Give at most 1.")
+        start = _inside(design, u0 if u0 is not None else fit._last_input if fit else 0, "u0")
+        self._start(design, *_tuned(design, doubts), start)
+
+    def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
+        self._core = core.Controller(tuning.settings(design), u)
+        self._adopt(design, tuning, warnings)
+        self._step = self._core.make_step()
+        if type(self).step is Controller.step:
+            self.__dict__["step"] = self._step  # skips the Python frame
+
+    def _adopt(self, design: Design, tuning: Tuning, warnings: list[str]) -> None:
+        self._built_from, self._tuning, self.warnings = design, tuning, warnings
+        self._has_target = design.output_cost._has_target()
+        self._new_target: Array | None = None
+
+    @property
+    def _design(self) -> Design:
+        design, target = self._built_from, self._new_target
+        if target is None:
+            return design
+        return replace(design, output_cost=design.output_cost._with_target(target))
+
+    def step(self, y: ArrayLike, out: Array | None = None) -> Array:
+        """The next input, given the measurement `y`. Call it once every `period`.
+
+        The result is always finite and inside the input and rate limits; `status` says how it came
+        about. With `out`, a float64 array, the result is written there and nothing is allocated.
+        A call that raises changes nothing.
+        """
+        return self._step(y, out)
+
+    @property
+    def u(self) -> Array:
+        """A copy of the last input."""
+        return self._core.u()
+
+    @property
+    def status(self) -> Status:
+        return _STATUSES[self._core.status()]
+
+    @property
+    def gain(self) -> Array:
+        return self._built_from.plant.gain.copy()
+
+    @property
+    def input_cost(self) -> Cost:
+        return self._built_from.input_cost
+
+    @property
+    def output_cost(self) -> Cost:
+        """With the present target."""
+        return self._design.output_cost
+
+    @property
+    def step_size(self) -> float | None:
+        """None if self-tuned."""
+        return self._built_from.step_size
+
+    @property
+    def speed(self) -> float:
+        return self._built_from.speed
+
+    @property
+    def period(self) -> float | None:
+        return self._built_from.period
+
+    @property
+    def limit_rate(self) -> float:
+        """As given, or as tuned."""
+        return self._tuning.limit_rate
+
+    @property
+    def inputs(self) -> list[str]:
+        return list(self._built_from.inputs)
+
+    @property
+    def outputs(self) -> list[str]:
+        return list(self._built_from.outputs)
+
+    def reset(self, u: ArrayLike) -> None:
+        """Carry on from the input `u`, moved inside the limits, as after manual control."""
+        design = self._design
+        self._core.configure(self._tuning.settings(design), _inside(design, u, "u"))
+
+    def set_target(self, y: ArrayLike) -> None:
+        """Move the target of every `Quadratic` and `Huber` term of the output cost.
+
+        Cheap enough to call at every step.
+        """
+        if not self._has_target:
+            raise GainloopError(
+                "The output cost has no target to move. Give it a Quadratic or Huber term with `set_costs`."
+            )
+        taken = self._core.set_target(y)
+        if taken is None:
+            taken = self._core.set_target(_checks.vector(y, "y", len(self._built_from.outputs)))
+        self._new_target = taken
+
+    def set_costs(
+        self,
+        input_cost: Cost | EllipsisType | None = ...,
+        output_cost: Cost | EllipsisType | None = ...,
+    ) -> None:
+        """Replace the costs that are given, and retune. None removes a cost."""
+        design = self._design
+        p, m = design.plant.gain.shape
+        if input_cost is not ...:
+            design = replace(design, input_cost=checked_cost(input_cost, m, "input_cost"))
+        if output_cost is not ...:
+            design = replace(design, output_cost=checked_cost(output_cost, p, "output_cost"))
+        self._redesign(design, [])
+
+    def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
+        """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
+        self._redesign(*updated_knowledge(self._design, gain))
+
+    def _redesign(self, design: Design, doubts: list[str]) -> None:
+        tuning, warnings = _tuned(design, doubts)
+        self._core.configure(tuning.settings(design), None)
+        self._adopt(design, tuning, warnings)
+
+    def save(self, path: _storage.FilePath) -> None:
+        """Write a JSON file from which `load` continues bit for bit.
+
+        An existing file is replaced whole or not at all.
+        """
+        running = {"warnings": self.warnings, "state": self._core.state(), "tuning": vars(self._tuning)}
+        _storage.write(path, "controller", self._design.to_document() | running)
+
+    def __getstate__(self) -> tuple[Design, Tuning, list[str], dict[str, Any]]:
+        return self._design, self._tuning, self.warnings, self._core.state()
+
+    def __setstate__(self, saved: tuple[Design, Tuning, list[str], dict[str, Any]]) -> None:
+        design, tuning, warnings, state = saved
+        self._start(design, tuning, list(warnings), _inside(design, state["u"], "u"))
+        self._core.restore(state)
+
+    def __repr__(self) -> str:
+        law = "self-tuned" if self.step_size is None else f"step_size={self.step_size:g}"
+        return f"<Controller from {self.outputs} to {self.inputs}, {law}, period={self.period}>"
+
+
+def _inside(design: Design, u: object, name: str) -> Array:
+    limits = design.limits
+    return np.clip(_checks.vector(u, name, len(limits.u_min)), limits.u_min, limits.u_max)
+
+
+def _tuned(design: Design, doubts: list[str]) -> tuple[Tuning, list[str]]:
+    """Warns before anything has changed, since a warning may be set to raise."""
+    tuning, more = tune(design)
+    if not (design.input_cost._terms() or design.output_cost._terms() or len(design.limits.on_outputs)):
+        raise GainloopError(
+            "The controller has nothing to minimise. Give a cost, such as "
+            "output_cost=Quadratic(1.0, target=...)."
+        )
+    for message in doubts + more:
+        warn(message)
+    return tuning, doubts + more
+
+
+def controller_from_document(saved: _storage.Document) -> Controller:
+    design = Design.from_document(saved)
+    p, m = design.plant.gain.shape
+    state = saved["state"]
+    Status(state["status"])
+    governor = state["governor"]
+    tables = {name: _storage.array(governor[name], -1, -1) for name in ("verdicts", "sensitivity")}
+    controller = Controller.__new__(Controller)
+    controller.__setstate__(
+        (
+            design,
+            Tuning.from_document(saved["tuning"], p, m),
+            list(map(str, saved["warnings"])),
+            state | {"governor": governor | tables},
+        )
+    )
+    return controller

@@ -1,0 +1,165 @@
+"""What all costs have in common."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+from gainloop._native import core
+
+
+@dataclass
+class Curvature:
+    """What tuning needs to know of a cost."""
+
+    smooth: Array  # the Hessian of quadratic terms, plus the bound on custom ones
+    hinged: Array  # by channel, the curvature that is there in some places only
+    price: Array
+    is_quadratic: bool = True
+
+    @property
+    def full(self) -> Array:
+        return self.smooth + np.diag(self.hinged)
+
+
+class Cost(ABC):
+    """The base of all costs. They are immutable, add with ``+`` and scale with ``*``.
+
+    For a cost of your own, use `Custom`.
+    """
+
+    __array_ufunc__ = None  # so that numpy.float64(2) * cost reaches __rmul__
+
+    def value(self, z: ArrayLike) -> float:
+        """The cost at the point `z`."""
+        point = _point(z)
+        return float(self._compiled(len(point), "z").values(point[None])[0])
+
+    def gradient(self, z: ArrayLike) -> Array:
+        """The gradient at the point `z`."""
+        point = _point(z)
+        return self._compiled(len(point), "z").gradients(point[None]).reshape(-1)
+
+    @property
+    def smoothness(self) -> float:
+        """A Lipschitz constant of the gradient: the least one, for all but sums of hinges."""
+        return float(np.linalg.eigvalsh(self._curvature(self._channels() or 1).full)[-1])
+
+    def __add__(self, other: Cost) -> Cost:
+        if not isinstance(other, Cost):
+            return NotImplemented
+        return Sum([*self._terms(), *other._terms()])
+
+    def __radd__(self, other: int) -> Cost:
+        return self if isinstance(other, int) and other == 0 else NotImplemented
+
+    def __mul__(self, factor: float) -> Cost:
+        if isinstance(factor, Cost):
+            return NotImplemented
+        factor = _checks.positive(factor, "factor", or_zero=True)
+        terms = [term._scaled(factor) for term in self._terms()]
+        return terms[0] if len(terms) == 1 else Sum(terms)
+
+    __rmul__ = __mul__
+
+    @abstractmethod
+    def _terms(self) -> tuple[Term, ...]: ...
+
+    def _channels(self) -> int | None:
+        """None if it suits any number."""
+        sizes = {len(array) for term in self._terms() for array in term._arrays().values() if array.ndim}
+        if len(sizes) > 1:
+            raise GainloopError(
+                f"{self!r} mixes {min(sizes)} and {max(sizes)} channels. Give every part one value "
+                "for each channel, or one number for all."
+            )
+        return sizes.pop() if sizes else None
+
+    def _require_channels(self, channels: int, name: str) -> None:
+        if self._channels() not in (None, channels):
+            raise GainloopError(
+                f"The cost has {self._channels()} channels, but `{name}` needs {channels}. "
+                "Give one value for each channel, or one number for all."
+            )
+
+    def _compiled(self, channels: int, name: str) -> core.Cost:
+        self._require_channels(channels, name)
+        compiled = core.Cost(channels)
+        for term in self._terms():
+            term._add_to(compiled, channels)
+        return compiled
+
+    def _curvature(self, channels: int) -> Curvature:
+        curvature = Curvature(np.zeros((channels, channels)), np.zeros(channels), np.zeros(channels))
+        for term in self._terms():
+            term._add_curvature(curvature, channels)
+        return curvature
+
+    def _has_target(self) -> bool:
+        return any("target" in term._arrays() for term in self._terms())
+
+    def _with_target(self, target: Array) -> Cost:
+        terms = [
+            type(term)(**term._arrays() | {"target": target}) if term._has_target() else term
+            for term in self._terms()
+        ]
+        return terms[0] if len(terms) == 1 else Sum(terms)
+
+
+class Term(Cost):
+    """A cost that is not a sum."""
+
+    def _terms(self) -> tuple[Term, ...]:
+        return (self,)
+
+    @abstractmethod
+    def _arrays(self) -> dict[str, Array]:
+        """The constructor's arguments, where they are numbers."""
+
+    @abstractmethod
+    def _scaled(self, factor: float) -> Term: ...
+
+    @abstractmethod
+    def _add_to(self, compiled: core.Cost, channels: int) -> None: ...
+
+    @abstractmethod
+    def _add_curvature(self, curvature: Curvature, channels: int) -> None: ...
+
+    def __repr__(self) -> str:
+        arguments = (f"{name}={_checks.describe(array.tolist())}" for name, array in self._arrays().items())
+        return f"{type(self).__name__}({', '.join(arguments)})"
+
+
+class Sum(Cost):
+    def __init__(self, terms: Iterable[Term]) -> None:
+        self._parts = tuple(terms)
+        self._channels()
+
+    def _terms(self) -> tuple[Term, ...]:
+        return self._parts
+
+    def __repr__(self) -> str:
+        return " + ".join(map(repr, self._parts)) or "no cost"
+
+
+def checked_cost(cost: object, channels: int, name: str) -> Cost:
+    """None stands for a cost of zero."""
+    if cost is None:
+        return Sum([])
+    if not isinstance(cost, Cost):
+        raise GainloopError(
+            f"`{name}` must be a cost such as Quadratic(1.0), or None, not {_checks.describe(cost)}."
+        )
+    cost._require_channels(channels, name)
+    return cost
+
+
+def _point(z: ArrayLike) -> Array:
+    return np.atleast_1d(_checks.channel_values(z, "z"))

@@ -1,0 +1,84 @@
+"""Inputs to play in an experiment."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._data.hankel import is_persistently_exciting
+from gainloop._errors import GainloopError
+
+_ATTEMPTS = 50
+
+
+def design_excitation(
+    samples: int,
+    low: ArrayLike,
+    high: ArrayLike,
+    hold: int = 1,
+    seed: int | None = None,
+    *,
+    order: int | None = None,
+) -> Array:
+    """Random levels between `low` and `high`, each held for `hold` samples.
+
+    Parameters
+    ----------
+    low, high : float or one for each input
+        The actuators' range. Two scalars make one input.
+    order : int, optional
+        The result is checked to be persistently exciting of this order. By default it is as high
+        as the number of levels allows, up to 32.
+
+    Returns
+    -------
+    ndarray, shape (samples, inputs)
+
+    Examples
+    --------
+    >>> design_excitation(600, low=[0, 0], high=[100, 80], hold=60, seed=1).shape
+    (600, 2)
+    """
+    samples, hold = _checks.count(samples, "samples"), _checks.count(hold, "hold")
+    m = max(_checks.channel_values(low, "low").size, _checks.channel_values(high, "high").size)
+    low, high = _checks.vector(low, "low", m), _checks.vector(high, "high", m)
+    if (low >= high).any():
+        j = int(np.argmax(low >= high))
+        raise GainloopError(
+            f"Input {j} has `low` {low[j]:g} and `high` {high[j]:g}, which leaves no room to move. "
+            "Put `low` below `high`."
+        )
+    _checks.require_room(samples * m, "The input", "Lower `samples`.")
+    levels = -(-samples // hold)
+    if levels < m + 1:
+        raise GainloopError(
+            f"{samples} samples held for {hold} make {levels} levels, but {m} inputs need at least "
+            f"{m + 1}. Raise `samples` or lower `hold`."
+        )
+    default_order = max(1, min((levels + 1) // (m + 1), 32, 512 // m))
+    order = default_order if order is None else _checks.count(order, "order")
+
+    random = _checks.generator(seed)
+    for _ in range(_ATTEMPTS):
+        # One level from each slice of the range, so that even a few levels cover it. The arcsine
+        # law favours the ends, where a level tells the most, without leaving the middle unseen.
+        slices = random.permuted(np.tile(np.arange(levels)[:, None], m), axis=0)
+        shares = np.sin(np.pi / 2 * (slices + random.random((levels, m))) / levels) ** 2
+        u = np.clip(low * (1 - shares) + high * shares, low, high)[np.arange(samples) // hold]
+        if _move_apart(shares) and is_persistently_exciting(u, order):
+            return u
+    raise GainloopError(
+        f"No input of {samples} samples held for {hold} came out persistently exciting of order "
+        f"{order}. Raise `samples`, or lower `hold` or `order`."
+    )
+
+
+def _move_apart(shares: Array) -> bool:
+    """Few levels can be alike across inputs by chance; with many there is no room to choose."""
+    levels, m = shares.shape
+    if m == 1 or levels < 2 * m:
+        return True
+    least = np.linalg.eigvalsh(np.corrcoef(shares, rowvar=False))[0]
+    return bool(least > 0.8 * (1 - np.sqrt(m / levels)) ** 2)

@@ -1,0 +1,113 @@
+"""Whatever a caller passes as data, as runs that the core can read in place."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop import _checks
+from gainloop._data.log import Log, channel_names, require_same_length
+from gainloop._errors import GainloopError
+from gainloop._native import core
+
+Run: TypeAlias = tuple[NDArray[Any], NDArray[Any]]
+
+_LARGEST_VALUE, _SMALLEST_RANGE = 1e150, 1e-150
+
+
+@dataclass
+class Experiment:
+    """Borrows the caller's arrays, so it must not outlive the call that made it."""
+
+    runs: list[Run]
+    inputs: list[str]
+    outputs: list[str]
+    dt: float | None = None
+    time_unit: str | None = None
+    warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.recording = recording_of(self.runs)
+        self.samples = sum(len(u) for u, _ in self.runs)
+
+    def label(self, channel: int) -> str:
+        """Channels count the inputs first, as the core does."""
+        m = len(self.inputs)
+        return f"Input '{self.inputs[channel]}'" if channel < m else f"Output '{self.outputs[channel - m]}'"
+
+    def require_workable_sizes(self) -> None:
+        sizes = zip(self.recording.magnitude.tolist(), self.recording.spread.tolist(), strict=True)
+        for channel, (magnitude, spread) in enumerate(sizes):
+            if magnitude > _LARGEST_VALUE or 0 < spread < _SMALLEST_RANGE:
+                raise GainloopError(
+                    f"{self.label(channel)} reaches {magnitude:.3g}, which is too extreme to "
+                    "compute with. Remove the value if it is a fault, or use another unit."
+                )
+
+
+def recording_of(runs: list[Run]) -> core.Recording:
+    recording = core.Recording(tuple(runs))
+    if math.isnan(recording.lowest.sum()):
+        for u, y in runs:
+            _checks.require_finite(u, "u")
+            _checks.require_finite(y, "y")
+    return recording
+
+
+def experiment_of(u: object, y: object) -> Experiment:
+    """From two arrays, a Log, or a list of Logs."""
+    logs = list(u) if isinstance(u, list | tuple) and u and isinstance(u[0], Log) else [u]
+    if isinstance(logs[0], Log):
+        if y is not None or not all(isinstance(log, Log) for log in logs):
+            raise GainloopError("Give either Logs or two arrays `u` and `y`, not a mixture.")
+        return _of_logs(logs)
+    if y is None:
+        raise GainloopError(
+            "`y` is missing. Give two arrays `u` and `y`, a Log from `read_log`, or a list of Logs."
+        )
+    inputs, outputs = _checks.signal_view(u, "u"), _checks.signal_view(y, "y")
+    require_same_length(inputs, outputs)
+    return Experiment(
+        [(inputs, outputs)],
+        channel_names(None, u, inputs.shape[1], "inputs"),
+        channel_names(None, y, outputs.shape[1], "outputs"),
+    )
+
+
+def _of_logs(logs: list[Log]) -> Experiment:
+    first = logs[0]
+    timed = next((log for log in logs if log.dt is not None), first)
+    runs: list[Run] = []
+    for number, log in enumerate(logs, 1):
+        if set(log.inputs) != set(first.inputs) or set(log.outputs) != set(first.outputs):
+            raise GainloopError(
+                f"Log {number} has inputs {log.inputs} and outputs {log.outputs}, but log 1 has "
+                f"{first.inputs} and {first.outputs}. Logs fitted together need the same channels."
+            )
+        if log.dt and timed.dt and not math.isclose(log.dt, timed.dt, rel_tol=0.02):
+            raise GainloopError(
+                f"Log {number} has a sample time of {log.dt:g} and an earlier one of {timed.dt:g}. "
+                "Resample them to one sample time, or fit them apart."
+            )
+        runs += [
+            (_in_order(u, log.inputs, first.inputs), _in_order(y, log.outputs, first.outputs))
+            for u, y in log._stretches()
+        ]
+    return Experiment(
+        runs,
+        list(first.inputs),
+        list(first.outputs),
+        timed.dt,
+        timed.time_unit,
+        list(dict.fromkeys(warning for log in logs for warning in log.warnings)),
+        list(dict.fromkeys(note for log in logs for note in log.notes)),
+    )
+
+
+def _in_order(signal: NDArray[Any], names: list[str], wanted: list[str]) -> NDArray[Any]:
+    return signal if names == wanted else np.take(signal, [names.index(n) for n in wanted], axis=1)

@@ -1,0 +1,103 @@
+"""What an experiment's signals rule out before any fit is made."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop._data.experiment import Experiment
+from gainloop._data.hankel import hankel
+from gainloop._errors import GainloopError
+from gainloop._native import core
+
+# Shares of an input's variance that the other inputs do not explain.
+_INSEPARABLE, _HARD_TO_SEPARATE = 1e-10, 0.01
+_TONE_DEPTH, _MOST_TONES, _TONE_FLOOR = 32, 8, 3e-3
+
+
+def listed(names: Iterable[str]) -> str:
+    *others, last = (f"'{name}'" for name in names)
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def require_movement(data: Experiment) -> None:
+    recording = data.recording
+    moves = recording.spread > 4 * np.finfo(float).eps * recording.magnitude
+    if moves.all():
+        return
+    channel = int(np.argmin(moves))
+    level = f"stays at {recording.lowest[channel, 0]:g} for the whole log"
+    if np.ptp(recording.lowest[channel]) > 0:
+        level = "never moves within a run, and each run may have its own offset"
+    if channel < len(data.inputs):
+        raise GainloopError(
+            f"{data.label(channel)} {level}, so its effect cannot be measured. "
+            "Move it during the experiment, or leave it out of `inputs`."
+        )
+    raise GainloopError(
+        f"{data.label(channel)} {level}: its sensor is stuck, or the inputs do not reach it. "
+        "Check the sensor and make larger moves, or leave it out of `outputs`."
+    )
+
+
+def inputs_that_move_together(data: Experiment) -> list[str]:
+    """Raises if they cannot be told apart at all."""
+    m = len(data.inputs)
+    if m == 1:
+        return []
+    products = core.channel_products(data.recording)[:m, :m]
+    sizes = np.sqrt(np.maximum(np.diag(products), np.finfo(float).tiny))
+    strengths, directions = np.linalg.eigh(products / np.outer(sizes, sizes))
+    own_share = 1 / (directions**2 / np.maximum(strengths, 1e-16)).sum(axis=1)
+    way_out = "Move each on its own, as `design_excitation` does, or leave one out of `inputs`."
+    names = np.array(data.inputs)
+    if (own_share < _INSEPARABLE).any():
+        raise GainloopError(
+            f"Inputs {listed(names[own_share < _INSEPARABLE])} always move together, so their "
+            f"effects cannot be told apart. {way_out}"
+        )
+    if own_share.min() > _HARD_TO_SEPARATE:
+        return []
+    involved = np.argsort(own_share)[: max(2, int((own_share < 5 * own_share.min()).sum()))]
+    return [
+        f"Inputs {listed(names[np.sort(involved)])} nearly always move together, so their effects "
+        f"are hard to tell apart. {way_out}"
+    ]
+
+
+def inputs_of_few_tones(data: Experiment) -> list[str]:
+    longest = sorted((u for u, _ in data.runs), key=len)[-4:]
+    names = [
+        name
+        for j, name in enumerate(data.inputs)
+        if _is_few_tones(longest[-1][:, j]) and len(data.runs) <= len(longest)
+        and all(_is_few_tones(u[:, j]) or len(u) < 2 * _TONE_DEPTH for u in longest)
+    ]
+    if not names:
+        return []
+    subject = f"Inputs {listed(names)} are" if len(names) > 1 else f"Input {listed(names)} is"
+    return [
+        f"{subject} only a few sinusoids or a ramp, which is not persistently exciting: other "
+        "plants with other gains fit as well. Use steps held at random levels, as "
+        "`design_excitation` makes."
+    ]
+
+
+def _is_few_tones(signal: NDArray[Any]) -> bool:
+    """Sinusoids span two dimensions each in a Hankel matrix, at any spacing of its rows."""
+    spacing = 1 + len(signal) // 4096
+    levels = signal[:-1:spacing].astype(float)
+    changes = signal[1::spacing] - levels
+    is_steps = np.count_nonzero(changes) < len(changes) / 2 and len(np.unique(levels)) <= 12
+    if len(signal) < 2 * _TONE_DEPTH or is_steps or not changes.any():
+        return False
+    # At this stride a rich signal fills the band, however smooth it is.
+    stride = 1.6 * levels.std() / np.sqrt(np.mean(changes**2))
+    stride = min(max(stride, len(signal) / 16384, 1), len(signal) / (2 * _TONE_DEPTH))
+    thinned = signal[:: int(stride)].astype(float)
+    matrix = hankel((thinned - thinned.mean()) / np.ptp(levels), _TONE_DEPTH)
+    strengths = np.linalg.eigvalsh(matrix @ matrix.T)[::-1]
+    return bool(strengths[2 * _MOST_TONES + 1] < _TONE_FLOOR**2 * strengths[0])

@@ -1,0 +1,83 @@
+"""A thinned copy of the log, beside what the fit makes of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gainloop import _storage
+from gainloop._checks import Array
+from gainloop._data.experiment import Experiment
+from gainloop._gain.dynamics import Dynamics
+from gainloop._native import core
+
+_MOST_ROWS = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """At most 1000 rows of a log, its runs laid end to end.
+
+    Attributes
+    ----------
+    time : ndarray, shape (rows,)
+        In the log's time unit, or in samples.
+    run : ndarray, shape (rows,)
+        The run that each row belongs to, from 0.
+    u, y, predicted : ndarray, shape (rows, channels)
+        ``predicted`` comes from the inputs alone, given each run's level and starting point.
+    """
+
+    time: Array
+    run: Array
+    u: Array
+    y: Array
+    predicted: Array
+
+
+def exact_trace(data: Experiment) -> Trace:
+    """For a fit that every sample has been checked against: its prediction is the log."""
+    stride = -(-data.samples // _MOST_ROWS)
+    numbers, us, ys, start = [], [], [], 0
+    for number, (u, y) in enumerate(data.runs):
+        rows = slice(-start % stride, len(u), stride)
+        us.append(u[rows])
+        ys.append(y[rows])
+        numbers.append(np.full(len(us[-1]), float(number)))
+        start += len(u)
+    time = np.arange(0.0, data.samples, stride) * (data.dt or 1)
+    outputs = np.concatenate(ys, dtype=float)
+    return Trace(time, np.concatenate(numbers), np.concatenate(us, dtype=float), outputs, outputs)
+
+
+def predicted_trace(data: Experiment, fit: core.NoisyFit, dynamics: Dynamics) -> Trace:
+    trace = exact_trace(data)
+    predicted, start = trace.y.copy(), 0
+    for number, (u, _) in enumerate(data.runs):
+        rows = trace.run == number
+        samples = np.rint(trace.time[rows] / (data.dt or 1)).astype(int) - start
+        start += len(u)
+        if len(samples) == 0:
+            continue
+        driven = fit.response.predict(u, samples.tolist())
+        # Before the run the inputs had some other level, whose effect is still dying away.
+        fading = dynamics.values[-1] - dynamics.at(samples)
+        if fit.assumes_rest or not dynamics.settles or len(samples) < 10 * u.shape[1]:
+            fading = fading[:, :, :0]
+        for i, left in enumerate((trace.y[rows] - driven).T):
+            sizes = np.abs(fading[:, i]).max(axis=0) + np.finfo(float).tiny
+            basis = np.column_stack([np.ones(len(left)), fading[:, i] / sizes])
+            predicted[rows, i] = driven[:, i] + basis @ np.linalg.lstsq(basis, left, rcond=1e-4)[0]
+    return Trace(trace.time, trace.run, trace.u, trace.y, predicted)
+
+
+def trace_from_document(saved: _storage.Document, p: int, m: int) -> Trace:
+    time = _storage.array(saved["time"], -1)
+    return Trace(
+        time,
+        _storage.array(saved["run"], len(time)),
+        _storage.array(saved["u"], len(time), m),
+        _storage.array(saved["y"], len(time), p),
+        _storage.array(saved["predicted"], len(time), p),
+    )

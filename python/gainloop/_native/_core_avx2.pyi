@@ -1,0 +1,1 @@
+from gainloop._native._core_baseline import *  # noqa: F403

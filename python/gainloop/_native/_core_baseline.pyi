@@ -1,0 +1,166 @@
+from collections.abc import Callable, Sequence
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+_Array: TypeAlias = NDArray[np.float64]
+_Signal: TypeAlias = NDArray[Any]
+
+eigen_version: str
+
+def thread_count() -> int: ...
+
+class Recording:
+    lowest: _Array
+    highest: _Array
+    spread: _Array
+    magnitude: _Array
+    def __init__(self, runs: tuple[tuple[_Signal, _Signal], ...], /) -> None: ...
+
+class Glitches:
+    spikes: list[int]
+    flat_start: int
+    flat_length: int
+    typical_change: float
+    smallest_change: float
+
+def write_hankel(z: _Signal, depth: int, result: _Array, /) -> bool: ...
+def has_full_hankel_rank(data: Recording, depth: int, /) -> bool: ...
+def distance_from_span(data: Recording, candidate: _Array, /) -> tuple[float, int]: ...
+def find_glitches(y: _Signal, channel: int, /) -> Glitches: ...
+
+class StepResponse:
+    times: list[int]
+    values: _Array
+    settles: bool
+    def predict(self, u: _Signal, samples: Sequence[int], /) -> _Array: ...
+
+class Theorem:
+    def __init__(
+        self, inputs: int, outputs: int, lag: int, differenced: bool, feedthrough: bool, /
+    ) -> None: ...
+
+class Rolling:
+    def __init__(self, theorem: Theorem, window: int, /) -> None: ...
+    def make_push(self) -> Callable[..., None]: ...
+    def full(self) -> bool: ...
+    def ready(self) -> bool: ...
+    def gain(self) -> _Array | None: ...
+    def misfit(self) -> _Array | None: ...
+
+class ExactFit:
+    gain: _Array
+    stderr: _Array
+    offset: _Array
+    lag: int
+    differenced: bool
+    feedthrough: bool
+    def is_proven_stable(self) -> bool: ...
+    def response(self) -> StepResponse: ...
+
+class Causality:
+    feedback: bool
+    feedthrough: bool
+    in_doubt: bool
+
+class NoisyFit:
+    gain: _Array
+    stderr: _Array
+    offset: _Array
+    response: StepResponse
+    response_error: _Array
+    lag: int
+    causality: Causality
+    assumes_rest: bool
+
+def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
+def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
+def find_exact_fit(
+    data: Recording, lag: int | None, differenced: bool | None, feedthrough: bool | None, /
+) -> tuple[Literal["found", "no exact fit", "not exciting", "no steady state"], ExactFit | None]: ...
+def fit_noisy(data: Recording, lag: int | None, feedthrough: bool | None, /) -> NoisyFit: ...
+def channel_products(data: Recording, /) -> _Array: ...
+
+class Cost:
+    def __init__(self, channels: int, /) -> None: ...
+    def add_linear(self, price: _Array, /) -> None: ...
+    def add_quadratic(self, weight: _Array, target: _Array, /) -> None: ...
+    def add_hinge(
+        self, weight: _Array, low: _Array, high: _Array, delta: _Array, has_target: bool, /
+    ) -> None: ...
+    def add_custom(
+        self, value: Callable[[_Array], float], gradient: Callable[[_Array], _Array], /
+    ) -> None: ...
+    def values(self, points: _Array, /) -> _Array: ...
+    def gradients(self, points: _Array, /) -> _Array: ...
+
+class Limits:
+    def __init__(
+        self, u_min: _Array, u_max: _Array, du_max: _Array, y_min: _Array, y_max: _Array, /
+    ) -> None: ...
+
+class Oversight:
+    def __init__(
+        self,
+        transients: Sequence[_Array],
+        sensitivity: _Array,
+        allowed_gain: float,
+        recovery: float,
+        every_set: bool,
+        /,
+    ) -> None: ...
+
+class Settings:
+    def __init__(
+        self,
+        gain: _Array,
+        input_cost: Cost,
+        output_cost: Cost,
+        metric: _Array,
+        rate: float,
+        limits: Limits,
+        limit_rate: float,
+        oversight: Oversight,
+        /,
+    ) -> None: ...
+
+class Controller:
+    def __init__(self, settings: Settings, u: _Array, /) -> None: ...
+    def make_step(self) -> Callable[..., _Array]: ...
+    def set_target(self, target: object, /) -> _Array | None: ...
+    def configure(self, settings: Settings, u: _Array | None, /) -> None: ...
+    def u(self) -> _Array: ...
+    def status(self) -> int: ...
+    def state(self) -> dict[str, Any]: ...
+    def restore(self, state: dict[str, Any], /) -> None: ...
+
+class Plant:
+    def __init__(self, A: _Array, B: _Array, C: _Array, D: _Array, E: _Array, /) -> None: ...
+
+class RollingTrials:
+    def __init__(
+        self,
+        plant: Plant,
+        gain: _Array,
+        mean: _Array,
+        deviations: _Array,
+        window: int,
+        readings: Sequence[int],
+        seed: int,
+        /,
+    ) -> None: ...
+    def run(self, first: int, count: int, /) -> tuple[_Array, _Array]: ...
+
+def simulate(
+    plant: Plant,
+    controller: Controller,
+    w: _Signal,
+    delayed: bool,
+    x: _Array,
+    u: _Array,
+    y: _Array,
+    /,
+) -> int: ...
+def respond(plant: Plant, u: _Signal, w: _Signal, x: _Array, y: _Array, /) -> None: ...
+def settle(settings: Settings, offsets: _Array, u: _Array, /) -> None: ...

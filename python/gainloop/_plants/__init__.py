@@ -1,0 +1,1 @@
+"""Plants with known matrices: for simulation, and for the theory that needs a model."""

@@ -1,0 +1,128 @@
+"""Versioned JSON files, written atomically and checked when read."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import json
+import math
+import os
+import shutil
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+
+Document: TypeAlias = dict[str, Any]
+FilePath: TypeAlias = "str | os.PathLike[str]"
+
+FORMAT_VERSION = 1
+
+
+def as_path(path: object) -> Path:
+    if not isinstance(path, str | os.PathLike) or "\0" in str(path):
+        raise GainloopError(f"`path` must be a file name, not {_checks.describe(path)}.")
+    return Path(path)
+
+
+def write(path: FilePath, kind: str, content: Document) -> None:
+    """Afterwards the file is either whole and new, or as it was."""
+    content = plain(content)
+    header = {"format": "gainloop", "version": FORMAT_VERSION, "kind": kind}
+    text = _lay_out({**header, "checksum": _checksum(content), kind: content}) + "\n"
+    target = Path(os.path.realpath(as_path(path)))
+    draft = target.parent / f".gainloop-{os.urandom(8).hex()}.tmp"
+    try:
+        if target.exists() and not target.is_file():
+            raise OSError(0, "it is not a regular file")
+        with draft.open("x", encoding="utf-8") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        os.replace(draft, target)
+    except OSError as error:
+        raise GainloopError(
+            f"Cannot save to '{path}': {error.strerror}. Choose a file in a folder you can write to."
+        ) from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def read(path: FilePath) -> tuple[str, Document]:
+    """The kind and content of a file that is ours, not newer than us, and undamaged."""
+    try:
+        document = json.loads(as_path(path).read_bytes())
+    except OSError as error:
+        raise GainloopError(f"Cannot open '{path}': {error.strerror}. Check the name.") from None
+    except (json.JSONDecodeError, UnicodeError, RecursionError) as error:
+        raise damaged(path, f"it is not valid JSON ({error})") from None
+    if not isinstance(document, dict) or document.get("format") != "gainloop":
+        raise GainloopError(
+            f"'{path}' was not saved by gainloop. Give a file from `.save()` or `gainloop fit --save`."
+        )
+    version, kind = document.get("version"), document.get("kind")
+    if type(version) is not int or version < 1:
+        raise damaged(path, "it has no format version")
+    if version > FORMAT_VERSION:
+        raise GainloopError(
+            f"'{path}' has format version {version}, newer than the {FORMAT_VERSION} that this "
+            "gainloop reads. Upgrade gainloop."
+        )
+    if not isinstance(kind, str) or not isinstance(document.get(kind), dict):
+        raise damaged(path, "its content is missing")
+    if document.get("checksum", "") not in (None, _checksum(document[kind])):
+        raise damaged(
+            path, 'its checksum does not match (after an edit on purpose, set "checksum" to null)'
+        )
+    return kind, document[kind]
+
+
+def damaged(path: FilePath, reason: str) -> GainloopError:
+    return GainloopError(f"'{path}' is damaged: {reason}. Restore it, or save it again.")
+
+
+def array(saved: object, *shape: int, finite: bool = True) -> Array:
+    """A saved array. Raises ValueError unless it has `shape`, where -1 is any length."""
+    values = np.array(saved, dtype=np.float64)
+    if values.size == 0:
+        values = values.reshape([max(length, 0) for length in shape])
+    lengths = zip(shape, values.shape, strict=False)
+    if values.ndim != len(shape) or any(want not in (-1, have) for want, have in lengths):
+        raise ValueError(f"an array has shape {values.shape} instead of {shape}")
+    if np.isnan(values).any() or (finite and np.isinf(values).any()):
+        raise ValueError("an array holds a value that is not finite")
+    return values
+
+
+def plain(value: Any) -> Any:
+    """JSON's own types alone. It has no infinity, so that is written as text."""
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist() if np.isfinite(value).all() else plain(value.tolist())
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _checksum(content: Document) -> str:
+    compact = json.dumps(content, sort_keys=True, separators=(",", ":"))
+    return hashlib.sha256(compact.encode()).hexdigest()[:16]
+
+
+def _lay_out(value: Any, indent: str = "") -> str:
+    """JSON with one line for each key and for each row of numbers."""
+    inner = indent + "  "
+    if isinstance(value, dict) and value:
+        lines = [f"{inner}{json.dumps(key)}: {_lay_out(item, inner)}" for key, item in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, list) and value and isinstance(value[0], list | dict):
+        return "[\n" + ",\n".join(inner + _lay_out(item, inner) for item in value) + f"\n{indent}]"
+    return json.dumps(value)
