@@ -49,10 +49,11 @@ void bind_theorem(py::module_& module) {
            })
       .def("full", [](const Rolling& self) { return self.gain.full(); })
       .def("ready", [](Rolling& self) { return self.gain.solution().has_value(); })
-      .def("gain", [](Rolling& self) {
-        const auto& solution = self.gain.solution();
-        return solution ? std::optional<RowMatrix>(solution->gain) : std::nullopt;
-      })
+      .def("gain",
+           [](Rolling& self) {
+             const auto& solution = self.gain.solution();
+             return solution ? std::optional<RowMatrix>(solution->gain) : std::nullopt;
+           })
       .def("misfit", [](Rolling& self) {
         const auto& solution = self.gain.solution();
         return solution ? std::optional(solution->misfit) : std::nullopt;
@@ -86,7 +87,8 @@ void bind_exact_fit(py::module_& module) {
 void bind_noisy_fit(py::module_& module) {
   module.def("channel_products", [](const Recording& data) {
     return run_job([&](Workers& workers) -> Matrix {
-      return WindowGram(WindowMoments::between(data, {0}, 0, data.longest_run(), workers), {0}).matrix();
+      return WindowGram(WindowMoments::between(data, {0}, 0, data.longest_run(), workers), {0})
+          .matrix();
     });
   });
   local_class<Causality>(module, "Causality")

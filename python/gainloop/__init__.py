@@ -16,6 +16,8 @@ from gainloop._data.hankel import (
 )
 from gainloop._data.log import Log
 from gainloop._data.reading import read_log
+from gainloop._data.timing import Timing
+from gainloop._equipment.loops import record, run
 from gainloop._errors import GainloopError, GainloopWarning
 from gainloop._gain.estimate import GainEstimate
 from gainloop._gain.fit import estimate_gain
@@ -24,8 +26,45 @@ from gainloop._gain.theorem import least_norm_solution
 from gainloop._load import load
 from gainloop._native import build_info
 from gainloop._plants.plant import Plant
-from gainloop._plants.rolling_study import rolling_study
+from gainloop._plants.rolling_study import RollingStudy, rolling_study
 from gainloop._plants.simulation import Simulation, simulate
 from gainloop._plants.step_sizes import StepSizeLimits, step_size_limits
 
 __version__ = "0.1.0"
+
+__all__ = [
+    "Controller",
+    "Cost",
+    "Custom",
+    "GainEstimate",
+    "GainloopError",
+    "GainloopWarning",
+    "Huber",
+    "Linear",
+    "Log",
+    "Plant",
+    "Quadratic",
+    "RollingGain",
+    "RollingStudy",
+    "Simulation",
+    "SoftLimits",
+    "Status",
+    "StepSizeLimits",
+    "Timing",
+    "build_info",
+    "design_excitation",
+    "estimate_gain",
+    "excitation_order",
+    "hankel",
+    "is_persistently_exciting",
+    "is_trajectory",
+    "least_norm_solution",
+    "load",
+    "minimum_samples",
+    "read_log",
+    "record",
+    "rolling_study",
+    "run",
+    "simulate",
+    "step_size_limits",
+]

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gainloop/control/active_set.hpp"
+#include "gainloop/base/active_set.hpp"
 #include "gainloop/control/settings.hpp"
 
 namespace gainloop {

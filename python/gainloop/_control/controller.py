@@ -105,6 +105,7 @@ class Controller:
             optional_positive(limit_rate, "limit_rate"),
             period,
             fit.dt if fit else None,
+            fit.time_unit if fit else None,
             channel_names(fit and fit.inputs, None, m, "inputs"),
             channel_names(fit and fit.outputs, None, p, "outputs"),
         )

@@ -68,6 +68,7 @@ class Design:
     limit_rate: float | None
     period: float | None
     log_dt: float | None
+    time_unit: str | None
     inputs: list[str]
     outputs: list[str]
 
@@ -82,6 +83,7 @@ class Design:
             "output_cost": cost_to_document(self.output_cost),
             "limits": vars(self.limits),
             **{name: getattr(self, name) for name in _OPTIONAL_NUMBERS},
+            "time_unit": self.time_unit,
             "speed": self.speed,
             "input_spans": self.plant.input_spans,
             "step_response": dynamics and dynamics.to_document(),
@@ -104,6 +106,7 @@ class Design:
             checked_cost(cost_from_document(saved["output_cost"]), p, "output_cost"),
             Limits.checked(p, m, **limits),
             speed=_checks.positive(saved["speed"], "speed"),
+            time_unit=None if saved["time_unit"] is None else str(saved["time_unit"]),
             inputs=inputs,
             outputs=outputs,
             **{name: optional_positive(saved[name], name) for name in _OPTIONAL_NUMBERS},

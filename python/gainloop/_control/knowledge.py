@@ -54,6 +54,11 @@ def updated_knowledge(design: Design, gain: object) -> tuple[Design, list[str]]:
                 f"The new estimate has the channels {new} where the controller has {own}. "
                 "Fit them in the same order."
             )
+    if gain.time_unit and design.time_unit and gain.time_unit != design.time_unit:
+        raise GainloopError(
+            f"The new estimate's time is in '{gain.time_unit}' and the controller's in "
+            f"'{design.time_unit}'. Give both logs one unit."
+        )
     # Samples without a time come from the first log or from this loop, so these must agree.
     doubts = [] if design.period == design.log_dt else doubts
     log_dt = gain.dt or design.log_dt

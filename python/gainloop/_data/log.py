@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
+from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
 
 
@@ -34,6 +35,8 @@ class Log:
         Facts about the recording that are no cause for doubt.
     time_unit : str or None
         The unit of ``dt``, where the source states it.
+    timing : Timing or None
+        How well `record` or `run` kept their period.
     """
 
     def __init__(
@@ -53,6 +56,7 @@ class Log:
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self.time_unit: str | None = None
+        self.timing: Timing | None = None
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
 
     @property

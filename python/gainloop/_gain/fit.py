@@ -222,7 +222,7 @@ def _fit_without_faults(
                 _require_enough_samples(data, None, noisy=True)
                 input_diagnosis.require_movement(data)
             except GainloopError as error:
-                raise GainloopError(f"{data.warnings[-1]} After that: {error}") from None
+                raise GainloopError(" ".join([*data.warnings[len(raw.warnings) :], str(error)])) from None
         was_guided, fit = fit is not None, core.fit_noisy(data.recording, None, feedthrough)
         found = glitches.find_sensor_faults(raw, fit, faults)
         if not found and (was_guided or not faults):

@@ -154,10 +154,20 @@ def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = 
                 run[1][rows, channel - m] = _expected(run, channel - m, rows, fit)
         edges = [0, *np.flatnonzero(np.diff(kept)) + 1, len(kept)]
         runs += [(run[0][a:b], run[1][a:b]) for a, b in pairwise(edges) if kept[a] and b - a > 1]
-    reports = _describe(data, faults)
+    blips = [fault for fault in faults if _is_blip(data, fault, faults)]
+    warnings = _describe(data, [fault for fault in faults if fault not in blips])
     if not runs:
-        raise GainloopError(" ".join([*reports, "Nothing is left to fit."]))
-    return replace(data, runs=runs, warnings=data.warnings + reports)
+        raise GainloopError(" ".join([*warnings, "Nothing is left to fit."]))
+    return replace(data, runs=runs, warnings=data.warnings + warnings, notes=data.notes + _describe(data, blips))
+
+
+def _is_blip(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
+    """A lone spike within the sensor's usual range is no cause for doubt."""
+    if fault.kind != "spike" or sum(len(f.rows) for f in faults if f.channel == fault.channel) > 1:
+        return False
+    column = _column(data.runs[fault.run], fault.channel)
+    low, high = np.percentile(column[:: 1 + len(column) // 4096], [1, 99])
+    return bool(low <= column[fault.rows[0]] <= high)
 
 
 def _bridge(column: Array, rows: Rows, hold: bool) -> None:
@@ -177,12 +187,12 @@ def _describe(data: Experiment, faults: list[Fault]) -> list[str]:
         value = _column(data.runs[first.run], channel)[first.rows[0]]
         samples = f"{count} sample{'s' * (count > 1)}"
         found = {
-            "sentinel": f"holds the sentinel value {value:g} at {samples}",
-            "spike": f"has spikes, such as {value:g}, at {samples}",
+            "sentinel": f"holds the sentinel value {value:g} in {samples}",
+            "spike": f"has spikes, such as {value:g}, in {samples}",
             "stuck": f"is stuck at {value:g} for {samples} while the inputs should have moved it",
         }[kind]
         reports.append(
-            f"{data.label(channel)} {found}, from sample {starts[first.run] + first.rows[0]} on. "
+            f"{data.label(channel)} {found}, first at sample {starts[first.run] + first.rows[0]}. "
             f"Those readings were left out of the fit. {_WAY_OUT[kind]}"
         )
     return reports

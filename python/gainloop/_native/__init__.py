@@ -45,7 +45,6 @@ def build_info() -> dict[str, str]:
     """Which compiled ``"core"`` runs, on how many ``"threads"``, and what it was built with."""
     return {
         "core": _NAME,
-        "available cores": ", ".join(_AVAILABLE),
         "threads": str(core.thread_count()),
         "eigen": core.eigen_version,
         "numpy": np.__version__,

@@ -3,124 +3,134 @@
 #include <cmath>
 
 #include "gainloop/base/normal_equations.hpp"
+#include "gainloop/gain/noisy/filter_bank.hpp"
 
 namespace gainloop {
 namespace {
 
-constexpr Index kLanes = 4, kRowsAtOnce = 128;
-using Lanes = Eigen::Map<Eigen::Array<double, kLanes, 1>>;
+using Column = Eigen::Matrix<double, kRowsAtOnce, 1>;
+using Columns = Eigen::Matrix<double, kRowsAtOnce, Eigen::Dynamic>;
 
-Index padded(Index size) { return (size + kLanes - 1) / kLanes * kLanes; }
+/// The filter behind each lane: for `inputs` inputs, and then each filter once.
+std::vector<Index> lane_filters(const LowOrderModel& model, Index inputs) {
+  std::vector<Index> filters;
+  for (Index j = 0; j < inputs; ++j) filters.push_back(model.filter_of(j));
+  for (Index f = 0; f < model.filter_count(); ++f) filters.push_back(f);
+  return filters;
+}
 
-/// Decaying states would otherwise become subnormal, and a hundred times slower.
-void flush_tiny(RowMatrix& states) { states = (states.array().abs() < 1e-30).select(0.0, states); }
-
-/// Runs the model along one run. Each row it writes is
+/// Runs the model along one run. The columns that it writes are
 /// [derivatives by the parameters | error | derivatives by the run's start].
 class RunFilter {
  public:
   RunFilter(const FitTarget& target, const LowOrderModel& model, PoleSignal signal, Index run)
-      : model_(model),
-        at_(model.positions()),
-        run_(target.data->runs[run]),
-        output_(target.output),
+      : target_(target),
+        model_(model),
         signal_(signal),
-        start_(model.starts.col(run)),
-        scale_(target.data->spread.cwiseInverse()),
-        delays_(model.delays.size() > 0 ? model.delays : Vector::Zero(model.inputs())),
-        fractions_(delays_.array() - delays_.array().floor()),
-        drive_(RowMatrix::Zero(kRowsAtOnce, padded(model.inputs() + 2))),
-        now_(RowMatrix::Zero(model.order(), drive_.cols())),
-        before_(now_) {
-    now_.col(model.inputs()) = model.b;
+        run_(run),
+        sources_(model, lane_filters(model, model.inputs())),
+        poles_(model, lane_filters(model, 0)),
+        parts_(kRowsAtOnce, model.filter_count()) {
+    for (Index f = 0; f < model.filter_count(); ++f) sources_.strike(model.inputs() + f);
   }
 
-  void write(Index first, Index count, RowMatrix& rows) {
-    const Index m = model_.inputs(), n = model_.order();
-    load(first, count, rows);
-    for (Index k = 0; k < count; ++k) {
-      double* const row = &rows(k, 0);
-      double dynamic = 0, instant = start_[0];
-      for (Index j = 0; j < m; ++j) {
-        double slope = 0;
-        for (Index i = 0; i < n; ++i) {
-          const double back = before_(i, j) - now_(i, j), state = now_(i, j) + fractions_[j] * back;
-          row[i * m + j] = state;
-          dynamic += model_.weights(i, j) * state;
-          slope += model_.weights(i, j) * back;
-        }
-        if (at_.noise > at_.delays) row[at_.delays + j] = slope;
-        if (at_.poles > at_.direct) instant += model_.direct[j] * row[at_.direct + j];
-      }
-      row[at_.end + 1] = 1;
-      for (Index i = 0; i + 1 < start_.size(); ++i) {
-        row[at_.end + 2 + i] = now_(i, m);
-        dynamic += start_[i + 1] * now_(i, m);
-      }
-      for (Index i = 0; i < n; ++i) row[at_.poles + i] = -now_(i, m + 1);
-      const double measured = row[at_.end] - instant;
-      row[at_.end] = measured - dynamic;
-      drive_(k, m + 1) = signal_ == PoleSignal::kMeasured ? measured : dynamic;
-      advance(&drive_(k, 0));
+  void write(Index first, Columns& columns) {
+    const auto at = model_.positions();
+    const Index m = model_.inputs(), filters = model_.filter_count();
+    for (Index j = 0; j < m; ++j) {
+      const Column input = read(j, first - static_cast<Index>(delay(j)));
+      for (Index k = 0; k < kRowsAtOnce; ++k) sources_.drive(k, j) = input[k];
     }
-    flush_tiny(now_);
+    sources_.advance();
+
+    parts_.setZero();
+    for (Index j = 0; j < m; ++j) write_input(j, columns);
+    for (Index s = 0; s + 1 < model_.starts.rows(); ++s) {
+      columns.col(at.end + 2 + s) = sources_.track(s / filters, m + s % filters);
+      parts_.col(s % filters) += model_.starts(1 + s, run_) * columns.col(at.end + 2 + s);
+    }
+    Column error = read(m + target_.output, first).array() - model_.starts(0, run_);
+    for (Index f = 0; f < filters; ++f) error -= parts_.col(f);
+    for (Index j = 0; j < model_.direct.size(); ++j) {
+      columns.col(at.direct + j) = read(j, first);
+      error -= model_.direct[j] * columns.col(at.direct + j);
+    }
+    columns.col(at.end) = error;
+    columns.col(at.end + 1).setOnes();
+
+    for (Index f = 0; f < filters; ++f) {
+      if (signal_ == PoleSignal::kMeasured) parts_.col(f) += error;
+      for (Index k = 0; k < kRowsAtOnce; ++k) poles_.drive(k, f) = -parts_(k, f);
+    }
+    poles_.advance();
+    for (Index s = 0; s < at.delays - at.poles; ++s) {
+      columns.col(at.poles + s) = poles_.track(s / filters, s % filters);
+    }
   }
 
  private:
-  void load(Index first, Index count, RowMatrix& rows) {
-    const auto copy = [&](const Signal& signal, Index channel, Index from, double scale, auto to) {
-      const double origin = signal.at(0, channel);
-      for (Index k = 0; k < count; ++k) to[k] = (signal.at(from + k, channel) - origin) * scale;
-    };
-    for (Index j = 0; j < model_.inputs(); ++j) {
-      copy(run_.u, j, first - static_cast<Index>(delays_[j]), scale_[j], drive_.col(j));
-      if (at_.poles > at_.direct) copy(run_.u, j, first, scale_[j], rows.col(at_.direct + j));
-    }
-    copy(run_.y, output_, first, scale_[model_.inputs() + output_], rows.col(at_.end));
+  double delay(Index input) const { return model_.delays.size() > 0 ? model_.delays[input] : 0; }
+
+  Column read(Index channel, Index first) const {
+    const Run& run = target_.data->runs[run_];
+    const bool is_input = channel < model_.inputs();
+    const Signal signal = is_input ? run.u : run.y;
+    const Index own = is_input ? channel : channel - model_.inputs();
+    Column values;
+    for (Index k = 0; k < kRowsAtOnce; ++k) values[k] = signal.at(first + k, own);
+    return (values.array() - signal.at(0, own)) * (1 / target_.data->spread[channel]);
   }
 
-  void advance(double* drive) {
-    const Index n = model_.order(), width = now_.cols();
-    for (Index lane = 0; lane < width; lane += kLanes) {
-      for (Index i = 0; i < n; ++i) {
-        Lanes::PlainObject next = Lanes::PlainObject::Zero();
-        for (Index k = 0; k < n; ++k) next += model_.A(i, k) * Lanes(&now_(k, lane));
-        Lanes(&before_(i, lane)) = next + model_.b[i] * Lanes(drive + lane);
+  /// A delay that is not whole lies on a straight line between the two nearest that are.
+  void write_input(Index j, Columns& columns) {
+    Column slope = Column::Zero();
+    for (Index i = 0; i < model_.order(); ++i) {
+      Column state = sources_.track(i, j);
+      if (model_.delays.size() > 0) {
+        const Column back = sources_.track(i, j, -1) - state;
+        state += (delay(j) - std::floor(delay(j))) * back;
+        slope += model_.weights(i, j) * back;
       }
+      columns.col(i * model_.inputs() + j) = state;
+      parts_.col(model_.filter_of(j)) += model_.weights(i, j) * state;
     }
-    now_.swap(before_);
+    if (model_.delays.size() > 0) columns.col(model_.positions().delays + j) = slope;
   }
 
+  const FitTarget& target_;
   const LowOrderModel& model_;
-  const LowOrderModel::Positions at_;
-  const Run& run_;
-  const Index output_;
   const PoleSignal signal_;
-  const Vector start_, scale_, delays_, fractions_;
-  // A column for each input, one for the free response, and one for the poles' signal.
-  RowMatrix drive_, now_, before_;
+  const Index run_;
+  FilterBank sources_;  // the inputs, then each filter's free response
+  FilterBank poles_;
+  Columns parts_;  // of the output, by filter
 };
 
 /// Passes every column through the noise model, and fills in the derivatives by that model.
 void whiten(const LowOrderModel& model, const Vector& rates, Eigen::Ref<RowMatrix> rows,
             RowMatrix& means) {
   const auto at = model.positions();
-  Vector past_errors(rates.size());
+  const Index count = rates.size(), width = rows.cols();
+  const double *const rate = rates.data(), *const weight = model.noise.data();
+  double* const all_means = means.data();
+  Vector past_errors(count);
   for (Index k = 0; k < rows.rows(); ++k) {
-    past_errors = means.col(at.end);
-    for (Index lane = 0; lane < rows.cols(); lane += kLanes) {
-      const Lanes::PlainObject raw = Lanes(&rows(k, lane));
+    double* const row = &rows(k, 0);
+    for (Index i = 0; i < count; ++i) past_errors[i] = all_means[i * width + at.end];
+    for (Index lane = 0; lane < width; lane += kLanes) {
+      if (lane >= at.noise && lane + kLanes <= at.end) continue;
+      const Lanes::PlainObject raw = Lanes(row + lane);
       Lanes::PlainObject white = raw;
-      for (Index i = 0; i < rates.size(); ++i) {
-        Lanes mean(&means(i, lane));
-        white -= model.noise[i] * mean;
-        mean += rates[i] * (raw - mean);
+      for (Index i = 0; i < count; ++i) {
+        Lanes mean(all_means + i * width + lane);
+        white -= weight[i] * mean;
+        mean += rate[i] * (raw - mean);
       }
-      Lanes(&rows(k, lane)) = white;
+      Lanes(row + lane) = white;
     }
-    rows.row(k).segment(at.noise, rates.size()) = past_errors;
+    std::copy_n(past_errors.data(), count, row + at.noise);
   }
-  flush_tiny(means);
+  means = (means.array().abs() < 1e-30).select(0.0, means);
 }
 
 }  // namespace
@@ -131,6 +141,7 @@ Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model
   const Index shared = at.end + 1, own = model.starts.rows(), width = padded(shared + own);
   gram = Matrix::Zero(shared, shared);
   sizes = Vector::Zero(at.end);
+  Columns columns = Columns::Zero(kRowsAtOnce, width);
   RowMatrix rows(kRowsAtOnce, width);
   Index budget = target.most_samples;
   for (Index r = 0; r < target.data->run_count(); ++r) {
@@ -148,8 +159,8 @@ Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model
         const Index passed = std::clamp<Index>(sample - first, 0, count);
         return rows.middleRows(passed, count - passed);
       };
-      rows.setZero();
-      filter.write(first, count, rows);
+      filter.write(first, columns);
+      rows = columns;
       if (model.noise.size() > 0) whiten(model, target.noise_rates, from(target.skipped), means);
       add_products(from(target.skipped), products);
       const auto judged = from(std::max(target.skipped, target.judged_from));

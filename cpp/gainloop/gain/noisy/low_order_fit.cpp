@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "gainloop/base/active_set.hpp"
 #include "gainloop/base/normal_equations.hpp"
 #include "gainloop/base/random.hpp"
 
@@ -10,7 +11,15 @@ namespace {
 
 constexpr double kRoundingSquare = 1e-24;  // a mean square that is as good as zero
 constexpr double kWorthAStep = 0.2;        // in samples * log(mean square)
-constexpr double kNoisePrice = 2.5;
+
+// What one more parameter must gain in samples * log(mean square): between AIC's 2 and BIC's.
+// Those of the noise and the start hardly touch the gain, and come cheaper.
+constexpr double kParameterPrice = 4, kNuisancePrice = 3, kColourPrice = 12;
+
+// The fastest running means of the noise may have any weight. The rest must be positive, as they
+// are for any sum of white noise and drifts: a free fit claims that there is no slow noise at all.
+constexpr Index kFreeNoiseWeights = 3;
+constexpr double kMostNoiseWeight = 0.9999;
 
 NormalEquations equations_of(const Linearisation& at, Index free, const Vector& damping = {}) {
   Matrix gram = at.gram.topLeftCorner(free, free);
@@ -64,6 +73,7 @@ void LowOrderFit::solve_weights() {
 
 void LowOrderFit::seek_poles(int passes) {
   const auto positions = model_.positions();
+  if (model_.filter_count() > 1) solve_weights();  // or all filters would see the same signal
   for (int pass = 0; pass < passes; ++pass) {
     const Linearisation at = linearise(model_, PoleSignal::kMeasured);
     const Vector cautious = best_step(at, positions.poles);
@@ -77,48 +87,62 @@ void LowOrderFit::seek_poles(int passes) {
   }
 }
 
-/// Damps the poles and delays alone, and holds a delay at 0 that would go below it.
-Vector LowOrderFit::bounded_step(double damping) const {
+/// Damps the poles and delays alone, and keeps the delays and the noise model within their bounds.
+LowOrderFit::Step LowOrderFit::bounded_step(double damping) const {
   const auto at = model_.positions();
+  const Index delays = model_.delays.size(), noises = model_.noise.size();
   Vector added = Vector::Zero(at.end);
   added.segment(at.poles, at.noise - at.poles) =
       damping * here_->sizes.segment(at.poles, at.noise - at.poles);
-  const Vector step = best_step(*here_, at.end, added);
-  bool is_held = false;
-  for (Index j = 0; j < model_.delays.size(); ++j) {
-    if (model_.delays[j] > 1e-6 || step[at.delays + j] >= 0) continue;
-    added[at.delays + j] = 1e12 * here_->sizes[at.delays + j];
-    is_held = true;
+  const NormalEquations equations = equations_of(*here_, at.end, added);
+  const Vector unbounded = equations.whiten(here_->gram.rightCols<1>().head(at.end));
+
+  Vector white = Vector::Zero(PackedMatrix::padded(at.end));
+  white.head(at.end) = unbounded;
+  if (delays + noises > 0) {
+    Matrix bounded = Matrix::Zero(at.end, delays + noises + 1);
+    bounded.bottomRows(delays + noises).setIdentity();
+    bounded.rightCols<1>().tail(noises).setOnes();
+    const Vector none = Vector::Constant(bounded.cols(), kInfinity);
+    ActiveSet bounds(Matrix::Identity(at.end, at.end), equations.whiten(bounded).transpose(),
+                     Vector::Zero(bounded.cols()), none);
+    bounds.lower << -model_.delays, -model_.noise, -kInfinity;
+    bounds.lower.segment(delays, std::min(noises, kFreeNoiseWeights)).setConstant(-kInfinity);
+    bounds.upper = none;
+    bounds.upper[delays + noises] = std::max(kMostNoiseWeight - model_.noise.sum(), 0.0);
+    if (!bounds.solve(white)) white.setZero();
   }
-  return is_held ? best_step(*here_, at.end, added) : step;
+  const double gained = unbounded.squaredNorm() - (unbounded - white.head(at.end)).squaredNorm();
+  const double squares = here_->gram(at.end, at.end) + kRoundingSquare * here_->samples;
+  return {equations.colour(white.head(at.end)), here_->samples * gained / squares};
 }
 
 void LowOrderFit::descend(int most_passes) {
   const auto at = model_.positions();
   if (!here_) here_ = linearise(model_, PoleSignal::kModelled);
-  double damping = 1e-8;
-  for (int pass = 0; pass < most_passes && damping < 1e3;) {
-    const Vector step = bounded_step(damping);
-    const auto error = here_->gram.rightCols<1>();
-    const double squares = error[at.end] + kRoundingSquare * here_->samples;
-    if (here_->samples * step.dot(error.head(at.end)) < kWorthAStep * squares) {
-      model_ = moved(*here_, step).value_or(model_);
-      break;
-    }
-    if (auto model = moved(*here_, step)) {
+  double caution = 1;
+  for (int pass = 0; pass < most_passes && caution < 1e12;) {
+    // The least damping is a faint belief that no step changes the response out of recognition.
+    const double misfit = promised_misfit(*here_, at.poles);
+    const Step step =
+        bounded_step(caution * 25 * std::exp(misfit / here_->samples) / here_->samples);
+    if (step.promise < kWorthAStep) break;
+    if (auto model = moved(*here_, step.change)) {
       ++pass;
       Linearisation there = linearise(*model, PoleSignal::kModelled);
       // Weights are judged at their best, which widens the valleys (variable projection).
-      if (promised_misfit(there, at.poles) <
-          promised_misfit(*here_, at.poles) + 0.1 * kWorthAStep) {
+      const double gained = misfit - promised_misfit(there, at.poles);
+      if (gained > -0.1 * kWorthAStep) {
         model_ = std::move(*model);
         here_ = std::move(there);
-        damping /= 10;
+        caution = std::max(caution / 5, 1.0);
+        if (gained < kWorthAStep && pass > 2) break;
         continue;
       }
     }
-    damping = std::max(20 * damping, 1e-6);
+    caution *= 30;
   }
+  model_ = moved(*here_, best_step(*here_, at.poles)).value_or(model_);
 }
 
 void LowOrderFit::colour_noise(int most_passes) {
@@ -126,25 +150,26 @@ void LowOrderFit::colour_noise(int most_passes) {
   LowOrderFit coloured = *this;
   coloured.model_.noise = Vector::Zero(target_.noise_rates.size());
   coloured.here_ = coloured.linearise(coloured.model_, PoleSignal::kModelled);
-  const auto at = coloured.model_.positions();
-  const double gained =
-      promised_misfit(*coloured.here_, at.noise) - promised_misfit(*coloured.here_, at.end);
   work_ = coloured.work_;
-  if (gained < kNoisePrice * double(target_.noise_rates.size())) return;
+  if (coloured.bounded_step(1).promise < kColourPrice) return;
   coloured.descend(most_passes);
   *this = std::move(coloured);
 }
 
+double LowOrderFit::noise_parameters() const {
+  return double((model_.noise.array().abs() > 1e-9).count());
+}
+
 double LowOrderFit::parameters() const {
-  return double(model_.positions().end) + here_->start_parameters;
+  const auto delays = (model_.delays.array() > 1e-6).count();
+  return double(model_.positions().delays + delays) + noise_parameters() + here_->start_parameters;
 }
 
 double LowOrderFit::criterion() const {
-  // Initial states hardly touch the gain, so like the noise model they come cheaper.
-  const double nuisance = double(model_.noise.size()) + here_->start_parameters;
+  const double nuisance = noise_parameters() + here_->start_parameters;
   const double crowding = here_->samples / std::max(here_->samples - parameters() - 1, 1.0);
   return promised_misfit(*here_, model_.positions().poles) +
-         crowding * (kParameterPrice * (parameters() - nuisance) + kNoisePrice * nuisance);
+         crowding * (kParameterPrice * (parameters() - nuisance) + kNuisancePrice * nuisance);
 }
 
 double LowOrderFit::judged_mean_square() const {

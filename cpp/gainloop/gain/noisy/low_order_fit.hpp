@@ -7,9 +7,6 @@
 
 namespace gainloop {
 
-/// What one more parameter must gain in samples * log(mean square): between AIC's 2 and BIC's.
-inline constexpr double kParameterPrice = 4;
-
 /// A model of one structure on its way to the least prediction error.
 class LowOrderFit {
  public:
@@ -46,7 +43,12 @@ class LowOrderFit {
  private:
   Linearisation linearise(const LowOrderModel& model, PoleSignal signal);
   std::optional<LowOrderModel> moved(const Linearisation& from, const Vector& step) const;
-  Vector bounded_step(double damping) const;
+  struct Step {
+    Vector change;
+    double promise;  // the fall in samples * log(mean square)
+  };
+  Step bounded_step(double damping) const;
+  double noise_parameters() const;
   double noise_variance() const;
 
   FitTarget target_;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <memory>
+#include <utility>
 
 #include "gainloop/base/least_squares.hpp"
 #include "gainloop/base/normal_equations.hpp"
@@ -14,32 +15,34 @@ Matrix reach_of(Matrix power, const Vector& b) {
   Matrix sum = b * b.transpose();
   for (int doublings = 0; doublings < 32 && power.norm() < 1e8; ++doublings) {
     if (power.norm() < 1e-9) return sum;
-    sum += power * sum * power.transpose();
+    sum += Matrix(power * sum) * Matrix(power.transpose());
     power = power * power;
   }
   return {};
 }
 
-Vector resting_state(const LowOrderModel& model) {
-  return inverse(Matrix::Identity(model.order(), model.order()) - model.A) * model.b;
-}
-
-/// Each input's filter is the same one, started when its step arrives.
+/// Each input's filter starts when its step arrives.
 class DelayedSteps {
  public:
   explicit DelayedSteps(const LowOrderModel& model)
       : model_(model),
         states_(Matrix::Zero(model.order(), model.inputs())),
-        drive_(1, model.inputs()) {}
+        later_(states_),
+        response_(1, model.inputs()) {}
 
   const Matrix& next() {
-    response_ = model_.weights.cwiseProduct(states_).colwise().sum();
-    if (model_.direct.size() > 0) response_ += model_.direct.transpose();
     for (Index j = 0; j < model_.inputs(); ++j) {
+      const PoleFilter& filter = model_.filters[model_.filter_of(j)];
       const double delay = model_.delays.size() > 0 ? model_.delays[j] : 0;
-      drive_(0, j) = std::clamp(time_ + 1 - delay, 0.0, 1.0);
+      const double drive = std::clamp(time_ + 1 - delay, 0.0, 1.0);
+      double response = model_.direct.size() > 0 ? model_.direct[j] : 0;
+      for (Index i = 0; i < model_.order(); ++i) {
+        response += model_.weights(i, j) * states_(i, j);
+        later_(i, j) = filter.b[i] * drive;
+        for (Index k = 0; k < model_.order(); ++k) later_(i, j) += filter.A(i, k) * states_(k, j);
+      }
+      response_(0, j) = response;
     }
-    later_ = model_.A.lazyProduct(states_) + model_.b.lazyProduct(drive_);
     states_.swap(later_);
     ++time_;
     return response_;
@@ -47,71 +50,105 @@ class DelayedSteps {
 
  private:
   LowOrderModel model_;
-  Matrix states_, later_, drive_, response_;
+  Matrix states_, later_, response_;
   double time_ = 0;
 };
 
 }  // namespace
 
+void PoleFilter::add_pole(double time_constant) {
+  // [A b] has orthonormal rows. The row that completes them is an all-pass filter's output, and
+  // a pole behind that keeps the states orthonormal.
+  const Index n = A.rows();
+  Matrix rows(n, n + 1), grown = Matrix::Zero(n + 1, n + 1);
+  rows.leftCols(n) = grown.topLeftCorner(n, n) = A;
+  rows.col(n) = b;
+  const Matrix missing = Matrix::Identity(n + 1, n + 1) - rows.transpose().lazyProduct(rows);
+  Index longest;
+  missing.diagonal().maxCoeff(&longest);
+  const double pole = std::exp(-1 / time_constant);
+  grown.row(n) = std::sqrt((1 - pole * pole) / missing(longest, longest)) * missing.row(longest);
+  b.conservativeResize(n + 1);
+  b[n] = std::exchange(grown(n, n), pole);
+  A = grown;
+}
+
+Matrix PoleFilter::move(const Vector& step) {
+  A -= b * step.transpose();
+  const Matrix reach = reach_of(A, b);
+  const Matrix basis = reach.size() > 0 ? cholesky(reach) : reach;
+  if (basis.size() == 0) return basis;
+  const Matrix back = inverse(basis);
+  A = back * Matrix(A * basis);
+  b = back * b;
+  return basis;
+}
+
+Vector PoleFilter::resting_state() const {
+  return inverse(Matrix::Identity(A.rows(), A.rows()) - A) * b;
+}
+
 LowOrderModel::Positions LowOrderModel::positions() const {
-  const Index poles = weights.size() + direct.size(), first_noise = poles + order() + delays.size();
-  return {weights.size(), poles, poles + order(), first_noise, first_noise + noise.size()};
+  const Index poles = weights.size() + direct.size(),
+              first_delay = poles + order() * filter_count();
+  const Index first_noise = first_delay + delays.size();
+  return {weights.size(), poles, first_delay, first_noise, first_noise + noise.size()};
 }
 
 bool LowOrderModel::move(const Vector& step) {
   const Positions at = positions();
-  weights += step.head(at.direct).reshaped<Eigen::RowMajor>(order(), inputs());
+  const Index count = filter_count();
+  weights += Eigen::Map<const RowMatrix>(step.data(), order(), inputs());
   direct += step.segment(at.direct, direct.size());
   delays += step.segment(at.delays, delays.size());
   noise += step.segment(at.noise, noise.size());
-  A -= b * step.segment(at.poles, order()).transpose();
 
-  const Matrix reach = reach_of(A, b);
-  const Matrix basis = reach.size() > 0 ? cholesky(reach) : reach;
-  if (basis.size() == 0) return false;
-  const Matrix back = inverse(basis);
-  A = back * A * basis;
-  b = back * b;
-  weights = basis.transpose() * weights;
-  if (starts.rows() > 1)
-    starts.bottomRows(order()) = basis.transpose() * starts.bottomRows(order());
-  return A.allFinite() && weights.allFinite();
+  using Strided = Eigen::InnerStride<>;
+  for (Index f = 0; f < count; ++f) {
+    const Eigen::Map<const Vector, 0, Strided> poles(&step[at.poles + f], order(), Strided(count));
+    const Matrix change = filters[f].move(poles).transpose();
+    if (change.size() == 0) return false;
+    for (Index j = 0; j < inputs(); ++j) {
+      if (filter_of(j) == f) weights.col(j) = change * Vector(weights.col(j));
+    }
+    for (Index run = 0; run < starts.cols() && starts.rows() > 1; ++run) {
+      Eigen::Map<Vector, 0, Strided> state(&starts(1 + f, run), order(), Strided(count));
+      state = Vector(change * Vector(state));
+    }
+  }
+  return weights.allFinite();
 }
 
-void LowOrderModel::add_pole(double time_constant, bool with_initial_state) {
-  // [A b] has orthonormal rows. The row that completes them is an all-pass filter's output, and
-  // a pole behind that keeps the states orthonormal.
-  const Index n = order();
-  Matrix rows(n, n + 1);
-  rows << A, b;
-  const Matrix missing = Matrix::Identity(n + 1, n + 1) - rows.transpose() * rows;
-  Index longest;
-  missing.diagonal().maxCoeff(&longest);
-  const double pole = std::exp(-1 / time_constant);
-  const Vector feed = std::sqrt(1 - pole * pole) * missing.col(longest).normalized();
-
-  A.conservativeResizeLike(Matrix::Zero(n + 1, n + 1));
-  A.row(n) << feed.head(n).transpose(), pole;
-  b.conservativeResize(n + 1);
-  b[n] = feed[n];
-  weights.conservativeResizeLike(Matrix::Zero(n + 1, inputs()));
-  if (with_initial_state) starts.conservativeResizeLike(Matrix::Zero(n + 2, starts.cols()));
+void LowOrderModel::add_poles(const Vector& time_constants, bool with_initial_state) {
+  for (Index f = 0; f < filter_count(); ++f) filters[f].add_pole(time_constants[f]);
+  const auto add_rows = [](Matrix& matrix, Index count) {
+    matrix.conservativeResize(matrix.rows() + count, matrix.cols());
+    matrix.bottomRows(count).setZero();
+  };
+  add_rows(weights, 1);
+  if (with_initial_state) add_rows(starts, filter_count());
 }
 
 Vector LowOrderModel::gain() const {
-  const Vector through_states = weights.transpose() * resting_state(*this);
-  return direct.size() > 0 ? Vector(through_states + direct) : through_states;
+  Vector total = direct.size() > 0 ? direct : Vector::Zero(inputs());
+  for (Index j = 0; j < inputs(); ++j) {
+    total[j] += weights.col(j).dot(filters[filter_of(j)].resting_state());
+  }
+  return total;
 }
 
 Matrix LowOrderModel::gain_gradient() const {
   const Positions at = positions();
-  const Vector rest = resting_state(*this);
   Matrix gradient = Matrix::Zero(at.end, inputs());
-  for (Index i = 0; i < order(); ++i) {
-    gradient.middleRows(i * inputs(), inputs()).diagonal().setConstant(rest[i]);
-  }
   gradient.middleRows(at.direct, direct.size()).setIdentity();
-  gradient.middleRows(at.poles, order()) = -rest * (rest.transpose() * weights);
+  for (Index j = 0; j < inputs(); ++j) {
+    const Vector rest = filters[filter_of(j)].resting_state();
+    for (Index i = 0; i < order(); ++i) {
+      gradient(i * inputs() + j, j) = rest[i];
+      gradient(at.poles + i * filter_count() + filter_of(j), j) =
+          -rest[i] * weights.col(j).dot(rest);
+    }
+  }
   return gradient;
 }
 

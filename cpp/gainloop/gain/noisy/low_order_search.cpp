@@ -10,18 +10,18 @@ namespace {
 constexpr Index kHighestOrder = 12, kMostParameters = 160;
 constexpr Index kLeastSearchedSamples = 8192;
 constexpr int kSeekingPasses = 3, kDescendingPasses = 12;
-constexpr double kCriterionScale = 4;
+constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 50;
 
 /// Rough times of one output, in samples, read off the windowed step response.
 struct Timing {
-  double time_constant;
-  Vector delays;
+  double time_constant;  // of all inputs together
+  Vector time_constants, delays;
 };
 
 Timing read_timing(const StepResponse& response, const RowEstimate& row, Index output,
                    double longest) {
   const Index m = row.gain.size();
-  Timing timing{0, Vector::Zero(m)};
+  Timing timing{0, Vector::Zero(m), Vector::Zero(m)};
   double total = 0;
   for (Index j = 0; j < m; ++j) {
     Index knots = 1;
@@ -40,71 +40,94 @@ Timing read_timing(const StepResponse& response, const RowEstimate& row, Index o
     if (knots < 2 || !(peak > 0)) continue;
     // A first-order lag passes 20% after 0.223 time constants and 63% after one.
     const double lag = (reaches(0.632) - reaches(0.2)) / 0.777;
-    if (peak * peak > 16 * row.variance[j])
+    if (peak * peak > 4 * row.variance[j]) {
+      timing.time_constants[j] = std::clamp(lag, 0.5, longest / 2);
       timing.delays[j] = std::floor(reaches(0.2) - 0.223 * lag + 0.25);
+    }
     timing.time_constant += peak * peak * lag;
     total += peak * peak;
   }
   timing.time_constant = std::clamp(total > 0 ? timing.time_constant / total : 0, 1.0, longest / 2);
+  for (double& own : timing.time_constants) own = own > 0 ? own : timing.time_constant;
   timing.delays = timing.delays.cwiseMax(0).cwiseMin(longest / 4);
   return timing;
 }
 
-/// Running means over 1, 3, 9, ... samples, out to a tenth of the run.
+/// Running means over 1, 1.8, 3.3, 10, 30, ... samples, out to a tenth of the run.
 Vector noise_rates(double samples) {
-  const double reach = std::log(std::max(samples / 10, 1.0));
-  const Index count = std::min<Index>(8, 1 + static_cast<Index>(reach / std::log(3.0)));
-  return count == 1 ? Vector::Ones(1) : Vector(Vector::LinSpaced(count, 0, -reach).array().exp());
+  const double reach = std::log(std::max(samples / 10, 3.3) / 3.3);
+  const Index slow = std::min<Index>(6, static_cast<Index>(reach / std::log(3.0) + 0.5));
+  Vector rates(3 + slow);
+  for (Index k = 0; k < 3; ++k) rates[k] = std::pow(0.55, double(k));
+  for (Index k = 1; k <= slow; ++k)
+    rates[2 + k] = rates[2] * std::exp(-reach * double(k) / double(slow));
+  return rates;
 }
 
-/// The best fit of each order, with and without dead time, for as long as orders pay.
+/// Raises the order of each seed model for as long as that pays, and keeps the best fit of each
+/// order.
 class Search {
  public:
   Search(const FitTarget& target, const Timing& timing, bool at_rest, double budget,
          Workers& workers)
       : target_(target), timing_(timing), at_rest_(at_rest), budget_(budget), workers_(workers) {}
 
-  std::vector<LowOrderFit> run(const std::vector<LowOrderModel>& seeds) {
+  /// `goal` is the mean square that a fit must come near to be of use.
+  std::vector<LowOrderFit> run(const std::vector<LowOrderModel>& seeds, double goal) {
     struct Line {
       LowOrderModel model;
-      double best = kInfinity;
-      int failures = 0;
+      int failures = 0;                // orders in a row that did not pay
+      std::vector<double> excesses{};  // log(mean square / goal), by order
     };
     std::vector<Line> lines;
     for (const LowOrderModel& seed : seeds) lines.push_back({seed});
     std::vector<LowOrderFit> fits;
-    for (Index order = 1; order <= kHighestOrder && has_room_for(order); ++order) {
+    double best = kInfinity;
+    for (Index order = 1; order <= kHighestOrder; ++order) {
+      const double best_lower = best;
       for (Line& line : lines) {
-        if (line.failures == 2 || budget_ < 0) continue;
+        if (line.failures == 2 || budget_ < 0 || !has_room_to_grow(line.model)) continue;
         fits.push_back(raise_order(line.model));
         line.model = fits.back().model();
-        line.failures = fits.back().criterion() < line.best ? 0 : line.failures + 1;
-        line.best = std::min(line.best, fits.back().criterion());
+        best = std::min(best, fits.back().criterion());
+        line.failures = fits.back().criterion() < best_lower ? 0 : line.failures + 1;
+        line.excesses.push_back(std::log(fits.back().judged_mean_square() / goal));
+        if (is_hopeless(line.excesses)) line.failures = 2;
       }
     }
     return fits;
   }
 
  private:
-  bool has_room_for(Index order) const {
+  /// Whether twice the pace of the last two orders would still not reach the goal.
+  static bool is_hopeless(const std::vector<double>& excesses) {
+    const auto order = static_cast<Index>(excesses.size());
+    if (order < 4 || excesses.back() < 1) return false;
+    return excesses.back() >
+           (excesses[order - 3] - excesses.back()) * double(kHighestOrder - order);
+  }
+
+  bool has_room_to_grow(const LowOrderModel& model) const {
     const Recording& data = *target_.data;
-    const Index shared = (order + 2) * (data.inputs + 1) + target_.noise_rates.size();
-    const Index usable = data.samples() - data.run_count() * (target_.skipped + order + 1);
+    const Index states = (model.order() + 1) * model.filter_count();
+    const Index shared = (model.order() + 3) * data.inputs + states + target_.noise_rates.size();
+    const Index usable = data.samples() - data.run_count() * (target_.skipped + states + 1);
     return shared <= kMostParameters && 3 * shared < usable;
   }
 
   /// Tries a fast pole sought afresh under white noise, and a slow one added to the model as it is.
   LowOrderFit raise_order(const LowOrderModel& lower) {
+    const Vector times = lower.filter_count() > 1 ? timing_.time_constants
+                                                  : Vector::Constant(1, timing_.time_constant);
     LowOrderModel fast = lower, slow = lower;
     fast.noise.resize(0);
-    fast.add_pole(timing_.time_constant / double(lower.order() + 1), !at_rest_);
+    fast.add_poles(times / double(lower.order() + 1), !at_rest_);
     LowOrderFit sought(target_, fast, workers_);
     sought.seek_poles(kSeekingPasses);
     finish(sought);
     if (lower.order() == 0) return sought;
 
-    slow.add_pole(std::min(6 * timing_.time_constant, double(target_.data->longest_run())),
-                  !at_rest_);
+    slow.add_poles((6 * times).cwiseMin(double(target_.data->longest_run())), !at_rest_);
     LowOrderFit extended(target_, slow, workers_);
     finish(extended);
     return extended.criterion() < sought.criterion() - 1 ? extended : sought;
@@ -123,6 +146,19 @@ class Search {
   Workers& workers_;
 };
 
+/// Models of order 0: poles shared by the inputs, the same with dead time, and poles for each
+/// input.
+std::vector<LowOrderModel> seed_models(const Recording& data, const Timing& timing,
+                                       bool feedthrough) {
+  const Index m = data.inputs;
+  const LowOrderModel plain{{PoleFilter{}}, Matrix(0, m), Vector::Zero(feedthrough ? m : 0),
+                            Vector(),       Vector(),     Matrix::Zero(1, data.run_count())};
+  std::vector<LowOrderModel> seeds{plain};
+  if (timing.delays.maxCoeff() > 0) seeds.emplace_back(plain).delays = timing.delays;
+  if (m > 1) seeds.emplace_back(LowOrderModel(seeds.back())).filters.resize(m);
+  return seeds;
+}
+
 void sort_by_criterion(std::vector<LowOrderFit>& fits) {
   const auto is_broken = [](const LowOrderFit& fit) { return !std::isfinite(fit.criterion()); };
   fits.erase(std::remove_if(fits.begin(), fits.end(), is_broken), fits.end());
@@ -130,17 +166,31 @@ void sort_by_criterion(std::vector<LowOrderFit>& fits) {
                    [](const auto& a, const auto& b) { return a.criterion() < b.criterion(); });
 }
 
-/// Takes the best fit to a part of the recording, and the best richer one, to all of it.
-std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitTarget& target,
+Index samples_to_skip(const Vector& delays) {
+  return delays.size() > 0 ? static_cast<Index>(std::ceil(delays.maxCoeff())) : 0;
+}
+
+/// Takes the leading fits to the samples that the search left out: all of them if it used only a
+/// part, and those at the start that no delay turned out to need.
+std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitTarget& searched,
                                 Workers& workers) {
+  FitTarget whole = searched;
+  whole.most_samples = searched.data->samples();
+  whole.skipped = std::min(searched.skipped, samples_to_skip(fits.front().model().delays));
+  const bool is_longer = whole.most_samples > searched.most_samples;
+  if (!is_longer && 100 * (searched.skipped - whole.skipped) < searched.data->longest_run())
+    return fits;
+
   std::vector<LowOrderFit> extended;
   for (const LowOrderFit& fit : fits) {
-    if (!extended.empty() && fit.model().order() <= fits.front().model().order()) continue;
-    extended.emplace_back(target, fit.model(), workers);
-    if (target.data->run_count() > 1) extended.back().solve_weights();
-    extended.back().descend(3);
-    extended.back().colour_noise(3);
-    if (extended.size() == 2) break;
+    // More samples can only call for more parameters.
+    if (is_longer && !extended.empty() && fit.model().order() <= fits.front().model().order())
+      continue;
+    extended.emplace_back(whole, fit.model(), workers);
+    if (is_longer && whole.data->run_count() > 1) extended.back().solve_weights();
+    extended.back().descend(is_longer ? 3 : kDescendingPasses);
+    extended.back().colour_noise(is_longer ? 3 : kDescendingPasses);
+    if (extended.size() == (is_longer ? 2 : 6)) break;
   }
   return extended;
 }
@@ -148,38 +198,36 @@ std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitT
 bool predicts_as_well(const LowOrderFit& fit, const WindowedFit::Prediction& rival) {
   const double excess =
       fit.judged_samples() * std::log(fit.judged_mean_square() / rival.mean_square);
-  return excess < 2 * (double(rival.parameters) - fit.parameters()) + 10;
+  // A noise model that is a little off does the gain no harm.
+  const double slack = 10 + (fit.model().noise.size() > 0 ? 0.01 * fit.judged_samples() : 0);
+  return excess < 2 * (double(rival.parameters) - fit.parameters()) + slack;
 }
 
 }  // namespace
 
 std::optional<Refinement> refine(const Recording& data, Index output, const WindowedFit& windowed,
                                  const StepResponse& response, Workers& workers) {
-  const Index m = data.inputs;
   const double longest = double(data.longest_run());
   const Timing timing = read_timing(response, windowed.rows[output], output, longest);
   const double delay = timing.delays.maxCoeff();
-  const auto skipped = static_cast<Index>(windowed.assumes_rest ? 0 : std::ceil(1.25 * delay));
-  const FitTarget whole{
+  const Index skipped = windowed.assumes_rest ? 0 : samples_to_skip(1.25 * timing.delays);
+  FitTarget target{
       &data, output, skipped, windowed.judged_from, data.samples(), noise_rates(longest)};
 
   // The structure is chosen on a part that is long beside the plant's dynamics.
-  FitTarget part = whole;
   const double enough =
-      std::max(double(kLeastSearchedSamples), 100 * (timing.time_constant + delay));
-  if (2 * enough < double(data.samples())) part.most_samples = static_cast<Index>(enough);
+      std::max(double(kLeastSearchedSamples), 40 * (timing.time_constant + delay));
+  if (2 * enough < double(data.samples())) target.most_samples = static_cast<Index>(enough);
+  if (target.most_samples <= 2 * target.judged_from) target.judged_from = 0;
 
-  std::vector<LowOrderModel> seeds{{Matrix(), Vector(), Matrix(0, m),
-                                    Vector::Zero(windowed.causality.feedthrough ? m : 0), Vector(),
-                                    Vector(), Matrix::Zero(1, data.run_count())}};
-  if (delay > 0) {
-    seeds.push_back(seeds.front());
-    seeds.back().delays = timing.delays;
-  }
-  const double budget = 4e9 / double(data.outputs) + 2e4 * double(part.most_samples);
-  auto fits = Search(part, timing, windowed.assumes_rest, budget, workers).run(seeds);
+  const double budget = 4e9 / double(data.outputs) + 2e4 * double(target.most_samples);
+  auto fits = Search(target, timing, windowed.assumes_rest, budget, workers)
+                  .run(seed_models(data, timing, windowed.causality.feedthrough),
+                       windowed.from_own_past[output].mean_square);
   sort_by_criterion(fits);
-  if (part.most_samples < whole.most_samples) fits = extend(fits, whole, workers);
+  if (fits.empty()) return std::nullopt;
+  target.judged_from = windowed.judged_from;
+  fits = extend(fits, target, workers);
   sort_by_criterion(fits);
 
   // Under feedback, noise that only other outputs reveal would bias a fit of this one alone.
@@ -187,18 +235,23 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
       (windowed.causality.feedback ? windowed.from_all : windowed.from_own_past)[output];
   if (fits.empty() || !predicts_as_well(fits.front(), rival)) return std::nullopt;
 
+  // A slow mode that the log barely shows ruins the gain, so it needs more evidence than others.
   std::vector<RowEstimate> rows;
   std::vector<double> weights;
   for (const LowOrderFit& fit : fits) {
-    const double support = std::exp((fits.front().criterion() - fit.criterion()) / kCriterionScale);
-    if (support < 1e-3) break;
+    if (fit.criterion() > fits.front().criterion() + kHopelessCriterion) break;
     rows.push_back(fit.estimate());
-    weights.push_back(support *
-                      std::min(1.0, rows.front().variance.sum() / rows.back().variance.sum()));
+    const double looseness =
+        std::max(rows.back().variance.sum() / rows.front().variance.sum(), 1e-300);
+    const double score =
+        fit.criterion() - fits.front().criterion() + kVariancePrice * std::log(looseness);
+    weights.push_back(std::exp(-score / kCriterionScale) /
+                      std::max(1.0, std::pow(looseness, 0.25)));
   }
+  const auto best = std::max_element(weights.begin(), weights.end()) - weights.begin();
   RowEstimate row = average(rows, weights);
   if (!row.variance.allFinite()) return std::nullopt;
-  return Refinement{std::move(row), fits.front().steps(), rows.front().gain};
+  return Refinement{std::move(row), fits[best].steps(), rows[best].gain};
 }
 
 }  // namespace gainloop

@@ -1,8 +1,6 @@
 #include "gainloop/gain/noisy/noisy_fit.hpp"
 
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 
 #include "gainloop/gain/noisy/low_order_search.hpp"
 
@@ -11,10 +9,11 @@ namespace {
 
 using Refinements = std::vector<std::optional<Refinement>>;
 
-/// The low-order fit's share: nearly all if it is the more precise, since both saw the same noise.
+/// The low-order fit's share. Both saw the same noise, so the more precise one gets nearly all.
+/// The windowed variance errs on the high side, and the low-order one on the low side.
 double share_of(const RowEstimate& refined, const RowEstimate& windowed) {
-  const double ratio = refined.variance.cwiseQuotient(windowed.variance).mean();
-  return std::isfinite(ratio) ? 1 / (1 + std::pow(ratio, 3)) : 0;
+  const double ratio = 1.5 * refined.variance.cwiseQuotient(windowed.variance).mean();
+  return std::isfinite(ratio) ? 1 / (1 + ratio * ratio) : 0;
 }
 
 RowEstimate blend(const RowEstimate& refined, const RowEstimate& windowed, double share) {

@@ -25,16 +25,30 @@ struct Equation {
   Matrix covariance{};  // of the coefficients' sums by channel
 };
 
-std::vector<Equation> choose_equations(const std::vector<std::vector<RankedLayout>>& ranked) {
+/// Layouts over all outputs give the better gain even where one output's own past predicts it a
+/// little better, because they see the slow modes through every sensor.
+std::vector<const RankedLayout*> contenders(const std::vector<RankedLayout>& ranked,
+                                            double samples) {
+  std::vector<const RankedLayout*> joint, own;
+  for (const RankedLayout& entry : ranked)
+    (entry.layout.only_output ? own : joint).push_back(&entry);
+  const bool is_joint = !joint.empty() && joint[0]->criterion < own[0]->criterion + 0.3 * samples;
+  auto& chosen = is_joint ? joint : own;
+  chosen.resize(std::min(chosen.size(), kAveragedLayouts));
+  return chosen;
+}
+
+std::vector<Equation> choose_equations(const std::vector<std::vector<RankedLayout>>& ranked,
+                                       double samples) {
   std::vector<Equation> equations;
   for (std::size_t i = 0; i < ranked.size(); ++i) {
     const std::size_t first = equations.size();
+    const auto best = contenders(ranked[i], samples);
     double total = 0;
-    for (std::size_t k = 0; k < std::min(kAveragedLayouts, ranked[i].size()); ++k) {
-      const double weight =
-          std::exp((ranked[i][0].criterion - ranked[i][k].criterion) / kAiccScale);
+    for (const RankedLayout* entry : best) {
+      const double weight = std::exp((best[0]->criterion - entry->criterion) / kAiccScale);
       if (weight < 1e-3) break;
-      equations.push_back({static_cast<Index>(i), &ranked[i][k].layout, weight, k == 0});
+      equations.push_back({static_cast<Index>(i), &entry->layout, weight, entry == best[0]});
       total += weight;
     }
     for (std::size_t k = first; k < equations.size(); ++k) equations[k].weight /= total;
@@ -153,7 +167,7 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   if (fit.causality.feedthrough) ranked = rank_layouts(gram, m, true, fixed_lag, workers);
   note_predictions(ranked, m, gram.freedom(), fit);
 
-  std::vector<Equation> equations = choose_equations(ranked);
+  std::vector<Equation> equations = choose_equations(ranked, gram.freedom());
   const auto horizon = [&](const Equation& equation) {
     return edges[equation.layout->cuts.back()];
   };

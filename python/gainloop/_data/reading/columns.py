@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from gainloop._data.csv_header import FORMULA_MARKS
 from gainloop._data.reading.report import listed
 from gainloop._data.reading.request import Key, Request, position
 from gainloop._errors import GainloopError
@@ -29,6 +30,7 @@ def plain(name: str) -> str:
 
 
 def folded(name: str) -> str:
+    name = name.removeprefix("'") if name[1:].startswith(FORMULA_MARKS) else name
     return "".join(unicodedata.normalize("NFKC", name).casefold().replace("_", " ").split())
 
 

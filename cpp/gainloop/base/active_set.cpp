@@ -1,4 +1,4 @@
-#include "gainloop/control/active_set.hpp"
+#include "gainloop/base/active_set.hpp"
 
 #include <cmath>
 
@@ -21,6 +21,9 @@ ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vec
       direction_(rows.rows()) {
   reach_.topRows(unknowns_) = W * rows.transpose();
   gram_ = rows * reach_.topRows(unknowns_);
+  // Soft rows stay just soft enough never to count as contradicting each other.
+  compliance_ =
+      (compliance_.array() > 0).select(compliance_.cwiseMax(1e-12 * gram_.diagonal()), 0.0);
   gram_.diagonal() += compliance_;
   norms_ = gram_.diagonal().cwiseMax(1e-300).cwiseSqrt();
   working_.reserve(rows.rows());

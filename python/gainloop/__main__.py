@@ -1,0 +1,3 @@
+from gainloop._cli import main
+
+raise SystemExit(main())

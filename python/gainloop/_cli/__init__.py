@@ -1,0 +1,46 @@
+"""The `gainloop` command. It uses the public interface alone."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+
+import gainloop as gl
+from gainloop._cli import demo, excite, fit, info, paper
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="gainloop",
+        description="Find a plant's steady-state gain from one experiment, then hold it at its "
+        "cheapest operating point.",
+    )
+    parser.add_argument("--version", action="version", version=f"gainloop {gl.__version__}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    for module in (demo, fit, excite, paper, info):
+        name = module.__name__.rpartition(".")[2]
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
+        module.add_arguments(command)
+        command.set_defaults(main=module.main)
+    arguments = parser.parse_args(argv)
+
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # channel names, on a console that lacks their letters
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", gl.GainloopWarning)  # the reports hold them
+            arguments.main(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (gl.GainloopError, OSError, MemoryError) as error:
+        print(f"gainloop: {str(error) or 'Out of memory. Give less data.'}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("gainloop: stopped", file=sys.stderr)
+        return 130
+    return 0

@@ -1,0 +1,73 @@
+"""Estimate the gain from one or more logs of a plant."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+from pathlib import Path
+
+import gainloop as gl
+from gainloop._cli.output import prepare_to_plot, save_figure
+
+_READER_OPTIONS = {
+    "encoding": "of a text file, such as cp1252",
+    "decimal": "the decimal mark: . or ,",
+    "time_format": "dmy, mdy, ymd, h:m or m:s",
+    "sheet": "of a workbook, by name or position",
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="CSV, TSV, text, xlsx, mat, npy or npz")
+    for name in ("inputs", "outputs"):
+        parser.add_argument(f"--{name}", nargs="+", required=True, metavar="COLUMN", help="names, or positions from 0")
+    parser.add_argument("--time", metavar="COLUMN", help="without it, rows are taken as evenly spaced")
+    parser.add_argument("--json", action="store_true", help="print one JSON object instead of the report")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="save the estimate for gainloop.load")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="save a plot of the fit")
+
+    fit = parser.add_argument_group("found from the data unless given")
+    fit.add_argument("--method", default="auto", choices=["auto", "exact", "differenced", "windowed"])
+    fit.add_argument("--lag", type=int, help="how many samples back to look")
+    fit.add_argument("--feedthrough", action=argparse.BooleanOptionalAction, help="whether y[k] already answers u[k]")
+    reader = parser.add_argument_group("for files that are ambiguous")
+    for name, meaning in _READER_OPTIONS.items():
+        reader.add_argument(f"--{name.replace('_', '-')}", help=meaning)
+
+
+def main(arguments: argparse.Namespace) -> None:
+    for target in (arguments.save, arguments.plot):
+        if target and target.exists() and any(f.exists() and target.samefile(f) for f in arguments.files):
+            raise gl.GainloopError(f"'{target}' is one of the logs, and would be lost. Choose another name.")
+    if arguments.plot:
+        prepare_to_plot()
+    options = {name: getattr(arguments, name) for name in _READER_OPTIONS}
+    logs = [
+        gl.read_log(file, arguments.inputs, arguments.outputs, arguments.time, **options)
+        for file in arguments.files
+    ]
+    fit = gl.estimate_gain(logs, method=arguments.method, lag=arguments.lag, feedthrough=arguments.feedthrough)
+    print(_as_json(fit) if arguments.json else fit)
+    if arguments.save:
+        fit.save(arguments.save)
+    if arguments.plot:
+        save_figure(fit.plot(), arguments.plot)
+
+
+def _as_json(fit: gl.GainEstimate) -> str:
+    """What is infinite becomes null."""
+    fields = ("inputs", "outputs", "dt", "time_unit", "method", "lag", "feedthrough", "samples")
+    return json.dumps(
+        {
+            "gain": fit.gain.tolist(),
+            "stderr": [[_finite(error) for error in row] for row in fit.stderr.tolist()],
+            "offset": fit.offset.tolist(),
+            "settling_time": _finite(fit.settling_time),
+            **{name: getattr(fit, name) for name in (*fields, "warnings", "notes")},
+        }
+    )
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None

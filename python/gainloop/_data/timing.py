@@ -1,0 +1,30 @@
+"""How well a paced loop kept time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Timing:
+    """Times are in seconds, by the loop's clock.
+
+    Attributes
+    ----------
+    steps : int
+    overruns : int
+        Steps that were still at work when the next was due.
+    skipped : int
+        Ticks that passed unused because of them.
+    mean_lateness, max_lateness : float
+        How long after its tick a step began.
+    max_work : float
+        The longest that one step took, from before ``read`` until after ``write``.
+    """
+
+    steps: int
+    overruns: int
+    skipped: int
+    mean_lateness: float
+    max_lateness: float
+    max_work: float

@@ -1,0 +1,1 @@
+"""Both phases of the method against real equipment, at a fixed period."""

@@ -1,0 +1,196 @@
+"""Play an experiment, or run a controller, through the user's own read and write functions."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gainloop import _checks, _storage
+from gainloop._checks import Array
+from gainloop._control.controller import Controller
+from gainloop._data.log import Log, channel_names
+from gainloop._equipment.pacer import Clock, Pacer
+from gainloop._equipment.recorder import Recorder
+from gainloop._errors import GainloopError, warn
+
+
+def record(
+    u: ArrayLike,
+    read: Callable[[], ArrayLike],
+    write: Callable[[Array], object],
+    *,
+    period: float,
+    safe_input: ArrayLike,
+    steps: int | None = None,
+    duration: float | None = None,
+    path: _storage.FilePath | None = None,
+    clock: Clock = time,
+    end_safe: bool = True,
+    inputs: Sequence[str] | None = None,
+    outputs: Sequence[str] | None = None,
+) -> Log:
+    """Play the rows of `u`, one every `period` seconds, and return what was measured.
+
+    Each step calls ``read()`` and then ``write(u[k])``. `inputs` and `outputs` name the channels.
+    The other arguments, and what happens on an exception, are as in `run`.
+    """
+    rows = np.array(_checks.signal(u, "u"))
+    names = channel_names(inputs, u, rows.shape[1], "inputs")
+    loop = _Loop.checked(read, write, period, safe_input, len(names), steps, duration, clock, end_safe)
+    loop.steps = min(loop.steps, len(rows))
+    return loop.play(lambda k, _: rows[k], names, outputs, path)
+
+
+def run(
+    controller: Controller,
+    read: Callable[[], ArrayLike],
+    write: Callable[[Array], object],
+    *,
+    safe_input: ArrayLike,
+    steps: int | None = None,
+    duration: float | None = None,
+    path: _storage.FilePath | None = None,
+    clock: Clock = time,
+    end_safe: bool = True,
+) -> Log:
+    """Call ``write(controller.step(read()))`` every ``controller.period`` seconds.
+
+    Parameters
+    ----------
+    safe_input : array_like
+        Written when the loop ends, for whatever reason.
+    steps, duration : optional
+        Stop after so many steps or seconds. With neither, run until Ctrl-C.
+    path : optional
+        A new CSV file that gets every row at once, and that `read_log` reads.
+    clock : optional
+        Anything with ``monotonic()`` and ``sleep(seconds)``, to run faster than real time.
+    end_safe : bool
+        False leaves the last input on after a normal end, so that another call can carry on.
+
+    Returns
+    -------
+    Log
+        With its ``timing``. An exception or Ctrl-C is passed on after `safe_input` is written, and
+        carries what was recorded as its ``log`` attribute.
+    """
+    if not isinstance(controller, Controller):
+        raise GainloopError(f"`controller` must be a Controller, not {_checks.describe(controller)}.")
+    if controller.period is None:
+        raise GainloopError(
+            "The controller has no period. Give its Log a `dt`, or build it with `period` in seconds."
+        )
+    unit = controller._built_from.time_unit
+    if unit not in (None, "s"):
+        raise GainloopError(
+            f"The controller's period is in '{unit}', but `run` paces in seconds. Fit "
+            "Log(log.u, log.y, dt) with `dt` in seconds."
+        )
+    names = controller.inputs
+    loop = _Loop.checked(read, write, controller.period, safe_input, len(names), steps, duration, clock, end_safe)
+    return loop.play(lambda _, y: controller.step(y), names, controller.outputs, path)
+
+
+@dataclass
+class _Loop:
+    read: Callable[[], ArrayLike]
+    write: Callable[[Array], object]
+    period: float
+    safe_input: Array
+    steps: float
+    ticks: float
+    clock: Clock
+    end_safe: bool
+
+    @classmethod
+    def checked(
+        cls,
+        read: Callable[[], ArrayLike],
+        write: Callable[[Array], object],
+        period: float,
+        safe_input: ArrayLike,
+        m: int,
+        steps: int | None,
+        duration: float | None,
+        clock: Clock,
+        end_safe: bool,
+    ) -> _Loop:
+        if not (callable(read) and callable(write)):
+            raise GainloopError("`read` and `write` must be functions: y = read() and write(u).")
+        if not all(callable(getattr(clock, name, None)) for name in ("monotonic", "sleep")):
+            raise GainloopError("`clock` needs monotonic() and sleep(seconds), as the time module has.")
+        period = _checks.positive(period, "period")
+        return cls(
+            read,
+            write,
+            period,
+            _checks.vector(safe_input, "safe_input", m),
+            math.inf if steps is None else _checks.count(steps, "steps"),
+            math.inf if duration is None else _checks.positive(duration, "duration") / period * (1 - 1e-12),
+            clock,
+            _checks.flag(end_safe, "end_safe"),
+        )
+
+    def play(
+        self,
+        choose: Callable[[int, Array], Array],
+        inputs: list[str],
+        outputs: Sequence[str] | None,
+        path: _storage.FilePath | None,
+    ) -> Log:
+        with contextlib.closing(Recorder(path)) as recorder:
+            pacer = Pacer(self.period, self.clock)
+            try:
+                try:
+                    self._steps(choose, inputs, outputs, pacer, recorder)
+                except BaseException:
+                    self._make_safe()
+                    raise
+                if self.end_safe:
+                    self._make_safe()
+            except BaseException as error:
+                error.__dict__["log"] = recorder.log(self.period, pacer.timing())
+                raise
+        log = recorder.log(self.period, pacer.timing())
+        if log is None:
+            raise GainloopError("`read` never gave a finite value for every output. Check the sensors.")
+        for message in log.warnings:
+            warn(message)
+        return log
+
+    def _steps(
+        self,
+        choose: Callable[[int, Array], Array],
+        inputs: list[str],
+        outputs: Sequence[str] | None,
+        pacer: Pacer,
+        recorder: Recorder,
+    ) -> None:
+        step = size = 0
+        while step < self.steps and pacer.tick < self.ticks:
+            now, reading = pacer.wait(), self.read()
+            if step == 0:
+                names = channel_names(outputs, None, _checks.real_array(reading, "read()").size, "outputs")
+                recorder.name_channels(inputs, names)
+                size = len(names)
+            y = _checks.sample(reading, "read()", size)
+            u = choose(step, y)
+            self.write(u.copy())
+            recorder.add(now, u, y)
+            recorder.note_gap(pacer.finish_step())
+            step += 1
+        if not self.end_safe:
+            pacer.wait()  # the last input gets its full period before the next call steps
+
+    def _make_safe(self) -> None:
+        try:
+            self.write(self.safe_input.copy())
+        except KeyboardInterrupt:  # an impatient second Ctrl-C must not leave the plant driven
+            self.write(self.safe_input.copy())
+            raise

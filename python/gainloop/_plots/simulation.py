@@ -1,0 +1,38 @@
+"""A simulated run beside its optimum."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from gainloop import Simulation
+from gainloop._plots.canvas import finish, new_figure, plain, time_label
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def plot_simulation(run: Simulation) -> Figure:
+    figure = new_figure(9, 7.5)
+    top, middle, bottom = figure.subplots(3, 1, sharex=True)
+    time = np.arange(len(run.u)) * (run.dt or 1)
+    for axes, label, names, signal, best in (
+        (top, "outputs", run.outputs, run.y, run.optimal_output),
+        (middle, "inputs", run.inputs, run.u, run.optimum),
+    ):
+        for i, name in enumerate(names):
+            (line,) = axes.plot(time, _drawable(signal[:, i]), lw=1.3, label=plain(name))
+            axes.plot(time, best[:, i], "--", color=line.get_color(), lw=1)
+        finish(axes, label)
+    top.set_title("The loop diverged" if run.diverged else "Closed loop (solid) and true optimum (dashed)")
+    bottom.plot(time, _drawable(run.tracking_error), "k", lw=1.3)
+    if run.tracking_error.max() > 0:
+        bottom.set_yscale("log")
+    bottom.set_xlabel(time_label(run.dt))
+    finish(bottom, "tracking error")
+    return figure
+
+
+def _drawable(values: np.typing.NDArray[np.float64]) -> np.typing.NDArray[np.float64]:
+    return np.where(np.abs(values) < 1e100, values, np.nan)

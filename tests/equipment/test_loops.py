@@ -1,0 +1,110 @@
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from reference import held
+
+import gainloop as gl
+
+
+class Rig:
+    """A lag of gain 2 and time constant 5 s, with its own clock. `work` maps steps to their duration."""
+
+    def __init__(self, work=None, faults=None):
+        self.now, self.y, self.u = 100.0, 0.0, 0.0
+        self.reads, self.writes = [], []
+        self.work, self.faults = work or {}, faults or {}
+
+    def monotonic(self):
+        return self.now
+
+    def sleep(self, seconds):
+        self.y += (2 * self.u - self.y) * -np.expm1(-seconds / 5)
+        self.now += seconds
+
+    def read(self):
+        self.reads.append(self.now)
+        fault = self.faults.get(len(self.reads) - 1, self.y)
+        if isinstance(fault, BaseException):
+            raise fault
+        return fault
+
+    def write(self, u):
+        self.u = u.item()
+        self.writes.append(self.u)
+        self.sleep(self.work.get(len(self.writes) - 1, 0))
+
+    def record(self, u, **options):
+        return gl.record(u, self.read, self.write, period=0.5, safe_input=-7, clock=self, **options)
+
+
+def test_both_phases_lead_to_the_target():
+    rig, u = Rig(), held(100, 1, 5)
+    fit = gl.estimate_gain(rig.record(u))
+    assert rig.writes == [*u[:, 0], -7]
+    assert fit.gain.item() == pytest.approx(2)
+    controller = gl.Controller(fit, None, gl.Quadratic(1, 3))
+    log = gl.run(controller, rig.read, rig.write, safe_input=0, duration=200, clock=rig, end_safe=False)
+    assert len(log) == log.timing.steps == 400
+    assert (log.y[-1, 0], rig.u) == pytest.approx((3, 1.5))
+
+
+def test_work_does_not_make_the_period_drift():
+    rig = Rig(work=dict.fromkeys(range(1000), 0.3))
+    timing = rig.record(np.zeros(2000), steps=1000).timing
+    assert np.allclose(rig.reads, 100 + 0.5 * np.arange(1000), rtol=0, atol=1e-9)
+    assert (timing.overruns, timing.max_work) == (0, pytest.approx(0.3))
+
+
+def test_overruns_are_counted_and_not_made_up_in_a_burst():
+    rig = Rig(work={2: 0.6, 5: 4.1})
+    with pytest.warns(gl.GainloopWarning, match="2 of 9 steps overran"):
+        log = rig.record(np.arange(9))
+    assert np.allclose(np.subtract(rig.reads, 100), [0, 0.5, 1, 1.6, 2, 2.5, 6.6, 7, 7.5])
+    assert (log.timing.skipped, log.timing.max_lateness) == (7, pytest.approx(0.1))
+    assert [len(run) for run in log.runs] == [6, 3]
+
+
+@pytest.mark.parametrize("fault", [KeyboardInterrupt(), OSError("unplugged"), SystemExit(), [1, 2]])
+def test_a_failure_writes_the_safe_input_and_keeps_the_rows(fault, tmp_path):
+    rig = Rig(faults={20: fault})
+    with pytest.raises(type(fault) if isinstance(fault, BaseException) else gl.GainloopError) as caught:
+        rig.record(np.arange(50), path=tmp_path / "log.csv", inputs="=heater", outputs="T, top", end_safe=False)
+    assert rig.writes[-1] == -7
+    assert (tmp_path / "log.csv").read_text().startswith("time,'=heater,")
+    for log in (caught.value.log, gl.read_log(tmp_path / "log.csv", "=heater", "T, top", "time")):
+        assert (log.u[:, 0].tolist(), log.dt) == (list(range(20)), 0.5)
+        assert np.array_equal(log.y, caught.value.log.y)
+
+
+def test_bad_measurements_hold_the_input_and_are_reported():
+    rig = Rig(faults=dict.fromkeys([3, *range(10, 20)], np.nan))
+    controller = gl.Controller([[2]], None, gl.Quadratic(1, 3), step_size=0.01, period=0.5)
+    with pytest.warns(gl.GainloopWarning, match="11 bad measurements"):
+        log = gl.run(controller, rig.read, rig.write, safe_input=0, steps=30, clock=rig)
+    assert len(set(rig.writes[9:20])) == 1
+    assert [len(run) for run in log.runs] == [10, 10]
+
+
+def test_nothing_is_driven_or_overwritten_if_the_arguments_are_bad(tmp_path):
+    rig = Rig()
+    (tmp_path / "old.csv").write_text("data")
+    for options, cause in (({"path": tmp_path / "old.csv"}, "already holds"), ({"path": tmp_path / "no/x"}, "Cannot write"), ({"steps": 0}, "steps")):
+        with pytest.raises(gl.GainloopError, match=cause):
+            rig.record([1, 2], **options)
+    with pytest.raises(gl.GainloopError, match="no period"):
+        gl.run(gl.Controller([[1]], gl.Quadratic(1), step_size=0.1), rig.read, rig.write, safe_input=0)
+    assert (rig.writes, (tmp_path / "old.csv").read_text()) == ([], "data")
+
+
+def test_the_file_survives_a_kill(tmp_path):
+    script = """
+import os, sys, gainloop as gl
+def write(u):
+    if u[0] == 30:
+        os.kill(os.getpid(), 9)
+gl.record(range(99), lambda: 1.5, write, period=0.002, safe_input=0, path=sys.argv[1])
+"""
+    assert subprocess.run([sys.executable, "-c", script, tmp_path / "log.csv"]).returncode != 0
+    assert gl.read_log(tmp_path / "log.csv", "u0", "y0").u[:, 0].tolist() == list(range(30))

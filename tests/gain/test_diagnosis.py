@@ -1,0 +1,131 @@
+import numpy as np
+import pytest
+from reference import gain, heaters, held, lag, noisy, relative_error, white
+
+import gainloop as gl
+
+SAMPLES = 2400
+
+
+def fit_of(u, y):
+    return gl.estimate_gain(gl.Log(u, y, 2.0, ["Q1", "Q2"][: u.shape[1]], ["T1", "T2"][: y.shape[1]]))
+
+
+def doubted(u, y, match):
+    with pytest.warns(gl.GainloopWarning) as caught:
+        fit = fit_of(u, y)
+    assert fit.warnings == [str(warning.message) for warning in caught]
+    assert all(warning.filename == __file__ for warning in caught)
+    assert any(all(word in message for word in match) for message in fit.warnings), fit.warnings
+    return fit
+
+
+def clean(seed=0):
+    u = 50 + 30 * held(SAMPLES, 2, 60, seed)
+    return u, noisy(heaters().respond(u - 50), 0.02, seed) + 45
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_clean_logs_get_no_warning(seed):
+    u, y = clean(seed)
+    assert fit_of(u, y).warnings == []
+    assert fit_of(u, np.round(y * 2) / 2).warnings == []
+    u = held(1500, 2, 25, seed)
+    assert fit_of(u, noisy(gl.Plant.random(4, 2, 2, radius=0.6, seed=3).respond(u), 0.002, seed)).warnings == []
+    u = lag(lag(white(SAMPLES, 1, seed), 20), 20)
+    assert fit_of(u, noisy(lag(u, 10), 0.02, seed)).warnings == []
+
+
+def test_report_gives_names_error_bars_and_settling_time():
+    u = held(1500, 1, 30)
+    report = str(fit_of(u, noisy(lag(u, 10, gain=3), 0.02)))
+    assert all(part in report for part in ("Q1", "T1", "+- 0.00", "No warnings"))
+    assert float(report.split("(to 2%): ")[1].split()[0]) == pytest.approx(2 * 10 * np.log(50), rel=0.1)
+
+
+def test_channels_that_never_move_are_refused():
+    u, y = clean()
+    with pytest.raises(gl.GainloopError, match="Input 'Q2' stays at 0"):
+        fit_of(u * [1, 0], y)
+    with pytest.raises(gl.GainloopError, match=r"Output 'T1' stays at 7.*stuck"):
+        fit_of(u, y * [0, 1] + 7)
+
+
+def test_inputs_that_move_together_are_refused_or_doubted():
+    u = held(SAMPLES, 1, 60) * [1, -2] + [0, 3]
+    with pytest.raises(gl.GainloopError, match="'Q1' and 'Q2' always move together"):
+        fit_of(u, noisy(heaters().respond(u), 0.02))
+    u += 0.02 * held(SAMPLES, 2, 60, seed=1)
+    doubted(u, noisy(heaters().respond(u), 0.02), ["'Q1' and 'Q2'", "together"])
+
+
+@pytest.mark.parametrize("periods", [[200], [37, 90, 410], [5, 7, 11, 13]])
+def test_sinusoids_are_doubted_in_noise_too(periods):
+    u, _ = clean()
+    u[:, 1] = np.round(50 + 10 * np.sin(2 * np.pi * np.arange(SAMPLES)[:, None] / periods).sum(axis=1), 2)
+    doubted(u, noisy(heaters().respond(u), 0.02), ["Input 'Q2' is", "sinusoids"])
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("noise", [0, 0.001, 0.03])
+@pytest.mark.parametrize("pole", [1, 1.002])
+def test_integrating_and_unstable_plants_are_doubted(pole, noise, seed):
+    u = held(1500, 1, 20, seed)
+    y = np.hstack([lag(u, 5), gl.Plant(pole, 0.1, 1).respond(u)])
+    doubted(u, noisy(y, noise, seed), ["'T2'", "integrating"])
+
+
+def test_a_log_too_short_to_settle_is_doubted():
+    u = held(300, 1, 50)
+    doubted(u, noisy(lag(u, 250), 0.01), ["too short", "'T1'"])
+
+
+@pytest.mark.parametrize(
+    ("rows", "value", "words"),
+    [
+        ([700], -999, ["sentinel", "-999"]),
+        (slice(700, 900), -999, ["sentinel", "200 samples"]),
+        (slice(0, None, 17), 9999, ["sentinel"]),
+        ([0, 700, 701, 1500, SAMPLES - 1], 0, ["spikes"]),
+        ([700], 1e9, ["spikes"]),
+        (slice(700, 1300), None, ["stuck"]),
+        (slice(1500, None), None, ["stuck"]),
+        (slice(700, 760), 0, ["stuck"]),
+    ],
+)
+def test_sensor_faults_are_named_and_kept_out_of_the_fit(rows, value, words):
+    u, y = clean()
+    y[rows, 1] = y[rows, 1][0] if value is None else value
+    assert relative_error(doubted(u, y, ["'T2'", *words]).gain, gain(heaters())) < 0.015
+
+
+def test_a_sentinel_in_an_input_is_named():
+    u, y = clean()
+    u[1000, 0] = -999
+    assert relative_error(doubted(u, y, ["Input 'Q1'", "sentinel"]).gain, gain(heaters())) < 0.015
+
+
+def test_a_direction_lost_in_the_error_bars_is_doubted():
+    u = held(1000, 2, 20)
+    doubted(u, noisy(lag(u, 10) @ [[1, 1], [1, 1.001]], 0.1), ["wrong sign", "'Q1' and 'Q2'"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options", "cause"),
+    [
+        ((white(50, 1),), {}, "`y` is missing"),
+        ((white(2, 50), white(2, 50)), {}, "too few samples"),
+        ((white(8, 1), white(8, 1, 1)), {}, "too few samples"),
+        ((white(50, 1), [np.nan] * 50), {}, "finite"),
+        ((white(50, 1), 1e200 * white(50, 1)), {}, "too extreme"),
+        ((white(50, 1), white(50, 1)), {"method": "best"}, "Choose one of"),
+        ((white(50, 1), white(50, 1)), {"lag": 0}, "at least 1"),
+        ((white(50, 1), white(50, 1)), {"lag": 10**12}, "lower `lag`"),
+        ((white(10**5, 1), white(10**5, 1)), {"lag": 40_000, "method": "exact"}, "limit"),
+        (([gl.Log([1, 2], [1, 2], 1), gl.Log([1, 2], [1, 2], 2)],), {}, "sample time"),
+        (([gl.Log([1, 2], [1, 2]), gl.Log([1, 2], [1, 2], None, "a")],), {}, "same channels"),
+    ],
+)
+def test_unusable_arguments_name_their_cause(arguments, options, cause):
+    with pytest.raises(gl.GainloopError, match=cause):
+        gl.estimate_gain(*arguments, **options)
