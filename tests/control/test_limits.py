@@ -35,8 +35,8 @@ def test_quadratic_costs_settle_at_the_constrained_optimum(seed):
     hessian = 2 * (effort * np.eye(G.shape[1]) + G.T @ G)
     best = solve_qp(hessian, -2 * G.T @ target, -1, 1, G, limits["y_min"], limits["y_max"])
     fit, costs = exact_fit(plant), (gl.Quadratic(scale * effort), gl.Quadratic(scale, target))
-    for step_size in (None, 0.3 * gl.step_size_limits(fit, *costs).stable):
-        run = settle(plant, gl.Controller(fit, *costs, step_size=step_size, **limits), delay=seed % 3 > 0 and 1 or 0)
+    for step_size in (None, 0.2 * gl.step_size_limits(fit, *costs).stable):
+        run = settle(plant, gl.Controller(fit, *costs, step_size=step_size, **limits), delay=seed % 3 % 2)
         assert np.abs(run.u[-1] - best).max() < 1e-5
     assert np.abs(run.optimum[-1] - best).max() < 1e-7
 

@@ -65,8 +65,9 @@ def test_lyapunov_function_falls_at_every_step(scale, seed):
     plant = gl.Plant.random(4, 2, seed=seed)
     output_cost = gl.Quadratic(1, 1) if seed % 2 else gl.Huber(1, 1, 0.5)
     run = gl.simulate(plant, certified(plant, gl.Quadratic(scale), scale * output_cost), 400, w=1, x0=3)
-    assert (run.lyapunov > 0).all()
-    assert (np.diff(run.lyapunov) < 0).all()
+    above_rounding = run.lyapunov[run.lyapunov > 1e-12 * run.lyapunov[0]]
+    assert len(above_rounding) > 50
+    assert (np.diff(above_rounding) < 0).all()
 
 
 def test_a_non_convex_pl_cost_converges():

@@ -60,13 +60,6 @@ struct Regression {
   double misfit;
 };
 
-double sampled_misfit(const Recording& data, const Form& form) {
-  const Windows windows(data, form.width(), form.differenced, false);
-  if (windows.count() == 0) return kInfinity;
-  const Matrix rows = windows.sample(form.sample_size());
-  return Regression(form, rows, rows.rows()).misfit;
-}
-
 bool holds_everywhere(const Recording& data, const Form& form, const Regression& regression,
                       Workers& workers) {
   const Windows windows(data, form.target() + form.outputs, form.differenced, !form.feedthrough);
@@ -84,6 +77,18 @@ bool holds_everywhere(const Recording& data, const Form& form, const Regression&
     });
   });
   return holds;
+}
+
+/// Noise shows in any few windows, but a fit to a few must be held against the rest.
+double misfit_of(const Recording& data, const Form& form, Workers& workers) {
+  const Windows windows(data, form.width(), form.differenced, false);
+  if (windows.count() == 0) return kInfinity;
+  const Matrix rows = windows.sample(form.sample_size());
+  const Regression sampled(form, rows, rows.rows());
+  if (!(sampled.misfit < kPossiblyRounding) || holds_everywhere(data, form, sampled, workers)) {
+    return sampled.misfit;
+  }
+  return Regression(form, windows.factor(windows.count(), workers), windows.count()).misfit;
 }
 
 /// The regression as a recursion between channels multiplied by `stretch`.
@@ -168,14 +173,14 @@ ExactSearch attempt(const Recording& data, const Form& form, double tolerance, W
   return conclude(data, form, whole, workers);
 }
 
-/// The shortest lag at which `form` fits a sample of the windows to what may be rounding.
-std::optional<Index> shortest_lag(const Recording& data, Form form) {
+/// The shortest lag at which `form` fits to what may be rounding.
+std::optional<Index> shortest_lag(const Recording& data, Form form, Workers& workers) {
   const Index by_samples = (data.samples() - 2 * form.inputs - 8) / (form.channels() + 1);
   const Index by_size = std::clamp(kMostSearchedColumns / form.channels(), Index{2}, kLongestLag);
   const Index longest = std::clamp(by_samples, Index{1}, by_size);
   const auto fits = [&](Index lag) {
     form.lag = lag;
-    return sampled_misfit(data, form) < kPossiblyRounding;
+    return misfit_of(data, form, workers) < kPossiblyRounding;
   };
   Index too_short = 0, enough = 1;
   while (!fits(enough)) {
@@ -218,15 +223,15 @@ ExactSearch find_exact_fit(const Recording& data, const ExactOptions& options, W
 
   Form widest = forms.back();
   if (!options.lag) {
-    const auto lag = shortest_lag(data, widest);
+    const auto lag = shortest_lag(data, widest, workers);
     widest.lag = lag.value_or(1);
   }
   // A misfit is rounding only once a longer lag no longer lowers it.
-  double misfit = sampled_misfit(data, widest);
+  double misfit = misfit_of(data, widest, workers);
   while (misfit > kPlainlyRounding && misfit < kPossiblyRounding) {
     Form longer = widest;
     ++longer.lag;
-    const double lower = sampled_misfit(data, longer);
+    const double lower = misfit_of(data, longer, workers);
     if (!(lower < misfit / 4)) break;
     if (options.lag) return {Outcome::kNoExactFit, {}};
     widest = longer;

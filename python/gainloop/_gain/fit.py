@@ -223,11 +223,12 @@ def _fit_without_faults(
                 input_diagnosis.require_movement(data)
             except GainloopError as error:
                 raise GainloopError(" ".join([*data.warnings[len(raw.warnings) :], str(error)])) from None
-        was_guided, fit = fit is not None, core.fit_noisy(data.recording, None, feedthrough)
-        found = glitches.find_sensor_faults(raw, fit, faults)
-        if not found and (was_guided or not faults):
+        earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
+        if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
             break
-        faults += found
+        faults += glitches.find_sensor_faults(raw, fit, faults)
+        if not faults:
+            break
     assert fit is not None
     return data, fit
 

@@ -82,6 +82,9 @@ def _spikes(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) 
     # Where the plant itself moves sharply, an imperfect fit leaves a surprise too.
     sharpness = np.abs(np.diff(driven[:, 1:], axis=1)).max(axis=1)
     least = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
+    # At the start the plant may still be ringing from before, so only a wild value counts there.
+    span = np.ptp(np.percentile(y[:: 1 + len(y) // 4096], [1, 99]))
+    least[rows < len(_NEIGHBOURS)] += span
     surprise = np.abs(y[rows] - driven[:, 0] - shift)
     spikes: Rows = rows[surprise > np.maximum(least, 5 * suspects.typical_change)]
     return spikes
