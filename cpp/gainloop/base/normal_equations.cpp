@@ -4,8 +4,39 @@
 
 namespace gainloop {
 
+namespace {
+
+/// Adds the products of 4 columns with `Height` others, held in registers over all rows.
+template <int Height>
+void add_tile(const Eigen::Ref<const RowMatrix>& X, Index row, Index column, Matrix& gram) {
+  using Tile = Eigen::Array<double, Height, 1>;
+  Tile first = Tile::Zero(), second = first, third = first, fourth = first;
+  const double* sample = X.data();
+  for (Index k = 0; k < X.rows(); ++k, sample += X.outerStride()) {
+    const Tile values = Eigen::Map<const Tile>(sample + row);
+    first += sample[column] * values;
+    second += sample[column + 1] * values;
+    third += sample[column + 2] * values;
+    fourth += sample[column + 3] * values;
+  }
+  for (const Tile* sum : {&first, &second, &third, &fourth})
+    Eigen::Map<Tile>(&gram(row, column++)) += *sum;
+}
+
+}  // namespace
+
 void add_products(const Eigen::Ref<const RowMatrix>& X, Matrix& gram) {
-  gram.selfadjointView<Eigen::Lower>().rankUpdate(X.transpose());
+  const Index size = X.cols();
+  if (size > 64 || size % 4 != 0) {
+    gram.selfadjointView<Eigen::Lower>().rankUpdate(X.transpose());
+    return;
+  }
+  // Eigen's product spends most of its time on packing when the matrix is this narrow.
+  for (Index column = 0; column < size; column += 4) {
+    Index row = column;
+    for (; row + 8 <= size; row += 8) add_tile<8>(X, row, column, gram);
+    if (row < size) add_tile<4>(X, row, column, gram);
+  }
 }
 
 Matrix cholesky(const Matrix& symmetric) {

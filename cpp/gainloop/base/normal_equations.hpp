@@ -4,7 +4,7 @@
 
 namespace gainloop {
 
-/// Adds X'X to the lower triangle of `gram`.
+/// Adds X'X to the lower triangle of `gram`; the rest is left undefined.
 void add_products(const Eigen::Ref<const RowMatrix>& X, Matrix& gram);
 
 /// Least squares from a Gram matrix, for noisy data, where squaring the condition costs nothing.

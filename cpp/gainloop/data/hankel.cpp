@@ -18,7 +18,7 @@ LeastSquares factorised(const Windows& windows, Index count, Workers& workers) {
 
 bool write_hankel(const Signal& z, Index depth, double* columns, Workers& workers) {
   const Index count = z.samples - depth + 1, height = z.channels * depth;
-  const Index parts = std::min(count, Workers::parts(16.0 * double(count * height), 1));
+  const Index parts = std::min(count, Workers::parts(32.0 * double(count * height), 1));
   std::atomic<bool> finite{true};
   workers.run(parts, [&](Index part) {
     const Index end = count * (part + 1) / parts, most = std::max<Index>(depth, 128);

@@ -30,11 +30,16 @@ Range range_between(const Run& run, Index first, Index end, Workers& workers) {
 }  // namespace
 
 void Signal::read(Index first, Index count, double* rows, Index stride) const {
-  const bool packed = !is_float && channel_stride == sizeof(double) && channels > 4;
+  const bool packed = !is_float && channel_stride == sizeof(double) && channels >= 4;
   for (Index k = first; k < first + count; ++k, rows += stride) {
     if (packed) {
       const char* const row = data + std::clamp<Index>(k, 0, samples - 1) * sample_stride;
-      std::memcpy(rows, row, static_cast<std::size_t>(channels) * sizeof(double));
+      const auto* const from = reinterpret_cast<const double*>(row);
+      Index done = 0;
+      // Copies of a fixed size are inlined; a call for each sample would cost more than the copy.
+      for (; done + 4 <= channels; done += 4)
+        std::memcpy(rows + done, from + done, 4 * sizeof(double));
+      std::memcpy(rows + channels - 4, from + channels - 4, 4 * sizeof(double));
     } else {
       for (Index channel = 0; channel < channels; ++channel) rows[channel] = at(k, channel);
     }

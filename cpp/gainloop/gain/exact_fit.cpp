@@ -4,6 +4,7 @@
 
 #include "gainloop/base/least_squares.hpp"
 #include "gainloop/data/windows.hpp"
+#include "gainloop/gain/theorem.hpp"
 
 namespace gainloop {
 namespace {
@@ -13,7 +14,7 @@ using Outcome = ExactSearch::Outcome;
 // A misfit is a residual over the size of the terms that make it up.
 constexpr double kPlainlyRounding = 8 * kEpsilon;
 constexpr double kPossiblyRounding = 1e-12;  // hidden states may be far larger than the outputs
-constexpr double kLargestUsefulError = 1e-5;
+constexpr double kLargestUsefulError = 1e-5, kGoodEnoughError = 2e-12;  // of the gain
 constexpr Index kLongestLag = 64, kMostSearchedColumns = 320;
 
 /// One candidate: where the regressors, y[k] and the first unused input lie in a window.
@@ -27,13 +28,16 @@ struct Form {
   Index next_input() const { return (lag + feedthrough) * channels(); }
   Index width() const { return std::max(target() + outputs, next_input() + inputs); }
   Index sample_size() const { return 3 * regressors() / 2 + inputs + 16; }
+  Theorem theorem() const { return {inputs, outputs, lag, differenced, feedthrough}; }
 };
+
+double rounding_length(Index windows) { return 4 * kEpsilon * std::sqrt(double(windows)); }
 
 /// Least squares of y[k] and of the next input on the regressors.
 struct Regression {
   /// `rows` are windows, or a factor of `count` of them.
   Regression(const Form& form, const Matrix& rows, Index count)
-      : solver(rows.leftCols(form.regressors()), 4 * kEpsilon * std::sqrt(double(count))),
+      : solver(rows.leftCols(form.regressors()), rounding_length(count)),
         spare(count - solver.rank()) {
     Matrix targets(rows.rows(), form.channels());
     targets << rows.middleCols(form.target(), form.outputs),
@@ -69,11 +73,14 @@ bool holds_everywhere(const Recording& data, const Form& form, const Regression&
   std::atomic<bool> holds{true};
   workers.run(parts, [&](Index part) {
     RowMatrix residual;
+    Eigen::RowVectorXd worst = 0 * allowed;
     windows.scan(count * part / parts, count * (part + 1) / parts, workers, [&](const auto& block) {
       if (!holds) return;
       residual = block.rightCols(form.outputs);
       residual.noalias() -= block.leftCols(form.regressors()) * regression.theta;
-      if ((residual.cwiseAbs().rowwise() - allowed).maxCoeff() > 0) holds = false;
+      for (Index k = 0; k < residual.rows(); ++k)
+        worst = worst.cwiseMax(residual.row(k).cwiseAbs());
+      if ((worst - allowed).maxCoeff() > 0) holds = false;
     });
   });
   return holds;
@@ -120,57 +127,74 @@ Vector last_constant(const Recording& data, const Form& form, const Recursion& r
          recursion.past * newest_first.tail(recursion.past.cols());
 }
 
-ExactSearch conclude(const Recording& data, const Form& form, const Regression& regression,
-                     Workers& workers) {
+struct GainAndError {
+  Matrix gain, error;
+};
+
+/// G = Y M, between channels divided by their magnitude. The recursion's fixed point is the same
+/// gain, but loses twice as many digits to sensors that nearly repeat each other.
+std::optional<GainAndError> solve_theorem(const Theorem& theorem, const RowMatrix& rows,
+                                          Index count) {
+  RowMatrix columns(rows.rows(), theorem.constraints() + theorem.outputs);
+  for (Index k = 0; k < rows.rows(); ++k) theorem.arrange(&rows(k, 0), &columns(k, 0));
+  const LeastSquares equations(columns.leftCols(theorem.constraints()), rounding_length(count));
+  const Matrix demands = theorem.demands();
+  const auto M = equations.combine(demands);
+  if (!(M.unreachable.maxCoeff() < 1e-6)) return std::nullopt;
+  const auto fit = equations.fit(columns.rightCols(theorem.outputs));
+  const Vector noise = fit.leftover.colwise().norm() / std::sqrt(double(count - equations.rank()));
+  return GainAndError{fit.coefficients.transpose() * demands,
+                      noise.cwiseMax(kEpsilon) * M.weights.colwise().norm()};
+}
+
+ExactSearch conclude(const Recording& data, const Form& form, const Matrix& rows,
+                     const Regression& regression, Workers& workers) {
   if (!holds_everywhere(data, form, regression, workers)) return {Outcome::kNoExactFit, {}};
   if (!regression.inputs_are_free()) return {Outcome::kNotExciting, {}};
   const Index m = form.inputs, p = form.outputs;
-  const Vector stretch = data.magnitude.cwiseQuotient(data.spread);
-  Recursion recursion = as_recursion(form, regression.theta, stretch);
-  const auto [gain, settle] = recursion.fixed_point();
-  if (!(settle.norm() < 1e11)) return {Outcome::kNoSteadyState, {}};
+  const auto units = [&](const Vector& sizes) -> Matrix {
+    return sizes.tail(p) * sizes.head(m).cwiseInverse().transpose();
+  };
+  Recursion recursion =
+      as_recursion(form, regression.theta, data.magnitude.cwiseQuotient(data.spread));
+  const Matrix settle = recursion.fixed_point().settle;
+  const auto failure = settle.norm() < 1e8 ? Outcome::kNotExciting : Outcome::kNoSteadyState;
+  const auto solution =
+      solve_theorem(form.theorem(), rows, regression.spare + regression.solver.rank());
+  if (!solution) return {failure, {}};
 
-  // The windows at rest under each unit input must be combinations of recorded ones.
-  Matrix rest(form.channels(), m);
-  rest << Matrix::Identity(m, m), gain;
-  rest = stretch.cwiseInverse().asDiagonal() * rest;
-  const Matrix resting = rest.replicate(form.lag + 1, 1).topRows(form.regressors());
-  const auto combination = regression.solver.combine(resting);
-  const Vector noise = regression.noise.cwiseMax(kEpsilon).cwiseProduct(stretch.tail(p));
+  const Matrix gain = solution->gain.cwiseProduct(units(data.magnitude));
   const Matrix error =
-      (settle * noise.asDiagonal()).rowwise().norm() * combination.weights.colwise().norm();
-  const bool is_reached =
-      (combination.unreachable.array() < 1e-7 * resting.colwise().norm().transpose().array()).all();
-  if (!is_reached || !(error.maxCoeff() < kLargestUsefulError * std::max(1.0, gain.norm()))) {
-    return {settle.norm() > 1e8 ? Outcome::kNoSteadyState : Outcome::kNotExciting, {}};
-  }
+      solution->error.cwiseProduct(units(data.magnitude)) + kEpsilon * gain.cwiseAbs();
+  const double size = std::max(1.0, gain.cwiseQuotient(units(data.spread)).norm());
+  const double relative_error = error.cwiseQuotient(units(data.spread)).norm() / size;
+  if (!(relative_error < kLargestUsefulError)) return {failure, {}};
 
-  const Matrix units = data.spread.tail(p) * data.spread.head(m).cwiseInverse().transpose();
   Vector offset = Vector::Zero(p);
   if (form.differenced) {
     offset = (settle * last_constant(data, form, recursion)).cwiseProduct(data.spread.tail(p));
   }
   return {Outcome::kFound,
-          ExactFit{gain.cwiseProduct(units),
-                   (error + kEpsilon * gain.cwiseAbs()).cwiseProduct(units), offset, form.lag,
-                   form.differenced, form.feedthrough, std::move(recursion), data.spread}};
+          ExactFit{gain, error, offset, form.lag, form.differenced, form.feedthrough,
+                   std::move(recursion), data.spread},
+          relative_error};
 }
 
-/// Any valid M gives the same gain, so a few windows serve if the rest agree with them.
+/// Any valid M gives the same gain, so some of the windows serve if the rest agree with them.
 ExactSearch attempt(const Recording& data, const Form& form, double tolerance, Workers& workers) {
   const Windows windows(data, form.width(), form.differenced, false);
   if (windows.count() == 0) return {Outcome::kNoExactFit, {}};
-  const Matrix rows = windows.sample(form.sample_size());
+  const Index share = std::clamp<Index>(windows.count() / (32 * form.sample_size()), 1, 16);
+  const Matrix rows = windows.sample(share * form.sample_size());
   const Regression sampled(form, rows, rows.rows());
   if (!(sampled.misfit < tolerance)) return {Outcome::kNoExactFit, {}};
-  ExactSearch result = conclude(data, form, sampled, workers);
-  if (rows.rows() == windows.count()) return result;
-  if (result.fit && result.fit->standard_error.norm() < 1e-12 * result.fit->gain.norm()) {
-    return result;
-  }
-  const Regression whole(form, windows.factor(windows.count(), workers), windows.count());
+  ExactSearch result = conclude(data, form, rows, sampled, workers);
+  if (rows.rows() == windows.count() || result.relative_error < kGoodEnoughError) return result;
+
+  const Matrix factor = windows.factor(windows.count(), workers);
+  const Regression whole(form, factor, windows.count());
   if (!(whole.misfit < tolerance)) return {Outcome::kNoExactFit, {}};
-  return conclude(data, form, whole, workers);
+  return conclude(data, form, factor, whole, workers);
 }
 
 /// The shortest lag at which `form` fits to what may be rounding.

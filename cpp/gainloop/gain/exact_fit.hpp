@@ -8,8 +8,8 @@
 
 namespace gainloop {
 
-/// A recursion that every window of a noise-free recording obeys to rounding error.
-/// Multiplying it by any M of the theorem shows that its fixed point is Y M.
+/// The theorem's gain, and its proof: a recursion that every window of the recording obeys to
+/// rounding error.
 struct ExactFit {
   Matrix gain, standard_error;
   Vector offset;  ///< In the last run.
@@ -37,6 +37,7 @@ struct ExactSearch {
   };
   Outcome outcome;
   std::optional<ExactFit> fit;
+  double relative_error = kInfinity;
 };
 
 /// Every channel must be finite and must move.

@@ -8,7 +8,7 @@ namespace gainloop {
 namespace {
 
 constexpr Index kHighestOrder = 12, kMostParameters = 160;
-constexpr Index kLeastSearchedSamples = 8192;
+constexpr Index kLeastSearchedSamples = 4096;
 constexpr int kSeekingPasses = 3, kDescendingPasses = 12;
 constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 50;
 
@@ -124,19 +124,19 @@ class Search {
     fast.add_poles(times / double(lower.order() + 1), !at_rest_);
     LowOrderFit sought(target_, fast, workers_);
     sought.seek_poles(kSeekingPasses);
-    finish(sought);
+    sought.descend(kDescendingPasses);
+    sought.colour_noise(kDescendingPasses);
+    budget_ -= sought.work();
     if (lower.order() == 0) return sought;
 
     slow.add_poles((6 * times).cwiseMin(double(target_.data->longest_run())), !at_rest_);
     LowOrderFit extended(target_, slow, workers_);
-    finish(extended);
+    extended.descend(kDescendingPasses);
+    // Colouring is dear, and cannot rescue a start that is far behind a fit with white noise.
+    if (sought.model().noise.size() > 0 || extended.criterion() < sought.criterion())
+      extended.colour_noise(kDescendingPasses);
+    budget_ -= extended.work();
     return extended.criterion() < sought.criterion() - 1 ? extended : sought;
-  }
-
-  void finish(LowOrderFit& fit) {
-    fit.descend(kDescendingPasses);
-    fit.colour_noise(kDescendingPasses);
-    budget_ -= fit.work();
   }
 
   const FitTarget& target_;
@@ -189,7 +189,9 @@ std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitT
     extended.emplace_back(whole, fit.model(), workers);
     if (is_longer && whole.data->run_count() > 1) extended.back().solve_weights();
     extended.back().descend(is_longer ? 3 : kDescendingPasses);
-    extended.back().colour_noise(is_longer ? 3 : kDescendingPasses);
+    if (!is_longer || extended.size() == 1 || extended.front().model().noise.size() > 0) {
+      extended.back().colour_noise(is_longer ? 3 : kDescendingPasses);
+    }
     if (extended.size() == (is_longer ? 2 : 6)) break;
   }
   return extended;
