@@ -31,13 +31,13 @@ struct Form {
   Theorem theorem() const { return {inputs, outputs, lag, differenced, feedthrough}; }
 };
 
-double rounding_length(Index windows) { return 4 * kEpsilon * std::sqrt(double(windows)); }
+double negligible_length(Index windows) { return 4 * kEpsilon * std::sqrt(double(windows)); }
 
 /// Least squares of y[k] and of the next input on the regressors.
 struct Regression {
   /// `rows` are windows, or a factor of `count` of them.
   Regression(const Form& form, const Matrix& rows, Index count)
-      : solver(rows.leftCols(form.regressors()), rounding_length(count)),
+      : solver(rows.leftCols(form.regressors()), negligible_length(count)),
         spare(count - solver.rank()) {
     Matrix targets(rows.rows(), form.channels());
     targets << rows.middleCols(form.target(), form.outputs),
@@ -137,7 +137,7 @@ std::optional<GainAndError> solve_theorem(const Theorem& theorem, const RowMatri
                                           Index count) {
   RowMatrix columns(rows.rows(), theorem.constraints() + theorem.outputs);
   for (Index k = 0; k < rows.rows(); ++k) theorem.arrange(&rows(k, 0), &columns(k, 0));
-  const LeastSquares equations(columns.leftCols(theorem.constraints()), rounding_length(count));
+  const LeastSquares equations(columns.leftCols(theorem.constraints()), negligible_length(count));
   const Matrix demands = theorem.demands();
   const auto M = equations.combine(demands);
   if (!(M.unreachable.maxCoeff() < 1e-6)) return std::nullopt;
