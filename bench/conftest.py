@@ -1,4 +1,4 @@
-"""Each benchmark times gainloop and a peer side by side; the ratios are reported, never asserted."""
+"""gainloop and its peers are timed side by side. The ratios are reported, never asserted."""
 
 import statistics
 import time
@@ -11,8 +11,8 @@ def race(benchmark):
     """race(job, target, ours, peers) times `ours`, with a turn for every peer before each round.
 
     Taking turns puts all sides under the same load. The ratio is the median over the rounds of the
-    fastest peer's time over ours. Each side does the job `calls` times. `flops` and `traffic` (bytes)
-    are what the job needs at the least, for its share of the machine's limits.
+    fastest peer's time over ours. Each side does the job `calls` times. `flops` and `traffic`
+    (bytes) are what the job needs at the least, for its share of the machine's limits.
     """
 
     def run(job, target, ours, peers, rounds=15, calls=1, flops=0, traffic=0):
@@ -34,7 +34,9 @@ def race(benchmark):
                 peer=peer,
                 seconds=statistics.median(own_times) / calls,
                 peer_seconds=statistics.median(peer_times[peer]) / calls,
-                ratio=statistics.median(a / b for a, b in zip(peer_times[peer], own_times, strict=True)),
+                ratio=statistics.median(
+                    a / b for a, b in zip(peer_times[peer], own_times, strict=True)
+                ),
                 flops=flops,
                 traffic=traffic,
             )

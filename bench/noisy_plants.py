@@ -39,8 +39,14 @@ KINDS: dict[str, tuple[Callable[[np.random.Generator], Filter], int]] = {
     "lags": (lambda r: series(lag(r.uniform(10, 40)), lag(r.uniform(2, 10))), 30),
     "dead time": (lambda r: lag(r.uniform(5, 30), r.integers(0, 40)), 30),
     "resonant": (lambda r: resonance(r.uniform(8, 60), r.uniform(0.03, 0.3)), 15),
-    "stiff": (lambda r: blend(lag(r.uniform(0.5, 3)), lag(r.uniform(60, 200)), r.uniform(0.3, 0.85)), 60),
-    "non-minimum phase": (lambda r: blend(lag(r.uniform(15, 40)), lag(r.uniform(2, 8)), r.uniform(1.5, 3)), 30),
+    "stiff": (
+        lambda r: blend(lag(r.uniform(0.5, 3)), lag(r.uniform(60, 200)), r.uniform(0.3, 0.85)),
+        60,
+    ),
+    "non-minimum phase": (
+        lambda r: blend(lag(r.uniform(15, 40)), lag(r.uniform(2, 8)), r.uniform(1.5, 3)),
+        30,
+    ),
     "high order": (lambda r: series(*(lag(r.uniform(2, 8)) for _ in range(6))), 30),
 }
 NOISES = ("white", "drift", "feedback")
@@ -54,7 +60,7 @@ class Experiment:
 
 
 def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experiment:
-    """A plant of one or two inputs and outputs with its own dynamics in every entry, caught mid-motion."""
+    """One or two inputs and outputs, other dynamics in every entry, and caught mid-motion."""
     random = np.random.default_rng([seed, list(KINDS).index(kind)])
     make, hold = KINDS[kind]
     p, m = random.integers(1, 3, size=2)
@@ -70,9 +76,13 @@ def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experim
     size = respond(u).std(axis=0)
     error = size * random.choice([0.02, 0.05, 0.15]) * random.normal(size=(total, p))
     if noise != "white":
-        error += 0.1 * size * signal.lfilter([0.2], [1, -0.98], random.normal(size=(total, p)), axis=0)
+        error += (
+            0.1 * size * signal.lfilter([0.2], [1, -0.98], random.normal(size=(total, p)), axis=0)
+        )
     if noise == "feedback":
-        u[:, 0] = _closed_loop_input(filters[0][0], gain[0, 0], u[:, 0], respond(u * (np.arange(m) > 0))[:, 0] + error[:, 0])
+        u[:, 0] = _closed_loop_input(
+            filters[0][0], gain[0, 0], u[:, 0], respond(u * (np.arange(m) > 0))[:, 0] + error[:, 0]
+        )
     return Experiment(u[samples:] + 5, (respond(u) + error)[samples:] + 20, gain)
 
 

@@ -31,7 +31,9 @@ def by_regression(u, y):
     return np.linalg.lstsq(np.hstack([np.diff(y, axis=0), u[:-1]]), y[:-1], rcond=None)[0][20:].T
 
 
-@pytest.mark.parametrize(("samples", "target", "calls", "rounds"), [(230, 2, 50, 25), (10**6, 8, 1, 3)])
+@pytest.mark.parametrize(
+    ("samples", "target", "calls", "rounds"), [(230, 2, 50, 25), (10**6, 8, 1, 3)]
+)
 def test_exact_gain(race, samples, target, calls, rounds):
     u, y = noise_free(samples)
     results = {}
@@ -45,7 +47,16 @@ def test_exact_gain(race, samples, target, calls, rounds):
 
     ours = repeated(lambda u, y: gl.estimate_gain(u, y, method="exact").gain)
     peers = {"lstsq for M": repeated(by_least_norm), "lstsq for G": repeated(by_regression)}
-    race(f"exact gain, 10x20, {samples} samples", target, ours, peers, rounds, calls, 1200 * samples, u.nbytes + y.nbytes)
+    race(
+        f"exact gain, 10x20, {samples} samples",
+        target,
+        ours,
+        peers,
+        rounds,
+        calls,
+        1200 * samples,
+        u.nbytes + y.nbytes,
+    )
     assert len(results) == 3
     assert all(error(gain, PLANT.gain) < 1e-11 for gain in results.values())
 
@@ -61,7 +72,14 @@ def test_default_fit(race, monkeypatch):
     u, y = cases.Case("long", cases.TANK, 100_000, 20).log(0)
     theirs = []
     peers = {"NumPy baseline": lambda: theirs.append(baseline.windowed(u, y)[0])}
-    fit = race("default fit, 2x2, 100000 noisy samples", 20, lambda: gl.estimate_gain(u, y), peers, 3, flops=132**2 * len(u))
+    fit = race(
+        "default fit, 2x2, 100000 noisy samples",
+        20,
+        lambda: gl.estimate_gain(u, y),
+        peers,
+        3,
+        flops=132**2 * len(u),
+    )
     assert max(error(fit.gain, cases.TANK.gain), error(theirs[0], cases.TANK.gain)) < 2e-3
 
 
@@ -70,7 +88,10 @@ def test_rolling_gain(race):
     u, y = noise_free(window + calls)
     v, r = np.diff(u, axis=0), np.diff(y, axis=0)
     equations, demands = np.hstack([np.diff(r, axis=0), v[:-1]]), np.eye(30)[:, 20:]
-    rolling, samples = gl.RollingGain(n_inputs=10, n_outputs=20, window=window), list(zip(u, y, strict=True))
+    rolling, samples = (
+        gl.RollingGain(n_inputs=10, n_outputs=20, window=window),
+        list(zip(u, y, strict=True)),
+    )
 
     def ours():
         for sample in samples[:window]:
@@ -89,7 +110,9 @@ def test_rolling_gain(race):
     race("rolling window, 10x20", 10, ours, {"lstsq": peer}, 7, calls, flops=90_000)
 
 
-@pytest.mark.parametrize(("samples", "channels", "depth", "calls"), [(230, 10, 21, 200), (100_000, 10, 20, 1)])
+@pytest.mark.parametrize(
+    ("samples", "channels", "depth", "calls"), [(230, 10, 21, 200), (100_000, 10, 20, 1)]
+)
 def test_hankel(race, samples, channels, depth, calls):
     z = np.random.default_rng(0).normal(size=(samples, channels))
 
@@ -103,8 +126,17 @@ def test_hankel(race, samples, channels, depth, calls):
 
     ours = repeated(lambda: gl.hankel(z, depth))
     peers = {
-        "view, copied by rows": repeated(lambda: sliding_window_view(z, depth, axis=0).transpose(2, 1, 0).copy().reshape(channels * depth, -1)),
-        "view, copied by columns": repeated(lambda: sliding_window_view(z.ravel(), channels * depth)[::channels].copy().T),
+        "view, copied by rows": repeated(
+            lambda: (
+                sliding_window_view(z, depth, axis=0)
+                .transpose(2, 1, 0)
+                .copy()
+                .reshape(channels * depth, -1)
+            )
+        ),
+        "view, copied by columns": repeated(
+            lambda: sliding_window_view(z.ravel(), channels * depth)[::channels].copy().T
+        ),
     }
     assert all(np.array_equal(ours(), peer()) for peer in peers.values())
     race(f"hankel, {samples} samples", 1, ours, peers, calls=calls, traffic=ours().nbytes)

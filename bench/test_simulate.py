@@ -30,4 +30,11 @@ def test_simulate(race):
         return xs, us, ys
 
     assert np.allclose(np.hstack(ours()), np.hstack(peer()), atol=1e-9)
-    race("simulate, 20 states, 10x20", 20, ours, {"NumPy loop": peer}, flops=2 * 1410 * STEPS, traffic=480 * STEPS)
+    race(
+        "simulate, 20 states, 10x20",
+        20,
+        ours,
+        {"NumPy loop": peer},
+        flops=2 * 1410 * STEPS,
+        traffic=480 * STEPS,
+    )

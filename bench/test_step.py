@@ -84,15 +84,28 @@ def test_step(race, m, p, target, weights):
 
 
 def limited_loop(noise):
-    """A controller with active input and output limits, and the measurements of its running loop."""
+    """A controller with active input and output limits, and its running loop's measurements."""
     plant, random = gl.Plant.random(seed=0, radius=0.5), np.random.default_rng(0)
     G = plant.gain
-    goal, y_max, eta = G @ random.uniform(-3, 3, 10), 0.25 * np.abs(G).sum(axis=1), 0.1 / np.linalg.norm(G, 2) ** 2
+    goal, y_max, eta = (
+        G @ random.uniform(-3, 3, 10),
+        0.25 * np.abs(G).sum(axis=1),
+        0.1 / np.linalg.norm(G, 2) ** 2,
+    )
     controller = gl.Controller(
-        G, gl.Quadratic(0.1), gl.Quadratic(1, goal), step_size=eta, u_min=-1, u_max=1, y_max=y_max, limit_rate=0.1
+        G,
+        gl.Quadratic(0.1),
+        gl.Quadratic(1, goal),
+        step_size=eta,
+        u_min=-1,
+        u_max=1,
+        y_max=y_max,
+        limit_rate=0.1,
     )
     state = gl.simulate(plant, controller, 2000).final_state
-    w = 0.1 * np.sin(np.outer(np.arange(CALLS), random.uniform(0.002, 0.01, 10))) + noise * random.normal(size=(CALLS, 10))
+    w = 0.1 * np.sin(
+        np.outer(np.arange(CALLS), random.uniform(0.002, 0.01, 10))
+    ) + noise * random.normal(size=(CALLS, 10))
     start = controller.u
     measurements = list(gl.simulate(plant, controller, CALLS, w=w, x0=state).y)
     return controller, start, measurements, (G, goal, y_max, eta)

@@ -30,19 +30,30 @@ def machine_limits() -> dict[str, float]:
 def measure(pytest_arguments: list[str]) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         raw = Path(folder) / "benchmarks.json"
-        command = [sys.executable, "-m", "pytest", "-q", "--benchmark-quiet", f"--benchmark-json={raw}"]
+        command = [
+            sys.executable,
+            "-m",
+            "pytest",
+            "-q",
+            "--benchmark-quiet",
+            f"--benchmark-json={raw}",
+        ]
         if subprocess.run([*command, str(Path(__file__).parent), *pytest_arguments]).returncode:
             sys.exit("A benchmark failed its check.")
         results = json.loads(raw.read_text())
     return {
         "machine": {"cpu": results["machine_info"]["cpu"].get("brand_raw"), **gl.build_info()},
         "limits": machine_limits(),
-        "jobs": {entry["extra_info"]["job"]: entry["extra_info"] for entry in results["benchmarks"]},
+        "jobs": {
+            entry["extra_info"]["job"]: entry["extra_info"] for entry in results["benchmarks"]
+        },
     }
 
 
 def duration(seconds: float) -> str:
-    unit, size = next((u, s) for u, s in (("s", 1), ("ms", 1e-3), ("us", 1e-6), ("ns", 1e-9)) if seconds >= s)
+    unit, size = next(
+        (u, s) for u, s in (("s", 1), ("ms", 1e-3), ("us", 1e-6), ("ns", 1e-9)) if seconds >= s
+    )
     return f"{seconds / size:.3g} {unit}"
 
 
@@ -50,12 +61,21 @@ def report(run: Run) -> None:
     limits = run["limits"]
     print(", ".join(f"{name} {value}" for name, value in run["machine"].items()))
     print(f"Limits: {limits['flops'] / 1e9:.0f} GFLOP/s, {limits['traffic'] / 1e9:.1f} GB/s\n")
-    print("| Job | gainloop | Fastest peer | Ratio | Target | Share of limit |\n|---|---|---|---|---|---|")
+    print(
+        "| Job | gainloop | Fastest peer | Ratio | Target | Share of limit "
+        "|\n|---|---|---|---|---|---|"
+    )
     for name, job in run["jobs"].items():
-        share, kind = max((job[k] / job["seconds"] / limits[k], label) for k, label in (("flops", "arithmetic"), ("traffic", "memory")))
+        share, kind = max(
+            (job[k] / job["seconds"] / limits[k], label)
+            for k, label in (("flops", "arithmetic"), ("traffic", "memory"))
+        )
         target = f"{job['target']:g}" + ", missed" * (job["ratio"] < job["target"])
         peer = f"{job['peer']}: {duration(job['peer_seconds'])}"
-        print(f"| {name} | {duration(job['seconds'])} | {peer} | {job['ratio']:.1f} | {target} | {f'{share:.0%} of {kind}' if share else ''} |")
+        print(
+            f"| {name} | {duration(job['seconds'])} | {peer} | {job['ratio']:.1f} | {target} | "
+            f"{f'{share:.0%} of {kind}' if share else ''} |"
+        )
 
 
 def regressions(saved: Run, run: Run, tolerance: float) -> list[str]:
@@ -67,10 +87,14 @@ def regressions(saved: Run, run: Run, tolerance: float) -> list[str]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, epilog="Other options, such as -k step, go to pytest.")
+    parser = argparse.ArgumentParser(
+        description=__doc__, epilog="Other options, such as -k step, go to pytest."
+    )
     parser.add_argument("action", choices=["save", "compare"])
     parser.add_argument("--file", type=Path, default=Path(".benchmarks/ratios.json"))
-    parser.add_argument("--tolerance", type=float, default=0.2, help="the share by which a ratio may fall")
+    parser.add_argument(
+        "--tolerance", type=float, default=0.2, help="the share by which a ratio may fall"
+    )
     arguments, rest = parser.parse_known_args()
     if arguments.action == "compare" and not arguments.file.exists():
         sys.exit(f"There is no saved run at {arguments.file}. Run `save` first.")

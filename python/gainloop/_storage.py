@@ -48,7 +48,8 @@ def write(path: FilePath, kind: str, content: Document) -> None:
         os.replace(draft, target)
     except OSError as error:
         raise GainloopError(
-            f"Cannot save to '{path}': {error.strerror}. Choose a file in a folder you can write to."
+            f"Cannot save to '{path}': {error.strerror}. Choose a file in a folder you can write "
+            "to."
         ) from None
     finally:
         with contextlib.suppress(OSError):
@@ -65,7 +66,8 @@ def read(path: FilePath) -> tuple[str, Document]:
         raise damaged(path, f"it is not valid JSON ({error})") from None
     if not isinstance(document, dict) or document.get("format") != "gainloop":
         raise GainloopError(
-            f"'{path}' was not saved by gainloop. Give a file from `.save()` or `gainloop fit --save`."
+            f"'{path}' was not saved by gainloop. Give a file from `.save()` or `gainloop fit "
+            "--save`."
         )
     version, kind = document.get("version"), document.get("kind")
     if type(version) is not int or version < 1:
@@ -121,7 +123,9 @@ def _lay_out(value: Any, indent: str = "") -> str:
     """JSON with one line for each key and for each row of numbers."""
     inner = indent + "  "
     if isinstance(value, dict) and value:
-        lines = [f"{inner}{json.dumps(key)}: {_lay_out(item, inner)}" for key, item in value.items()]
+        lines = [
+            f"{inner}{json.dumps(key)}: {_lay_out(item, inner)}" for key, item in value.items()
+        ]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], list | dict):
         return "[\n" + ",\n".join(inner + _lay_out(item, inner) for item in value) + f"\n{indent}]"

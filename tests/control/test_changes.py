@@ -6,16 +6,19 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from reference import exact_fit, gain, heaters, held, lag, noisy, slow_plant, white
 
 import gainloop as gl
+from reference import exact_fit, gain, heaters, held, lag, noisy, slow_plant, white
 
 FORMAT_1 = Path(__file__).parent / "format_1"
 
 
 def running():
     plant = slow_plant(3, 4, seed=1)
-    costs = gl.Linear(0.1) + gl.SoftLimits(None, 0.5, 2), gl.Huber(1, 2, 0.5) + gl.Quadratic(np.eye(4) + 0.1)
+    costs = (
+        gl.Linear(0.1) + gl.SoftLimits(None, 0.5, 2),
+        gl.Huber(1, 2, 0.5) + gl.Quadratic(np.eye(4) + 0.1),
+    )
     controller = gl.Controller(exact_fit(plant), *costs, u_min=-1, u_max=1, du_max=0.3, y_max=0.3)
     controller.set_target([2, 1, 0, 3])
     for y in white(57, 4):
@@ -81,10 +84,15 @@ def saved_and_loaded(thing, folder):
     return gl.load(folder / "saved.json")
 
 
-@pytest.mark.parametrize("duplicate", [saved_and_loaded, copy.copy, copy.deepcopy, lambda c: pickle.loads(pickle.dumps(c))])
+@pytest.mark.parametrize(
+    "duplicate",
+    [saved_and_loaded, copy.copy, copy.deepcopy, lambda c: pickle.loads(pickle.dumps(c))],
+)
 def test_a_duplicate_continues_bit_for_bit_on_its_own(duplicate, tmp_path):
     controller = running()
-    twin = duplicate(controller, tmp_path) if duplicate is saved_and_loaded else duplicate(controller)
+    twin = (
+        duplicate(controller, tmp_path) if duplicate is saved_and_loaded else duplicate(controller)
+    )
     assert twin.status is controller.status
     assert play(twin) == play(controller)
 
@@ -107,7 +115,9 @@ def test_files_of_format_1_still_open():
     assert (fit.inputs, fit.outputs, fit.dt) == (["heater"], ["room"], 0.5)
     assert fit.settling_time == 3
     expected = json.loads((FORMAT_1 / "next_inputs.json").read_text())
-    assert np.allclose([controller.step(y).item() for y in expected["y"]], expected["u"], rtol=1e-12)
+    assert np.allclose(
+        [controller.step(y).item() for y in expected["y"]], expected["u"], rtol=1e-12
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
-from reference import white
 from scipy import optimize, special
 
 import gainloop as gl
+from reference import white
 
 W = np.array([[2.0, 1, 0], [1, 3, -1], [0, -1, 1]])
 COSTS = {
@@ -11,9 +11,21 @@ COSTS = {
     "matrix": (gl.Quadratic(W), lambda z: z @ W @ z, 2 * np.linalg.norm(W, 2)),
     "linear": (gl.Linear([1, -2, 3]), lambda z: z @ [1, -2, 3], 0),
     "huber": (gl.Huber([1, 2, 3], 0.5, 0.7), lambda z: special.huber(0.7, z - 0.5) @ [2, 4, 6], 6),
-    "soft": (gl.SoftLimits([-1, None, 0], 0.5, 4), lambda z: 4 * np.sum((z - np.clip(z, [-1, -np.inf, 0], 0.5)) ** 2), 8),
-    "custom": (3 * gl.Custom(lambda z: np.sin(z).sum(), np.cos, 1), lambda z: 3 * np.sin(z).sum(), 3),
-    "sum": (np.float64(2) * sum([gl.Quadratic(1), gl.Linear(1) * 3]), lambda z: 2 * z @ z + 6 * z.sum(), 4),
+    "soft": (
+        gl.SoftLimits([-1, None, 0], 0.5, 4),
+        lambda z: 4 * np.sum((z - np.clip(z, [-1, -np.inf, 0], 0.5)) ** 2),
+        8,
+    ),
+    "custom": (
+        3 * gl.Custom(lambda z: np.sin(z).sum(), np.cos, 1),
+        lambda z: 3 * np.sin(z).sum(),
+        3,
+    ),
+    "sum": (
+        np.float64(2) * sum([gl.Quadratic(1), gl.Linear(1) * 3]),
+        lambda z: 2 * z @ z + 6 * z.sum(),
+        4,
+    ),
 }
 
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
-from reference import exact_fit, gain, heaters, slow_plant, solve_qp, white
 from scipy import optimize
 
 import gainloop as gl
+from reference import exact_fit, gain, heaters, slow_plant, solve_qp, white
 
 
 def problem(seed):
@@ -16,7 +16,13 @@ def problem(seed):
     G = gain(plant)
     inside = G @ random.uniform(-0.5, 0.5, m)
     room = 0.2 * np.abs(G).sum(axis=1)
-    limits = {"u_min": -1, "u_max": 1, "du_max": 0.1, "y_min": inside - room, "y_max": inside + room}
+    limits = {
+        "u_min": -1,
+        "u_max": 1,
+        "du_max": 0.1,
+        "y_min": inside - room,
+        "y_max": inside + room,
+    }
     return plant, G, limits, G @ random.uniform(-3, 3, m), 10 ** random.uniform(-6, 6)
 
 
@@ -36,7 +42,9 @@ def test_quadratic_costs_settle_at_the_constrained_optimum(seed):
     best = solve_qp(hessian, -2 * G.T @ target, -1, 1, G, limits["y_min"], limits["y_max"])
     fit, costs = exact_fit(plant), (gl.Quadratic(scale * effort), gl.Quadratic(scale, target))
     for step_size in (None, 0.2 * gl.step_size_limits(fit, *costs).stable):
-        run = settle(plant, gl.Controller(fit, *costs, step_size=step_size, **limits), delay=seed % 3 % 2)
+        run = settle(
+            plant, gl.Controller(fit, *costs, step_size=step_size, **limits), delay=seed % 3 % 2
+        )
         assert np.abs(run.u[-1] - best).max() < 1e-5
     assert np.abs(run.optimum[-1] - best).max() < 1e-7
 
@@ -45,7 +53,9 @@ def test_quadratic_costs_settle_at_the_constrained_optimum(seed):
 def test_a_linear_cost_alone_settles_at_the_best_vertex(seed):
     plant, G, limits, _, scale = problem(seed)
     price = white(1, G.shape[1], seed)[0]
-    best = optimize.linprog(price, np.vstack([G, -G]), np.r_[limits["y_max"], -limits["y_min"]], bounds=(-1, 1)).x
+    best = optimize.linprog(
+        price, np.vstack([G, -G]), np.r_[limits["y_max"], -limits["y_min"]], bounds=(-1, 1)
+    ).x
     controller = gl.Controller(exact_fit(plant), gl.Linear(scale * price), **limits)
     run = settle(plant, controller, delay=seed % 3 % 2)
     assert np.abs(run.u[-1] - best).max() < 1e-5
@@ -57,27 +67,58 @@ def test_a_linear_cost_alone_settles_at_the_best_vertex(seed):
 def test_hinge_costs_settle_at_the_constrained_optimum(seed):
     plant, G, limits, target, scale = problem(seed)
     p, m = G.shape
-    # With slack variables: Huber is min over s of (e - s)^2 + 2 delta |s|, and SoftLimits min over z inside.
-    misfit = np.block([[G, -np.eye(p), np.eye(p), np.zeros((p, m))], [np.eye(m), np.zeros((m, 2 * p)), -np.eye(m)]])
+    # As a QP: Huber is the least (e - s)^2 + 2 delta |s|, and SoftLimits the least (u - inside)^2.
+    misfit = np.block(
+        [
+            [G, -np.eye(p), np.eye(p), np.zeros((p, m))],
+            [np.eye(m), np.zeros((m, 2 * p)), -np.eye(m)],
+        ]
+    )
     hessian = 2 * misfit.T @ misfit + np.diag(np.r_[np.full(m, 0.2), np.full(2 * p + m, 1e-9)])
     slope = -2 * misfit[:p].T @ target + np.r_[np.zeros(m), np.full(2 * p, 0.6), np.zeros(m)]
-    lower, upper = np.r_[[-1] * m, [0] * 2 * p, [-0.2] * m], np.r_[[1] * m, [np.inf] * 2 * p, [0.2] * m]
+    lower, upper = (
+        np.r_[[-1] * m, [0] * 2 * p, [-0.2] * m],
+        np.r_[[1] * m, [np.inf] * 2 * p, [0.2] * m],
+    )
     rows = np.hstack([G, np.zeros((p, 2 * p + m))])
     best = solve_qp(hessian, slope, lower, upper, rows, limits["y_min"], limits["y_max"])[:m]
-    costs = scale * (gl.Quadratic(0.1) + gl.SoftLimits(-0.2, 0.2, 1)), scale * gl.Huber(1, target, 0.3)
-    assert np.abs(settle(plant, gl.Controller(exact_fit(plant), *costs, **limits)).u[-1] - best).max() < 1e-5
+    costs = (
+        scale * (gl.Quadratic(0.1) + gl.SoftLimits(-0.2, 0.2, 1)),
+        scale * gl.Huber(1, target, 0.3),
+    )
+    assert (
+        np.abs(settle(plant, gl.Controller(exact_fit(plant), *costs, **limits)).u[-1] - best).max()
+        < 1e-5
+    )
 
 
 @pytest.mark.parametrize("seed", range(10))
 def test_each_step_solves_the_documented_programme(seed):
     G, target = white(20, 10, seed), white(1, 20, seed + 1)[0]
-    options = {"u_min": -1, "u_max": 1, "du_max": 0.2, "y_min": -2.5, "y_max": 2.5, "limit_rate": 0.5}
-    controller = gl.Controller(G, gl.Quadratic(0.1), gl.Quadratic(1, 4 * target), step_size=0.01, **options)
+    options = {
+        "u_min": -1,
+        "u_max": 1,
+        "du_max": 0.2,
+        "y_min": -2.5,
+        "y_max": 2.5,
+        "limit_rate": 0.5,
+    }
+    controller = gl.Controller(
+        G, gl.Quadratic(0.1), gl.Quadratic(1, 4 * target), step_size=0.01, **options
+    )
     for noise in 0.2 * white(200, 20, seed):
         u = controller.u
         y = G @ u + noise
         slope = 0.01 * (0.2 * u + 2 * G.T @ (y - 4 * target))
-        move = solve_qp(np.eye(10), slope, np.maximum(-1 - u, -0.2), np.minimum(1 - u, 0.2), G, 0.5 * (-2.5 - y), 0.5 * (2.5 - y))
+        move = solve_qp(
+            np.eye(10),
+            slope,
+            np.maximum(-1 - u, -0.2),
+            np.minimum(1 - u, 0.2),
+            G,
+            0.5 * (-2.5 - y),
+            0.5 * (2.5 - y),
+        )
         assert np.allclose(controller.step(y), u + move, rtol=0, atol=1e-9)
 
 
@@ -87,11 +128,15 @@ def test_limits_that_cannot_be_met_are_violated_least_and_then_recovered(seed):
     p, m = G.shape
     plant = gl.Plant(plant.A, plant.B, plant.C, E=white(len(plant.A), 1, seed))
     w = 3 * np.abs(G).sum(axis=1).max() / np.abs(plant.disturbance_gain).max()
-    controller = gl.Controller(exact_fit(plant), gl.Quadratic(0.1 * scale), gl.Quadratic(scale, target), **limits)
+    controller = gl.Controller(
+        exact_fit(plant), gl.Quadratic(0.1 * scale), gl.Quadratic(scale, target), **limits
+    )
     run = gl.simulate(plant, controller, 30_000, w=w)
     assert controller.status is gl.Status.INFEASIBLE
     bounds = np.r_[[-1] * m, limits["y_min"]], np.r_[[1] * m, limits["y_max"]]
-    least = optimize.lsq_linear(np.hstack([G, -np.eye(p)]), -w * plant.disturbance_gain[:, 0], bounds, "bvls", tol=1e-14)
+    least = optimize.lsq_linear(
+        np.hstack([G, -np.eye(p)]), -w * plant.disturbance_gain[:, 0], bounds, "bvls", tol=1e-14
+    )
     violation = run.y[-1] - np.clip(run.y[-1], limits["y_min"], limits["y_max"])
     assert np.allclose(violation, least.fun, atol=1e-5 * np.abs(least.fun).max())
 
@@ -101,7 +146,9 @@ def test_limits_that_cannot_be_met_are_violated_least_and_then_recovered(seed):
 
 
 def test_an_output_pinned_by_equal_limits_is_held_there():
-    controller = gl.Controller(exact_fit(heaters()), gl.Quadratic(1), y_min=[3, None], y_max=[3, None])
+    controller = gl.Controller(
+        exact_fit(heaters()), gl.Quadratic(1), y_min=[3, None], y_max=[3, None]
+    )
     row = gain(heaters())[0]
     assert np.allclose(gl.simulate(heaters(), controller, 4000).u[-1], 3 * row / (row @ row))
     assert controller.status is gl.Status.LIMITED

@@ -3,24 +3,31 @@ import threading
 import numpy as np
 import pandas as pd
 import pytest
-from reference import exact_fit, heaters, white
 
 import gainloop as gl
+from reference import exact_fit, heaters, white
 
 
 def simple(**options):
-    return gl.Controller([[1, 0.5], [0.2, 1]], gl.Quadratic(0.1), gl.Quadratic(1, [1, 2]), step_size=0.1, **options)
+    return gl.Controller(
+        [[1, 0.5], [0.2, 1]], gl.Quadratic(0.1), gl.Quadratic(1, [1, 2]), step_size=0.1, **options
+    )
 
 
 def limited():
-    return gl.Controller(exact_fit(heaters()), None, gl.Quadratic(1, [3, 2]), u_min=0, u_max=9, du_max=0.5, y_max=2.5)
+    return gl.Controller(
+        exact_fit(heaters()), None, gl.Quadratic(1, [3, 2]), u_min=0, u_max=9, du_max=0.5, y_max=2.5
+    )
 
 
 @pytest.mark.parametrize(("m", "p"), [(1, 1), (2, 2), (7, 3), (10, 20), (17, 5), (100, 200)])
 @pytest.mark.parametrize("dense", [False, True])
 def test_step_is_the_papers_law(m, p, dense):
     G, target, price, u = white(p, m), white(1, p, 1)[0], white(1, m, 2)[0], white(1, m, 3)[0]
-    Wu, Wy = (white(n, n, 4) @ white(n, n, 4).T / n if dense else np.diag(1.0 + np.arange(n)) for n in (m, p))
+    Wu, Wy = (
+        white(n, n, 4) @ white(n, n, 4).T / n if dense else np.diag(1.0 + np.arange(n))
+        for n in (m, p)
+    )
     costs = (gl.Quadratic(W if dense else np.diag(W), t) for W, t in ((Wu, 0), (Wy, target)))
     controller = gl.Controller(G, next(costs) + gl.Linear(price), next(costs), step_size=1e-4, u0=u)
     for y in white(20, p, 5):
@@ -33,14 +40,21 @@ def test_hinges_follow_their_gradient_under_a_step_size():
     phi, psi, G = gl.SoftLimits(-0.1, 0.1, 2), gl.Huber(1, 1, 0.3) + gl.Quadratic(0.5), white(3, 2)
     controller, u = gl.Controller(G, phi, psi, step_size=0.05, u_max=0.3, du_max=0.2), np.zeros(2)
     for y in white(50, 3):
-        u = np.minimum(u + np.clip(-0.05 * (phi.gradient(u) + G.T @ psi.gradient(y)), -0.2, 0.2), 0.3)
+        u = np.minimum(
+            u + np.clip(-0.05 * (phi.gradient(u) + G.T @ psi.gradient(y)), -0.2, 0.2), 0.3
+        )
         assert np.allclose(controller.step(y), u, rtol=0, atol=1e-14)
 
 
 def test_any_kind_of_measurement_gives_the_same_input():
     expected = simple().step(np.array([3.0, 4.0]))
     read_only = np.broadcast_to([3.0, 4.0], 2)
-    arrays = np.array([3, 4]), np.float32([3, 4]), np.array([4.0, 0, 3])[::-2], np.array([3, 4], ">f8")
+    arrays = (
+        np.array([3, 4]),
+        np.float32([3, 4]),
+        np.array([4.0, 0, 3])[::-2],
+        np.array([3, 4], ">f8"),
+    )
     for y in ([3, 4.0], (3, 4), read_only, pd.Series([3, 4]), [np.float32(3), np.int8(4)], *arrays):
         assert np.array_equal(simple().step(y=y), expected)
 
@@ -58,8 +72,21 @@ def test_results_alias_nothing_and_out_is_filled():
 @pytest.mark.parametrize(
     ("y", "out"),
     [
-        *(([1, 2], out) for out in (np.zeros(3), np.zeros(2, "f4"), [0.0, 0.0], np.broadcast_to(0.0, 2), np.zeros((2, 1)), 5)),
-        *((y, None) for y in ([1], [1, 2, 3], 1.0, [[1, 2]], "ab", None, [1j, 2], {1: 2}, [10**400, 1])),
+        *(
+            ([1, 2], out)
+            for out in (
+                np.zeros(3),
+                np.zeros(2, "f4"),
+                [0.0, 0.0],
+                np.broadcast_to(0.0, 2),
+                np.zeros((2, 1)),
+                5,
+            )
+        ),
+        *(
+            (y, None)
+            for y in ([1], [1, 2, 3], 1.0, [[1, 2]], "ab", None, [1j, 2], {1: 2}, [10**400, 1])
+        ),
     ],
 )
 def test_a_bad_argument_raises_and_changes_nothing(y, out):
@@ -70,7 +97,12 @@ def test_a_bad_argument_raises_and_changes_nothing(y, out):
 
 
 def test_step_checks_its_signature():
-    for arguments, options in (((), {}), ((1, 2, 3), {}), (([1, 2],), {"y": 1}), (([1, 2],), {"x": 1})):
+    for arguments, options in (
+        ((), {}),
+        ((1, 2, 3), {}),
+        (([1, 2],), {"y": 1}),
+        (([1, 2],), {"x": 1}),
+    ):
         with pytest.raises(TypeError):
             simple().step(*arguments, **options)
 
@@ -101,7 +133,9 @@ def test_an_exception_in_a_custom_cost_reaches_the_caller_and_changes_nothing():
     def gradient(z):
         return 2 * z + 0 * (1 // int(z[0]))
 
-    controller = gl.Controller([[1.0]], None, gl.Custom(np.square, gradient, 2), step_size=0.1, u0=1)
+    controller = gl.Controller(
+        [[1.0]], None, gl.Custom(np.square, gradient, 2), step_size=0.1, u0=1
+    )
     with pytest.raises(ZeroDivisionError):
         controller.step([0])
     with pytest.raises(ZeroDivisionError):
@@ -168,4 +202,6 @@ def test_a_subclass_can_wrap_step():
 )
 def test_bad_settings_name_their_cause(options, cause):
     with pytest.raises(gl.GainloopError, match=cause):
-        gl.Controller(10 * np.eye(2), **{"output_cost": gl.Quadratic(1), "step_size": 0.1} | options)
+        gl.Controller(
+            10 * np.eye(2), **{"output_cost": gl.Quadratic(1), "step_size": 0.1} | options
+        )

@@ -1,15 +1,17 @@
 import numpy as np
 import pytest
 from numpy.lib.stride_tricks import sliding_window_view
-from reference import respond, white
 
 import gainloop as gl
+from reference import respond, white
 
 
 @pytest.mark.parametrize(("samples", "channels", "depth"), [(5, 1, 5), (300, 3, 7), (9000, 6, 200)])
 def test_hankel_stacks_consecutive_samples(samples, channels, depth):
     z = white(samples, channels)
-    expected = sliding_window_view(z, depth, axis=0).transpose(2, 1, 0).reshape(channels * depth, -1)
+    expected = (
+        sliding_window_view(z, depth, axis=0).transpose(2, 1, 0).reshape(channels * depth, -1)
+    )
     assert np.array_equal(gl.hankel(z, depth), expected)
 
 
@@ -82,7 +84,9 @@ def test_designed_input_is_in_range_held_and_exciting(samples, hold):
     assert u.shape == (samples, 2)
     assert (u >= [0, -5]).all() and (u <= [100, -4]).all()
     assert (np.ptp(u, axis=0) > [80, 0.8]).all()
-    assert set(np.flatnonzero(np.diff(u, axis=0).any(axis=1)) + 1) == set(range(hold, samples, hold))
+    assert set(np.flatnonzero(np.diff(u, axis=0).any(axis=1)) + 1) == set(
+        range(hold, samples, hold)
+    )
     assert np.linalg.matrix_rank(gl.hankel(u, 2)) == 4
     assert np.array_equal(u, gl.design_excitation(samples, [0, -5], [100, -4], hold, seed=3))
 

@@ -3,13 +3,13 @@ import sys
 
 import numpy as np
 import pytest
-from reference import held
 
 import gainloop as gl
+from reference import held
 
 
 class Rig:
-    """A lag of gain 2 and time constant 5 s, with its own clock. `work` maps steps to their duration."""
+    """A lag of gain 2 and 5 s, with its own clock. `work` maps steps to their duration."""
 
     def __init__(self, work=None, faults=None):
         self.now, self.y, self.u = 100.0, 0.0, 0.0
@@ -45,7 +45,9 @@ def test_both_phases_lead_to_the_target():
     assert rig.writes == [*u[:, 0], -7]
     assert fit.gain.item() == pytest.approx(2)
     controller = gl.Controller(fit, None, gl.Quadratic(1, 3))
-    log = gl.run(controller, rig.read, rig.write, safe_input=0, duration=200, clock=rig, end_safe=False)
+    log = gl.run(
+        controller, rig.read, rig.write, safe_input=0, duration=200, clock=rig, end_safe=False
+    )
     assert len(log) == log.timing.steps == 400
     assert (log.y[-1, 0], rig.u) == pytest.approx((3, 1.5))
 
@@ -69,8 +71,16 @@ def test_overruns_are_counted_and_not_made_up_in_a_burst():
 @pytest.mark.parametrize("fault", [KeyboardInterrupt(), OSError("unplugged"), SystemExit(), [1, 2]])
 def test_a_failure_writes_the_safe_input_and_keeps_the_rows(fault, tmp_path):
     rig = Rig(faults={20: fault})
-    with pytest.raises(type(fault) if isinstance(fault, BaseException) else gl.GainloopError) as caught:
-        rig.record(np.arange(50), path=tmp_path / "log.csv", inputs="=heater", outputs="T, top", end_safe=False)
+    with pytest.raises(
+        type(fault) if isinstance(fault, BaseException) else gl.GainloopError
+    ) as caught:
+        rig.record(
+            np.arange(50),
+            path=tmp_path / "log.csv",
+            inputs="=heater",
+            outputs="T, top",
+            end_safe=False,
+        )
     assert rig.writes[-1] == -7
     assert (tmp_path / "log.csv").read_text().startswith("time,'=heater,")
     for log in (caught.value.log, gl.read_log(tmp_path / "log.csv", "=heater", "T, top", "time")):
@@ -90,11 +100,17 @@ def test_bad_measurements_hold_the_input_and_are_reported():
 def test_nothing_is_driven_or_overwritten_if_the_arguments_are_bad(tmp_path):
     rig = Rig()
     (tmp_path / "old.csv").write_text("data")
-    for options, cause in (({"path": tmp_path / "old.csv"}, "already holds"), ({"path": tmp_path / "no/x"}, "Cannot write"), ({"steps": 0}, "steps")):
+    for options, cause in (
+        ({"path": tmp_path / "old.csv"}, "already holds"),
+        ({"path": tmp_path / "no/x"}, "Cannot write"),
+        ({"steps": 0}, "steps"),
+    ):
         with pytest.raises(gl.GainloopError, match=cause):
             rig.record([1, 2], **options)
     with pytest.raises(gl.GainloopError, match="no period"):
-        gl.run(gl.Controller([[1]], gl.Quadratic(1), step_size=0.1), rig.read, rig.write, safe_input=0)
+        gl.run(
+            gl.Controller([[1]], gl.Quadratic(1), step_size=0.1), rig.read, rig.write, safe_input=0
+        )
     assert (rig.writes, (tmp_path / "old.csv").read_text()) == ([], "data")
 
 

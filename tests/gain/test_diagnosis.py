@@ -1,14 +1,16 @@
 import numpy as np
 import pytest
-from reference import gain, heaters, held, lag, noisy, relative_error, white
 
 import gainloop as gl
+from reference import gain, heaters, held, lag, noisy, relative_error, white
 
 SAMPLES = 2400
 
 
 def fit_of(u, y):
-    return gl.estimate_gain(gl.Log(u, y, 2.0, ["Q1", "Q2"][: u.shape[1]], ["T1", "T2"][: y.shape[1]]))
+    return gl.estimate_gain(
+        gl.Log(u, y, 2.0, ["Q1", "Q2"][: u.shape[1]], ["T1", "T2"][: y.shape[1]])
+    )
 
 
 def doubted(u, y, match):
@@ -31,7 +33,12 @@ def test_clean_logs_get_no_warning(seed):
     assert fit_of(u, y).warnings == []
     assert fit_of(u, np.round(y * 2) / 2).warnings == []
     u = held(1500, 2, 25, seed)
-    assert fit_of(u, noisy(gl.Plant.random(4, 2, 2, radius=0.6, seed=3).respond(u), 0.002, seed)).warnings == []
+    assert (
+        fit_of(
+            u, noisy(gl.Plant.random(4, 2, 2, radius=0.6, seed=3).respond(u), 0.002, seed)
+        ).warnings
+        == []
+    )
     u = lag(lag(white(SAMPLES, 1, seed), 20), 20)
     assert fit_of(u, noisy(lag(u, 10), 0.02, seed)).warnings == []
 
@@ -40,7 +47,9 @@ def test_report_gives_names_error_bars_and_settling_time():
     u = held(1500, 1, 30)
     report = str(fit_of(u, noisy(lag(u, 10, gain=3), 0.02)))
     assert all(part in report for part in ("Q1", "T1", "+- 0.00", "No warnings"))
-    assert float(report.split("(to 2%): ")[1].split()[0]) == pytest.approx(2 * 10 * np.log(50), rel=0.1)
+    assert float(report.split("(to 2%): ")[1].split()[0]) == pytest.approx(
+        2 * 10 * np.log(50), rel=0.1
+    )
 
 
 def test_channels_that_never_move_are_refused():
@@ -62,7 +71,9 @@ def test_inputs_that_move_together_are_refused_or_doubted():
 @pytest.mark.parametrize("periods", [[200], [37, 90, 410], [5, 7, 11, 13]])
 def test_sinusoids_are_doubted_in_noise_too(periods):
     u, _ = clean()
-    u[:, 1] = np.round(50 + 10 * np.sin(2 * np.pi * np.arange(SAMPLES)[:, None] / periods).sum(axis=1), 2)
+    u[:, 1] = np.round(
+        50 + 10 * np.sin(2 * np.pi * np.arange(SAMPLES)[:, None] / periods).sum(axis=1), 2
+    )
     doubted(u, noisy(heaters().respond(u), 0.02), ["Input 'Q2' is", "sinusoids"])
 
 

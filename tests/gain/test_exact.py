@@ -2,11 +2,11 @@ import json
 
 import numpy as np
 import pytest
-from reference import gain, held, lag, noisy, relative_error, respond, white
 from scipy import linalg, signal
-from shared_files import shared
 
 import gainloop as gl
+from reference import gain, held, lag, noisy, relative_error, respond, white
+from shared_files import shared
 
 
 def experiment(n, m, p, samples, seed, w=None):
@@ -51,7 +51,9 @@ def test_units_that_differ_by_1e12_lose_nothing(w):
     assert relative_error(fit.gain * u_units / y_units[:, None], truth) < 1e-10
 
 
-@pytest.mark.parametrize("name", ["l1011_aircraft", "distillation_8", "ammonia_reactor", "j100_jet_engine"])
+@pytest.mark.parametrize(
+    "name", ["l1011_aircraft", "distillation_8", "ammonia_reactor", "j100_jet_engine"]
+)
 @pytest.mark.parametrize("samples", [300, 3000])
 def test_published_plants_are_exact(name, samples):
     saved = json.loads(shared("logs/slicot_plants.json").read_text())[name]
@@ -124,8 +126,12 @@ def test_least_norm_solution_is_the_pseudoinverses(depth, differenced):
     y = noisy(y, 0.1)
     v, r = (np.diff(u, axis=0), np.diff(y, axis=0)) if differenced else (u, y)
     equations = np.vstack([gl.hankel(np.diff(r, axis=0), depth), gl.hankel(v, depth)])
-    expected = np.linalg.pinv(equations) @ np.vstack([np.zeros((3 * depth, 2)), *[np.eye(2)] * depth])
-    assert np.allclose(gl.least_norm_solution(u, y, lag=depth, differenced=differenced), expected, atol=1e-13)
+    expected = np.linalg.pinv(equations) @ np.vstack(
+        [np.zeros((3 * depth, 2)), *[np.eye(2)] * depth]
+    )
+    assert np.allclose(
+        gl.least_norm_solution(u, y, lag=depth, differenced=differenced), expected, atol=1e-13
+    )
 
     with pytest.warns(gl.GainloopWarning, match="noisy"):
         fit = gl.estimate_gain(u, y, method="differenced" if differenced else "exact", lag=depth)

@@ -1,12 +1,14 @@
 import numpy as np
 import pytest
-from reference import gain, noisy, relative_error, respond, white
 
 import gainloop as gl
+from reference import gain, noisy, relative_error, respond, white
 
 
 def rolling_for(plant, window, **options):
-    return gl.RollingGain(n_inputs=plant.B.shape[1], n_outputs=len(plant.C), window=window, **options)
+    return gl.RollingGain(
+        n_inputs=plant.B.shape[1], n_outputs=len(plant.C), window=window, **options
+    )
 
 
 def feed(rolling, u, y):
@@ -24,9 +26,14 @@ def test_every_window_gives_the_least_squares_answer(method, window, depth):
         rolling.push(u[k], y[k])
         assert rolling.ready == (k + 1 >= window)
         if rolling.ready:
-            v, r = (np.diff(z[k + 1 - window : k + 1], int(method == "differenced"), axis=0) for z in (u, y))
+            v, r = (
+                np.diff(z[k + 1 - window : k + 1], int(method == "differenced"), axis=0)
+                for z in (u, y)
+            )
             equations = np.vstack([gl.hankel(np.diff(r, axis=0), depth), gl.hankel(v[:-1], depth)])
-            M = np.linalg.pinv(equations) @ np.vstack([np.zeros((3 * depth, 2)), *[np.eye(2)] * depth])
+            M = np.linalg.pinv(equations) @ np.vstack(
+                [np.zeros((3 * depth, 2)), *[np.eye(2)] * depth]
+            )
             assert relative_error(rolling.gain, r[: len(M)].T @ M) < 1e-9
             assert rolling.misfit.max() > 1e-3
 
@@ -78,7 +85,10 @@ def test_a_refused_sample_changes_nothing():
 def test_ten_million_pushes_do_not_drift():
     plant, u = gl.Plant(0.9, 0.3, 1), white(100_000, 1) + 100
     y = plant.respond(np.tile(u, (2, 1)))[len(u) :]  # periodic, so it can be played in a ring
-    samples, rolling = list(zip(u[:, 0].tolist(), y[:, 0].tolist(), strict=True)), rolling_for(plant, 50)
+    samples, rolling = (
+        list(zip(u[:, 0].tolist(), y[:, 0].tolist(), strict=True)),
+        rolling_for(plant, 50),
+    )
     for _ in range(100):
         for sample in samples:
             rolling.push(*sample)

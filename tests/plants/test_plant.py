@@ -1,10 +1,10 @@
-import control
 import numpy as np
 import pytest
-from reference import respond, white
 from scipy import signal
 
+import control
 import gainloop as gl
+from reference import respond, white
 
 
 def test_gains_are_where_the_plant_comes_to_rest():

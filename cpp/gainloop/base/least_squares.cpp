@@ -6,19 +6,34 @@
 namespace gainloop {
 namespace {
 
-/// B <- Q B or Q' B for the first `count` reflectors. One at a time is faster than Eigen's
-/// blocked form at the sizes met here.
+/// Applies the first `count` reflectors to `Width` columns of B at once.
+template <int Width>
+void reflect_columns(const Matrix& reflectors, const Vector& scales, Index count, bool transposed,
+                     Index first, Matrix& B) {
+  using Row = Eigen::Array<double, Width, 1>;
+  const Index rows = B.rows(), width = std::min<Index>(Width, B.cols() - first);
+  Matrix panel = Matrix::Zero(Width, rows);
+  panel.topRows(width) = B.middleCols(first, width).transpose();
+  const auto row = [data = panel.data()](Index i) { return Eigen::Map<Row>(data + i * Width); };
+  for (Index done = 0; done < count; ++done) {
+    const Index k = transposed ? done : count - 1 - done;
+    const double* const direction = &reflectors(0, k);
+    Row amount = row(k);
+    for (Index i = k + 1; i < rows; ++i) amount += direction[i] * row(i);
+    amount *= scales[k];
+    row(k) -= amount;
+    for (Index i = k + 1; i < rows; ++i) row(i) -= direction[i] * amount;
+  }
+  B.middleCols(first, width) = panel.topRows(width).transpose();
+}
+
+/// B <- Q B or Q' B. At the sizes met here this is faster than Eigen's blocked form.
 void reflect(const Matrix& reflectors, const Vector& scales, Index count, bool transposed,
              Matrix& B) {
-  for (Index i = 0; i < count; ++i) {
-    const Index k = transposed ? i : count - 1 - i, below = B.rows() - k - 1;
-    const auto direction = reflectors.col(k).tail(below);
-    for (Index j = 0; j < B.cols(); ++j) {
-      const double amount = scales[k] * (B(k, j) + direction.dot(B.col(j).tail(below)));
-      B(k, j) -= amount;
-      B.col(j).tail(below) -= amount * direction;
-    }
-  }
+  Index first = 0;
+  for (; B.cols() - first > 20; first += 32)
+    reflect_columns<32>(reflectors, scales, count, transposed, first, B);
+  if (first < B.cols()) reflect_columns<20>(reflectors, scales, count, transposed, first, B);
 }
 
 }  // namespace

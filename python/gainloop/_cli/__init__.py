@@ -29,7 +29,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser.parse_args(argv)
 
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # channel names, on a console that lacks their letters
+        sys.stdout.reconfigure(
+            errors="replace"
+        )  # channel names, on a console that lacks their letters
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", gl.GainloopWarning)  # the reports hold them

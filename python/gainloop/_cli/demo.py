@@ -15,15 +15,21 @@ _TARGET = [30.0, 22.0]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--plot", type=Path, default=Path("gainloop-demo.png"), metavar="FILE", help="default: %(default)s")
+    parser.add_argument(
+        "--plot",
+        type=Path,
+        default=Path("gainloop-demo.png"),
+        metavar="FILE",
+        help="default: %(default)s",
+    )
     parser.add_argument("--seed", type=int, default=0)
 
 
 def two_rooms() -> gl.Plant:
-    """Two heated rooms that share a wall, in degrees above the outside; the weather disturbs both."""
+    """Two heated rooms that share a wall. The disturbance is the temperature outside."""
     A = [[0.92, 0.03, 0.05, 0], [0.03, 0.91, 0, 0.06], [0, 0, 0.75, 0], [0, 0, 0, 0.8]]
-    B = [[0, 0], [0, 0], [0.15, 0], [0, 0.09]]
-    return gl.Plant(A, B, np.eye(4)[:2], E=[[0.05], [0.06], [0], [0]], dt=1)
+    B = np.array([[0, 0], [0, 0], [0.15, 0], [0, 0.09]])
+    return gl.Plant(A, B, np.eye(4)[:2], E=[0.05, 0.06, 0, 0], dt=1)
 
 
 def main(arguments: argparse.Namespace) -> None:
@@ -31,19 +37,30 @@ def main(arguments: argparse.Namespace) -> None:
     u = gl.design_excitation(_SAMPLES, low=[0, 0], high=[100, 100], hold=30, seed=arguments.seed)
     y = plant.respond(u) + np.random.default_rng(arguments.seed).normal(0, _NOISE, (_SAMPLES, 2))
     fit = gl.estimate_gain(gl.Log(u, y, plant.dt, ["heater 1", "heater 2"], ["room 1", "room 2"]))
-    print(f"1. Excite two heated rooms for {_SAMPLES} samples, with sensor noise of {_NOISE} degrees.")
+    print(
+        f"1. Excite two heated rooms for {_SAMPLES} samples, with sensor noise of {_NOISE} degrees."
+    )
     print("2. Estimate the gain from that log alone.\n")
     print(f"   {'':22}{'estimate':>18}{'truth':>10}")
     for (i, j), truth in np.ndenumerate(plant.gain):
         estimate = f"{fit.gain[i, j]:.4f} +- {fit.stderr[i, j]:.4f}"
         print(f"   {fit.inputs[j] + ' -> ' + fit.outputs[i]:22}{estimate:>18}{truth:10.4f}")
 
-    controller = gl.Controller(fit, gl.Quadratic(0.002), gl.Quadratic(1.0, _TARGET), u0=0, u_min=0, u_max=100)
+    controller = gl.Controller(
+        fit, gl.Quadratic(0.002), gl.Quadratic(1.0, _TARGET), u0=0, u_min=0, u_max=100
+    )
     weather = np.where(np.arange(_STEPS) < _STEPS // 2, 0.0, -8.0)
     run = gl.simulate(plant, controller, _STEPS, w=weather)
-    print(f"\n3. Trade comfort against energy. At step {_STEPS // 2} it gets 8 degrees colder, unmeasured.\n")
+    print(
+        f"\n3. Trade comfort against energy. At step {_STEPS // 2} it gets 8 degrees colder, "
+        "unmeasured.\n"
+    )
     print(f"   {'':22}{'cost':>18}{'optimum':>10}")
-    for label, k in (("at the start", 0), ("before the change", _STEPS // 2 - 1), ("after the change", -1)):
+    for label, k in (
+        ("at the start", 0),
+        ("before the change", _STEPS // 2 - 1),
+        ("after the change", -1),
+    ):
         print(f"   {label:22}{run.cost[k]:18.4f}{run.optimal_cost[k]:10.4f}")
 
     try:

@@ -15,27 +15,44 @@ from gainloop._data.csv_header import csv_header
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--samples", type=int, required=True, help="ten settling times or more")
     for name in ("low", "high"):
-        parser.add_argument(f"--{name}", type=float, nargs="+", required=True, help="one for all inputs, or one each")
-    parser.add_argument("--hold", type=int, default=1, help="samples per level: about half the settling time")
+        parser.add_argument(
+            f"--{name}",
+            type=float,
+            nargs="+",
+            required=True,
+            help="one for all inputs, or one each",
+        )
+    parser.add_argument(
+        "--hold", type=int, default=1, help="samples per level: about half the settling time"
+    )
     parser.add_argument("--inputs", nargs="+", metavar="NAME", help="the columns' names")
     parser.add_argument("--dt", type=float, default=1, help="the time between rows (default: 1)")
     parser.add_argument("--seed", type=int, help="for the same input every time")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="a new file (default: standard output)")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="a new file (default: standard output)"
+    )
 
 
 def main(arguments: argparse.Namespace) -> None:
     count = max(len(arguments.low), len(arguments.high))
     names = arguments.inputs or [f"u{j}" for j in range(count)]
-    low, high = (limit * len(names) if len(limit) == 1 else limit for limit in (arguments.low, arguments.high))
+    low, high = (
+        limit * len(names) if len(limit) == 1 else limit
+        for limit in (arguments.low, arguments.high)
+    )
     if not len(low) == len(high) == len(names) == len(set(names)):
-        raise gl.GainloopError("Give each input its own name, and --low and --high one value for all or one each.")
+        raise gl.GainloopError(
+            "Give each input its own name, and --low and --high one value for all or one each."
+        )
     if not 0 < arguments.dt < math.inf:
         raise gl.GainloopError("--dt must be above zero.")
     u = gl.design_excitation(arguments.samples, low, high, arguments.hold, arguments.seed)
 
     path = arguments.output
     if path and path.exists() and path.stat().st_size > 0:
-        raise gl.GainloopError(f"'{path}' already holds data. Choose another name, or remove it first.")
+        raise gl.GainloopError(
+            f"'{path}' already holds data. Choose another name, or remove it first."
+        )
     with path.open("w", encoding="utf-8") if path else contextlib.nullcontext(sys.stdout) as file:
         file.write(csv_header(["time", *names]))
         for k, row in enumerate(u):

@@ -19,18 +19,38 @@ _READER_OPTIONS = {
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="CSV, TSV, text, xlsx, mat, npy or npz")
+    parser.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="CSV, TSV, text, xlsx, mat, npy or npz"
+    )
     for name in ("inputs", "outputs"):
-        parser.add_argument(f"--{name}", nargs="+", required=True, metavar="COLUMN", help="names, or positions from 0")
-    parser.add_argument("--time", metavar="COLUMN", help="without it, rows are taken as evenly spaced")
-    parser.add_argument("--json", action="store_true", help="print one JSON object instead of the report")
-    parser.add_argument("--save", type=Path, metavar="FILE", help="save the estimate for gainloop.load")
+        parser.add_argument(
+            f"--{name}",
+            nargs="+",
+            required=True,
+            metavar="COLUMN",
+            help="names, or positions from 0",
+        )
+    parser.add_argument(
+        "--time", metavar="COLUMN", help="without it, rows are taken as evenly spaced"
+    )
+    parser.add_argument(
+        "--json", action="store_true", help="print one JSON object instead of the report"
+    )
+    parser.add_argument(
+        "--save", type=Path, metavar="FILE", help="save the estimate for gainloop.load"
+    )
     parser.add_argument("--plot", type=Path, metavar="FILE", help="save a plot of the fit")
 
     fit = parser.add_argument_group("found from the data unless given")
-    fit.add_argument("--method", default="auto", choices=["auto", "exact", "differenced", "windowed"])
+    fit.add_argument(
+        "--method", default="auto", choices=["auto", "exact", "differenced", "windowed"]
+    )
     fit.add_argument("--lag", type=int, help="how many samples back to look")
-    fit.add_argument("--feedthrough", action=argparse.BooleanOptionalAction, help="whether y[k] already answers u[k]")
+    fit.add_argument(
+        "--feedthrough",
+        action=argparse.BooleanOptionalAction,
+        help="whether y[k] already answers u[k]",
+    )
     reader = parser.add_argument_group("for files that are ambiguous")
     for name, meaning in _READER_OPTIONS.items():
         reader.add_argument(f"--{name.replace('_', '-')}", help=meaning)
@@ -38,8 +58,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def main(arguments: argparse.Namespace) -> None:
     for target in (arguments.save, arguments.plot):
-        if target and target.exists() and any(f.exists() and target.samefile(f) for f in arguments.files):
-            raise gl.GainloopError(f"'{target}' is one of the logs, and would be lost. Choose another name.")
+        if (
+            target
+            and target.exists()
+            and any(f.exists() and target.samefile(f) for f in arguments.files)
+        ):
+            raise gl.GainloopError(
+                f"'{target}' is one of the logs, and would be lost. Choose another name."
+            )
     if arguments.plot:
         prepare_to_plot()
     options = {name: getattr(arguments, name) for name in _READER_OPTIONS}
@@ -47,7 +73,9 @@ def main(arguments: argparse.Namespace) -> None:
         gl.read_log(file, arguments.inputs, arguments.outputs, arguments.time, **options)
         for file in arguments.files
     ]
-    fit = gl.estimate_gain(logs, method=arguments.method, lag=arguments.lag, feedthrough=arguments.feedthrough)
+    fit = gl.estimate_gain(
+        logs, method=arguments.method, lag=arguments.lag, feedthrough=arguments.feedthrough
+    )
     print(_as_json(fit) if arguments.json else fit)
     if arguments.save:
         fit.save(arguments.save)

@@ -8,7 +8,9 @@ import gainloop as gl
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = "GAINLOOP_CORE=baseline or avx2 forces a core; GAINLOOP_THREADS limits the threads."
+    parser.epilog = (
+        "GAINLOOP_CORE=baseline or avx2 forces a core; GAINLOOP_THREADS limits the threads."
+    )
 
 
 def main(arguments: argparse.Namespace) -> None:

@@ -24,4 +24,6 @@ def save_figure(figure: Figure, path: Path) -> None:
     try:
         figure.savefig(path, dpi=110, format=path.suffix[1:] or "png")
     except (OSError, ValueError) as error:
-        raise gl.GainloopError(f"Cannot save the plot to '{path}': {error}. Choose another name.") from None
+        raise gl.GainloopError(
+            f"Cannot save the plot to '{path}': {error}. Choose another name."
+        ) from None

@@ -17,9 +17,18 @@ _SHARES_OF_STABLE = (0.1, 0.3, 0.9, 1.02, 1.5)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--runs", type=int, default=10_000, help="Monte Carlo runs (default: %(default)s)")
+    parser.add_argument(
+        "--runs", type=int, default=10_000, help="Monte Carlo runs (default: %(default)s)"
+    )
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("-o", "--output", type=Path, default=Path(), metavar="FOLDER", help="for the figures (default: here)")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path(),
+        metavar="FOLDER",
+        help="for the figures (default: here)",
+    )
 
 
 def main(arguments: argparse.Namespace) -> None:
@@ -50,10 +59,15 @@ def _rolling_error(plant: gl.Plant, runs: int, seed: int) -> dict[str, gl.Rollin
     }
     with tqdm(total=2 * runs, desc="Monte Carlo", unit="run") as bar:
         studies = {
-            name: gl.rolling_study(plant, w_std, runs=runs, every=12, seed=seed, progress=bar.update)
+            name: gl.rolling_study(
+                plant, w_std, runs=runs, every=12, seed=seed, progress=bar.update
+            )
             for name, w_std in deviations.items()
         }
-    print(f"Error of the rolling gain over {runs} runs; the gain's norm is {np.linalg.norm(plant.gain, 2):.1f}")
+    print(
+        f"Error of the rolling gain over {runs} runs; the gain's norm is "
+        f"{np.linalg.norm(plant.gain, 2):.1f}"
+    )
     for name, study in studies.items():
         first, last = (f"{study.error_mean[k]:.3e} +- {study.error_std[k]:.3e}" for k in (0, -1))
         print(f"  {name + ' variance':20}first window {first}, last {last}")
@@ -65,7 +79,10 @@ def _tracking(plant: gl.Plant, seed: int) -> dict[str, gl.Simulation]:
     (p, m), r = plant.gain.shape, plant.E.shape[1]
     u = random.standard_normal((gl.minimum_samples(m, len(plant.A) + 1), m))
     gain = gl.estimate_gain(u, plant.respond(u), method="exact").gain
-    costs = gl.Quadratic(0.05 * np.linalg.norm(gain, 2) ** 2), gl.Quadratic(1.0, random.standard_normal(p))
+    costs = (
+        gl.Quadratic(0.05 * np.linalg.norm(gain, 2) ** 2),
+        gl.Quadratic(1.0, random.standard_normal(p)),
+    )
     limits = gl.step_size_limits(plant, *costs)
     assert limits.stable and limits.certified
 
@@ -80,7 +97,9 @@ def _tracking(plant: gl.Plant, seed: int) -> dict[str, gl.Simulation]:
     print("  limits: " + ", ".join(f"{name} {value:.3g}" for name, value in vars(limits).items()))
     runs = {}
     for name, step_size in step_sizes.items():
-        run = runs[name] = gl.simulate(plant, gl.Controller(gain, *costs, step_size=step_size), _STEPS, w=w)
+        run = runs[name] = gl.simulate(
+            plant, gl.Controller(gain, *costs, step_size=step_size), _STEPS, w=w
+        )
         outcome = "diverged" if run.diverged else f"final error {run.tracking_error[-1]:.2e}"
         print(f"  {name:20}step size {step_size:.3e}  {outcome}")
     return runs

@@ -110,9 +110,13 @@ class Controller:
             channel_names(fit and fit.outputs, None, p, "outputs"),
         )
         if design.step_size is not None and design.speed != 1:
-            raise GainloopError("`speed` scales the self-tuning. With a `step_size`, scale that instead.")
+            raise GainloopError(
+                "`speed` scales the self-tuning. With a `step_size`, scale that instead."
+            )
         if design.limit_rate is not None and design.limit_rate > 1:
-            raise GainloopError("`limit_rate` is a share of the distance to a limit. Give at most 1.")
+            raise GainloopError(
+                "`limit_rate` is a share of the distance to a limit. Give at most 1."
+            )
         start = _inside(design, u0 if u0 is not None else fit._last_input if fit else 0, "u0")
         self._start(design, *_tuned(design, doubts), start)
 
@@ -204,7 +208,8 @@ class Controller:
         """
         if not self._has_target:
             raise GainloopError(
-                "The output cost has no target to move. Give it a Quadratic or Huber term with `set_costs`."
+                "The output cost has no target to move. Give it a Quadratic or Huber term with "
+                "`set_costs`."
             )
         taken = self._core.set_target(y)
         if taken is None:
@@ -239,7 +244,11 @@ class Controller:
 
         An existing file is replaced whole or not at all.
         """
-        running = {"warnings": self.warnings, "state": self._core.state(), "tuning": vars(self._tuning)}
+        running = {
+            "warnings": self.warnings,
+            "state": self._core.state(),
+            "tuning": vars(self._tuning),
+        }
         _storage.write(path, "controller", self._design.to_document() | running)
 
     def __getstate__(self) -> tuple[Design, Tuning, list[str], dict[str, Any]]:
@@ -263,7 +272,7 @@ def _inside(design: Design, u: object, name: str) -> Array:
 def _tuned(design: Design, doubts: list[str]) -> tuple[Tuning, list[str]]:
     """Warns before anything has changed, since a warning may be set to raise."""
     tuning, more = tune(design)
-    if not (design.input_cost._terms() or design.output_cost._terms() or len(design.limits.on_outputs)):
+    if not (design.input_cost._terms() or design.output_cost._terms() or design.limits.on_outputs):
         raise GainloopError(
             "The controller has nothing to minimise. Give a cost, such as "
             "output_cost=Quadratic(1.0, target=...)."

@@ -74,7 +74,9 @@ class Cost(ABC):
 
     def _channels(self) -> int | None:
         """None if it suits any number."""
-        sizes = {len(array) for term in self._terms() for array in term._arrays().values() if array.ndim}
+        sizes = {
+            len(array) for term in self._terms() for array in term._arrays().values() if array.ndim
+        }
         if len(sizes) > 1:
             raise GainloopError(
                 f"{self!r} mixes {min(sizes)} and {max(sizes)} channels. Give every part one value "
@@ -97,7 +99,9 @@ class Cost(ABC):
         return compiled
 
     def _curvature(self, channels: int) -> Curvature:
-        curvature = Curvature(np.zeros((channels, channels)), np.zeros(channels), np.zeros(channels))
+        curvature = Curvature(
+            np.zeros((channels, channels)), np.zeros(channels), np.zeros(channels)
+        )
         for term in self._terms():
             term._add_curvature(curvature, channels)
         return curvature
@@ -133,7 +137,9 @@ class Term(Cost):
     def _add_curvature(self, curvature: Curvature, channels: int) -> None: ...
 
     def __repr__(self) -> str:
-        arguments = (f"{name}={_checks.describe(array.tolist())}" for name, array in self._arrays().items())
+        arguments = (
+            f"{name}={_checks.describe(array.tolist())}" for name, array in self._arrays().items()
+        )
         return f"{type(self).__name__}({', '.join(arguments)})"
 
 
@@ -155,7 +161,8 @@ def checked_cost(cost: object, channels: int, name: str) -> Cost:
         return Sum([])
     if not isinstance(cost, Cost):
         raise GainloopError(
-            f"`{name}` must be a cost such as Quadratic(1.0), or None, not {_checks.describe(cost)}."
+            f"`{name}` must be a cost such as Quadratic(1.0), or None, not "
+            f"{_checks.describe(cost)}."
         )
     cost._require_channels(channels, name)
     return cost

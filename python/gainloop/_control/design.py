@@ -34,13 +34,15 @@ class Limits:
         _checks.require_ordered(limits.u_min, limits.u_max, "u_min", "u_max")
         _checks.require_ordered(limits.y_min, limits.y_max, "y_min", "y_max")
         if (limits.du_max < 0).any():
-            raise GainloopError("`du_max` is the largest move in one step, so it cannot be negative.")
+            raise GainloopError(
+                "`du_max` is the largest move in one step, so it cannot be negative."
+            )
         return limits
 
     @property
-    def on_outputs(self) -> Array:
+    def on_outputs(self) -> list[int]:
         """The numbers of the limited outputs."""
-        return np.flatnonzero(np.isfinite(self.y_min) | np.isfinite(self.y_max))  # type: ignore[return-value]
+        return [int(i) for i in np.flatnonzero(np.isfinite(self.y_min) | np.isfinite(self.y_max))]
 
     @property
     def any(self) -> bool:

@@ -29,7 +29,8 @@ def first_knowledge(gain: object, period: float | None) -> tuple[PlantKnowledge,
     if period and not gain.dt:
         doubts.append(
             f"The estimate has no sample time, so its log is taken to have the controller's period "
-            f"of {period:g}. If it was sampled more slowly the loop may be unstable: give the Log its `dt`."
+            f"of {period:g}. If it was sampled more slowly the loop may be unstable: give the Log "
+            "its `dt`."
         )
     dynamics = gain._fitted_dynamics().resampled(ratio)
     matrix = _checks.matrix(gain.gain, "gain")
@@ -41,8 +42,8 @@ def updated_knowledge(design: Design, gain: object) -> tuple[Design, list[str]]:
     plant, doubts = first_knowledge(gain, design.period)
     if plant.gain.shape != old.gain.shape:
         raise GainloopError(
-            f"The new gain has shape {plant.gain.shape}, but the controller's has {old.gain.shape}: "
-            "outputs by inputs. For other channels, build a new controller."
+            f"The new gain has shape {plant.gain.shape}, but the controller's has "
+            f"{old.gain.shape}: outputs by inputs. For other channels, build a new controller."
         )
     if not isinstance(gain, GainEstimate):
         dynamics = old.dynamics and old.dynamics.ending_at(plant.gain, old.input_spans)

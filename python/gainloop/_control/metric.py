@@ -17,7 +17,9 @@ def cost_hessian(gain: Array, inputs: Array, outputs: Array) -> Array:
     return inputs + gain.T @ outputs @ gain
 
 
-def curvature_floor(plant: PlantKnowledge, inputs: Curvature, outputs: Curvature, limits: Limits) -> Array:
+def curvature_floor(
+    plant: PlantKnowledge, inputs: Curvature, outputs: Curvature, limits: Limits
+) -> Array:
     """By input, curvature to add to the costs' own. It slows the loop, but moves no fixed point."""
     gain = plant.gain
     # A direction that the data barely saw must not be inverted.
@@ -37,7 +39,7 @@ def curvature_floor(plant: PlantKnowledge, inputs: Curvature, outputs: Curvature
 
 
 def inverse_root(hessian: Array, least: float) -> Array:
-    """R with R' hessian R = I, but for eigenvalues raised to `least`; blind to the inputs' units."""
+    """R with R' hessian R = I, but for eigenvalues raised to `least`, in any units."""
     sizes = np.sqrt(np.diag(hessian))
     strengths, directions = np.linalg.eigh(hessian / sizes / sizes[:, None])
     strengths = np.where(strengths < _ROUNDING * strengths[-1], _FLAT, np.maximum(strengths, least))

@@ -31,11 +31,15 @@ class Spectrum:
         frequencies = dynamics.frequencies(fineness)
         advance = np.expm1(1j * frequencies)[:, None, None]
         response = dynamics.frequency_response(frequencies)
-        return cls(frequencies, 1 / advance, response, response + advance * (response - dynamics.values[0]))
+        return cls(
+            frequencies, 1 / advance, response, response + advance * (response - dynamics.values[0])
+        )
 
     def loops(self, direct: Array, left: Array, right: Array) -> list[Complex]:
         """L for K = direct + left P right, under each timing; the paper's comes first."""
-        return [(direct + left @ P @ right) * self.integrator for P in (self.delayed, self.immediate)]
+        return [
+            (direct + left @ P @ right) * self.integrator for P in (self.delayed, self.immediate)
+        ]
 
 
 def circle_bound(loop: Complex) -> float:

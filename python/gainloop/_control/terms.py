@@ -198,7 +198,9 @@ def _weights(weight: ArrayLike) -> Array:
 def _semidefinite(weight: ArrayLike) -> Array:
     matrix = _checks.matrix(weight, "weight")
     if matrix.shape[0] != matrix.shape[1]:
-        raise GainloopError(f"`weight` has shape {matrix.shape}. Give a square matrix or a diagonal.")
+        raise GainloopError(
+            f"`weight` has shape {matrix.shape}. Give a square matrix or a diagonal."
+        )
     matrix = matrix / 2 + matrix.T / 2
     sizes = np.sqrt(np.abs(np.diag(matrix)))
     sizes[sizes == 0] = 1e-8 * np.sqrt(np.abs(matrix).max()) or 1

@@ -45,7 +45,11 @@ class Tuning:
             core.Limits(*vars(design.limits).values()),
             self.limit_rate,
             core.Oversight(
-                list(self.transients), self.sensitivity, self.allowed_gain, self.recovery, self.every_set
+                list(self.transients),
+                self.sensitivity,
+                self.allowed_gain,
+                self.recovery,
+                self.every_set,
             ),
         )
 
@@ -72,7 +76,8 @@ def tune(design: Design) -> tuple[Tuning, list[str]]:
             return _with_step_size(design, design.step_size)
     except (FloatingPointError, OverflowError, np.linalg.LinAlgError):
         raise GainloopError(
-            "The gain, weights and step size are too extreme to compute with. Scale them nearer to 1."
+            "The gain, weights and step size are too extreme to compute with. Scale them nearer "
+            "to 1."
         ) from None
 
 
@@ -115,7 +120,7 @@ def _self_tuned(design: Design) -> Tuning:
 
     metric = rate * root @ root.T
     every_set = has_hinges or (linear < circle and limits.any)
-    is_governed = every_set or len(limits.on_outputs) > 0
+    is_governed = every_set or bool(limits.on_outputs)
     return Tuning(
         metric,
         rate,
@@ -134,27 +139,36 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
     metric, sensitivity = step_size * np.eye(m), -step_size * gain.T @ outputs.smooth
     ungoverned = np.empty((0, 2 * p, m))
     if dynamics is None or not dynamics.settles:
-        smoothness = design.input_cost.smoothness + float(np.linalg.norm(gain, 2)) ** 2 * design.output_cost.smoothness
-        limit_rate = design.limit_rate or min(1, step_size * smoothness) or _LIMIT_RATE_WITHOUT_CURVATURE
+        smoothness = (
+            design.input_cost.smoothness
+            + float(np.linalg.norm(gain, 2)) ** 2 * design.output_cost.smoothness
+        )
+        limit_rate = (
+            design.limit_rate or min(1, step_size * smoothness) or _LIMIT_RATE_WITHOUT_CURVATURE
+        )
         return Tuning(metric, 0, limit_rate, ungoverned, sensitivity), []
 
     doubts = []
     spectrum = Spectrum.of(dynamics)
     loops = spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))
     if step_size * max(map(stability.circle_bound, loops)) >= 1:
-        loops = Spectrum.of(dynamics, fineness=3).loops(inputs.full, gain.T @ outputs.full, np.eye(m))
+        loops = Spectrum.of(dynamics, fineness=3).loops(
+            inputs.full, gain.T @ outputs.full, np.eye(m)
+        )
         stable = min(map(stability.first_unstable_rate, loops))
         if step_size >= stable:
             doubts.append(
-                f"A `step_size` of {step_size:.3g} is beyond the stability limit of {stable:.3g} that "
-                "the estimate gives, so the loop may be unstable. Lower it, or leave it out and let "
-                "the controller tune itself."
+                f"A `step_size` of {step_size:.3g} is beyond the stability limit of {stable:.3g} "
+                "that the estimate gives, so the loop may be unstable. Lower it, or leave it out "
+                "and let the controller tune itself."
             )
-    if design.limit_rate or len(design.limits.on_outputs) == 0:
+    if design.limit_rate or not design.limits.on_outputs:
         return Tuning(metric, 0, design.limit_rate or 1, ungoverned, sensitivity), doubts
     limit_rate = _limit_rate(design, spectrum, metric)
     transients = _transients(design, spectrum)
-    return Tuning(metric, 0, limit_rate, transients, sensitivity, _GOVERNED_GAIN, limit_rate / 4), doubts
+    return Tuning(
+        metric, 0, limit_rate, transients, sensitivity, _GOVERNED_GAIN, limit_rate / 4
+    ), doubts
 
 
 def _limit_rate(design: Design, spectrum: Spectrum, metric: Array) -> float:
@@ -162,10 +176,13 @@ def _limit_rate(design: Design, spectrum: Spectrum, metric: Array) -> float:
     gain = design.plant.gain
     limited = design.limits.on_outputs
     bounds = []
-    for i in limited if len(limited) else range(len(gain)):
+    for i in limited or range(len(gain)):
         push = metric @ gain[i]
         if gain[i] @ push > 0:
-            loops = [P[:, i] @ push * spectrum.integrator[:, 0, 0] for P in (spectrum.delayed, spectrum.immediate)]
+            loops = [
+                P[:, i] @ push * spectrum.integrator[:, 0, 0]
+                for P in (spectrum.delayed, spectrum.immediate)
+            ]
             bounds.append(-np.real(loops).min() / (gain[i] @ push))
     if not bounds:
         return 1.0
@@ -178,11 +195,16 @@ def _transients(design: Design, spectrum: Spectrum) -> Array:
     transient = (spectrum.delayed - design.plant.gain) * spectrum.integrator
     sizes = np.abs(transient * design.plant.input_spans)
     size = np.linalg.norm(sizes / (sizes.max(axis=(0, 2))[:, None] + 1e-300), axis=(1, 2))
-    worthwhile = np.flatnonzero((size > 0.02 * size.max()) & (spectrum.frequencies > 300 * spectrum.frequencies[0]))
+    worthwhile = np.flatnonzero(
+        (size > 0.02 * size.max()) & (spectrum.frequencies > 300 * spectrum.frequencies[0])
+    )
     chosen = [0]
     if len(worthwhile):
         logs = np.log(spectrum.frequencies[worthwhile])
         bands = np.digitize(logs, np.linspace(logs[0], logs[-1], _TRANSIENT_BANDS, endpoint=False))
-        chosen += [worthwhile[bands == band][size[worthwhile[bands == band]].argmax()] for band in np.unique(bands)]
+        chosen += [
+            worthwhile[bands == band][size[worthwhile[bands == band]].argmax()]
+            for band in np.unique(bands)
+        ]
     chosen.sort(key=lambda k: -size[k])
     return np.concatenate([transient[chosen].real, transient[chosen].imag], axis=1)

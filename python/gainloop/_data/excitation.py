@@ -66,7 +66,9 @@ def design_excitation(
         # law favours the ends, where a level tells the most, without leaving the middle unseen.
         slices = random.permuted(np.tile(np.arange(levels)[:, None], m), axis=0)
         shares = np.sin(np.pi / 2 * (slices + random.random((levels, m))) / levels) ** 2
-        u = np.clip(low * (1 - shares) + high * shares, low, high)[np.arange(samples) // hold]
+        u: Array = np.clip(low * (1 - shares) + high * shares, low, high)[
+            np.arange(samples) // hold
+        ]
         if _move_apart(shares) and is_persistently_exciting(u, order):
             return u
     raise GainloopError(

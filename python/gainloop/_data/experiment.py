@@ -38,7 +38,11 @@ class Experiment:
     def label(self, channel: int) -> str:
         """Channels count the inputs first, as the core does."""
         m = len(self.inputs)
-        return f"Input '{self.inputs[channel]}'" if channel < m else f"Output '{self.outputs[channel - m]}'"
+        return (
+            f"Input '{self.inputs[channel]}'"
+            if channel < m
+            else f"Output '{self.outputs[channel - m]}'"
+        )
 
     def require_workable_sizes(self) -> None:
         sizes = zip(self.recording.magnitude.tolist(), self.recording.spread.tolist(), strict=True)
@@ -61,7 +65,9 @@ def recording_of(runs: list[Run]) -> core.Recording:
 
 def experiment_of(u: object, y: object) -> Experiment:
     """From two arrays, a Log, or a list of Logs."""
-    logs = list(u) if isinstance(u, list | tuple) and u and isinstance(u[0], Log) else [u]
+    logs: list[Any] = (
+        list(u) if isinstance(u, list | tuple) and u and isinstance(u[0], Log) else [u]
+    )
     if isinstance(logs[0], Log):
         if y is not None or not all(isinstance(log, Log) for log in logs):
             raise GainloopError("Give either Logs or two arrays `u` and `y`, not a mixture.")

@@ -35,7 +35,8 @@ def hankel(z: ArrayLike, depth: int) -> Array:
     samples, channels = signal.shape
     if depth > samples:
         raise GainloopError(
-            f"`depth` is {depth}, but `z` has only {samples} samples. Lower it, or give more samples."
+            f"`depth` is {depth}, but `z` has only {samples} samples. Lower it, or give more "
+            "samples."
         )
     shape = (channels * depth, samples - depth + 1)
     _checks.require_room(shape[0] * shape[1], "The Hankel matrix", "Lower `depth`.")
@@ -114,7 +115,9 @@ def is_trajectory(
 
     distance, rank = np.inf, 0
     if any(len(inputs) >= length for inputs, _ in data.runs):
-        distance, rank = core.distance_from_span(data.recording, np.hstack([candidate.u, candidate.y]))
+        distance, rank = core.distance_from_span(
+            data.recording, np.hstack([candidate.u, candidate.y])
+        )
     order = max(rank - m * length, 0) + length
     if rank == length * (m + p):
         warn(
@@ -124,7 +127,8 @@ def is_trajectory(
     elif distance > tolerance and not _is_exciting([(u, u[:, :0]) for u, _ in data.runs], order):
         raise GainloopError(
             f"The log's input is not persistently exciting of order {order}, so it cannot rule out "
-            f"a trajectory of {length} samples. Record a longer or richer input, or test a shorter piece."
+            f"a trajectory of {length} samples. Record a longer or richer input, or test a shorter "
+            "piece."
         )
     return bool(distance <= tolerance)
 

@@ -42,7 +42,9 @@ def record(
     """
     rows = np.array(_checks.signal(u, "u"))
     names = channel_names(inputs, u, rows.shape[1], "inputs")
-    loop = _Loop.checked(read, write, period, safe_input, len(names), steps, duration, clock, end_safe)
+    loop = _Loop.checked(
+        read, write, period, safe_input, len(names), steps, duration, clock, end_safe
+    )
     loop.steps = min(loop.steps, len(rows))
     return loop.play(lambda k, _: rows[k], names, outputs, path)
 
@@ -81,10 +83,13 @@ def run(
         carries what was recorded as its ``log`` attribute.
     """
     if not isinstance(controller, Controller):
-        raise GainloopError(f"`controller` must be a Controller, not {_checks.describe(controller)}.")
+        raise GainloopError(
+            f"`controller` must be a Controller, not {_checks.describe(controller)}."
+        )
     if controller.period is None:
         raise GainloopError(
-            "The controller has no period. Give its Log a `dt`, or build it with `period` in seconds."
+            "The controller has no period. Give its Log a `dt`, or build it with `period` in "
+            "seconds."
         )
     unit = controller._built_from.time_unit
     if unit not in (None, "s"):
@@ -93,7 +98,9 @@ def run(
             "Log(log.u, log.y, dt) with `dt` in seconds."
         )
     names = controller.inputs
-    loop = _Loop.checked(read, write, controller.period, safe_input, len(names), steps, duration, clock, end_safe)
+    loop = _Loop.checked(
+        read, write, controller.period, safe_input, len(names), steps, duration, clock, end_safe
+    )
     return loop.play(lambda _, y: controller.step(y), names, controller.outputs, path)
 
 
@@ -124,7 +131,9 @@ class _Loop:
         if not (callable(read) and callable(write)):
             raise GainloopError("`read` and `write` must be functions: y = read() and write(u).")
         if not all(callable(getattr(clock, name, None)) for name in ("monotonic", "sleep")):
-            raise GainloopError("`clock` needs monotonic() and sleep(seconds), as the time module has.")
+            raise GainloopError(
+                "`clock` needs monotonic() and sleep(seconds), as the time module has."
+            )
         period = _checks.positive(period, "period")
         return cls(
             read,
@@ -132,7 +141,9 @@ class _Loop:
             period,
             _checks.vector(safe_input, "safe_input", m),
             math.inf if steps is None else _checks.count(steps, "steps"),
-            math.inf if duration is None else _checks.positive(duration, "duration") / period * (1 - 1e-12),
+            math.inf
+            if duration is None
+            else _checks.positive(duration, "duration") / period * (1 - 1e-12),
             clock,
             _checks.flag(end_safe, "end_safe"),
         )
@@ -159,7 +170,9 @@ class _Loop:
                 raise
         log = recorder.log(self.period, pacer.timing())
         if log is None:
-            raise GainloopError("`read` never gave a finite value for every output. Check the sensors.")
+            raise GainloopError(
+                "`read` never gave a finite value for every output. Check the sensors."
+            )
         for message in log.warnings:
             warn(message)
         return log
@@ -176,7 +189,9 @@ class _Loop:
         while step < self.steps and pacer.tick < self.ticks:
             now, reading = pacer.wait(), self.read()
             if step == 0:
-                names = channel_names(outputs, None, _checks.real_array(reading, "read()").size, "outputs")
+                names = channel_names(
+                    outputs, None, _checks.real_array(reading, "read()").size, "outputs"
+                )
                 recorder.name_channels(inputs, names)
                 size = len(names)
             y = _checks.sample(reading, "read()", size)

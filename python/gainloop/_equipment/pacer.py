@@ -15,8 +15,11 @@ class Clock(Protocol):
 
 
 class Pacer:
-    """Tick k is due k periods after the first. Ticks that are a whole period late are skipped, since
-    a burst of steps would make a controller faster than it was tuned to be."""
+    """Tick k is due k periods after the first.
+
+    Ticks that are a whole period late are skipped, since a burst of steps would make a controller
+    faster than it was tuned to be.
+    """
 
     def __init__(self, period: float, clock: Clock) -> None:
         self._period, self._clock = period, clock
@@ -50,4 +53,6 @@ class Pacer:
 
     def timing(self) -> Timing:
         mean = self._lateness / max(self._steps, 1)
-        return Timing(self._steps, self._overruns, self._skipped, mean, self._max_lateness, self._max_work)
+        return Timing(
+            self._steps, self._overruns, self._skipped, mean, self._max_lateness, self._max_work
+        )

@@ -44,8 +44,7 @@ class Recorder:
             self._breaks.append(self._rows)
 
     def _write(self, line: str) -> None:
-        """Each line goes to the system at once, so a killed process loses none. A full disk must not
-        stop the loop."""
+        """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
         if self._file is None:
             return
         try:
@@ -68,7 +67,11 @@ class Recorder:
         """None without a single good row."""
         inputs, outputs = self._names
         u = np.frombuffer(self._u)[: self._rows * len(inputs)].reshape(self._rows, len(inputs))
-        y = np.frombuffer(self._y)[: self._rows * len(outputs)].reshape(self._rows, len(outputs)).copy()
+        y = (
+            np.frombuffer(self._y)[: self._rows * len(outputs)]
+            .reshape(self._rows, len(outputs))
+            .copy()
+        )
         bad = ~(np.abs(y) < 1e154)
         if self._rows == 0 or bad.all(axis=0).any():
             return None
@@ -79,14 +82,15 @@ class Recorder:
             for gap in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1):
                 kept[gap] &= len(gap) <= _LONGEST_BRIDGE
             warnings.append(
-                f"Output '{outputs[i]}' had {len(rows)} bad measurements, the first at step {rows[0]}. "
-                f"Gaps of up to {_LONGEST_BRIDGE} were interpolated, and longer ones left out."
+                f"Output '{outputs[i]}' had {len(rows)} bad measurements, the first at step "
+                f"{rows[0]}. Gaps of up to {_LONGEST_BRIDGE} were interpolated, and longer ones "
+                "left out."
             )
         if timing.overruns:
             warnings.append(
-                f"{timing.overruns} of {timing.steps} steps overran the period of {period:g} s (the "
-                f"longest took {timing.max_work:.3g} s), and {timing.skipped} ticks were skipped. "
-                "Lengthen the period, or speed up `read` and `write`."
+                f"{timing.overruns} of {timing.steps} steps overran the period of {period:g} s "
+                f"(the longest took {timing.max_work:.3g} s), and {timing.skipped} ticks were "
+                "skipped. Lengthen the period, or speed up `read` and `write`."
             )
         if not kept.any():
             return None
@@ -103,9 +107,12 @@ def _open_empty(path: _storage.FilePath) -> TextIO:
         file = _storage.as_path(path).open("a", encoding="utf-8", newline="")
     except OSError as error:
         raise GainloopError(
-            f"Cannot write to '{path}': {error.strerror}. Choose a file in a folder you can write to."
+            f"Cannot write to '{path}': {error.strerror}. Choose a file in a folder you can write "
+            "to."
         ) from None
     if os.fstat(file.fileno()).st_size > 0:
         file.close()
-        raise GainloopError(f"'{path}' already holds data. Choose another name, or remove it first.")
+        raise GainloopError(
+            f"'{path}' already holds data. Choose another name, or remove it first."
+        )
     return file

@@ -25,7 +25,9 @@ class Dynamics:
     settles: bool  # if so, the last knot is the gain
 
     @classmethod
-    def from_core(cls, response: core.StepResponse, errors: Array, shape: tuple[int, ...]) -> Dynamics:
+    def from_core(
+        cls, response: core.StepResponse, errors: Array, shape: tuple[int, ...]
+    ) -> Dynamics:
         values = np.array(response.values).reshape(-1, *shape)
         errors = np.broadcast_to(errors.reshape(-1, *shape), values.shape).copy()
         return cls(np.array(response.times, dtype=float), values, errors, response.settles)
@@ -99,9 +101,12 @@ class Dynamics:
         parts = []
         for w in np.array_split(frequencies[:, None], 1 + len(frequencies) * len(widths) // 10**6):
             size = np.sinc(w * widths / (2 * np.pi)) / np.sinc(w / (2 * np.pi))
-            parts.append((size * np.cos(w * middles)) @ rises - 1j * ((size * np.sin(w * middles)) @ rises))
+            parts.append(
+                (size * np.cos(w * middles)) @ rises - 1j * ((size * np.sin(w * middles)) @ rises)
+            )
         response: NDArray[np.complex128] = np.concatenate(parts).reshape(-1, *self.values.shape[1:])
-        return response + self.values[0]  # type: ignore[no-any-return]
+        response += self.values[0]
+        return response
 
     def to_document(self) -> _storage.Document:
         knots = len(self.times)

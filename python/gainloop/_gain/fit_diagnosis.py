@@ -30,7 +30,8 @@ def too_short_to_settle(fit: GainEstimate, longest_run: int) -> list[str]:
     if not longest_run < samples.max() < np.inf:
         return []
     needs, lasts = (
-        duration(count * (fit.dt or 1), fit.dt, fit.time_unit) for count in (samples.max(), longest_run)
+        duration(count * (fit.dt or 1), fit.dt, fit.time_unit)
+        for count in (samples.max(), longest_run)
     )
     return [
         f"The log is too short for {listed(np.array(fit.outputs)[samples > longest_run])} to "

@@ -1,9 +1,8 @@
-"""Sentinel values, spikes and stuck stretches: found, reported, and kept out of the fit."""
+"""Sentinel values, spikes and stuck stretches in a log."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
@@ -11,26 +10,20 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, Run
-from gainloop._errors import GainloopError
 from gainloop._native import core
 
 Rows: TypeAlias = NDArray[np.intp]
 
-_NINES = [sign * nines for sign in (1, -1) for nines in (999, 999.9, 999.99, 9999, 9999.9, 99999, 999999)]
-_SENTINELS = np.array([*_NINES, -99, -99.9, -99.99, -127, -273.15, -32768, -32767, 32767, 65535, 9.9e37, -9.9e37, 9.91e37])
-_LONGEST_BRIDGE = 5  # samples; a longer fault splits the run
-_NEIGHBOURS = np.arange(-8, 9)
+_NINES = np.array([999, 999.9, 999.99, 9999, 9999.9, 99999, 999999])
+_INSTRUMENT_CODES = [-127, -273.15, -32768, -32767, 32767, 65535, 9.9e37, -9.9e37, 9.91e37]
+_SENTINELS = np.concatenate([_NINES, -_NINES, [-99, -99.9, -99.99], _INSTRUMENT_CODES])
+NEIGHBOURS = np.arange(-8, 9)
 _SHORTEST_STUCK = 20
-_WAY_OUT = {
-    "sentinel": "Check the sensor and its wiring.",
-    "spike": "Check the sensor for interference.",
-    "stuck": "Check the sensor and its range.",
-}
 
 
 @dataclass(frozen=True, eq=False)
 class Fault:
-    kind: str  # a key of _WAY_OUT
+    kind: str  # "sentinel", "spike" or "stuck"
     run: int
     channel: int  # inputs first
     rows: Rows
@@ -40,8 +33,10 @@ def find_sentinels(data: Experiment) -> list[Fault]:
     """Loggers' codes for a failed reading, where they lie well outside the other readings."""
     extremes = np.stack([data.recording.lowest, data.recording.highest])
     faults = []
-    for end, channel, run in np.argwhere(np.isclose(extremes[..., None], _SENTINELS, rtol=2e-7).any(axis=3)):
-        column, code = _column(data.runs[run], channel), extremes[end, channel, run]
+    for end, channel, run in np.argwhere(
+        np.isclose(extremes[..., None], _SENTINELS, rtol=2e-7).any(axis=3)
+    ):
+        column, code = column_of(data.runs[run], channel), extremes[end, channel, run]
         others = column[column != code]
         spread = np.ptp(others) if len(others) else 0
         # An input may rest at such a level on purpose; a code is rare, or out of all proportion.
@@ -52,12 +47,14 @@ def find_sentinels(data: Experiment) -> list[Fault]:
 
 
 def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault]) -> list[Fault]:
-    """Spikes and flat stretches, not yet `known`, that the response to the inputs does not explain."""
+    """Spikes and flat stretches, not yet `known`, that the inputs do not explain."""
     faults, m = [], len(data.inputs)
     for number, run in enumerate(data.runs):
         samples = len(run[0])
-        for i in range(len(data.outputs) if samples > len(_NEIGHBOURS) else 0):
-            skipped = [fault.rows for fault in known if (fault.run, fault.channel) == (number, m + i)]
+        for i in range(len(data.outputs) if samples > len(NEIGHBOURS) else 0):
+            skipped = [
+                fault.rows for fault in known if (fault.run, fault.channel) == (number, m + i)
+            ]
             suspects = core.find_glitches(run[1][:samples], i)
             found = {"spike": _spikes(run, i, suspects, fit)}
             if _is_stuck(run, i, suspects, fit):
@@ -84,24 +81,26 @@ def _spikes(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) 
     least = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
     # At the start the plant may still be ringing from before, so only a wild value counts there.
     span = np.ptp(np.percentile(y[:: 1 + len(y) // 4096], [1, 99]))
-    least[rows < len(_NEIGHBOURS)] += span
+    least[rows < len(NEIGHBOURS)] += span
     surprise = np.abs(y[rows] - driven[:, 0] - shift)
     spikes: Rows = rows[surprise > np.maximum(least, 5 * suspects.typical_change)]
     return spikes
 
 
 def _around(rows: Rows, samples: int) -> Rows:
-    centres = np.clip(rows, -_NEIGHBOURS[0], samples - 1 - _NEIGHBOURS[-1])
-    return centres[:, None] + _NEIGHBOURS
+    centres = np.clip(rows, -NEIGHBOURS[0], samples - 1 - NEIGHBOURS[-1])
+    return centres[:, None] + NEIGHBOURS
 
 
 def _driven(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
     distinct, places = np.unique(rows, return_inverse=True)
-    driven: Array = fit.response.predict(run[0], distinct.tolist())[places.reshape(rows.shape), output]
+    driven: Array = fit.response.predict(run[0], distinct.tolist())[
+        places.reshape(rows.shape), output
+    ]
     return driven
 
 
-def _expected(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
+def expected_readings(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
     """The response to the inputs, shifted to the readings nearby."""
     around = _around(rows, len(run[0]))
     shift = np.median(run[1][around, output] - _driven(run, output, around, fit), axis=1)
@@ -127,75 +126,6 @@ def _is_stuck(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit
     return bool(due > max((0.02 if is_lively else 0.15) * span, 4 * suspects.smallest_change))
 
 
-def _column(run: Run, channel: int) -> Array:
+def column_of(run: Run, channel: int) -> Array:
     m = run[0].shape[1]
     return run[0][:, channel] if channel < m else run[1][:, channel - m]
-
-
-def _stretches(rows: Rows) -> list[Rows]:
-    return np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)
-
-
-def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = None) -> Experiment:
-    """A copy with short faults bridged, by `fit` if there is one, and long ones cut out."""
-    m = len(data.inputs)
-    runs: list[Run] = []
-    for number, run in enumerate(data.runs):
-        own = [fault for fault in faults if fault.run == number]
-        if not own:
-            runs.append(run)
-            continue
-        run = (run[0].astype(float), run[1].astype(float))
-        kept = np.ones(len(run[1]), dtype=bool)
-        for channel in sorted({fault.channel for fault in own}):
-            rows = np.unique(np.concatenate([f.rows for f in own if f.channel == channel]))
-            _bridge(_column(run, channel), rows, hold=channel < m)
-            for stretch in _stretches(rows):
-                kept[stretch] &= len(stretch) <= _LONGEST_BRIDGE
-            rows = rows[kept[rows] & (rows < len(run[0]))]
-            if fit is not None and channel >= m and len(rows) and len(run[0]) > len(_NEIGHBOURS):
-                run[1][rows, channel - m] = _expected(run, channel - m, rows, fit)
-        edges = [0, *np.flatnonzero(np.diff(kept)) + 1, len(kept)]
-        runs += [(run[0][a:b], run[1][a:b]) for a, b in pairwise(edges) if kept[a] and b - a > 1]
-    blips = [fault for fault in faults if _is_blip(data, fault, faults)]
-    warnings = _describe(data, [fault for fault in faults if fault not in blips])
-    if not runs:
-        raise GainloopError(" ".join([*warnings, "Nothing is left to fit."]))
-    return replace(data, runs=runs, warnings=data.warnings + warnings, notes=data.notes + _describe(data, blips))
-
-
-def _is_blip(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
-    """A lone spike within the sensor's usual range is no cause for doubt."""
-    if fault.kind != "spike" or sum(len(f.rows) for f in faults if f.channel == fault.channel) > 1:
-        return False
-    column = _column(data.runs[fault.run], fault.channel)
-    low, high = np.percentile(column[:: 1 + len(column) // 4096], [1, 99])
-    return bool(low <= column[fault.rows[0]] <= high)
-
-
-def _bridge(column: Array, rows: Rows, hold: bool) -> None:
-    good = np.setdiff1d(np.clip(np.concatenate([rows - 1, rows + 1]), 0, len(column) - 1), rows)
-    if len(good) and hold:
-        column[rows] = column[good[np.maximum(np.searchsorted(good, rows) - 1, 0)]]
-    elif len(good):
-        column[rows] = np.interp(rows, good, column[good])
-
-
-def _describe(data: Experiment, faults: list[Fault]) -> list[str]:
-    starts = np.cumsum([0] + [len(u) for u, _ in data.runs])
-    reports = []
-    for kind, channel in dict.fromkeys((fault.kind, fault.channel) for fault in faults):
-        alike = [fault for fault in faults if (fault.kind, fault.channel) == (kind, channel)]
-        count, first = sum(len(fault.rows) for fault in alike), alike[0]
-        value = _column(data.runs[first.run], channel)[first.rows[0]]
-        samples = f"{count} sample{'s' * (count > 1)}"
-        found = {
-            "sentinel": f"holds the sentinel value {value:g} in {samples}",
-            "spike": f"has spikes, such as {value:g}, in {samples}",
-            "stuck": f"is stuck at {value:g} for {samples} while the inputs should have moved it",
-        }[kind]
-        reports.append(
-            f"{data.label(channel)} {found}, first at sample {starts[first.run] + first.rows[0]}. "
-            f"Those readings were left out of the fit. {_WAY_OUT[kind]}"
-        )
-    return reports

@@ -13,6 +13,7 @@ from gainloop._data.hankel import hankel
 from gainloop._errors import GainloopError
 from gainloop._native import core
 
+_MOST_CHANNELS = 1000
 # Shares of an input's variance that the other inputs do not explain.
 _INSEPARABLE, _HARD_TO_SEPARATE = 1e-10, 0.01
 _TONE_DEPTH, _MOST_TONES, _TONE_FLOOR = 32, 8, 3e-3
@@ -21,6 +22,24 @@ _TONE_DEPTH, _MOST_TONES, _TONE_FLOOR = 32, 8, 3e-3
 def listed(names: Iterable[str]) -> str:
     *others, last = (f"'{name}'" for name in names)
     return f"{', '.join(others)} and {last}" if others else last
+
+
+def require_enough_samples(data: Experiment, lag: int | None, noisy: bool = False) -> None:
+    m, p = len(data.inputs), len(data.outputs)
+    if m + p > _MOST_CHANNELS:
+        raise GainloopError(
+            f"The data have {m} inputs and {p} outputs in {data.samples} samples; the limit is "
+            f"{_MOST_CHANNELS} channels. Signals are (samples, channels): transpose them if need "
+            "be."
+        )
+    past = (lag or 1) if noisy else (lag or 1) - 1  # samples of each run that give no equation
+    needed = len(data.runs) * past + (4 * m + 14 if noisy else m + 1)
+    if data.samples < needed or max(len(u) for u, _ in data.runs) <= past + noisy:
+        way_out = "Record for longer, or lower `lag`." if lag else "Record for longer."
+        raise GainloopError(
+            f"The log has too few samples: {data.samples}, where {m} inputs and {p} outputs need "
+            f"at least {needed}{' with noise' if noisy else ''}. {way_out}"
+        )
 
 
 def require_movement(data: Experiment) -> None:
@@ -69,12 +88,12 @@ def inputs_that_move_together(data: Experiment) -> list[str]:
 
 
 def inputs_of_few_tones(data: Experiment) -> list[str]:
-    longest = sorted((u for u, _ in data.runs), key=len)[-4:]
+    # Different tones in many runs add up to a rich input.
+    runs = [u for u, _ in data.runs if len(u) >= 2 * _TONE_DEPTH]
+    if not 0 < len(runs) <= 4:
+        return []
     names = [
-        name
-        for j, name in enumerate(data.inputs)
-        if _is_few_tones(longest[-1][:, j]) and len(data.runs) <= len(longest)
-        and all(_is_few_tones(u[:, j]) or len(u) < 2 * _TONE_DEPTH for u in longest)
+        name for j, name in enumerate(data.inputs) if all(_is_few_tones(u[:, j]) for u in runs)
     ]
     if not names:
         return []
@@ -92,7 +111,7 @@ def _is_few_tones(signal: NDArray[Any]) -> bool:
     levels = signal[:-1:spacing].astype(float)
     changes = signal[1::spacing] - levels
     is_steps = np.count_nonzero(changes) < len(changes) / 2 and len(np.unique(levels)) <= 12
-    if len(signal) < 2 * _TONE_DEPTH or is_steps or not changes.any():
+    if is_steps or not changes.any():
         return False
     # At this stride a rich signal fills the band, however smooth it is.
     stride = 1.6 * levels.std() / np.sqrt(np.mean(changes**2))

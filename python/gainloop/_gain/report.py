@@ -25,14 +25,17 @@ def report(fit: GainEstimate) -> str:
     ]
     for label, messages in (("Note", fit.notes), ("Warning", fit.warnings)):
         for message in messages:
-            lines += textwrap.wrap(_printable(f"{label}: {message}"), _WIDTH, subsequent_indent="  ")
+            lines += textwrap.wrap(
+                _printable(f"{label}: {message}"), _WIDTH, subsequent_indent="  "
+            )
     return "\n".join(lines if fit.warnings else [*lines, "No warnings."])
 
 
 def duration(time: float, dt: float | None, unit: str | None) -> str:
     """`time` is in the log's unit, which is samples if it has no `dt`."""
     number = f"{time:.0f}" if 1000 <= time < 1e9 else f"{time:.3g}"
-    return f"{number} {'samples' if dt is None else unit or 'time units'}"
+    word = "samples" if dt is None else unit or "time units"
+    return f"{number} {word.removesuffix('s') if number == '1' and not unit else word}"
 
 
 def _table(fit: GainEstimate) -> list[str]:

@@ -49,7 +49,9 @@ class RollingGain:
             )
         width = (lag + 2) * (m + p) + 8
         _checks.require_room(
-            (window + (2 * math.sqrt(window) + 6) * width) * width, "The window", "Lower `window` or `lag`."
+            (window + (2 * math.sqrt(window) + 6) * width) * width,
+            "The window",
+            "Lower `window` or `lag`.",
         )
         self._window = window
         self._core = core.Rolling(core.Theorem(m, p, lag, differenced, False), window)
@@ -89,5 +91,6 @@ class RollingGain:
             )
         raise GainloopError(
             f"The inputs of the last {self._window} samples are not persistently exciting, so they "
-            "give no gain. Move every input on its own or lengthen `window`, and check `ready` first."
+            "give no gain. Move every input on its own or lengthen `window`, and check `ready` "
+            "first."
         )

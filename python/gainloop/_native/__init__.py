@@ -14,7 +14,9 @@ import numpy as np
 from gainloop._native import _cpu
 
 _RUNS_HERE = {"avx2": _cpu.has_avx2(), "baseline": True}
-_AVAILABLE = [name for name, runs in _RUNS_HERE.items() if runs and find_spec(f"{__name__}._core_{name}")]
+_AVAILABLE = [
+    name for name, runs in _RUNS_HERE.items() if runs and find_spec(f"{__name__}._core_{name}")
+]
 
 
 def _choose() -> str:

@@ -18,12 +18,14 @@ def nearest_optimum(plant: Plant, design: Design, x: Array, u: Array, w: Array) 
     """For each row, the optimal input whose steady state lies nearest to (x, u).
 
     The controller's own law finds it, on the true gain and with no dynamics to wait for. Its steps
-    are proximal ones with a tiny weight on the distance, so among many optima it stops at the nearest.
+    are proximal ones with a tiny weight on the distance, so among many optima it stops at the
+    nearest.
     """
     gain, rest = plant.gain, plant._at_rest(plant.B)
     p, m = gain.shape
     distance = rest.T @ rest + np.eye(m)
-    nearest = np.linalg.solve(distance, ((x - w @ plant._at_rest(plant.E).T) @ rest + u).T).T.copy()
+    pulls = (x - w @ plant._at_rest(plant.E).T) @ rest + u
+    nearest = np.array(np.linalg.solve(distance, pulls.T).T, dtype=float, order="C")
 
     truth = PlantKnowledge(gain, np.zeros((p, m)), design.plant.input_spans, None)
     inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)

@@ -46,7 +46,7 @@ class Plant:
 
     @classmethod
     def from_system(cls, sys: Any, dt: float | None = None) -> Plant:
-        """From a SciPy or python-control system. A continuous one is sampled every `dt`, its input held."""
+        """From a SciPy or python-control system. A continuous one gets a zero-order hold."""
         A, B, C, D, dt = discrete_matrices(sys, dt)
         return cls(A, B, C, D, dt=dt)
 
@@ -64,12 +64,16 @@ class Plant:
     ) -> Plant:
         """Normal entries, with `A` scaled to the spectral `radius`.
 
-        By default there are as many outputs as states, and as many disturbances as inputs. The plant
-        meets the paper's assumption unless you ask for fewer outputs.
+        By default there are as many outputs as states, and as many disturbances as inputs. The
+        plant meets the paper's assumption unless you ask for fewer outputs.
         """
         n, m = _checks.count(n_states, "n_states"), _checks.count(n_inputs, "n_inputs")
         p = n if n_outputs is None else _checks.count(n_outputs, "n_outputs")
-        r = m if n_disturbances is None else _checks.count(n_disturbances, "n_disturbances", least=0)
+        r = (
+            m
+            if n_disturbances is None
+            else _checks.count(n_disturbances, "n_disturbances", least=0)
+        )
         if not _checks.positive(radius, "radius") < 1:
             raise GainloopError(f"`radius` is {radius}, but a stable plant needs one below 1.")
         _checks.require_room(8 * (n + p) * (n + m + r), "The plant", "Make it smaller.")
@@ -127,15 +131,19 @@ class Plant:
     def measures_state(self) -> bool:
         """Whether `C` has full column rank."""
         rows = self.C / (np.abs(self.C).max(axis=1, keepdims=True) + 1e-300)
-        return bool(np.linalg.matrix_rank(rows / (np.abs(rows).max(axis=0) + 1e-300)) == len(self.A))
+        return bool(
+            np.linalg.matrix_rank(rows / (np.abs(rows).max(axis=0) + 1e-300)) == len(self.A)
+        )
 
     @property
     def meets_assumption(self) -> bool:
         """The paper's Assumption 1: `is_stable`, `is_controllable` and `measures_state`."""
         return self.is_stable and self.is_controllable and self.measures_state
 
-    def respond(self, u: ArrayLike, *, w: ArrayLike | None = None, x0: ArrayLike | None = None) -> Array:
-        """The outputs under the input `u`, one row for each of its rows. `w` and `x0` are as in `simulate`."""
+    def respond(
+        self, u: ArrayLike, *, w: ArrayLike | None = None, x0: ArrayLike | None = None
+    ) -> Array:
+        """The outputs, one row for each row of `u`. `w` and `x0` are as in `simulate`."""
         inputs = _checks.signal(u, "u")
         if inputs.shape[1] != self.B.shape[1]:
             raise GainloopError(
@@ -149,8 +157,8 @@ class Plant:
     def _at_rest(self, drive: Array) -> Array:
         if np.abs(np.linalg.eigvals(self.A) - 1).min() < 1e-12:
             raise GainloopError(
-                "`A` has an eigenvalue at 1: the plant is integrating, and has no steady-state gain. "
-                "Close an inner loop around it."
+                "`A` has an eigenvalue at 1: the plant is integrating, and has no steady-state "
+                "gain. Close an inner loop around it."
             )
         return np.linalg.solve(np.eye(len(self.A)) - self.A, drive).astype(float)
 
@@ -170,15 +178,18 @@ class Plant:
         """A (steps, disturbances) array that is not the caller's."""
         r = self.E.shape[1]
         if w is not None and r == 0:
-            raise GainloopError("`w` is given, but the plant has no way in for it. Give the plant its `E`.")
+            raise GainloopError(
+                "`w` is given, but the plant has no way in for it. Give the plant its `E`."
+            )
         values = np.array(_checks.real_array(0 if w is None else w, "w"), dtype=float)
         _checks.require_finite(values, "w")
         if r == 1 and values.shape == (steps,):
             values = values[:, None]
         if values.shape not in ((), (r,), (steps, r)):
             raise GainloopError(
-                f"`w` has shape {values.shape}. Give ({steps}, {r}): a row for each step and a column "
-                "for each of `E`'s. One row, or one number, stands for a constant disturbance."
+                f"`w` has shape {values.shape}. Give ({steps}, {r}): a row for each step and a "
+                "column for each of `E`'s. One row, or one number, stands for a constant "
+                "disturbance."
             )
         return np.broadcast_to(values, (steps, r))
 
@@ -204,7 +215,7 @@ def _shaped(value: object, name: str, rows: int | None, columns: int | None) -> 
     matrix = _checks.matrix(array, name)
     if rows not in (None, matrix.shape[0]) or columns not in (None, matrix.shape[1]):
         raise GainloopError(
-            f"`{name}` has shape {matrix.shape}, but needs ({rows or 'any'}, {columns or 'any'}) to "
-            "fit x[k+1] = A x + B u + E w and y = C x + D u."
+            f"`{name}` has shape {matrix.shape}, but needs ({rows or 'any'}, {columns or 'any'}) "
+            "to fit x[k+1] = A x + B u + E w and y = C x + D u."
         )
     return _checks.frozen(matrix)

@@ -55,20 +55,28 @@ def rolling_study(
 
     Each run plays white input of unit variance, with ``w[k] = w_mean + w_std[k] * noise``. The
     window is the shortest whose differences can be exciting of order ``n + 1``, and the error is
-    taken `every` so many samples once it is full. The runs share all cores, and a seed gives the same
-    numbers on any number of them. `progress` is called with the number of runs just finished.
+    taken `every` so many samples once it is full. The runs share all cores, and a seed gives the
+    same numbers on any number of them. `progress` is called with the number of runs just finished.
     """
     if not isinstance(plant, Plant) or not plant.meets_assumption or plant.E.size == 0:
         raise GainloopError("`plant` must be a Plant with `E` that meets the paper's assumption.")
     deviations = np.atleast_1d(_checks.channel_values(w_std, "w_std"))
     window = minimum_samples(plant.B.shape[1], len(plant.A) + 1) + 2
     if len(deviations) < window:
-        raise GainloopError(f"`w_std` needs a value for each sample, and at least {window} to fill the window.")
+        raise GainloopError(
+            f"`w_std` needs a value for each sample, and at least {window} to fill the window."
+        )
     _checks.require_room(2 * _RUNS_AT_ONCE * len(deviations), "The study", "Shorten `w_std`.")
     readings = range(window - 1, len(deviations), _checks.count(every, "every"))
     mean, runs = _checks.vector(w_mean, "w_mean", plant.E.shape[1]), _checks.count(runs, "runs")
     trials = core.RollingTrials(
-        plant._compiled(), plant.gain, mean, deviations, window, readings, _checks.count(seed, "seed", least=0)
+        plant._compiled(),
+        plant.gain,
+        mean,
+        deviations,
+        window,
+        readings,
+        _checks.count(seed, "seed", least=0),
     )
 
     # Sums about the first run keep the variance exact when it is tiny beside the mean.

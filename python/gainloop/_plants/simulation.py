@@ -23,7 +23,7 @@ from gainloop._plants.step_sizes import certificate
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_DIVERGED_GROWTH = 1e8
+_DIVERGED_GROWTH = 1e3
 
 
 class Simulation:
@@ -36,13 +36,16 @@ class Simulation:
     final_state : ndarray
         The state after the last step: the `x0` that continues the run.
     diverged : bool
-        Whether the state grew 1e8-fold. If it overflowed, the rows from there on are infinite.
+        Whether the state grew exponentially, and a thousandfold. If it overflowed, the rows from
+        there on are infinite.
     warnings : list of str
     dt, inputs, outputs
         The time between rows, if known, and the channels' names.
     """
 
-    def __init__(self, plant: Plant, design: Design, states: Array, u: Array, y: Array, w: Array, made: int) -> None:
+    def __init__(
+        self, plant: Plant, design: Design, states: Array, u: Array, y: Array, w: Array, made: int
+    ) -> None:
         self.u, self.y, self.x, self.w = u, y, states[:-1], w
         self.final_state: Array = states[-1].copy()
         self.dt = plant.dt or design.period
@@ -50,16 +53,19 @@ class Simulation:
         self._plant, self._design, self._made = plant, design, made
         self.diverged = made < len(u) or self._has_grown()
         self.warnings = [
-            "The loop diverged. Lower `step_size` or `speed`, and check the controller's gain against the plant's."
+            "The loop diverged. Lower `step_size` or `speed`, and check the controller's gain "
+            "against the plant's."
         ] * self.diverged
 
     def _has_grown(self) -> bool:
-        size = np.abs(self.final_state).max()
-        start = np.abs(self.x[: min(len(self.x), 4)]).max()
-        if size <= _DIVERGED_GROWTH * start or size <= 2 * np.abs(self.x[len(self.x) // 2]).max():
+        """Exponentially through the last three quarters of the run, and far beyond its causes."""
+        if len(self.x) < 8:
+            return False
+        second, third, last = (np.abs(part).max() for part in np.array_split(self.x, 4)[1:])
+        if not last > 3 * third > 9 * second > 0:
             return False
         pushed = np.abs(self.w).max(initial=0) * np.abs(self._plant.E).max(initial=0)
-        return bool(size > _DIVERGED_GROWTH * max(start, pushed) > 0)
+        return bool(last > _DIVERGED_GROWTH * max(np.abs(self.x[:4]).max(), pushed))
 
     def _by_row(self, compute: Callable[[slice], Array]) -> Array:
         """Infinite from where the loop overflowed."""
@@ -79,7 +85,9 @@ class Simulation:
     def _unrest(self, rows: slice, u: Array) -> Array:
         """The states' distance from where they would rest under `u`."""
         plant = self._plant
-        return self.x[rows] - u @ plant._at_rest(plant.B).T - self.w[rows] @ plant._at_rest(plant.E).T
+        return (
+            self.x[rows] - u @ plant._at_rest(plant.B).T - self.w[rows] @ plant._at_rest(plant.E).T
+        )
 
     @cached_property
     def optimum(self) -> Array:
@@ -170,8 +178,8 @@ def simulate(
     design, steps = controller._design, _checks.count(steps, "steps")
     if design.plant.gain.shape != plant.D.shape:
         raise GainloopError(
-            f"The controller's gain has shape {design.plant.gain.shape} and the plant's {plant.D.shape}, "
-            "outputs by inputs. Build the controller from this plant's gain."
+            f"The controller's gain has shape {design.plant.gain.shape} and the plant's "
+            f"{plant.D.shape}, outputs by inputs. Build the controller from this plant's gain."
         )
     if _checks.count(delay, "delay", least=0) > 1:
         raise GainloopError("`delay` must be 0 or 1. Put a longer delay into the plant.")

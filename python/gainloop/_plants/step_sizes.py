@@ -70,14 +70,17 @@ def step_size_limits(
     """
     if not isinstance(plant, Plant | GainEstimate):
         raise GainloopError(
-            f"`plant` must be a Plant or a GainEstimate, not {_checks.describe(plant)}: a bare gain "
-            "says nothing of how fast the plant is."
+            f"`plant` must be a Plant or a GainEstimate, not {_checks.describe(plant)}: a bare "
+            "gain says nothing of how fast the plant is."
         )
     if not (plant.is_stable if isinstance(plant, Plant) else plant._fitted_dynamics().settles):
         raise GainloopError("The plant is not stable, so no step size is safe. Stabilise it first.")
     gain = plant.gain
     p, m = gain.shape
-    phi, psi = checked_cost(input_cost, m, "input_cost"), checked_cost(output_cost, p, "output_cost")
+    phi, psi = (
+        checked_cost(input_cost, m, "input_cost"),
+        checked_cost(output_cost, p, "output_cost"),
+    )
     smoothness = _smoothness(gain, phi, psi)
     if smoothness == 0:
         return StepSizeLimits(*[np.inf] * 5)
@@ -88,7 +91,9 @@ def step_size_limits(
     if isinstance(plant, GainEstimate):
         if is_quadratic:
             spectrum = Spectrum.of(plant._fitted_dynamics(), fineness=3)
-            stable = first_unstable_rate(spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))[0])
+            stable = first_unstable_rate(
+                spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))[0]
+            )
         return StepSizeLimits(None, None, stable, None, 2 / smoothness)
 
     proof = certificate(plant, phi, psi)
@@ -127,7 +132,9 @@ def _loop_radius(plant: Plant, inputs: Array, outputs: Array) -> Callable[[float
     gain = plant.gain
     strengths, directions = np.linalg.eigh(cost_hessian(gain, inputs, outputs))
     moving = directions[:, strengths > 1e-14 * strengths[-1]]
-    pull = moving.T @ np.hstack([gain.T @ outputs @ plant.C, (inputs + gain.T @ outputs @ plant.D) @ moving])
+    pull = moving.T @ np.hstack(
+        [gain.T @ outputs @ plant.C, (inputs + gain.T @ outputs @ plant.D) @ moving]
+    )
     top, hold = np.hstack([plant.A, plant.B @ moving]), np.eye(pull.shape[1])[len(plant.A) :]
     return lambda step_size: spectral_radius(np.vstack([top, hold - step_size * pull]))
 

@@ -12,18 +12,25 @@ from gainloop._checks import Array
 from gainloop._errors import GainloopError
 
 
-def discrete_matrices(system: Any, dt: float | None) -> tuple[Array, Array, Array, Array, float | None]:
+def discrete_matrices(
+    system: Any, dt: float | None
+) -> tuple[Array, Array, Array, Array, float | None]:
     """A, B, C, D and the sample time."""
     dt = None if dt is None else _checks.positive(dt, "dt")
     A, B, C, D = _state_space(system)
     if len(A) == 0:  # a pure gain
-        A, B, C = np.array([[-1.0 * (not system.dt)]]), np.zeros((1, D.shape[1])), np.zeros((len(D), 1))
+        A, B, C = (
+            np.array([[-1.0 * (not system.dt)]]),
+            np.zeros((1, D.shape[1])),
+            np.zeros((len(D), 1)),
+        )
     if system.dt is True:  # discrete, with no sample time of its own
         return A, B, C, D, dt
     if system.dt:
         if dt is not None and not math.isclose(dt, system.dt):
             raise GainloopError(
-                f"The system is discrete with a sample time of {system.dt:g}, not {dt:g}. Leave `dt` out."
+                f"The system is discrete with a sample time of {system.dt:g}, not {dt:g}. Leave "
+                "`dt` out."
             )
         return A, B, C, D, float(system.dt)
     if dt is None:
@@ -43,8 +50,8 @@ def _state_space(system: Any) -> tuple[Array, Array, Array, Array]:
         A, B, C, D, _ = realised.A, realised.B, realised.C, realised.D, system.dt
     except AttributeError:
         raise GainloopError(
-            f"`sys` must be a linear system of SciPy or python-control, not {_checks.describe(system)}. "
-            "For matrices, call Plant(A, B, C)."
+            "`sys` must be a linear system of SciPy or python-control, not "
+            f"{_checks.describe(system)}. For matrices, call Plant(A, B, C)."
         ) from None
     except ValueError as error:
         raise GainloopError(f"`sys` has no state-space form. {error}") from None
@@ -52,12 +59,17 @@ def _state_space(system: Any) -> tuple[Array, Array, Array, Array]:
 
 
 def _realise_entries(system: Any) -> tuple[Array, Array, Array, Array]:
-    """python-control converts a transfer matrix only with Slycot, so each entry gets its own states."""
+    """Each entry gets its own states: python-control needs Slycot for a transfer matrix."""
     from scipy.linalg import block_diag
     from scipy.signal import tf2ss
 
     p, m = system.noutputs, system.ninputs
-    blocks, drives, readings, D = [np.zeros((0, 0))], [np.zeros((0, m))], [np.zeros((p, 0))], np.zeros((p, m))
+    blocks, drives, readings, D = (
+        [np.zeros((0, 0))],
+        [np.zeros((0, m))],
+        [np.zeros((p, 0))],
+        np.zeros((p, m)),
+    )
     for i, j in np.ndindex(p, m):
         numerator, denominator = system.num[i][j], system.den[i][j]
         if not np.any(numerator):

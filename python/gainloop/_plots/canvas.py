@@ -17,7 +17,8 @@ def require_matplotlib() -> None:
         import matplotlib  # noqa: F401
     except ImportError:
         raise GainloopError(
-            "Plots need Matplotlib. Install gainloop with its `plot` extra, or run: pip install matplotlib"
+            "Plots need Matplotlib. Install gainloop with its `plot` extra, or run: pip install "
+            "matplotlib"
         ) from None
 
 

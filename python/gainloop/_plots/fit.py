@@ -31,7 +31,9 @@ def plot_fit(fit: GainEstimate) -> Figure:
     for i, name in enumerate(fit.outputs[:shown]):
         axes = figure.add_subplot(grid[i, 0], sharex=inputs)
         axes.plot(trace.time, trace.y[:, i], ".", color="0.55", ms=2.5, label="measured")
-        axes.plot(time, np.insert(trace.predicted[:, i], gaps, np.nan), "C3", lw=1.2, label="predicted")
+        axes.plot(
+            time, np.insert(trace.predicted[:, i], gaps, np.nan), "C3", lw=1.2, label="predicted"
+        )
         finish(axes, plain(name))
         steps = figure.add_subplot(grid[i, 1])
         _draw_steps(steps, fit, i)
@@ -49,13 +51,17 @@ def plot_fit(fit: GainEstimate) -> Figure:
 
 def _draw_steps(axes: Any, fit: GainEstimate, output: int) -> None:
     response, dt = fit.step_response, fit.dt or 1
-    end = max(1.5 * fit.settling_time, 5 * dt) if np.isfinite(fit.settling_time) else fit.samples * dt
+    end = (
+        max(1.5 * fit.settling_time, 5 * dt) if np.isfinite(fit.settling_time) else fit.samples * dt
+    )
     time = np.append(response.time[response.time < end], end)
     for j, name in enumerate(fit.inputs):
         value = np.interp(time, response.time, response.value[:, output, j])
         band = 1.96 * np.interp(time, response.time, response.stderr[:, output, j])
         (line,) = axes.plot(time, value, label=f"from {plain(name)}")
         if np.isfinite(band).all():
-            axes.fill_between(time, value - band, value + band, color=line.get_color(), alpha=0.25, lw=0)
+            axes.fill_between(
+                time, value - band, value + band, color=line.get_color(), alpha=0.25, lw=0
+            )
     axes.axhline(0, color="0.3", lw=0.6)
     finish(axes, plain(fit.outputs[output]))

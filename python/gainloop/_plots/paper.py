@@ -19,14 +19,25 @@ def plot_rolling_error(studies: dict[str, RollingStudy]) -> Figure:
     for (name, study), (top, bottom) in zip(studies.items(), grid.T, strict=True):
         for axes, samples, mean, std in (
             (top, study.samples, study.error_mean, study.error_std),
-            (bottom, np.arange(len(study.disturbance_mean)), study.disturbance_mean, study.disturbance_std),
+            (
+                bottom,
+                np.arange(len(study.disturbance_mean)),
+                study.disturbance_mean,
+                study.disturbance_std,
+            ),
         ):
             axes.plot(samples, mean)
             axes.fill_between(samples, mean - 3 * std, mean + 3 * std, alpha=0.25, lw=0)
         if study.error_mean.max() > 100 * study.error_mean.min():
             top.set_yscale("log")
         top.axvspan(0, study.window - 1, color="0.93")
-        top.text(study.window / 2, 0.5, "the window fills", ha="center", transform=top.get_xaxis_transform())
+        top.text(
+            study.window / 2,
+            0.5,
+            "the window fills",
+            ha="center",
+            transform=top.get_xaxis_transform(),
+        )
         top.set_title(f"{name.capitalize()} variance: mean and 3-sigma band")
         bottom.set_xlabel("sample")
         finish(top, r"$\Vert G - \hat G \Vert$")

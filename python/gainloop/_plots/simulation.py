@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gainloop import Simulation
 from gainloop._plots.canvas import finish, new_figure, plain, time_label
@@ -25,7 +26,9 @@ def plot_simulation(run: Simulation) -> Figure:
             (line,) = axes.plot(time, _drawable(signal[:, i]), lw=1.3, label=plain(name))
             axes.plot(time, best[:, i], "--", color=line.get_color(), lw=1)
         finish(axes, label)
-    top.set_title("The loop diverged" if run.diverged else "Closed loop (solid) and true optimum (dashed)")
+    top.set_title(
+        "The loop diverged" if run.diverged else "Closed loop (solid) and true optimum (dashed)"
+    )
     bottom.plot(time, _drawable(run.tracking_error), "k", lw=1.3)
     if run.tracking_error.max() > 0:
         bottom.set_yscale("log")
@@ -34,5 +37,5 @@ def plot_simulation(run: Simulation) -> Figure:
     return figure
 
 
-def _drawable(values: np.typing.NDArray[np.float64]) -> np.typing.NDArray[np.float64]:
+def _drawable(values: NDArray[np.float64]) -> NDArray[np.float64]:
     return np.where(np.abs(values) < 1e100, values, np.nan)

@@ -1,0 +1,58 @@
+"""The default fit's error on random plants of several kinds, beside the shared NumPy baseline's."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+import gainloop as gl
+import noisy_plants
+
+ACCURACY = Path(__file__).resolve().parents[2] / "shared" / "accuracy"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first-seed", type=int, default=1000)
+    parser.add_argument("--plants", type=int, default=20, help="of each kind")
+    arguments = parser.parse_args()
+    if not ACCURACY.exists():
+        sys.exit("This needs ../shared/accuracy, which is not part of the repository.")
+    sys.path.insert(0, str(ACCURACY))
+    sys.dont_write_bytecode = True
+    import baseline
+
+    warnings.simplefilter("ignore", gl.GainloopWarning)
+    print(
+        f"| Plants | {' | '.join(noisy_plants.NOISES)} |\n|---{'|---' * len(noisy_plants.NOISES)}|"
+    )
+    ratios, coverages = [], []
+    for kind in noisy_plants.KINDS:
+        cells = []
+        for noise in noisy_plants.NOISES:
+            squares, covered = [], []
+            for seed in range(arguments.first_seed, arguments.first_seed + arguments.plants):
+                case = noisy_plants.experiment(kind, noise, seed)
+                fit = gl.estimate_gain(case.u, case.y)
+                gains = fit.gain, baseline.windowed(case.u, case.y)[0]
+                squares.append(
+                    [np.sum((gain - case.gain) ** 2) / np.sum(case.gain**2) for gain in gains]
+                )
+                covered.append(np.mean(np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr))
+            ours, theirs = np.sqrt(np.mean(squares, axis=0))
+            ratios.append(ours / theirs)
+            coverages.append(np.mean(covered))
+            cells.append(f"{ours:.4f}, {ratios[-1]:.2f}, {coverages[-1]:.0%}")
+        print(f"| {kind} | {' | '.join(cells)} |", flush=True)
+    print(
+        "\nEach cell: error, its ratio to the baseline's, coverage. Mean ratio "
+        f"{np.exp(np.mean(np.log(ratios))):.2f}, coverage {np.mean(coverages):.1%}."
+    )
+
+
+if __name__ == "__main__":
+    main()

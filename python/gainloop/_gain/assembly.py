@@ -1,0 +1,58 @@
+"""Put a GainEstimate together from a fit and its experiment."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._data.experiment import Experiment
+from gainloop._gain.dynamics import Dynamics
+from gainloop._gain.estimate import GainEstimate
+from gainloop._gain.trace import Trace
+
+
+def assemble(
+    data: Experiment,
+    result: tuple[Array, Array, Array],
+    method: str,
+    lag: int,
+    feedthrough: bool,
+    dynamics: Dynamics | Callable[[], Dynamics],
+    trace: Trace,
+) -> GainEstimate:
+    gain, stderr, offset = (np.array(part, order="C") for part in result)
+    return GainEstimate(
+        gain=gain,
+        stderr=stderr,
+        offset=offset,
+        method=method,
+        lag=lag,
+        feedthrough=feedthrough,
+        dt=data.dt,
+        time_unit=data.time_unit,
+        inputs=data.inputs,
+        outputs=data.outputs,
+        samples=data.samples,
+        warnings=list(data.warnings),
+        notes=list(data.notes),
+        trace=trace,
+        _last_input=data.runs[-1][0][-1].astype(float),
+        _input_spans=2 * data.recording.spread[: len(data.inputs)],
+        _dynamics=dynamics,
+    )
+
+
+def measured_against(best: GainEstimate, gain: Array, doubt: str) -> GainEstimate:
+    """An estimate of `gain` whose error bars reach the `best` one."""
+    gain = np.array(gain, order="C")
+    return replace(
+        best,
+        gain=gain,
+        stderr=np.hypot(best.stderr, gain - best.gain),
+        offset=best.offset + (best.gain - gain) @ best._last_input,
+        warnings=[*best.warnings, doubt],
+        _dynamics=best._fitted_dynamics(),
+    )

@@ -1,0 +1,48 @@
+"""Prints the allocations of 1000 calls of each kind, beyond those of an empty loop."""
+
+import ctypes
+import json
+
+import numpy as np
+
+import gainloop as gl
+
+count = ctypes.CDLL(None).allocations
+count.restype = ctypes.c_long
+random = np.random.default_rng(0)
+
+
+def allocations(call, rows):
+    before = count()
+    for row in rows:
+        call(row)
+    return count() - before
+
+
+def measure(call, rows):
+    allocations(call, rows[:100])  # lets the interpreter specialise the call
+    return allocations(call, rows) - allocations(lambda row: None, rows)
+
+
+def measure_all(m, p):
+    plant, u = gl.Plant.random(p, m, seed=0), random.normal(size=(500, m))
+    fit, out = gl.estimate_gain(u, plant.respond(u)), np.empty(m)
+    rows = list(random.normal(size=(1000, p)) * random.choice([0.1, 3, 1000, np.nan], (1000, 1)))
+    free = gl.Controller(fit.gain, gl.Quadratic(1), gl.Quadratic(np.eye(p) + 1), step_size=1e-6)
+    cost = gl.Huber(1, 5) + gl.SoftLimits(-1, 1) + gl.Quadratic(np.eye(p) + 1)
+    limited = gl.Controller(
+        fit, gl.Linear(1), cost, u_min=-1, u_max=1, du_max=0.3, y_min=-2, y_max=2
+    )
+    rolling = gl.RollingGain(n_inputs=m, n_outputs=p, window=100)
+    return {
+        "step": measure(lambda y: free.step(y, out), rows),
+        "step from a list": measure(lambda y: free.step(y, out=out), [y.tolist() for y in rows]),
+        "step with limits": measure(lambda y: limited.step(y, out), rows),
+        "push": measure(lambda y: rolling.push(out, y), list(random.normal(size=(1000, p)))),
+        "step without out": measure(lambda y: free.step(y), rows),
+        "one array": measure(lambda y: out.copy(), rows),
+        "control": measure(lambda y: gl.Linear(1).gradient(out), rows),
+    }
+
+
+print(json.dumps([measure_all(2, 2), measure_all(10, 20), measure_all(30, 40)]))

@@ -1,0 +1,76 @@
+"""Every script and code block in the documentation runs, and shows what it says."""
+
+import doctest
+import importlib
+import pkgutil
+import re
+import runpy
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import gainloop as gl
+from reference import heaters, held, noisy
+
+pytestmark = pytest.mark.slow
+ROOT = Path(__file__).parents[1]
+
+
+def printed_numbers(script, capsys):
+    """By the first word of each line."""
+    runpy.run_path(str(ROOT / "docs/examples" / script), run_name="__main__")
+    lines = [line for line in capsys.readouterr().out.splitlines() if line.strip()]
+    return {
+        re.sub(r"[-\d].*", "", line).strip(): [float(x) for x in re.findall(r"-?\d+\.\d+", line)]
+        for line in lines
+    }
+
+
+def test_tclab_workflow_reaches_its_targets_and_then_its_limit(capsys):
+    numbers = printed_numbers("tclab_workflow.py", capsys)
+    assert numbers["targets: T"][:2] == pytest.approx([55, 40], abs=0.3)
+    assert numbers["economic: T"][0] == pytest.approx(60, abs=0.3)
+    assert numbers["economic: T"][3] == pytest.approx(0, abs=1)
+
+
+def test_feeder_voltages_are_held_at_their_limits_and_left_alone_inside_them(capsys):
+    numbers = printed_numbers("feeder.py", capsys)
+    assert numbers["noon"][1] > 1.06 and numbers["noon"][3] == pytest.approx(1.05, abs=1e-3)
+    assert numbers["evening"][0] < 0.94 and numbers["evening"][2] == pytest.approx(0.95, abs=1e-3)
+    assert numbers["night"][4] == 0
+
+
+def test_refitting_follows_a_drifting_plant(capsys):
+    numbers = printed_numbers("drifting_plant.py", capsys)
+    assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.01)
+    assert numbers["with first fit:"] != pytest.approx(numbers["optimal input:"], rel=0.1)
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
+)
+@pytest.mark.filterwarnings("ignore:.*missing cell")
+def test_code_in_the_documentation_runs(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    u = 50 + 40 * held(1500, 2, 60)
+    table = np.column_stack([np.arange(1500), u, 21 + noisy(heaters().respond(u), 0.01)])
+    np.savetxt("run.csv", table, delimiter=",", header="time,Q1,Q2,T1,T2", comments="")
+    names = {}
+    for block in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+        exec(block, names)
+    for link in re.findall(r"]\(([^):#]+)[)#]", page.read_text(encoding="utf-8")):
+        assert (page.parent / link).exists()
+
+
+def test_examples_in_docstrings_hold():
+    modules = [
+        m.name
+        for m in pkgutil.walk_packages(gl.__path__, "gainloop.")
+        if not re.search("__main__|_native", m.name)
+    ]
+    results = [
+        doctest.testmod(importlib.import_module(name), extraglobs={"np": np}) for name in modules
+    ]
+    assert sum(result.attempted for result in results) > 10
+    assert sum(result.failed for result in results) == 0
