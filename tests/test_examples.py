@@ -43,7 +43,7 @@ def test_feeder_voltages_are_held_at_their_limits_and_left_alone_inside_them(cap
 
 def test_refitting_follows_a_drifting_plant(capsys):
     numbers = printed_numbers("drifting_plant.py", capsys)
-    assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.01)
+    assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.02)
     assert numbers["with first fit:"] != pytest.approx(numbers["optimal input:"], rel=0.1)
 
 

@@ -94,6 +94,8 @@ void bind_noisy_fit(py::module_& module) {
   local_class<Causality>(module, "Causality")
       .def_readonly("feedback", &Causality::feedback)
       .def_readonly("feedthrough", &Causality::feedthrough)
+      .def_readonly("instant", &Causality::instant)
+      .def_readonly("lingers", &Causality::lingers)
       .def_readonly("in_doubt", &Causality::in_doubt);
   local_class<NoisyFit>(module, "NoisyFit")
       .def_readonly("gain", &NoisyFit::gain)

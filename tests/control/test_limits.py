@@ -161,3 +161,11 @@ def test_nothing_winds_up_at_a_limit():
     assert controller.status is gl.Status.LIMITED
     controller.set_target(run.y[-1] - 1)
     assert (controller.step(run.y[-1]) < 10).all()
+
+
+@pytest.mark.parametrize("limit", [None, 1e9, 1e20, 1e308])
+def test_limits_that_are_far_away_change_nothing(limit):
+    plant = gl.Plant(0.9, 0.1, 2)
+    costs = gl.Linear(1), gl.SoftLimits(1, None, 100)
+    controller = gl.Controller(exact_fit(plant), *costs, u_min=limit and -limit, u_max=limit)
+    assert gl.simulate(plant, controller, 5000).y[-1, 0] == pytest.approx(0.9975)

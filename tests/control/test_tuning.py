@@ -203,3 +203,11 @@ def test_an_unstable_estimate_is_not_tuned_from():
         fit = gl.estimate_gain(u, gl.Plant(1.05, 1, 1).respond(u))
     with pytest.raises(gl.GainloopError, match="never settles"):
         gl.Controller(fit, None, gl.Quadratic(1))
+
+
+def test_a_small_output_reaches_its_target_beside_a_large_noisy_one():
+    plant, u = heaters(), held(2000, 2, 50)
+    plant = gl.Plant(plant.A, plant.B, plant.C * [[1e5], [1]])
+    fit = gl.estimate_gain(u, noisy(plant.respond(u), 0.02))
+    run = gl.simulate(plant, gl.Controller(fit, None, gl.Quadratic(1, [5e4, 0.7])), 10_000)
+    assert np.allclose(run.y[-1], [5e4, 0.7])

@@ -91,7 +91,7 @@ def test_a_failure_writes_the_safe_input_and_keeps_the_rows(fault, tmp_path):
 def test_bad_measurements_hold_the_input_and_are_reported():
     rig = Rig(faults=dict.fromkeys([3, *range(10, 20)], np.nan))
     controller = gl.Controller([[2]], None, gl.Quadratic(1, 3), step_size=0.01, period=0.5)
-    with pytest.warns(gl.GainloopWarning, match="11 bad measurements"):
+    with pytest.warns(gl.GainloopWarning, match="bad measurements in 11 of 30"):
         log = gl.run(controller, rig.read, rig.write, safe_input=0, steps=30, clock=rig)
     assert len(set(rig.writes[9:20])) == 1
     assert [len(run) for run in log.runs] == [10, 10]

@@ -140,3 +140,56 @@ def test_a_direction_lost_in_the_error_bars_is_doubted():
 def test_unusable_arguments_name_their_cause(arguments, options, cause):
     with pytest.raises(gl.GainloopError, match=cause):
         gl.estimate_gain(*arguments, **options)
+
+
+@pytest.mark.parametrize("integral", [0, 0.05])
+@pytest.mark.parametrize("digits", [4, 15])
+def test_a_loop_at_a_fixed_set_point_does_not_pass_its_controller_off_as_the_plant(
+    integral, digits
+):
+    u, y, state, total = np.zeros((1000, 1)), white(1000, 1) / 20, 0, 0
+    for k in range(1000):
+        y[k] += state
+        total += integral * y[k, 0]
+        u[k] = -y[k] - total
+        state += (2 * u[k, 0] - state) / 20
+    with pytest.warns(gl.GainloopWarning) as caught:
+        fit_of(u.round(digits), y.round(digits))
+    assert any("feedback" in str(warning.message) for warning in caught)
+
+
+def test_many_short_runs_are_doubted():
+    u = held(750, 1, 5)
+    y = noisy(lag(u, 2) + lag(u, 20), 0.02)
+    with pytest.warns(gl.GainloopWarning) as caught:
+        gl.estimate_gain(
+            [gl.Log(*run) for run in zip(np.split(u, 30), np.split(y, 30), strict=True)]
+        )
+    assert any("30 runs" in str(warning.message) for warning in caught)
+
+
+def test_a_square_wave_that_outruns_the_plant_is_doubted():
+    u = (np.arange(2400) // 20 % 2.0)[:, None]
+    doubted(u[1200:], noisy(lag(u, 2) + lag(u, 80), 0.05)[1200:], ["square wave", "'Q1'"])
+
+
+def test_a_sensor_that_dies_but_keeps_its_noise_is_named():
+    u = held(1500, 1, 30)
+    y = lag(u, 10, gain=2)
+    y[800:] = 0.3
+    doubted(u, y + 0.02 * white(1500, 1), ["no effect on 'T1'"])
+
+
+@pytest.mark.filterwarnings("ignore:A steady drift")
+def test_a_steady_drift_does_not_spoil_the_gain():
+    u = held(1500, 1, 30)
+    y = lag(u, 10, gain=2) + 0.02 * white(1500, 1) + 0.003 * np.arange(1500)[:, None]
+    assert fit_of(u, y).gain.item() == pytest.approx(2, rel=0.02)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_coarse_sensor_at_rest_is_not_called_stuck(seed):
+    u = np.repeat([[0.0], [1]], [20, 200], axis=0)
+    assert fit_of(u, np.round(lag(u, 3, gain=2) + seed / 7, 2)).gain.item() == pytest.approx(
+        2, abs=0.02
+    )

@@ -93,3 +93,10 @@ def test_ten_million_pushes_do_not_drift():
         for sample in samples:
             rolling.push(*sample)
     assert rolling.gain.item() == pytest.approx(3, rel=1e-11)
+
+
+def test_a_pure_tone_gives_no_gain():
+    u = np.sin(0.3 * np.arange(400))[:, None]
+    rolling = gl.RollingGain(n_inputs=1, n_outputs=1, window=60)
+    feed(rolling, u, gl.Plant.random(2, 1, 1, radius=0.7, seed=0).respond(u))
+    assert not rolling.ready

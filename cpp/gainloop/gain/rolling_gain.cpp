@@ -4,6 +4,16 @@
 
 namespace gainloop {
 
+namespace {
+
+Index next_inputs(const Theorem& theorem) { return theorem.feedthrough ? 0 : theorem.inputs; }
+
+Index column_size(const Theorem& theorem) {
+  return theorem.constraints() + theorem.outputs + next_inputs(theorem);
+}
+
+}  // namespace
+
 void RollingGain::Summary::clear() {
   factor.clear();
   magnitude.setZero();
@@ -15,9 +25,8 @@ RollingGain::RollingGain(const Theorem& theorem, Index window)
       block_(static_cast<Index>(std::ceil(std::sqrt(double(capacity_))))),
       samples_(Vector::Zero(theorem.window_width() + theorem.inputs + theorem.outputs)),
       differences_(theorem.window_width()),
-      columns_(
-          RowMatrix::Zero(capacity_, theorem.constraints() + theorem.inputs + 2 * theorem.outputs)),
-      recent_{TriangularFactor(theorem.constraints() + theorem.outputs, theorem.constraints()),
+      columns_(RowMatrix::Zero(capacity_, column_size(theorem) + theorem.inputs + theorem.outputs)),
+      recent_{TriangularFactor(column_size(theorem), theorem.constraints()),
               Vector::Zero(theorem.inputs + theorem.outputs)},
       merged_(recent_),
       spare_(recent_),
@@ -68,6 +77,8 @@ void RollingGain::push(const double* u, const double* y) {
   differences_ = samples_.tail(width);
   if (theorem_.differenced) differences_ -= samples_.head(width);
   theorem_.arrange(differences_.data(), column.data());
+  std::copy_n(&differences_[width - channels], next_inputs(theorem_),
+              &column[theorem_.constraints() + theorem_.outputs]);
   auto magnitude = column.tail(channels);
   magnitude.setZero();
   for (Index k = theorem_.differenced ? 0 : channels; k <= width; k += channels) {

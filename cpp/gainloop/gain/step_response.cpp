@@ -55,6 +55,9 @@ StepResponse tabulate(const StepSource& source, const Matrix& final_value, Index
         ((value - final_value.array()).abs() / peak).maxCoeff<Eigen::PropagateNaN>();
     if (!(away < kArrived)) last_away = time;
     if (!(away < kNearlyArrived)) last_far = time;
+    // Having stayed put for so long, it could only be moved by a mode that is an artefact of the
+    // fit.
+    if (time > 5 * last_far + 2 * memory && away < 0.1 * kNearlyArrived) break;
     if (time % 256 == 0) workers.checkpoint();
   }
 

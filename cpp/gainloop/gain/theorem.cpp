@@ -47,10 +47,13 @@ std::optional<Theorem::Solution> Theorem::solve(const TriangularFactor& factor, 
   const Matrix R = factor.matrix();
   const Matrix equations =
       R.leftCols(constraints()) * constraint_sizes(magnitude).cwiseInverse().asDiagonal();
-  const auto Y = R.rightCols(outputs);
+  const Index next_inputs = R.cols() - constraints() - outputs;
+  const auto targets = R.rightCols(outputs + next_inputs);
+  Index rank = constraints();
 
   Matrix M = demands();  // in the factor's basis, for inputs of one magnitude
-  Vector unexplained = factor.leftover().tail(outputs);
+  Vector unexplained = factor.leftover().tail(targets.cols());
+  const Vector total = targets.colwise().squaredNorm().transpose() + unexplained;
   if (equations.diagonal().cwiseAbs().minCoeff() > 1e6 * rounding_length(windows)) {
     equations.triangularView<Eigen::Upper>().transpose().solveInPlace(M);
   } else {
@@ -58,14 +61,19 @@ std::optional<Theorem::Solution> Theorem::solve(const TriangularFactor& factor, 
     const auto combination = revealed.combine(M);
     if (!(combination.unreachable.maxCoeff() < kUnmetDemand)) return std::nullopt;
     M = revealed.spread(combination.weights);
-    unexplained += revealed.fit(Y).leftover.colwise().squaredNorm().transpose();
+    unexplained += revealed.fit(targets).leftover.colwise().squaredNorm().transpose();
+    rank = revealed.rank();
   }
   // M multiplies every sample's rounding error on its way into G.
   if (!(kEpsilon * M.colwise().norm().maxCoeff() < 1e-6)) return std::nullopt;
 
-  const Vector total = Y.colwise().squaredNorm().transpose() + factor.leftover().tail(outputs);
-  return Solution{Y.transpose() * M * magnitude.head(inputs).cwiseInverse().asDiagonal(),
-                  (total.array() > 0).select(unexplained.cwiseQuotient(total).cwiseSqrt(), 0.0)};
+  const Vector misfit =
+      (total.array() > 0).select(unexplained.cwiseQuotient(total).cwiseSqrt(), 0.0);
+  if (next_inputs > 0 && windows > rank && misfit.tail(next_inputs).minCoeff() < 1e-9)
+    return std::nullopt;
+  return Solution{targets.leftCols(outputs).transpose() * M *
+                      magnitude.head(inputs).cwiseInverse().asDiagonal(),
+                  misfit.head(outputs)};
 }
 
 std::optional<Matrix> least_norm_solution(const Recording& data, const Theorem& theorem) {

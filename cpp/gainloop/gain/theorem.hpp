@@ -33,6 +33,8 @@ struct Theorem {
 
   /// G = Y M for the least-norm M, from the factor of `windows` columns whose channels reach
   /// `magnitude`. Empty when no M meets the equations, or rounding errors would swamp G.
+  /// Columns after Y are the input that follows each window. If the window foretells one of them,
+  /// as with a pure tone, any plant would fit, and the result is empty too.
   std::optional<Solution> solve(const TriangularFactor& factor, Index windows,
                                 const Vector& magnitude) const;
 };

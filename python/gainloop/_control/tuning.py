@@ -10,7 +10,7 @@ from gainloop import _checks, _storage
 from gainloop._checks import Array
 from gainloop._control import stability
 from gainloop._control.design import Design
-from gainloop._control.metric import cost_hessian, curvature_floor, inverse_root
+from gainloop._control.metric import cost_hessian, curvature_floor, inverse_root, weight_spread
 from gainloop._control.stability import Spectrum
 from gainloop._errors import GainloopError
 from gainloop._native import core
@@ -72,7 +72,7 @@ def tune(design: Design) -> tuple[Tuning, list[str]]:
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
             if design.step_size is None:
-                return _self_tuned(design), _doubts_about_speed(design.speed)
+                return _self_tuned(design), _doubts_about_self_tuning(design)
             return _with_step_size(design, design.step_size)
     except (FloatingPointError, OverflowError, np.linalg.LinAlgError):
         raise GainloopError(
@@ -81,10 +81,19 @@ def tune(design: Design) -> tuple[Tuning, list[str]]:
         ) from None
 
 
-def _doubts_about_speed(speed: float) -> list[str]:
-    if speed * _MARGIN < 1:
-        return []
-    return [f"A `speed` of {speed:g} uses up the whole stability margin. Keep it below 2."]
+def _doubts_about_self_tuning(design: Design) -> list[str]:
+    doubts = []
+    if design.speed * _MARGIN >= 1:
+        doubts.append(
+            f"A `speed` of {design.speed:g} uses up the stability margin. Keep it below 2."
+        )
+    spread = weight_spread(design.plant, design.output_cost._curvature(len(design.outputs)))
+    if spread > (1e9 if design.limits.any else 1e12):
+        doubts.append(
+            f"In the outputs' own units, one weighs {spread:.0e} times as much as another, which "
+            "will then be slow to settle. Weigh each by 1 / (its typical range)**2."
+        )
+    return doubts
 
 
 def _self_tuned(design: Design) -> Tuning:

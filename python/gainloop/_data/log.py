@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -92,13 +93,18 @@ def require_same_length(u: NDArray[Any], y: NDArray[Any]) -> None:
         )
 
 
+@lru_cache(maxsize=16)
+def _numbered(letter: str, channels: int) -> tuple[str, ...]:
+    return tuple(f"{letter}{i}" for i in range(channels))
+
+
 def channel_names(given: object, source: object, channels: int, kind: str) -> list[str]:
     """The names `given`, else those that a pandas `source` carries, else numbered ones."""
     if given is None:
         own = list(getattr(source, "columns", [getattr(source, "name", None)]))
         if all(isinstance(name, str) for name in own) and len(set(own)) == channels:
             return own
-        return [f"{'u' if kind == 'inputs' else 'y'}{i}" for i in range(channels)]
+        return list(_numbered("u" if kind == "inputs" else "y", channels))
     several = isinstance(given, Iterable) and not isinstance(given, str)
     names = [str(name) for name in (given if several else [given])]  # type: ignore[attr-defined]
     if len(names) != channels or len(set(names)) != channels:

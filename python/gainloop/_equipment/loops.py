@@ -194,7 +194,7 @@ class _Loop:
                 )
                 recorder.name_channels(inputs, names)
                 size = len(names)
-            y = _checks.sample(reading, "read()", size)
+            y = _checks.sample([None] * size if reading is None else reading, "read()", size)
             u = choose(step, y)
             self.write(u.copy())
             recorder.add(now, u, y)

@@ -82,9 +82,9 @@ class Recorder:
             for gap in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1):
                 kept[gap] &= len(gap) <= _LONGEST_BRIDGE
             warnings.append(
-                f"Output '{outputs[i]}' had {len(rows)} bad measurements, the first at step "
-                f"{rows[0]}. Gaps of up to {_LONGEST_BRIDGE} were interpolated, and longer ones "
-                "left out."
+                f"Output '{outputs[i]}' had bad measurements in {len(rows)} of {self._rows} steps, "
+                f"the first at step {rows[0]}. Gaps of up to {_LONGEST_BRIDGE} were interpolated, "
+                "and longer ones left out."
             )
         if timing.overruns:
             warnings.append(

@@ -76,6 +76,9 @@ def estimate_gain(
 
     already_issued = len(data.warnings)
     fit = _fit(data, method, lag, feedthrough)
+    if feedthrough is None and (doubts := fit_diagnosis.may_be_the_controller(fit, data)):
+        unknown = np.abs(fit.step_response.value).max(axis=0)
+        fit = replace(fit, stderr=np.hypot(fit.stderr, unknown), warnings=fit.warnings + doubts)
     for message in fit.warnings[already_issued:]:
         warn(message)
     return fit

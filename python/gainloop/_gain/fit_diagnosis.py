@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from gainloop._data.experiment import Experiment
 from gainloop._gain.estimate import GainEstimate
-from gainloop._gain.input_diagnosis import listed
+from gainloop._gain.input_diagnosis import change_shares, listed
 from gainloop._gain.report import duration
 
 
@@ -38,6 +39,84 @@ def too_short_to_settle(fit: GainEstimate, longest_run: int) -> list[str]:
         f"settle: that takes about {needs}, and its longest run lasts {lasts}. The gain is "
         "extrapolated, and if the plant is integrating there is none. Record for several settling "
         "times, with longer holds."
+    ]
+
+
+def many_short_runs(data: Experiment) -> list[str]:
+    longest = max(len(u) for u, _ in data.runs)
+    if len(data.runs) < 5 or longest >= 100:
+        return []
+    return [
+        f"The log is in {len(data.runs)} runs of at most {longest} samples. Each has its own "
+        "offset, which hides slow dynamics, so the gain may be biased. Record longer unbroken runs."
+    ]
+
+
+def square_waves_too_fast(fit: GainEstimate, data: Experiment) -> list[str]:
+    """A strictly periodic input holds nothing slower than its period."""
+    if len(data.runs) > 1:
+        return []
+    names = []
+    for name, u in zip(data.inputs, data.runs[0][0][:100_000].T, strict=True):
+        changes = np.flatnonzero(np.diff(u)) + 1
+        periods = changes[2:] - changes[:-2]
+        is_square = len(periods) > 6 and np.ptp(periods) == 0 and len(np.unique(u[changes])) == 2
+        if is_square and np.diff(changes).max() * (fit.dt or 1) < fit.settling_time:
+            names.append(name)
+    if not names:
+        return []
+    return [
+        f"The square wave on {listed(names)} switches before the plant settles, so slow dynamics "
+        "go unseen and the gain may be biased. Hold levels for longer, or choose them at random."
+    ]
+
+
+def stops_responding(fit: GainEstimate) -> list[str]:
+    """A dead sensor that keeps its noise is never flat, but ignores the inputs for a while."""
+    trace, names = fit.trace, []
+    if len(trace.y) < 200 or trace.run.any():
+        return []
+    for name, y, predicted in zip(fit.outputs, trace.y.T, trace.predicted.T, strict=True):
+        parts = zip(np.array_split(y, 5), np.array_split(predicted, 5), strict=True)
+        driven = [(a, b) for a, b in parts if b.std() > 0.4 * predicted.std() and a.std() > 0]
+        ratios = [a.std() / b.std() for a, b in driven]
+        matches = [np.corrcoef(a, b)[0, 1] for a, b in driven]
+        if (
+            driven
+            and max(matches) > 0.8
+            and any(
+                ratio < 0.2 * max(ratios) and match < 0.4
+                for ratio, match in zip(ratios, matches, strict=True)
+            )
+        ):
+            names.append(name)
+    if not names:
+        return []
+    return [
+        f"For part of the log the inputs have no effect on {listed(names)}: a sensor may be stuck "
+        "or an actuator dead, and the gain is biased. Look at `fit.plot()`, and cut that part out."
+    ]
+
+
+def may_be_the_controller(fit: GainEstimate, data: Experiment) -> list[str]:
+    """A P, PI or PID law, solved for its measurement, looks like a noise-free plant with feedthrough
+    and with either no dynamics or no gain."""
+    if not fit.feedthrough:
+        return []
+    values = fit._fitted_dynamics().values * fit._input_spans
+    instant = np.abs(values[0]) * (change_shares(data) > 0.5)
+    size, strongest = instant.max(axis=1), instant.argmax(axis=1)
+    is_static = np.abs(values - values[0]).max(axis=(0, 2)) < 0.01 * size
+    is_washed_out = np.abs(values[-1, np.arange(len(size)), strongest]) < 0.01 * size
+    is_clean = (fit.trace.y - fit.trace.predicted).std(axis=0) < 2e-3 * fit.trace.y.std(axis=0)
+    suspects = (is_static | is_washed_out) & is_clean
+    if not suspects.any():
+        return []
+    return [
+        f"The inputs and {listed(np.array(fit.outputs)[suspects])} obey an exact law within one "
+        "sample. If the log was recorded under feedback, this fit is the controller's and not the "
+        "plant's: move the set point or add a dither, and record again. If not, set `feedthrough` "
+        "to True."
     ]
 
 

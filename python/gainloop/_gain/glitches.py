@@ -121,7 +121,9 @@ def _is_stuck(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit
     outside = rows[(rows < start) | (rows >= start + length)]
     if len(outside) < _SHORTEST_STUCK:
         return False
-    is_lively = np.mean(y[outside] == y[outside - 1]) < 0.5 and start > 0
+    is_lively = np.mean(y[outside] == y[outside - 1]) < 0.2 and start > 0
+    if not is_lively and not np.ptp(run[0][start : inside[-1]], axis=0).any():
+        return False  # a coarse sensor on a plant that has settled
     span = np.ptp(np.percentile(y[outside], [2, 98]))
     return bool(due > max((0.02 if is_lively else 0.15) * span, 4 * suspects.smallest_change))
 

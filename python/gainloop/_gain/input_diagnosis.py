@@ -24,6 +24,13 @@ def listed(names: Iterable[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
+def change_shares(data: Experiment) -> NDArray[Any]:
+    """By input, the share of samples at which it changes, over a bounded part of the longest run."""
+    u = max((u for u, _ in data.runs), key=len)
+    spacing = (len(u) // 8192) | 1
+    return np.asarray(np.mean(u[1::spacing] != u[:-1:spacing], axis=0))
+
+
 def require_enough_samples(data: Experiment, lag: int | None, noisy: bool = False) -> None:
     m, p = len(data.inputs), len(data.outputs)
     if m + p > _MOST_CHANNELS:
@@ -37,7 +44,7 @@ def require_enough_samples(data: Experiment, lag: int | None, noisy: bool = Fals
     if data.samples < needed or max(len(u) for u, _ in data.runs) <= past + noisy:
         way_out = "Record for longer, or lower `lag`." if lag else "Record for longer."
         raise GainloopError(
-            f"The log has too few samples: {data.samples}, where {m} inputs and {p} outputs need "
+            f"The log has too few samples: {data.samples}, where {m + p} channels need "
             f"at least {needed}{' with noise' if noisy else ''}. {way_out}"
         )
 

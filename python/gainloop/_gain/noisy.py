@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from gainloop._data.experiment import Experiment
+from gainloop._data.experiment import Experiment, recording_of
 from gainloop._errors import GainloopError
 from gainloop._gain import fit_diagnosis, glitches, input_diagnosis
 from gainloop._gain.assembly import assemble, measured_against
@@ -32,26 +32,32 @@ def noisy_estimate(
     doubts = input_diagnosis.inputs_that_move_together(data)
     data, noisy = _fit_without_faults(data, feedthrough)
     fit = _windowed_estimate(data, noisy)
+    if feedthrough is None:
+        fit = _weigh_feedthrough(data, noisy.causality, fit)
+    if _unsettled(data, fit) and (steady := _without_drift(data, fit)):
+        data, fit = steady
 
-    tones = input_diagnosis.inputs_of_few_tones(data)
-    if poorly_excited and not (tones or doubts or noisy.assumes_rest):
-        tones = [
-            f"The data are noise-free, but {input_diagnosis.listed(data.inputs)} are not exciting "
-            "enough to fix the gain: other plants fit as well. Use more steps, at random levels."
-        ]
-    fit.warnings += doubts + tones + fit_diagnosis.never_settles(fit)
-    fit.warnings += fit_diagnosis.too_short_to_settle(fit, max(len(u) for u, _ in data.runs))
-    fit.warnings += fit_diagnosis.lost_direction(fit)
-
-    if noisy.causality.in_doubt:
-        other = core.fit_noisy(data.recording, None, not fit.feedthrough)
-        if (np.abs(other.gain - fit.gain) > 2 * fit.stderr).any():
-            fit = replace(fit, stderr=np.hypot(fit.stderr, (other.gain - fit.gain) / 2))
-            fit.warnings.append(
-                "Inputs and outputs move together within one sample, and the log does not show "
-                "whether that is feedthrough or feedback; the gain depends on it. Set "
-                "`feedthrough` to True if y[k] already answers u[k], else to False."
-            )
+    is_steps = input_diagnosis.change_shares(data).max() < 0.5
+    doubts += input_diagnosis.inputs_of_few_tones(data)
+    if poorly_excited and not (doubts or is_steps):
+        doubts.append(
+            f"The data are noise-free, but the moves of {input_diagnosis.listed(data.inputs)} are "
+            "not exciting enough to fix the gain: other plants fit as well. Use steps at random "
+            "levels."
+        )
+    if noisy.causality.instant > 0.9999 and not fit.feedthrough:
+        doubts.append(
+            "The inputs follow from the outputs alone, as under feedback at a fixed set point, so "
+            "the log says little of the plant. Move the set point or add a dither."
+        )
+    fit.warnings += [
+        *doubts,
+        *_unsettled(data, fit),
+        *fit_diagnosis.many_short_runs(data),
+        *fit_diagnosis.square_waves_too_fast(fit, data),
+        *fit_diagnosis.stops_responding(fit),
+        *fit_diagnosis.lost_direction(fit),
+    ]
     if lag is None:
         return fit
     fixed = _windowed_estimate(data, core.fit_noisy(data.recording, lag, fit.feedthrough))
@@ -60,6 +66,67 @@ def noisy_estimate(
         return replace(fixed, stderr=stderr, warnings=fit.warnings)
     doubt = f"A lag of {lag} is too short for this log, and biases the gain. Leave `lag` out."
     return replace(measured_against(fit, fixed.gain, doubt), lag=lag)
+
+
+def _unsettled(data: Experiment, fit: GainEstimate) -> list[str]:
+    longest_run = max(len(u) for u, _ in data.runs)
+    return fit_diagnosis.never_settles(fit) + fit_diagnosis.too_short_to_settle(fit, longest_run)
+
+
+def _weigh_feedthrough(
+    data: Experiment, causality: core.Causality, fit: GainEstimate
+) -> GainEstimate:
+    """Where feedback would look the same, fits both ways and warns if it matters."""
+    is_controller_like = causality.lingers and input_diagnosis.change_shares(data).max() > 0.5
+    if not (causality.in_doubt or (fit.feedthrough and is_controller_like)):
+        return fit
+    other = _windowed_estimate(data, core.fit_noisy(data.recording, None, not fit.feedthrough))
+    # Feedback is negative, so what it passes off as feedthrough opposes the gain.
+    units = (
+        data.recording.spread[: len(data.inputs)] / data.recording.spread[len(data.inputs) :, None]
+    )
+    if (
+        fit.feedthrough
+        and is_controller_like
+        and np.sum(fit.step_response.value[0] * other.gain * units**2) < 0
+    ):
+        fit, other = other, fit
+    gap = np.abs(other.gain - fit.gain)
+    if (gap <= 2 * fit.stderr).all():
+        return fit
+    doubt = (
+        "Inputs and outputs move together within one sample, and the log does not show whether "
+        "that is feedthrough or feedback; the gain depends on it. Set `feedthrough` to True if "
+        "y[k] already answers u[k], else to False."
+    )
+    return replace(fit, stderr=np.hypot(fit.stderr, gap / 2), warnings=[*fit.warnings, doubt])
+
+
+def _without_drift(data: Experiment, fit: GainEstimate) -> tuple[Experiment, GainEstimate] | None:
+    """A steady drift passes for a pole at 1. Time as one more input tells the two apart, provided
+    that the inputs have moved often."""
+    if len(data.runs) > 1 or input_diagnosis.change_shares(data).min() * data.samples < 10:
+        return None
+    u, y = data.runs[0]
+    time = np.arange(len(y))[:, None] - (len(u) - 1.0)
+    timed = core.fit_noisy(
+        recording_of([(np.hstack([u, time[: len(u)]]), y)]), None, fit.feedthrough
+    )
+    slopes = timed.gain[:, -1]
+    drifts = np.abs(slopes) > 5 * timed.stderr[:, -1]
+    if not drifts.any():
+        return None
+    steady = replace(data, runs=[(u, y - time * slopes * drifts)])
+    refit = _windowed_estimate(steady, core.fit_noisy(steady.recording, None, fit.feedthrough))
+    if _unsettled(steady, refit):
+        return None
+    doubt = (
+        f"A steady drift in {input_diagnosis.listed(np.array(data.outputs)[drifts])} was removed "
+        "before the fit. If the inputs cause it, the plant is integrating or the log too short, "
+        "and the gain is wrong. Let the plant warm up first, or record for longer."
+    )
+    stderr = np.maximum(refit.stderr, timed.stderr[:, :-1])
+    return steady, replace(refit, stderr=stderr, warnings=[*fit.warnings, doubt])
 
 
 def _fit_without_faults(
@@ -112,7 +179,7 @@ def _windowed_estimate(data: Experiment, noisy: core.NoisyFit) -> GainEstimate:
         fit.notes.append(
             "The inputs move early in the log, so the plant is taken to start at rest."
         )
-    if noisy.causality.feedback:
+    if noisy.causality.feedback and not fit_diagnosis.many_short_runs(data):
         fit.notes.append(
             "The inputs follow the outputs, as under feedback; the fit allows for that."
         )

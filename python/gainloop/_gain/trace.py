@@ -39,6 +39,10 @@ class Trace:
 def exact_trace(data: Experiment) -> Trace:
     """For a fit that every sample has been checked against: its prediction is the log."""
     stride = -(-data.samples // _MOST_ROWS)
+    time = np.arange(0.0, data.samples, stride) * (data.dt or 1)
+    if len(data.runs) == 1:
+        u, y = (signal[: data.samples : stride].astype(float) for signal in data.runs[0])
+        return Trace(time, np.zeros(len(time)), u, y, y)
     numbers, us, ys, start = [], [], [], 0
     for number, (u, y) in enumerate(data.runs):
         rows = slice(-start % stride, len(u), stride)
@@ -46,7 +50,6 @@ def exact_trace(data: Experiment) -> Trace:
         ys.append(y[rows])
         numbers.append(np.full(len(us[-1]), float(number)))
         start += len(u)
-    time = np.arange(0.0, data.samples, stride) * (data.dt or 1)
     outputs = np.concatenate(ys, dtype=float)
     return Trace(time, np.concatenate(numbers), np.concatenate(us, dtype=float), outputs, outputs)
 

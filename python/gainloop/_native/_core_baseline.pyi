@@ -63,6 +63,8 @@ class Causality:
     feedback: bool
     feedthrough: bool
     in_doubt: bool
+    instant: float
+    lingers: bool
 
 class NoisyFit:
     gain: _Array

@@ -20,7 +20,7 @@ inline constexpr Index kDraws = 16;
 inline constexpr double kNudge = 1e-3;
 
 /// The mean of several estimates from the same data. Their errors are taken to be fully
-/// correlated, and their disagreement adds to the variance.
+/// correlated, and at least as large as their distance from the mean.
 inline RowEstimate average(const std::vector<RowEstimate>& rows,
                            const std::vector<double>& weights) {
   double total = 0;
@@ -33,7 +33,7 @@ inline RowEstimate average(const std::vector<RowEstimate>& rows,
   }
   for (std::size_t k = 0; k < rows.size(); ++k) {
     deviation += weights[k] / total *
-                 (rows[k].variance + (rows[k].gain - mean.gain).cwiseAbs2()).cwiseSqrt();
+                 rows[k].variance.cwiseMax((rows[k].gain - mean.gain).cwiseAbs2()).cwiseSqrt();
   }
   mean.variance = deviation.cwiseAbs2();
   return mean;

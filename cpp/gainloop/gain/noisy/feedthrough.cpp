@@ -54,14 +54,17 @@ Causality judge_causality(const WindowGram& gram, Index inputs,
   };
   const double proven = foretold(windows), suggested = foretold(1);
 
-  const bool feedback = proven > 0.1 * instant;
-  if (feedback || instant == 0) return {feedback, false, false};
-  // A thermostat's rare switches leave little trace in these linear tests, and only a faint instant
-  // link. An input that lingers shows any true feedthrough one sample later, so little is lost.
   const bool lingers =
       added_share(gram, {}, finest_terms(0, inputs, 1), present_inputs, 3, inputs) > 0.2;
-  if (lingers && instant < 0.25) return {false, false, true};
-  return {false, instant > suggested, proven > 0 || suggested > instant};
+
+  Causality verdict{proven > 0.1 * instant, false, false, instant, lingers};
+  if (verdict.feedback || instant == 0) return verdict;
+  // A thermostat's rare switches leave little trace in these linear tests, and only a faint instant
+  // link. An input that lingers shows any true feedthrough one sample later, so little is lost.
+  const bool is_faint = lingers && instant < 0.25;
+  verdict.feedthrough = !is_faint && instant > suggested;
+  verdict.in_doubt = !verdict.feedthrough || proven > 0;
+  return verdict;
 }
 
 }  // namespace gainloop

@@ -10,6 +10,8 @@ struct Causality {
   bool feedback;     ///< Past outputs foretell the inputs.
   bool feedthrough;  ///< u[k] belongs among the regressors.
   bool in_doubt;     ///< u[k] matters, and the log does not show clearly why.
+  double instant;    ///< The largest share of an output's surprise that u[k] explains.
+  bool lingers;      ///< Inputs resemble their last value.
 };
 
 /// `ranked` are the layouts without feedthrough.

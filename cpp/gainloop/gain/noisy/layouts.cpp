@@ -119,12 +119,16 @@ std::vector<std::vector<RankedLayout>> rank_layouts(const WindowGram& gram, Inde
     for (Index w = windows; w >= (whole_horizon ? windows : 1); --w) {
       layout.cuts.resize(w + 1);
       const Index terms = direct + w * (inputs + count);
+      const auto criterion = [&](Index i) {
+        return aicc(fit.squares(i, terms), gram.freedom(), double(terms));
+      };
+      double pooled = 0;
+      for (Index i = 0; i < count; ++i) pooled += criterion(i) / double(count);
       for (Index i = 0; i < count; ++i) {
         auto& list = ranked[first + i];
         const auto is_same = [&](const RankedLayout& other) { return other.layout == layout; };
         if (std::any_of(list.begin(), list.end(), is_same)) continue;
-        const double squares = fit.squares(i, terms);
-        list.push_back({layout, aicc(squares, gram.freedom(), double(terms)), squares});
+        list.push_back({layout, criterion(i), pooled, fit.squares(i, terms)});
       }
     }
   }

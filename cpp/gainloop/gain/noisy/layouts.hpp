@@ -37,6 +37,8 @@ class NestedFit {
   /// The residual sum of squares of one target after the first `terms` terms.
   double squares(Index target, Index terms) const;
 
+  /// The target's part along each term, once the terms are made orthonormal in order.
+  Vector explained(Index target) const { return explained_.col(target); }
   Vector coefficients(Index target) const { return equations.colour(explained_.col(target)); }
 
   NormalEquations equations;
@@ -50,6 +52,7 @@ class NestedFit {
 struct RankedLayout {
   Layout layout;
   double criterion;  ///< AICc.
+  double pooled;     ///< Its mean over all the outputs that the layout serves.
   double squares;
 };
 

@@ -35,6 +35,7 @@ class LowOrderFit {
   double criterion() const;
 
   double parameters() const;
+  double start_parameters() const { return here_->start_parameters; }
   double judged_samples() const { return here_->judged_samples; }
   double judged_mean_square() const;
   RowEstimate estimate() const;

@@ -9,6 +9,7 @@ namespace {
 
 constexpr Index kHighestOrder = 12, kMostParameters = 160;
 constexpr Index kLeastSearchedSamples = 4096;
+constexpr double kEnoughLooks = 40;  // time constants in a run
 constexpr int kSeekingPasses = 3, kDescendingPasses = 12;
 constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 50;
 
@@ -202,7 +203,8 @@ bool predicts_as_well(const LowOrderFit& fit, const WindowedFit::Prediction& riv
       fit.judged_samples() * std::log(fit.judged_mean_square() / rival.mean_square);
   // A noise model that is a little off does the gain no harm.
   const double slack = 10 + (fit.model().noise.size() > 0 ? 0.01 * fit.judged_samples() : 0);
-  return excess < 2 * (double(rival.parameters) - fit.parameters()) + slack;
+  return excess <
+         2 * (double(rival.parameters) - fit.parameters()) + fit.start_parameters() + slack;
 }
 
 }  // namespace
@@ -252,6 +254,9 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   }
   const auto best = std::max_element(weights.begin(), weights.end()) - weights.begin();
   RowEstimate row = average(rows, weights);
+  // With few looks at the slow dynamics, the order is often too low and the variance too hopeful.
+  const double looks = double(data.samples()) / (timing.time_constant * double(data.run_count()));
+  if (!windowed.assumes_rest) row.variance *= 1 + std::pow(kEnoughLooks / looks, 2);
   if (!row.variance.allFinite()) return std::nullopt;
   return Refinement{std::move(row), fits[best].steps(), rows[best].gain};
 }

@@ -18,7 +18,9 @@ double share_of(const RowEstimate& refined, const RowEstimate& windowed) {
 
 RowEstimate blend(const RowEstimate& refined, const RowEstimate& windowed, double share) {
   if (share > 0.999) return refined;
-  return average({refined, windowed}, {share, 1 - share});
+  RowEstimate row = average({refined, windowed}, {share, 1 - share});
+  row.variance *= 1 - share * (1 - share);  // their errors are about half correlated
+  return row;
 }
 
 /// The windowed response, with the rows of refined outputs replaced.
@@ -93,6 +95,11 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
                {},           windowed.lag, windowed.causality, windowed.assumes_rest};
   for (Index i = 0; i < p; ++i) {
     RowEstimate row = windowed.rows[i];
+    if (refinements[i]) {  // a gap that chance cannot explain is the windows' bias
+      const RowEstimate& other = refinements[i]->row;
+      row.variance +=
+          ((other.gain - row.gain).cwiseAbs2() - 4 * (other.variance + row.variance)).cwiseMax(0);
+    }
     const double share = refinements[i] ? share_of(refinements[i]->row, row) : 0;
     if (share > 0) row = blend(refinements[i]->row, row, share);
     if (share > 0.3) {

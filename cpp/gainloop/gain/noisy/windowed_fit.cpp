@@ -3,6 +3,7 @@
 #include <cmath>
 #include <memory>
 
+#include "gainloop/base/least_squares.hpp"
 #include "gainloop/base/random.hpp"
 #include "gainloop/gain/noisy/start.hpp"
 #include "gainloop/gain/recursion.hpp"
@@ -10,8 +11,10 @@
 namespace gainloop {
 namespace {
 
-constexpr std::size_t kAveragedLayouts = 8;
+constexpr std::size_t kAveragedLayouts = 10;
 constexpr double kAiccScale = 8;  // flatter than the likelihood: AICc does not aim at the gain
+// A long horizon can win by chance on a short log, and then gives a wild gain with a wide variance.
+constexpr double kVariancePower = 3;
 
 /// One output's equation under one layout, on the columns of the WindowGram.
 struct Equation {
@@ -34,6 +37,8 @@ std::vector<const RankedLayout*> contenders(const std::vector<RankedLayout>& ran
     (entry.layout.only_output ? own : joint).push_back(&entry);
   const bool is_joint = !joint.empty() && joint[0]->criterion < own[0]->criterion + 0.3 * samples;
   auto& chosen = is_joint ? joint : own;
+  std::stable_sort(chosen.begin(), chosen.end(),
+                   [](const auto* a, const auto* b) { return a->pooled < b->pooled; });
   chosen.resize(std::min(chosen.size(), kAveragedLayouts));
   return chosen;
 }
@@ -42,18 +47,33 @@ std::vector<Equation> choose_equations(const std::vector<std::vector<RankedLayou
                                        double samples) {
   std::vector<Equation> equations;
   for (std::size_t i = 0; i < ranked.size(); ++i) {
-    const std::size_t first = equations.size();
     const auto best = contenders(ranked[i], samples);
-    double total = 0;
     for (const RankedLayout* entry : best) {
-      const double weight = std::exp((best[0]->criterion - entry->criterion) / kAiccScale);
+      const double weight = std::exp((best[0]->pooled - entry->pooled) / kAiccScale);
       if (weight < 1e-3) break;
       equations.push_back({static_cast<Index>(i), &entry->layout, weight, entry == best[0]});
-      total += weight;
     }
-    for (std::size_t k = first; k < equations.size(); ++k) equations[k].weight /= total;
   }
   return equations;
+}
+
+/// The summed variance of the gain that one layout would give by itself.
+double variance_alone(const NestedFit& fit, const Layout& layout, const Matrix& seen,
+                      Index inputs) {
+  const Index first = layout.only_output.value_or(0), terms = seen.rows();
+  const Index count = layout.only_output ? 1 : seen.cols() - inputs;
+  Matrix totals(count, seen.cols());
+  Vector squares(count);
+  for (Index i = 0; i < count; ++i) {
+    totals.row(i) = seen.transpose() * fit.explained(first + i);
+    squares[i] = fit.squares(first + i, terms);
+  }
+  const Matrix settle =
+      inverse(Matrix::Identity(count, count) - totals.middleCols(inputs + first, count));
+  const Matrix gain = settle * Matrix(totals.leftCols(inputs));
+  const Matrix reach =
+      seen.leftCols(inputs) + Matrix(seen.middleCols(inputs + first, count)) * gain;
+  return settle.colwise().squaredNorm().dot(squares) * reach.squaredNorm();
 }
 
 /// Solves every equation that has this layout.
@@ -67,8 +87,11 @@ void solve(const WindowGram& gram, const Layout& layout, Index inputs, bool feed
   for (Index k = 0; k < count; ++k) by_channel(k, terms[k].channel) = 1;
   const Matrix seen = fit.equations.whiten(by_channel), unseen = fit.equations.unseen(by_channel);
 
+  const double alone = variance_alone(fit, layout, seen, inputs) / (gram.freedom() - double(count));
+
   for (Equation& equation : equations) {
     if (!(*equation.layout == layout)) continue;
+    equation.weight /= std::pow(alone > 0 ? std::clamp(alone, 1e-50, 1e50) : 1e50, kVariancePower);
     const double noise = fit.squares(equation.output, count) / (gram.freedom() - double(count));
     equation.coefficients = gram.on_columns(terms, fit.coefficients(equation.output));
     equation.covariance = noise * seen.transpose() * seen + unseen.transpose() * unseen;
@@ -103,7 +126,7 @@ Matrix gain_variance(const std::vector<Equation>& equations, const Matrix& colum
     const Vector apart =
         resting.transpose() * (equation.coefficients - columns.col(equation.output));
     deviation.row(equation.output) +=
-        equation.weight * (own.cwiseAbs() + apart.cwiseAbs2()).cwiseSqrt().transpose();
+        equation.weight * own.cwiseAbs().cwiseMax(apart.cwiseAbs2()).cwiseSqrt().transpose();
   }
 
   Matrix residuals = -columns;
@@ -163,7 +186,7 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   const bool fixed_lag = options.lag.has_value();
   auto ranked = rank_layouts(gram, m, false, fixed_lag, workers);
   fit.causality = judge_causality(gram, m, ranked);
-  if (options.feedthrough) fit.causality = {fit.causality.feedback, *options.feedthrough, false};
+  fit.causality.feedthrough = options.feedthrough.value_or(fit.causality.feedthrough);
   if (fit.causality.feedthrough) ranked = rank_layouts(gram, m, true, fixed_lag, workers);
   note_predictions(ranked, m, gram.freedom(), fit);
 
@@ -177,6 +200,7 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   const WindowMoments with_full_past = moments;
   Matrix columns = Matrix::Zero(gram.matrix().rows(), p);
   std::vector<Matrix> errors(kDraws, columns);
+  Vector total_weights = Vector::Zero(p);
   for (Equation& equation : equations) {
     workers.checkpoint();
     if (horizon(equation) < first) {
@@ -187,6 +211,10 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
     if (equation.coefficients.size() == 0) {
       solve(gram, *equation.layout, m, fit.causality.feedthrough, equations);
     }
+    total_weights[equation.output] += equation.weight;
+  }
+  for (Equation& equation : equations) {
+    equation.weight /= total_weights[equation.output];
     columns.col(equation.output) += equation.weight * equation.coefficients;
     for (Index draw = 0; draw < equation.errors.cols(); ++draw) {
       errors[draw].col(equation.output) = equation.errors.col(draw);
