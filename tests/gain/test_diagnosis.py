@@ -187,6 +187,7 @@ def test_a_steady_drift_does_not_spoil_the_gain():
     assert fit_of(u, y).gain.item() == pytest.approx(2, rel=0.02)
 
 
+@pytest.mark.filterwarnings("ignore:.*never settles")  # see the weak spots in docs/accuracy.md
 @pytest.mark.parametrize("seed", range(8))
 def test_a_coarse_sensor_at_rest_is_not_called_stuck(seed):
     u = np.repeat([[0.0], [1]], [20, 200], axis=0)

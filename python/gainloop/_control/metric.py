@@ -49,7 +49,7 @@ def _weakest_pinning(sizes: Array, inputs: int) -> float:
 
 
 def weight_spread(plant: PlantKnowledge, outputs: Curvature) -> float:
-    """How many times the heaviest output outweighs the lightest that the inputs could still serve."""
+    """By how much the heaviest output outweighs the lightest that the inputs can still serve."""
     responses = plant.dynamics.values if plant.dynamics else plant.gain
     has_gain = np.abs(plant.gain).max(axis=1) > 1e-6 * np.abs(responses).max(axis=(0, -1))
     sizes = np.diag(outputs.smooth) * has_gain * (plant.gain**2 @ plant.input_spans**2)

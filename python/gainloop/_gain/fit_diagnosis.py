@@ -99,8 +99,7 @@ def stops_responding(fit: GainEstimate) -> list[str]:
 
 
 def may_be_the_controller(fit: GainEstimate, data: Experiment) -> list[str]:
-    """A P, PI or PID law, solved for its measurement, looks like a noise-free plant with feedthrough
-    and with either no dynamics or no gain."""
+    """A PID law, solved for its measurement, is a clean plant with no dynamics or no gain."""
     if not fit.feedthrough:
         return []
     values = fit._fitted_dynamics().values * fit._input_spans

@@ -25,7 +25,7 @@ def listed(names: Iterable[str]) -> str:
 
 
 def change_shares(data: Experiment) -> NDArray[Any]:
-    """By input, the share of samples at which it changes, over a bounded part of the longest run."""
+    """By input, the share of samples at which it changes, in a sample of the longest run."""
     u = max((u for u, _ in data.runs), key=len)
     spacing = (len(u) // 8192) | 1
     return np.asarray(np.mean(u[1::spacing] != u[:-1:spacing], axis=0))
