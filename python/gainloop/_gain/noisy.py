@@ -134,10 +134,10 @@ def _fit_without_faults(
 ) -> tuple[Experiment, core.NoisyFit]:
     """Each fit shows up faults that the one before was too disturbed to see."""
     faults = glitches.find_sentinels(raw)
-    data, fit = raw, None
+    data, fit, guide = raw, None, None
     for _ in range(_REPAIR_ROUNDS):
         if faults:
-            data = repaired(raw, faults, fit)
+            data = repaired(raw, faults, guide)
             try:
                 require_enough_samples(data, None, noisy=True)
                 input_diagnosis.require_movement(data)
@@ -148,7 +148,9 @@ def _fit_without_faults(
         earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
         if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
             break
-        faults += glitches.find_sensor_faults(raw, fit, faults)
+        found = glitches.find_sensor_faults(raw, fit, faults)
+        faults += found
+        guide = None if found else fit  # a fit that a fault has disturbed must not fill gaps
         if not faults:
             break
     assert fit is not None
