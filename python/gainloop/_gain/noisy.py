@@ -134,7 +134,9 @@ def _fit_without_faults(
 ) -> tuple[Experiment, core.NoisyFit]:
     """Each fit shows up faults that the one before was too disturbed to see."""
     faults = glitches.find_sentinels(raw)
-    data, fit, guide = raw, None, None
+    data = raw
+    fit: core.NoisyFit | None = None
+    guide: core.NoisyFit | None = None
     for _ in range(_REPAIR_ROUNDS):
         if faults:
             data = repaired(raw, faults, guide)
