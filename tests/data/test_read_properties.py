@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gainloop import GainloopError
+from gainloop._data.reading import numerals
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=60)
 numbers = (
@@ -94,3 +95,21 @@ def test_a_damaged_file_gives_a_log_or_a_gainloop_error(read, edits, columns):
         text = text[:start] + piece + text[start + length :]
     with contextlib.suppress(GainloopError):
         read(text, *columns, warns=None)
+
+
+@seeded
+@given(
+    cells=st.lists(st.from_regex(r"\A *-?[0-9]{1,10}(\.[0-9]{0,9})?\Z") | st.just(""), min_size=1),
+    mark=st.sampled_from(".,"),
+    width=st.sampled_from([0, 9, 15]),
+)
+def test_numbers_are_rounded_as_python_rounds_them(cells, mark, width):
+    text = "\n".join(cell.rjust(width) for cell in cells).replace(".", mark)
+    values, unreadable = numerals.parse(text, mark)
+    assert list(map(repr, values.tolist())) == [repr(float(cell or "nan")) for cell in cells]
+    assert not unreadable.any()
+
+
+@pytest.mark.parametrize("cell", ["1-2", "--1", "1 2", "- 1", "1.2.3", "1:", "x" + "1" * 15])
+def test_a_near_miss_among_plain_numbers_is_no_number(cell):
+    assert numerals.parse(f"1\n{cell}\n2.5", ".")[1].tolist() == [False, True, False]

@@ -56,7 +56,8 @@ def decode(data: bytes, request: Request) -> tuple[str, str | None]:
             f"give its encoding, as in {option('encoding', 'utf-16')}."
         )
     for line_end in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028"):
-        text = text.replace(line_end, "\n")
+        if line_end[0] in text:  # far quicker than a search for several characters
+            text = text.replace(line_end, "\n")
     return text.replace("\0", "\ufffd"), assumed
 
 

@@ -10,6 +10,7 @@ from functools import lru_cache
 import numpy as np
 
 from gainloop._checks import Array
+from gainloop._data.reading.aligned import short_decimals
 from gainloop._data.reading.table import Mask
 
 _MISSING = re.compile(
@@ -96,7 +97,7 @@ def blocks(text: str, size: int = 2**15) -> Iterator[str]:
 
 def parse(text: str, mark: str) -> tuple[Array, Mask]:
     """One number a line, NaN where there is none, and which lines are unreadable."""
-    values = np.concatenate([_parse_block(block, mark) for block in blocks(text)])
+    values = np.concatenate([_parse_block(block, mark) for block in blocks(text, 2**17)])
     unreadable = np.isinf(values)
     values[unreadable] = np.nan
     return values, unreadable
@@ -104,6 +105,16 @@ def parse(text: str, mark: str) -> tuple[Array, Mask]:
 
 def _parse_block(block: str, mark: str) -> Array:
     """NaN for a missing cell, infinity for an unreadable one."""
+    values, others = short_decimals(block, mark)
+    if 2 * len(others) > len(values):
+        return _parse_any(block, mark)
+    if len(others):
+        cells = block.split("\n")
+        values[others] = _parse_any("\n".join([cells[i] for i in others.tolist()]), mark)
+    return values
+
+
+def _parse_any(block: str, mark: str) -> Array:
     if "_" in block or ("." if mark == "," else ",") in block:  # beyond what float() reads right
         return np.array([_parse_cell(cell, mark) for cell in block.split("\n")])
     block = block.replace(",", ".")

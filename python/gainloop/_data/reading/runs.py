@@ -159,9 +159,9 @@ def _interpolate(runs: list[Rows], index: int, name: str, report: Report) -> Non
         if not len(times):
             continue
         padded = np.concatenate([[-np.inf], times, [np.inf]])
-        before = padded[np.searchsorted(padded, run.t, "right") - 1]
-        after = padded[np.searchsorted(padded, run.t, "left")]
-        near = empty & (after - before <= longest)
+        before = padded[np.searchsorted(padded, run.t[empty], "right") - 1]
+        after = padded[np.searchsorted(padded, run.t[empty], "left")]
+        near = np.flatnonzero(empty)[after - before <= longest]
         column[near] = np.interp(run.t[near], times, column[~empty][first])
         filled.append(run.lines[near])
     lines = np.concatenate(filled)
@@ -179,7 +179,7 @@ def _complete_stretches(runs: list[Rows], report: Report) -> list[Rows]:
     for run in runs:
         whole = np.asarray(~(np.isnan(run.u).any(axis=1) | np.isnan(run.y).any(axis=1)))
         incomplete.append(run.lines[~whole])
-        for piece in _cut(run[whole], np.diff(np.flatnonzero(whole)) > 1):
+        for piece in _cut(run if whole.all() else run[whole], np.diff(np.flatnonzero(whole)) > 1):
             times = piece.t[piece.measured]
             if len(times) and times[-1] > times[0]:
                 inside = (piece.t >= times[0]) & (piece.t <= times[-1])

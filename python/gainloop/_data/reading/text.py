@@ -18,7 +18,7 @@ from gainloop._data.reading.request import Request
 from gainloop._data.reading.table import Table
 from gainloop._errors import GainloopError
 
-_BLOCK = 2**16  # characters
+_BLOCK = 2**17  # characters
 _SEPARATORS = "\t;|, "  # a space stands for any run of white space
 _MARK = r"[ \t]*(?:#(?!N/A|[A-Z/0]+[!?])|%|//)"  # a spreadsheet's #DIV/0! is no comment
 _COMMENT = re.compile(_MARK + "[#% ]*")
@@ -32,9 +32,13 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     text, code_page = decode(data, request)
     limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
     head_lines = list(islice(_lines(text), limits.HEAD_ROWS))
-    if any(mark in text for mark in ("#", "%", "//")):
-        text, comments = _COMMENT_LINE.subn("", text)
+    # The search for comments is slow, and mostly their marks are only in the first lines.
+    marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
+    if (last_mark := max(marks, default=-1)) >= 0:
+        end = text.find("\n", last_mark) + 1 or len(text)
+        top, comments = _COMMENT_LINE.subn("", text[:end])
         if comments:
+            text = top + text[end:]
             report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
     separator = _separator([line for line in head_lines if not _COMMENT.match(line)])
     head = [Row(*row) for row in islice(_rows(_lines(text), separator), limits.HEAD_ROWS)]
@@ -106,8 +110,9 @@ def _body(
 
 def _end_of_block(text: str, start: int) -> int:
     """A line end outside quotes. The last block is never so short as to hold only a few rows."""
-    end, quotes = start + _BLOCK, text.count('"', start, start + _BLOCK)
-    while 0 <= (line_end := text.find("\n", end + 1)) < len(text) - _BLOCK:
+    end = start + (_BLOCK if start else _BLOCK // 2)  # the first goes row by row
+    quotes = text.count('"', start, end) if text.find('"', start, end) >= 0 else 0
+    while 0 <= (line_end := text.find("\n", end + 1)) < len(text) - _BLOCK // 2:
         quotes += text.count('"', end, line_end)
         if quotes % 2 == 0:
             return line_end
