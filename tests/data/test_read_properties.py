@@ -99,7 +99,9 @@ def test_a_damaged_file_gives_a_log_or_a_gainloop_error(read, edits, columns):
 
 @seeded
 @given(
-    cells=st.lists(st.from_regex(r"\A *-?[0-9]{1,10}(\.[0-9]{0,9})?\Z") | st.just(""), min_size=1),
+    cells=st.lists(
+        st.builds("{:.{}f}".format, numbers, st.integers(0, 9)) | st.just(""), min_size=1
+    ),
     mark=st.sampled_from(".,"),
     width=st.sampled_from([0, 9, 15]),
 )

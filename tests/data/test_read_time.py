@@ -1,10 +1,12 @@
 """Clock times, dates and units give the right sample time."""
 
+import json
 from datetime import datetime, timedelta
 
 import pytest
 
-from gainloop import GainloopError
+from gainloop import GainloopError, read_log
+from gainloop._cli import main
 
 
 def table(stamps, heading="t"):
@@ -109,3 +111,88 @@ def test_epoch_seconds_give_a_round_sample_time(read):
 
 def test_a_spreadsheet_s_day_numbers_are_pointed_out(read):
     read(table(45352.5 + k / 86400 for k in range(20)), warns="in days (1 s)")
+
+
+MOMENTS = [datetime(2024, 2, 29, 23, 59, 50) + timedelta(seconds=5 * k) for k in range(20)]
+
+
+def two_columns(moments, form="%F;%T"):
+    form = form.replace("%F", "%Y-%m-%d").replace("%T", "%H:%M:%S")
+    return table((moment.strftime(form) for moment in moments), "date;clock")
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "%F;%T",
+        "%d.%m.%Y;%T,%f",
+        "%m/%d/%Y; %I:%M:%S %p",
+        "%Y%m%d;%T",
+        "%d %b %Y;%T",
+        "%F 00:00:00;%T",
+    ],
+)
+def test_date_and_clock_show_a_pause_of_a_whole_day(read, form):
+    moments = MOMENTS[:10] + [moment + timedelta(days=1) for moment in MOMENTS[10:]]
+    log = read(two_columns(moments, form), time=("date", "clock"), warns="pauses before line 12")
+    assert (log.dt, log.time_unit, [len(run) for run in log.runs]) == (5, "s", [10, 10])
+
+
+def test_two_fields_beside_a_date_are_hours_and_minutes(read):
+    content = table((f"2024-01-05;10:0{k}" for k in range(5)), "date;clock")
+    assert read(content, time=[0, 1]).dt == 60
+    with pytest.raises(GainloopError, match="starts with the hour"):
+        read(content, time=[0, 1], time_format="m:s")
+
+
+@pytest.mark.parametrize("cells", [";00:00:20", "2024-03-01;", "2024-03-01;bad", "bad;00:00:20"])
+def test_half_a_stamp_is_no_time(read, cells):
+    content = two_columns(MOMENTS).replace("2024-03-01;00:00:20", cells)
+    log = read(content, time=("date", "clock"), warns="no time (line 8)")
+    assert log.y[:, 0].tolist() == list(range(20))
+
+
+@pytest.mark.parametrize(
+    ("form", "time", "message"),
+    [
+        ("%F;%T", ("clock", "date"), "'clock' holds '23:59:50' rather than dates"),
+        ("%F;%S", ("date", "clock"), "'clock' holds '50' rather than clock times"),
+        ("%F %T;%T", ("date", "clock"), "rather than dates"),
+        ("%F;%T", ("date", "date"), "chosen twice"),
+        ("%F;%T", (0, 1, 2), "names 3 columns"),
+    ],
+)
+def test_a_pair_that_is_no_date_and_clock_is_refused(read, form, time, message):
+    with pytest.raises(GainloopError, match=message):
+        read(two_columns(MOMENTS, form), time=time)
+
+
+@pytest.mark.parametrize("source", ["objects", "typed", "digits", "xlsx"])
+def test_date_and_clock_may_be_typed_cells(tmp_path, source):
+    pandas = pytest.importorskip("pandas")
+    stamps = pandas.DatetimeIndex(MOMENTS)
+    frame = pandas.DataFrame({"d": stamps.date, "c": stamps.time, "u": 1, "y": range(20)})
+    if source == "typed":
+        frame["d"], frame["c"] = stamps.normalize(), stamps - stamps.normalize()
+    elif source == "digits":
+        frame["d"] = stamps.strftime("%Y%m%d").astype(int)
+    elif source == "xlsx":
+        book = pytest.importorskip("openpyxl").Workbook()
+        for row in [list(frame), *frame.itertuples(index=False)]:
+            book.active.append(row)
+        book.save(frame := tmp_path / "log.xlsx")
+    log = read_log(frame, "u", "y", ("d", "c"))
+    assert (log.dt, log.y[:, 0].tolist()) == (5, list(range(20)))
+
+
+@pytest.mark.parametrize("words", ["--time clock {}", "--time date --time clock {}", "{} --time 1"])
+def test_the_command_takes_the_time_flag_once_or_twice(tmp_path, capsys, words):
+    u = [k // 7 % 2 for k in range(60)]
+    rows = [
+        f"2024-01-05,10:00:{k:02},{u[k]},{3 * u[k - 1] + k**3 % 11 / 1e3}" for k in range(1, 60)
+    ]
+    (path := tmp_path / "log.csv").write_text("\n".join(["date,clock,u,y", *rows, ""]))
+    arguments = [word.format(path) for word in words.split()]
+    assert main(["fit", *arguments, "--inputs", "u", "--outputs", "y", "--json"]) == 0
+    fit = json.loads(capsys.readouterr().out)
+    assert (fit["dt"], fit["gain"]) == (1, [[pytest.approx(3, abs=0.05)]])

@@ -31,7 +31,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             help="names, or positions from 0",
         )
     parser.add_argument(
-        "--time", metavar="COLUMN", help="without it, rows are taken as evenly spaced"
+        "--time",
+        action="append",
+        metavar="COLUMN",
+        help="give it twice for a date and a clock; without it, rows are taken as evenly spaced",
     )
     parser.add_argument(
         "--json", action="store_true", help="print one JSON object instead of the report"

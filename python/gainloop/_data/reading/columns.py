@@ -58,7 +58,7 @@ def choose(
     `names` has an entry for every column, empty where it has no name. `groups` are further names,
     each for one column or several. `hint` ends the message about a name that is not there.
     """
-    roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"]
+    roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"] * 2
     choices = []
     for key, role in zip(request.keys, roles, strict=False):
         indices, name = _find(key, names, groups or {}, hint)

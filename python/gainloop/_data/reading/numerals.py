@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import chain
 
 import numpy as np
 
@@ -93,6 +94,10 @@ def blocks(text: str, size: int = 2**15) -> Iterator[str]:
         yield text[start:end]
         start = end + 1
     yield text[start:]
+
+
+def lines(text: str) -> Iterator[str]:
+    return chain.from_iterable(block.split("\n") for block in blocks(text))
 
 
 def parse(text: str, mark: str) -> tuple[Array, Mask]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import stat
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
@@ -41,7 +41,7 @@ def read_log(
     path: str | os.PathLike[str] | DataFrame,
     inputs: str | int | Iterable[str | int],
     outputs: str | int | Iterable[str | int],
-    time: str | int | None = None,
+    time: str | int | Sequence[str | int] | None = None,
     *,
     encoding: str | None = None,
     decimal: str | None = None,
@@ -56,8 +56,9 @@ def read_log(
         A text table, an xlsx workbook, or a .mat, .npy or .npz file.
     inputs, outputs : str, int, or a list of them
         Columns by name or by position from 0. Case, stray spaces and a trailing unit are ignored.
-    time : str or int, optional
-        The column of numbers, clock times or dates. Without it the rows are taken as evenly spaced.
+    time : str, int, or a pair of them, optional
+        The column of numbers, clock times or dates, or the two columns ``(date, clock)``. Without
+        it the rows are taken as evenly spaced.
     encoding : str, optional
         The encoding of a text file, such as ``"cp1251"``.
     decimal : {".", ","}, optional
@@ -82,7 +83,7 @@ def read_log(
     request = Request(
         key_list(inputs, "inputs"),
         key_list(outputs, "outputs"),
-        None if time is None else one_key(time, "time"),
+        [] if time is None else key_list(time, "time"),
         encoding,
         decimal,
         time_format,
@@ -163,7 +164,7 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
             rows, unit = to_rows(table, request, report)
             table.cells.clear()  # the text takes as much memory as the numbers
             runs, resolution = split_into_runs(rows, inputs, outputs, report)
-            if request.time is None:
+            if not request.time:
                 signals, dt = [(run.u, run.y) for run in runs], None
             else:
                 signals, dt = grid.on_even_grid(runs, resolution, report)

@@ -19,7 +19,7 @@ TIME_FORMATS = ("dmy", "mdy", "ymd", "h:m", "m:s")
 class Request:
     inputs: list[Key]
     outputs: list[Key]
-    time: Key | None
+    time: list[Key]  # no column, one, or a date and a clock
     encoding: str | None
     decimal: str | None
     time_format: str | None
@@ -28,12 +28,16 @@ class Request:
     def __post_init__(self) -> None:
         _require_one_of(self.decimal, "decimal", (".", ","))
         _require_one_of(self.time_format, "time_format", TIME_FORMATS)
-        if self.time_format is not None and self.time is None:
+        if len(self.time) > 2:
+            raise GainloopError(
+                f"`time` names {len(self.time)} columns. Give one, or two: the date and the clock."
+            )
+        if self.time_format is not None and not self.time:
             raise GainloopError("`time_format` describes the time column. Name that with `time`.")
 
     @property
     def keys(self) -> list[Key]:
-        return [*self.inputs, *self.outputs, *([] if self.time is None else [self.time])]
+        return [*self.inputs, *self.outputs, *self.time]
 
     @property
     def names(self) -> list[str]:

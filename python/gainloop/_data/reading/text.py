@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 
 from gainloop._data.reading import limits, numerals, stamps
 from gainloop._data.reading.body import Batch, collect
@@ -31,7 +31,7 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     request.refuse("a text file", "sheet")
     text, code_page = decode(data, request)
     limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
-    head_lines = list(islice(_lines(text), limits.HEAD_ROWS))
+    head_lines = list(islice(numerals.lines(text), limits.HEAD_ROWS))
     # The search for comments is slow, and mostly their marks are only in the first lines.
     marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
     if (last_mark := max(marks, default=-1)) >= 0:
@@ -41,7 +41,7 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
             text = top + text[end:]
             report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
     separator = _separator([line for line in head_lines if not _COMMENT.match(line)])
-    head = [Row(*row) for row in islice(_rows(_lines(text), separator), limits.HEAD_ROWS)]
+    head = [Row(*row) for row in islice(_rows(numerals.lines(text), separator), limits.HEAD_ROWS)]
     layout = find_layout(head, _other_headings(head_lines, separator), request, report)
     _align_header(layout, separator, request, report)
     hint = ""
@@ -59,10 +59,6 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     )
     table.separator = separator
     return table
-
-
-def _lines(text: str) -> Iterator[str]:
-    return chain.from_iterable(block.split("\n") for block in numerals.blocks(text))
 
 
 def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:
@@ -103,7 +99,9 @@ def _body(
             yield Batch(lines, columns)
         else:
             yield from (
-                row for row in _rows(_lines(block), separator, line) if row[0] >= layout.first
+                row
+                for row in _rows(numerals.lines(block), separator, line)
+                if row[0] >= layout.first
             )
         start, line = end + 1, lines.stop
 

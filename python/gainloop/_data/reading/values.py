@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from gainloop._checks import Array
 from gainloop._data.reading import numerals, stamps
 from gainloop._data.reading.columns import Choice, folded
+from gainloop._data.reading.date_and_clock import join_date_and_clock
 from gainloop._data.reading.report import Report, counted, option
 from gainloop._data.reading.request import Request
 from gainloop._data.reading.table import Lines, Mask, Table
@@ -39,6 +40,8 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
     """The rows and the unit of their time. Without a time column, `t` counts the rows."""
     if len(table.lines) < 2:
         raise GainloopError("The table has fewer than two rows of data. Record a longer log.")
+    if len(request.time) == 2:
+        join_date_and_clock(table, request)
     starts = [cells[:20_000].rpartition("\n")[0] for cells in table.cells if isinstance(cells, str)]
     marks = set(numerals.proofs("\n".join([table.sample, *starts])))
     columns, unreadable, unit = [], [], None
@@ -72,7 +75,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         np.column_stack([v for v, c in zip(columns, table.choices, strict=True) if c.role == role])
         for role in ("input", "output")
     )
-    if request.time is None:
+    if not request.time:
         # A second header starts a new recording, which a count that starts again will show.
         count = np.arange(len(u), dtype=np.float64)
         t = count - np.maximum.accumulate(np.where(headings, count, 0))
