@@ -91,6 +91,16 @@ def test_the_code_page_is_the_one_that_spells_the_names(read):
     assert read(content, outputs=2, encoding="cp1251").outputs == [name]
 
 
+def test_a_stray_byte_does_not_garble_names_in_utf_8(read):
+    content = CLEAN.replace("y", "\u00e9tat").encode() + b"# 20 \xb0C\n"
+    assert read(content, outputs=2).outputs == ["\u00e9tat"]
+
+
+def test_a_name_typed_in_an_ascii_locale_is_found(read):
+    typed = "\u00e9tat".encode().decode("ascii", "surrogateescape")
+    assert read(CLEAN.replace("y", "\u00e9tat"), outputs=typed).outputs == ["\u00e9tat"]
+
+
 def test_switch_positions_are_zero_and_one(read):
     assert read("t,u,y\n0,OFF,1\n1,on,2\n2,False,3\n").u[:, 0].tolist() == [0, 1, 0]
 

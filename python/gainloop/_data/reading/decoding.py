@@ -75,9 +75,12 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def _code_page(head: bytes, names: list[str]) -> str:
     """The first code page that spells the most of the names asked for."""
+    # UTF-8 hardly comes about by chance: if the file starts with it, the rest are stray bytes.
+    first = next((line for line in head.splitlines() if not line.isascii()), b"\xff")
+    likely = () if "\ufffd" in first.decode(errors="replace") else ("utf-8",)
 
     def names_found(code_page: str) -> int:
         text = folded(head.decode(code_page, "replace"))
         return sum(folded(name) in text for name in names if not name.isascii())
 
-    return max(_CODE_PAGES, key=names_found)
+    return max((*likely, *_CODE_PAGES), key=names_found)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -59,6 +60,9 @@ def position(key: Key) -> int | None:
 
 def one_key(value: object, name: str) -> Key:
     if isinstance(value, str) and value.strip():
+        # In an ASCII locale, the command line hands over UTF-8 as escaped bytes.
+        with suppress(UnicodeError):
+            value = value.encode(errors="surrogateescape").decode()
         return str(value)
     if isinstance(value, numbers.Integral) and not isinstance(value, bool) and int(value) >= 0:
         return int(value)

@@ -46,7 +46,7 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     _align_header(layout, separator, request, report)
     hint = ""
     if code_page and not "".join(layout.names).isascii():
-        report.notes.append(f"The file is not UTF-8; its names were read as {code_page}.")
+        report.notes.append(f"The file is not valid UTF-8; its names were read as {code_page}.")
         hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
     choices = choose(request, layout.names, layout.units, hint=hint)
     body = _body(text, layout, choices, separator)
