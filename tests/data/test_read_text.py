@@ -49,6 +49,11 @@ FORMS = {
     "odd remark": CLEAN.replace("20.5\n", "20.5,door open\n"),
     "case and spaces": " T , U,Y \n" + BODY,
     "separator hint": "sep=;\n" + GERMAN,
+    "single quotes": re.sub(r"[^,\n]+", r"'\g<0>'", CLEAN),
+    "cells as formulas": re.sub(r"[^,\n]+", r'="\g<0>"', CLEAN),
+    "closing semicolon": "t,u,y\n" + BODY.replace("\n", ";\n"),
+    "closing semicolons": CLEAN.replace("\n", ";;;\n"),
+    "comment after a row": CLEAN.replace("20.5\n", "20.5 # door open\n"),
     "typographic minus": CLEAN.replace("-", "\u2212"),
     "unit in each cell": "t,u,y\n" + BODY.replace("\n", " \u00b0C\n"),
 }
@@ -78,6 +83,30 @@ def test_the_numbered_header_of_pandas_is_no_sample(read):
 
 def test_aligned_names_may_hold_spaces(read):
     assert read("t   Heater 1   Temp 1\n" + SPACED, "heater 1", "Temp 1").y[:, 0].tolist() == Y
+
+
+@pytest.mark.parametrize(
+    ("header", "gap"), [("t\t\tu\ty", "\t"), ("t\tu\ty", "\t\t"), ("t\t\tu\ty", "\t\t\t")]
+)
+def test_tabs_that_only_align_do_not_shift_the_names(read, header, gap):
+    log = read(f"{header}\n" + BODY.replace(",", gap), warns="several tabs")
+    assert (log.u[:, 0].tolist(), log.y[:, 0].tolist()) == (U, Y)
+
+
+def test_an_unnamed_index_and_an_empty_column_are_no_alignment(read):
+    rows = (f"{k}\t{k}\t{u}\t{y}\t\n" for k, (u, y) in enumerate(zip(U, Y, strict=True)))
+    assert read("\tt\tu\ty\tnote\n" + "".join(rows)).y[:, 0].tolist() == Y
+
+
+def test_a_first_line_cut_short_is_no_title(read):
+    assert read("0.25\n" + BODY, 1, 2, 0, warns="line 1").y[:, 0].tolist() == Y
+
+
+@pytest.mark.parametrize("line", [",,", "#3,0,103.5"])
+def test_without_time_a_row_that_is_left_out_is_noted(read, line):
+    lines = ramp()
+    lines[4] = line
+    assert "before line 6" in " ".join(read("\n".join(lines), time=None).notes)
 
 
 def test_case_tells_names_apart_where_it_must(read):

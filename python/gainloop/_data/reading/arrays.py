@@ -24,7 +24,12 @@ _NO_PICKLES = (
 def read_numpy(file: BinaryIO, request: Request, report: Report) -> Table:
     variables, hint = {}, ""
     with libraries.reading("a NumPy file"):
-        loaded = np.load(file, allow_pickle=False)
+        try:
+            loaded = np.load(file, allow_pickle=False)
+        except ValueError as error:
+            if "allow_pickle" not in str(error):
+                raise
+            raise GainloopError(_NO_PICKLES.strip()) from None
         if isinstance(loaded, np.ndarray):
             variables[""] = loaded
         else:

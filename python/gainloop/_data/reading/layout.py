@@ -186,8 +186,11 @@ def _report_skipped(rows: list[Row], header: Row | None, dense: list[int], repor
     doubtful: list[int] = []
     for row in rows:
         values = sum(map(is_value, _pick(row, dense)))
-        labelled = header is not None and row.line < header.line and is_word(row.cells[0])
-        (doubtful if 2 * values > len(dense) and not labelled else titles).append(row.line)
+        above = header is not None and row.line < header.line
+        filled = [cell for cell in row.cells if cell.strip()]
+        fragment = not above and all(map(numerals.is_number, filled))
+        like_data = 2 * values > len(dense) and not (above and is_word(row.cells[0]))
+        (doubtful if fragment or like_data else titles).append(row.line)
     if titles:
         report.notes.append(f"Skipped titles or units above the data ({report.where(titles)}).")
     if doubtful:

@@ -53,8 +53,12 @@ def is_missing(cell: str) -> bool:
 def is_number(cell: str) -> bool:
     if _NUMBER["."].fullmatch(cell):
         return True
-    cell = without_unit(cell.strip())
+    cell = without_unit(_without_comment(cell))
     return cell.lower() in _SWITCH or any(form.fullmatch(cell) for form in _NUMBER.values())
+
+
+def _without_comment(cell: str) -> str:
+    return cell.strip().partition(" #")[0].rstrip()
 
 
 def without_unit(text: str) -> str:
@@ -140,7 +144,7 @@ def _parse_plain_cell(cell: str) -> float:
 
 
 def _parse_cell(cell: str, mark: str) -> float:
-    cell = cell.strip()
+    cell = _without_comment(cell)
     if cell.lower() in _SWITCH:
         return _SWITCH[cell.lower()]
     if _NUMBER[mark].fullmatch(cell):

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from gainloop._data.reading import limits, numerals, stamps
+from gainloop._data.reading import dialect, limits, numerals, stamps
 from gainloop._data.reading.body import Batch, collect
 from gainloop._data.reading.columns import Choice, choose
 from gainloop._data.reading.decoding import decode
@@ -31,18 +31,21 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     request.refuse("a text file", "sheet")
     text, code_page = decode(data, request)
     limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
-    head_lines = list(islice(numerals.lines(text), limits.HEAD_ROWS))
-    # The search for comments is slow, and mostly their marks are only in the first lines.
-    marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
-    if (last_mark := max(marks, default=-1)) >= 0:
-        end = text.find("\n", last_mark) + 1 or len(text)
-        top, comments = _COMMENT_LINE.subn("", text[:end])
-        if comments:
-            text = top + text[end:]
-            report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
-    separator = _separator([line for line in head_lines if not _COMMENT.match(line)])
-    head = [Row(*row) for row in islice(_rows(numerals.lines(text), separator), limits.HEAD_ROWS)]
-    layout = find_layout(head, _other_headings(head_lines, separator), request, report)
+    text = dialect.with_double_quotes(text, _head(text))
+    commented = _head(text)
+    text = _without_comments(text, report)
+    separator = _separator(_head(text))
+    if separator != ";":
+        text = dialect.without_closing_semicolons(text, _head(text))
+    if separator == "\t" and dialect.is_aligned_with_tabs(
+        _layout(text, commented, separator, request, Report())
+    ):
+        separator = " "
+        report.warnings.append(
+            "The cells do not stand below their names, so several tabs in a row were taken for "
+            "one. If they mark empty cells, give every column a name."
+        )
+    layout = _layout(text, commented, separator, request, report)
     _align_header(layout, separator, request, report)
     hint = ""
     if code_page and not "".join(layout.names).isascii():
@@ -59,6 +62,31 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     )
     table.separator = separator
     return table
+
+
+def _head(text: str) -> list[str]:
+    return list(islice(numerals.lines(text), limits.HEAD_ROWS))
+
+
+def _without_comments(text: str, report: Report) -> str:
+    """Their lines stay, empty."""
+    # The search is slow, and mostly the marks are only in the first lines.
+    marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
+    end = text.find("\n", max([0, *marks])) + 1 or len(text)
+    top, comments = _COMMENT_LINE.subn("", text[:end])
+    if not comments:
+        return text
+    report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
+    return top + text[end:]
+
+
+def _layout(
+    text: str, commented: list[str], separator: str, request: Request, report: Report
+) -> Layout:
+    """`commented` are the first lines with their comments, one of which may be the header."""
+    rows = islice(_rows(numerals.lines(text), separator), limits.HEAD_ROWS)
+    head = [Row(*row) for row in rows]
+    return find_layout(head, _other_headings(commented, separator), request, report)
 
 
 def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:

@@ -79,6 +79,12 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         # A second header starts a new recording, which a count that starts again will show.
         count = np.arange(len(u), dtype=np.float64)
         t = count - np.maximum.accumulate(np.where(headings, count, 0))
+        steps = np.diff(table.lines)
+        if len(after := table.lines[1:][steps > steps.min()]):
+            report.notes.append(
+                f"Blank rows and comments (before {report.where(after)}) were not counted as "
+                "samples. If they stand for lost ones, give `time`."
+            )
     else:
         t = columns[-1]
     rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)))
