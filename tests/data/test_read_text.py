@@ -50,6 +50,7 @@ FORMS = {
     "case and spaces": " T , U,Y \n" + BODY,
     "separator hint": "sep=;\n" + GERMAN,
     "single quotes": re.sub(r"[^,\n]+", r"'\g<0>'", CLEAN),
+    "quoted rows": re.sub(r".+", r'"\g<0>"', CLEAN),
     "cells as formulas": re.sub(r"[^,\n]+", r'="\g<0>"', CLEAN),
     "closing semicolon": "t,u,y\n" + BODY.replace("\n", ";\n"),
     "closing semicolons": CLEAN.replace("\n", ";;;\n"),

@@ -29,6 +29,11 @@ def table(stamps, heading="t"):
         "%d-%b-%Y %H:%M:%S",
         "%a %b %d %H:%M:%S UTC %Y",
         "[%H:%M:%S]",
+        "%Y%m%d%H%M%S",
+        "%Y%m%dT%H%M%SZ",
+        "%Y-%m-%d_%H-%M-%S",
+        "%d.%m.%Y %H.%M.%S",
+        "%H:%M:%S %d/%m/%Y",
     ],
 )
 @pytest.mark.parametrize("start", [datetime(2024, 2, 29, 23, 59, 50), datetime(2023, 3, 4, 23, 59)])
@@ -109,8 +114,22 @@ def test_epoch_seconds_give_a_round_sample_time(read):
     assert read(table(f"{1.7e9 + k / 10:.1f}" for k in range(50))).dt == 0.1
 
 
-def test_a_spreadsheet_s_day_numbers_are_pointed_out(read):
-    read(table(45352.5 + k / 86400 for k in range(20)), warns="in days (1 s)")
+@pytest.mark.parametrize("day", [45352.5, 739312.5])
+def test_day_numbers_are_pointed_out(read, day):
+    read(table(day + k / 86400 for k in range(20)), warns="in days (1 s)")
+
+
+@pytest.mark.parametrize("step", [1, 10, 30, 60])
+def test_a_clock_without_colons_is_no_count(read, step):
+    moments = (datetime(2024, 1, 1, 23, 58) + timedelta(seconds=step * k) for k in range(400))
+    log = read(table(moment.strftime("%H%M%S") for moment in moments), warns="hhmmss")
+    assert (log.dt, log.time_unit, log.y[:, 0].tolist()) == (step, "s", list(range(400)))
+
+
+@pytest.mark.parametrize(("start", "step"), [(0, 1), (0, 50), (0, 100), (20240301120000, 1)])
+def test_a_count_is_no_clock(read, start, step):
+    log = read(table(start + step * k for k in range(100 if start else 50)))
+    assert (log.dt, log.time_unit) == (step, None)
 
 
 MOMENTS = [datetime(2024, 2, 29, 23, 59, 50) + timedelta(seconds=5 * k) for k in range(20)]
@@ -128,6 +147,8 @@ def two_columns(moments, form="%F;%T"):
         "%d.%m.%Y;%T,%f",
         "%m/%d/%Y; %I:%M:%S %p",
         "%Y%m%d;%T",
+        "%Y%m%d;%H%M%S",
+        "%d.%m.%Y;%H.%M.%S",
         "%d %b %Y;%T",
         "%F 00:00:00;%T",
     ],
@@ -165,6 +186,11 @@ def test_half_a_stamp_is_no_time(read, cells):
 def test_a_pair_that_is_no_date_and_clock_is_refused(read, form, time, message):
     with pytest.raises(GainloopError, match=message):
         read(two_columns(MOMENTS, form), time=time)
+
+
+def test_a_date_in_the_first_row_alone_is_refused(read):
+    with pytest.raises(GainloopError, match="empty in most rows"):
+        read(two_columns(MOMENTS).replace("2024-03-01", ""), time=("date", "clock"))
 
 
 @pytest.mark.parametrize("source", ["objects", "typed", "digits", "xlsx"])

@@ -14,7 +14,7 @@ from gainloop._data.reading.table import Cells, Table, cell_text
 from gainloop._errors import GainloopError
 
 _MIDNIGHT = re.compile(r"[ T]0?0:00(:00([.,]0+)?)?$")  # how a spreadsheet or pandas holds a date
-_CLOCK = re.compile(r"\[?\d\d?:\d")
+_CLOCK = re.compile(r"\[?\d\d?:\d|\d\d([-.]?)\d\d\1\d\d(?!\d)")
 
 
 def join_date_and_clock(table: Table, request: Request) -> None:
@@ -29,11 +29,15 @@ def join_date_and_clock(table: Table, request: Request) -> None:
 
     def joined() -> Iterator[str]:
         for cell, time in zip(numerals.lines(dates), numerals.lines(clocks), strict=True):
-            if ":" not in time:
+            if ":" not in time and not _CLOCK.match(time.strip()):
                 yield time  # missing, or unreadable
             else:
                 yield f"{day} {time.strip()}" if (day := bare(cell)) else ""
 
+    if 2 * sum(not bare(cell) for cell in numerals.lines(dates)) > len(table.lines):
+        raise GainloopError(
+            f"{date.name!r} is empty in most rows. Fill it, or give only {clock.name!r} as `time`."
+        )
     table.cells[-2:] = ["\n".join(joined())]
     table.choices[-2:] = [replace(clock, name=f"{date.name} {clock.name}")]
 

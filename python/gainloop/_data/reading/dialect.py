@@ -8,11 +8,14 @@ from gainloop._data.reading.layout import Layout
 
 # 'so', or ="so", which stops a spreadsheet from reformatting a cell
 _ODD_QUOTES = re.compile(r"""(?<![^\n\t;|, ])(?:'([^'"\n]*)'|="([^"\n]*)")(?![^\n\t;|, ])""")
+_QUOTED_ROW = re.compile(r'^"([^"\n,;\t]*[,;\t][^"\n]*)"$', re.MULTILINE)  # saved as one column
 _SEMICOLONS = re.compile(r"(?<!;);+$", re.MULTILINE)
 
 
-def with_double_quotes(text: str, head: list[str]) -> str:
+def with_usual_quotes(text: str, head: list[str]) -> str:
     """`head` are the first lines of `text`."""
+    if _in_most(_QUOTED_ROW, head):
+        return _QUOTED_ROW.sub(r"\1", text)
     return _ODD_QUOTES.sub(r'"\1\2"', text) if _in_most(_ODD_QUOTES, head) else text
 
 

@@ -27,6 +27,7 @@ from gainloop._errors import GainloopError, warn
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+_YEAR_2000 = (36526, 730486)  # as a day number in a spreadsheet and in MATLAB
 _UNREADABLE = {
     (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
     (b"\xd0\xcf\x11\xe0",): "is an old or encrypted workbook. Save it as plain xlsx or as CSV",
@@ -172,9 +173,10 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
         raise GainloopError(
             "The table holds numbers too large to compute with. Empty those cells, or rescale them."
         ) from None
-    if dt is not None and unit is None and dt < 1e-3 and 36526 < runs[0].t[0] < 73050:
+    this_century = any(0 < runs[0].t[0] - day < 36525 for day in _YEAR_2000)
+    if dt is not None and unit is None and dt < 1e-3 and this_century:
         report.warnings.append(
-            "The times look like a spreadsheet's day numbers for this century. If they are, dt is "
+            "The times look like the day numbers of a spreadsheet or of MATLAB. If they are, dt is "
             f"in days ({86400 * dt:.4g} s): format the column as dates to get seconds."
         )
     u, y = (np.concatenate(parts) for parts in zip(*signals, strict=True))

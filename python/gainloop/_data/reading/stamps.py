@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._data.reading import numerals
+from gainloop._data.reading import numerals, spellings
 from gainloop._data.reading.columns import Choice
 from gainloop._data.reading.report import Report, option
 from gainloop._data.reading.table import Lines, Mask
@@ -29,7 +29,8 @@ _UNITS = {
 }
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _LOOKS = re.compile(
-    r"\[?(?:\d+:\d\d?(?!\d)|\d{1,4}([-/.])\d\d?\1\d{1,4}(?!\d)|\d{8}[ T]\d+:|\d+ days?\b"
+    r"\[?(?:\d+:\d\d?(?!\d)|\d{1,4}([-/.])\d\d?\1\d{1,4}(?!\d)|\d+ days?\b"
+    r"|\d{8}[ T]\d+:|\d{8}[ T_-]\d{6}(?!\d)"
     rf"|(?:[a-z]{{3,9}},? )?(?:\d\d?[-. ]+{_MONTH}[-., ]+\d|{_MONTH}[-. ]+\d\d?[-, ]+\d))",
     re.IGNORECASE,
 )
@@ -61,8 +62,8 @@ def stated_unit(column: Choice) -> str | None:
             continue
         if len(words) > 1 and (words[-2].isdecimal() or words[-2] == "of"):
             continue
-        for unit, spellings in _UNITS.items():
-            if re.fullmatch(spellings, words[-1]):
+        for unit, names in _UNITS.items():
+            if re.fullmatch(names, words[-1]):
                 return unit
     return None
 
@@ -119,6 +120,18 @@ def _split_aligned(block: str, minutes: dict[str, int]) -> tuple[Lines, Array] |
     new = np.concatenate([[True], (rest[1:] != rest[:-1]).any(axis=1)])
     numbers = [minutes.setdefault(row.tobytes().decode(), len(minutes)) for row in rest[new]]
     return np.array(numbers, dtype=np.int64)[np.cumsum(new) - 1], seconds
+
+
+def from_packed_clock(numbers: Array, column: Choice, report: Report) -> Array | None:
+    """Seconds, if the numbers are clock times without colons."""
+    times = spellings.packed_clock(numbers)
+    if times is not None:
+        report.warnings.append(
+            f"The numbers in {column.name!r} skip from 59 to 00, so they were read as clock times "
+            "(hhmmss). If they are not, leave out `time`."
+        )
+        _unwrap(times, _DAY, column, report)
+    return times
 
 
 def _with_three_fields(text: str, column: Choice, time_format: str | None) -> tuple[str, int]:

@@ -31,7 +31,7 @@ def read_text(data: bytes, request: Request, report: Report) -> Table:
     request.refuse("a text file", "sheet")
     text, code_page = decode(data, request)
     limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
-    text = dialect.with_double_quotes(text, _head(text))
+    text = dialect.with_usual_quotes(text, _head(text))
     commented = _head(text)
     text = _without_comments(text, report)
     separator = _separator(_head(text))

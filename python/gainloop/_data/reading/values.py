@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gainloop._checks import Array
-from gainloop._data.reading import numerals, stamps
+from gainloop._data.reading import numerals, spellings, stamps
 from gainloop._data.reading.columns import Choice, folded
 from gainloop._data.reading.date_and_clock import join_date_and_clock
 from gainloop._data.reading.report import Report, counted, option
@@ -47,6 +47,8 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
     columns, unreadable, unit = [], [], None
     for choice, cells in zip(table.choices, table.cells, strict=True):
         is_time = choice.role == "time"
+        if is_time and isinstance(cells, str):
+            cells = spellings.usual_spelling(cells)
         clock = stamps.holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM"
         if clock and not is_time:
             raise GainloopError(
@@ -65,6 +67,9 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
             text = numerals.without_unit(cells)
             mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
             values, bad = numerals.parse(text, mark)
+        if is_time and unit is None:
+            seconds = stamps.from_packed_clock(values, choice, report)
+            values, unit = (values, unit) if seconds is None else (seconds, "s")
         columns.append(values)
         unreadable.append(bad)
 
