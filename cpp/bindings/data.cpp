@@ -19,7 +19,12 @@ void bind_data(py::module_& module) {
       .def_readonly("lowest", &Recording::lowest)
       .def_readonly("highest", &Recording::highest)
       .def_readonly("spread", &Recording::spread)
-      .def_readonly("magnitude", &Recording::magnitude);
+      .def_readonly("magnitude", &Recording::magnitude)
+      .def("is_finite", [](const Recording& data) { return !data.lowest.hasNaN(); })
+      .def("extremes", [](const Recording& data) {
+        return py::make_tuple(data.magnitude.maxCoeff(), data.spread.minCoeff(),
+                              data.spread.cwiseQuotient(data.magnitude).minCoeff());
+      });
 
   module.def("write_hankel", [](const py::array& z, Index depth, Eigen::Ref<Matrix> result) {
     const Signal signal = signal_of(z);

@@ -1,5 +1,5 @@
 #include "direct_call.hpp"
-#include "gainloop/gain/exact_fit.hpp"
+#include "gainloop/gain/exact/exact_fit.hpp"
 #include "gainloop/gain/noisy/noisy_fit.hpp"
 #include "gainloop/gain/prediction.hpp"
 #include "gainloop/gain/rolling_gain.hpp"
@@ -62,13 +62,15 @@ void bind_theorem(py::module_& module) {
 
 void bind_exact_fit(py::module_& module) {
   local_class<ExactFit>(module, "ExactFit")
-      .def_readonly("gain", &ExactFit::gain)
-      .def_readonly("stderr", &ExactFit::standard_error)
-      .def_readonly("offset", &ExactFit::offset)
-      .def_readonly("lag", &ExactFit::lag)
-      .def_readonly("differenced", &ExactFit::differenced)
-      .def_readonly("feedthrough", &ExactFit::feedthrough)
-      .def("is_proven_stable", [](const ExactFit& fit) { return fit.recursion.is_proven_stable(); })
+      .def("numbers",
+           [](const ExactFit& fit) {
+             return py::make_tuple(fit.gain, fit.standard_error, fit.offset);
+           })
+      .def("form",
+           [](const ExactFit& fit) {
+             return py::make_tuple(fit.form.lag, fit.form.differenced, fit.form.feedthrough);
+           })
+      .def_readonly("is_proven_stable", &ExactFit::is_proven_stable)
       .def("response", [](const ExactFit& fit) {
         return run_job([&](Workers& workers) { return fit.step_response(workers); });
       });

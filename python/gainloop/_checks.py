@@ -18,6 +18,8 @@ Array: TypeAlias = NDArray[np.float64]
 MAX_BYTES = 2**32
 """The most memory that one result or workspace may take."""
 
+_FLOAT64 = np.dtype(np.float64)
+
 
 def describe(value: object) -> str:
     return reprlib.repr(value)
@@ -25,6 +27,8 @@ def describe(value: object) -> str:
 
 def real_array(value: object, name: str) -> NDArray[Any]:
     """A float32 or float64 array, which may share the caller's memory. Masked cells become NaN."""
+    if type(value) is np.ndarray and value.dtype is _FLOAT64 and value.flags.aligned:
+        return value
     try:
         array = np.asarray(value)
         if value is None or array.dtype.kind not in "fiubO":

@@ -148,3 +148,39 @@ def test_any_valid_m_gives_the_same_gain(p):
     for M in (least, least + free @ white(free.shape[1], 2)):
         assert np.allclose(equations @ M, np.eye(p + 2)[:, p:], atol=1e-10)
         assert relative_error(y[:-1].T @ M, truth) < 1e-10
+
+
+def slow_modes(seed):
+    """Up to 12 real poles between 2 and 300 samples, seen through at most 3 sensors."""
+    random = np.random.default_rng(seed)
+    n, (p, m) = random.integers(3, 13), random.integers(1, 4, 2)
+    poles = np.exp(-1 / np.exp(random.uniform(np.log(2), np.log(300), n)))
+    B = (1 - poles)[:, None] * random.normal(size=(n, m))
+    return gl.Plant(np.diag(poles), B, random.normal(size=(p, n)))
+
+
+@pytest.mark.parametrize("seed", range(36))
+def test_many_slow_poles_lose_no_digits(seed):
+    plant, offset = slow_modes(seed), 3 * (seed % 2)
+    u = held(1700, plant.B.shape[1], [1, 10, 30][seed % 3], seed)
+    fit = gl.estimate_gain(u[200:], respond(plant, u)[1][200:] + offset)
+    assert relative_error(fit.gain, gain(plant)) < 1e-8
+    assert np.linalg.norm(fit.gain - gain(plant)) < 3 * np.linalg.norm(fit.stderr) + 1e-13
+    assert np.allclose(fit.offset, offset, atol=1e-7)
+    response = fit.step_response
+    truth = respond(plant, np.tile(np.eye(u.shape[1])[0], (int(response.time[-1]), 1)))[1]
+    assert np.allclose(response.value[:, :, 0], truth[response.time.astype(int)], atol=5e-3)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_close_slow_lags_in_every_path_are_exact_over_several_runs(seed):
+    random = np.random.default_rng(seed)
+    truth, lags = random.uniform(0.3, 2, (4, 4)), random.uniform(50, 200, (4, 4))
+    logs = []
+    for offset in (5, 20):
+        u = held(1500, 4, 10, seed + offset)
+        y = [sum(lag(u[:, j], lags[i, j], truth[i, j]) for j in range(4)) for i in range(4)]
+        logs.append(gl.Log(u, np.transpose(y) + offset))
+    fit = gl.estimate_gain(logs)
+    assert relative_error(fit.gain, truth) < 1e-8
+    assert np.allclose(fit.offset, 20, atol=1e-7)

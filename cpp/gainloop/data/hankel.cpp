@@ -10,8 +10,8 @@ namespace {
 
 LeastSquares factorised(const Windows& windows, Index count, Workers& workers) {
   constexpr double kRounding = 1e-11;  // of one entry, with room for sin(w k) at large k
-  const Matrix rows = windows.factor(count, workers);
-  return LeastSquares(rows, kRounding * rows.colwise().norm().maxCoeff());
+  const RowMatrix rows = windows.factor(count, workers);
+  return LeastSquares(rows, rows.cols(), kRounding * rows.colwise().norm().maxCoeff());
 }
 
 }  // namespace

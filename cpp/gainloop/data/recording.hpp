@@ -53,4 +53,9 @@ struct Recording {
   Vector centre(Index run) const { return 0.5 * lowest.col(run) + 0.5 * highest.col(run); }
 };
 
+/// outputs x inputs: what turns a gain between channels divided by `sizes` into their own units.
+inline Matrix gain_units(const Vector& sizes, Index inputs) {
+  return sizes.tail(sizes.size() - inputs) * sizes.head(inputs).cwiseInverse().transpose();
+}
+
 }  // namespace gainloop

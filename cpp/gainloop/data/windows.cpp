@@ -1,7 +1,5 @@
 #include "gainloop/data/windows.hpp"
 
-#include <cmath>
-
 namespace gainloop {
 
 Windows::Windows(const Recording& data, Index width, bool differenced, bool last_input_unused)
@@ -41,14 +39,14 @@ void Windows::scan(Index first, Index end, Workers& workers,
   }
 }
 
-Matrix Windows::sample(Index rows) const {
+RowMatrix Windows::sample(Index rows) const {
   rows = std::min(rows, count());
-  Matrix chosen(rows, width_);
+  RowMatrix chosen(rows, width_);
   RowMatrix buffer;
   for (Index i = 0; i < rows; ++i) {
     // One window from each stratum, at an offset that does not fall in step with a held input.
     const Index first = count() * i / rows, size = count() * (i + 1) / rows - first;
-    const double offset = std::fmod(0.6180339887498949 * double(i), 1.0);
+    const double turns = 0.6180339887498949 * double(i), offset = turns - double(Index(turns));
     chosen.row(i) = load(first + static_cast<Index>(offset * double(size)), 1, buffer);
   }
   return chosen;
@@ -78,7 +76,7 @@ TriangularFactor Windows::factor(Index end, Index columns, Index pivots, const A
   return std::move(factors[0]);
 }
 
-Matrix Windows::factor(Index end, Workers& workers) const {
+RowMatrix Windows::factor(Index end, Workers& workers) const {
   const auto copy = [this](const double* window, double* row) { std::copy_n(window, width_, row); };
   return factor(end, width_, width_, copy, workers).matrix();
 }

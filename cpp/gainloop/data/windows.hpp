@@ -28,7 +28,7 @@ class Windows {
             const std::function<void(const Block&)>& visit) const;
 
   /// `rows` windows from all over the recording, or all of them if there are no more.
-  Matrix sample(Index rows) const;
+  RowMatrix sample(Index rows) const;
 
   /// Writes the row of a factor that stands for a window.
   using Arrange = std::function<void(const double* window, double* row)>;
@@ -39,7 +39,7 @@ class Windows {
                           Workers& workers) const;
 
   /// The square factor of the first `end` windows as they are.
-  Matrix factor(Index end, Workers& workers) const;
+  RowMatrix factor(Index end, Workers& workers) const;
 
  private:
   Block load(Index first, Index most, RowMatrix& buffer) const;

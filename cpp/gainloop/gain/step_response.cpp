@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "gainloop/data/recording.hpp"
+
 namespace gainloop {
 namespace {
 
@@ -82,9 +84,7 @@ RowMatrix sample_at(const StepSource& source, const std::vector<Index>& times, W
 }
 
 void restore_units(const Vector& sizes, Index inputs, RowMatrix& values) {
-  const Matrix units =
-      sizes.tail(sizes.size() - inputs) * sizes.head(inputs).cwiseInverse().transpose();
-  values.array().rowwise() *= by_rows(units).array();
+  values.array().rowwise() *= by_rows(gain_units(sizes, inputs)).array();
 }
 
 }  // namespace gainloop

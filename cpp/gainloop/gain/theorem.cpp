@@ -10,25 +10,31 @@ namespace {
 
 constexpr double kUnmetDemand = 1e-6;
 
-/// The length below which a direction of `windows` columns with entries up to 1 is only rounding.
-double rounding_length(Index windows) { return 16 * kEpsilon * std::sqrt(double(windows)); }
+/// Data that nothing has checked get more room for their rounding errors.
+double unchecked_rounding(Index windows) { return 4 * rounding_length(windows); }
 
 }  // namespace
 
 void Theorem::arrange(const double* window, double* column) const {
-  const Index channels = inputs + outputs;
+  const Index step = channels();
   const double* const y = window + inputs;
   for (Index k = 0; k < lag; ++k) {
-    for (Index i = 0; i < outputs; ++i) *column++ = y[(k + 1) * channels + i] - y[k * channels + i];
+    for (Index i = 0; i < outputs; ++i) *column++ = y[(k + 1) * step + i] - y[k * step + i];
   }
   for (Index k = 0; k < lag + feedthrough; ++k) {
-    column = std::copy_n(window + k * channels, inputs, column);
+    column = std::copy_n(window + k * step, inputs, column);
   }
   std::copy_n(y, outputs, column);
 }
 
-Matrix Theorem::demands() const {
-  Matrix right = Matrix::Zero(constraints(), inputs);
+RowMatrix Theorem::columns(const RowMatrix& windows) const {
+  RowMatrix result(windows.rows(), constraints() + outputs);
+  for (Index k = 0; k < windows.rows(); ++k) arrange(&windows(k, 0), &result(k, 0));
+  return result;
+}
+
+RowMatrix Theorem::demands() const {
+  RowMatrix right = RowMatrix::Zero(constraints(), inputs);
   for (Index row = lag * outputs; row < right.rows(); row += inputs) {
     right.middleRows(row, inputs).setIdentity();
   }
@@ -54,14 +60,16 @@ std::optional<Theorem::Solution> Theorem::solve(const TriangularFactor& factor, 
   Matrix M = demands();  // in the factor's basis, for inputs of one magnitude
   Vector unexplained = factor.leftover().tail(targets.cols());
   const Vector total = targets.colwise().squaredNorm().transpose() + unexplained;
-  if (equations.diagonal().cwiseAbs().minCoeff() > 1e6 * rounding_length(windows)) {
+  if (equations.diagonal().cwiseAbs().minCoeff() > 1e6 * unchecked_rounding(windows)) {
     equations.triangularView<Eigen::Upper>().transpose().solveInPlace(M);
   } else {
-    const LeastSquares revealed(equations, rounding_length(windows));
+    RowMatrix both(R.rows(), R.cols());
+    both << equations, targets;
+    const LeastSquares revealed(both, constraints(), unchecked_rounding(windows));
     const auto combination = revealed.combine(M);
     if (!(combination.unreachable.maxCoeff() < kUnmetDemand)) return std::nullopt;
     M = revealed.spread(combination.weights);
-    unexplained += revealed.fit(targets).leftover.colwise().squaredNorm().transpose();
+    unexplained += revealed.leftover().colwise().squaredNorm().transpose();
     rank = revealed.rank();
   }
   // M multiplies every sample's rounding error on its way into G.
@@ -76,14 +84,35 @@ std::optional<Theorem::Solution> Theorem::solve(const TriangularFactor& factor, 
                   misfit.head(outputs)};
 }
 
-std::optional<Matrix> least_norm_solution(const Recording& data, const Theorem& theorem) {
+double RoundedGain::relative_error(const Recording& data) const {
+  const Matrix stretch = gain_units(data.magnitude.cwiseQuotient(data.spread), data.inputs);
+  return error.cwiseProduct(stretch).norm() / std::max(1.0, gain.cwiseProduct(stretch).norm());
+}
+
+std::optional<RoundedGain> solve_demands(const RowMatrix& columns, const RowMatrix& demands,
+                                         Index windows) {
+  const Index outputs = columns.cols() - demands.rows();
+  const LeastSquares equations(columns, demands.rows(), rounding_length(windows));
+  const auto M = equations.combine(demands);
+  if (!(M.unreachable.maxCoeff() < kUnmetDemand)) return std::nullopt;
+  const Vector noise =
+      equations.leftover().colwise().norm() / std::sqrt(double(windows - equations.rank()));
+  // Rounding errors are partly alike in all windows, so they do not average out as noise would.
+  Matrix error =
+      0.5 * std::sqrt(double(windows)) * noise.cwiseMax(kEpsilon) * M.weights.colwise().norm();
+  if (equations.rank() < demands.rows()) {
+    error +=
+        equations.coefficients(0, outputs).colwise().norm().transpose() * M.unreachable.transpose();
+  }
+  return RoundedGain{equations.explained().transpose() * M.weights, error};
+}
+
+std::optional<RowMatrix> least_norm_solution(const Recording& data, const Theorem& theorem) {
   const Windows windows(data, theorem.window_width(), theorem.differenced, !theorem.feedthrough);
   if (windows.count() == 0) return std::nullopt;
-  const RowMatrix all = windows.sample(windows.count());
-  RowMatrix columns(all.rows(), theorem.constraints() + theorem.outputs);
-  for (Index k = 0; k < all.rows(); ++k) theorem.arrange(all.row(k).data(), columns.row(k).data());
-
-  const LeastSquares revealed(columns.leftCols(theorem.constraints()), rounding_length(all.rows()));
+  const RowMatrix columns = theorem.columns(windows.sample(windows.count()));
+  const LeastSquares revealed(columns.leftCols(theorem.constraints()), theorem.constraints(),
+                              unchecked_rounding(windows.count()));
   const auto combination = revealed.combine(theorem.demands());
   if (!(combination.unreachable.maxCoeff() < kUnmetDemand)) return std::nullopt;
   return revealed.spread(combination.weights) *
@@ -98,8 +127,7 @@ std::optional<Matrix> least_norm_gain(const Recording& data, const Theorem& theo
       [&](const double* window, double* row) { theorem.arrange(window, row); }, workers);
   const auto solution = theorem.solve(factor, windows.count(), Vector::Ones(data.channels()));
   if (!solution) return std::nullopt;
-  return data.magnitude.tail(data.outputs).asDiagonal() * solution->gain *
-         data.magnitude.head(data.inputs).cwiseInverse().asDiagonal();
+  return solution->gain.cwiseProduct(gain_units(data.magnitude, data.inputs));
 }
 
 }  // namespace gainloop

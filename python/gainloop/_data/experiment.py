@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -33,7 +34,9 @@ class Experiment:
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
-        self.samples = sum(len(u) for u, _ in self.runs)
+        self.samples = sum([len(u) for u, _ in self.runs])
+        # Over all channels. The last is a spread as a share of its channel's magnitude.
+        self._largest, self._least_spread, self.least_movement = self.recording.extremes()
 
     def label(self, channel: int) -> str:
         """Channels count the inputs first, as the core does."""
@@ -45,6 +48,8 @@ class Experiment:
         )
 
     def require_workable_sizes(self) -> None:
+        if self._largest <= _LARGEST_VALUE and self._least_spread >= _SMALLEST_RANGE:
+            return
         sizes = zip(self.recording.magnitude.tolist(), self.recording.spread.tolist(), strict=True)
         for channel, (magnitude, spread) in enumerate(sizes):
             if magnitude > _LARGEST_VALUE or 0 < spread < _SMALLEST_RANGE:
@@ -56,7 +61,7 @@ class Experiment:
 
 def recording_of(runs: list[Run]) -> core.Recording:
     recording = core.Recording(tuple(runs))
-    if math.isnan(recording.lowest.sum()):
+    if not recording.is_finite():
         for u, y in runs:
             _checks.require_finite(u, "u")
             _checks.require_finite(y, "y")
@@ -65,9 +70,7 @@ def recording_of(runs: list[Run]) -> core.Recording:
 
 def experiment_of(u: object, y: object) -> Experiment:
     """From two arrays, a Log, or a list of Logs."""
-    logs: list[Any] = (
-        list(u) if isinstance(u, list | tuple) and u and isinstance(u[0], Log) else [u]
-    )
+    logs: Sequence[Any] = u if isinstance(u, (list, tuple)) and u else [u]
     if isinstance(logs[0], Log):
         if y is not None or not all(isinstance(log, Log) for log in logs):
             raise GainloopError("Give either Logs or two arrays `u` and `y`, not a mixture.")
@@ -85,7 +88,7 @@ def experiment_of(u: object, y: object) -> Experiment:
     )
 
 
-def _of_logs(logs: list[Log]) -> Experiment:
+def _of_logs(logs: Sequence[Log]) -> Experiment:
     first = logs[0]
     timed = next((log for log in logs if log.dt is not None), first)
     runs: list[Run] = []

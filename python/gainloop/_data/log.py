@@ -101,9 +101,10 @@ def _numbered(letter: str, channels: int) -> tuple[str, ...]:
 def channel_names(given: object, source: object, channels: int, kind: str) -> list[str]:
     """The names `given`, else those that a pandas `source` carries, else numbered ones."""
     if given is None:
-        own = list(getattr(source, "columns", [getattr(source, "name", None)]))
-        if all(isinstance(name, str) for name in own) and len(set(own)) == channels:
-            return own
+        if not isinstance(source, np.ndarray):
+            own = list(getattr(source, "columns", [getattr(source, "name", None)]))
+            if all(isinstance(name, str) for name in own) and len(set(own)) == channels:
+                return own
         return list(_numbered("u" if kind == "inputs" else "y", channels))
     several = isinstance(given, Iterable) and not isinstance(given, str)
     names = [str(name) for name in (given if several else [given])]  # type: ignore[attr-defined]

@@ -23,7 +23,8 @@ def assemble(
     dynamics: Dynamics | Callable[[], Dynamics],
     trace: Trace,
 ) -> GainEstimate:
-    gain, stderr, offset = (np.array(part, order="C") for part in result)
+    """Takes over the arrays of `result`: the gain, its standard errors and the offset."""
+    gain, stderr, offset = map(np.ascontiguousarray, result)
     return GainEstimate(
         gain=gain,
         stderr=stderr,

@@ -89,7 +89,7 @@ def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | Non
     if method in ("exact", "differenced"):
         require_affordable_lag(lag or 1, len(data.inputs) + len(data.outputs))
     if method != "windowed" and (
-        method != "auto" or (lag or 1) * len(data.recording.spread) <= _WIDEST_EXACT_ATTEMPT
+        method != "auto" or (lag or 1) * (len(data.inputs) + len(data.outputs)) <= _WIDEST_EXACT_ATTEMPT
     ):
         differenced = None if method == "auto" else method == "differenced"
         outcome, exact = core.find_exact_fit(data.recording, lag, differenced, feedthrough)
@@ -101,16 +101,18 @@ def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | Non
 
 
 def _exact_estimate(data: Experiment, exact: core.ExactFit) -> GainEstimate:
+    gain, stderr, offset = exact.numbers()
+    lag, differenced, feedthrough = exact.form()
     fit = assemble(
         data,
-        (exact.gain, exact.stderr, exact.offset),
-        "differenced" if exact.differenced else "exact",
-        exact.lag,
-        exact.feedthrough,
-        lambda: Dynamics.from_core(exact.response(), exact.stderr, exact.gain.shape),
+        (gain, stderr, offset),
+        "differenced" if differenced else "exact",
+        lag,
+        feedthrough,
+        lambda: Dynamics.from_core(exact.response(), stderr, gain.shape),
         exact_trace(data),
     )
-    if not exact.is_proven_stable():
+    if not exact.is_proven_stable:
         fit.warnings += fit_diagnosis.never_settles(fit)
     return fit
 

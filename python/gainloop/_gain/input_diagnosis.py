@@ -14,6 +14,7 @@ from gainloop._errors import GainloopError
 from gainloop._native import core
 
 _MOST_CHANNELS = 1000
+_ROUNDING = 4 * float(np.finfo(float).eps)
 # Shares of an input's variance that the other inputs do not explain.
 _INSEPARABLE, _HARD_TO_SEPARATE = 1e-10, 0.01
 _TONE_DEPTH, _MOST_TONES, _TONE_FLOOR = 32, 8, 3e-3
@@ -50,11 +51,10 @@ def require_enough_samples(data: Experiment, lag: int | None, noisy: bool = Fals
 
 
 def require_movement(data: Experiment) -> None:
-    recording = data.recording
-    moves = recording.spread > 4 * np.finfo(float).eps * recording.magnitude
-    if moves.all():
+    if data.least_movement > _ROUNDING:
         return
-    channel = int(np.argmin(moves))
+    recording = data.recording
+    channel = int(np.argmin(recording.spread / recording.magnitude > _ROUNDING))
     level = f"stays at {recording.lowest[channel, 0]:g} for the whole log"
     if np.ptp(recording.lowest[channel]) > 0:
         level = "never moves within a run, and each run may have its own offset"

@@ -172,7 +172,7 @@ def _windowed_estimate(data: Experiment, noisy: core.NoisyFit) -> GainEstimate:
         offset = (y[: len(u)] - driven).mean(axis=0) - noisy.gain @ u[0]
     fit = assemble(
         data,
-        (noisy.gain, noisy.stderr, offset),
+        (noisy.gain.copy(), noisy.stderr.copy(), offset.copy()),
         "windowed",
         noisy.lag,
         noisy.causality.feedthrough,

@@ -39,9 +39,12 @@ class Trace:
 def exact_trace(data: Experiment) -> Trace:
     """For a fit that every sample has been checked against: its prediction is the log."""
     stride = -(-data.samples // _MOST_ROWS)
-    time = np.arange(0.0, data.samples, stride) * (data.dt or 1)
+    time = np.arange(0.0, data.samples, stride)
+    if data.dt:
+        time *= data.dt
     if len(data.runs) == 1:
-        u, y = (signal[: data.samples : stride].astype(float) for signal in data.runs[0])
+        u, y = data.runs[0]
+        u, y = u[::stride].astype(float), y[: data.samples : stride].astype(float)
         return Trace(time, np.zeros(len(time)), u, y, y)
     numbers, us, ys, start = [], [], [], 0
     for number, (u, y) in enumerate(data.runs):

@@ -17,6 +17,8 @@ class Recording:
     spread: _Array
     magnitude: _Array
     def __init__(self, runs: tuple[tuple[_Signal, _Signal], ...], /) -> None: ...
+    def is_finite(self) -> bool: ...
+    def extremes(self) -> tuple[float, float, float]: ...
 
 class Glitches:
     spikes: list[int]
@@ -50,13 +52,9 @@ class Rolling:
     def misfit(self) -> _Array | None: ...
 
 class ExactFit:
-    gain: _Array
-    stderr: _Array
-    offset: _Array
-    lag: int
-    differenced: bool
-    feedthrough: bool
-    def is_proven_stable(self) -> bool: ...
+    is_proven_stable: bool
+    def numbers(self) -> tuple[_Array, _Array, _Array]: ...  # gain, stderr, offset
+    def form(self) -> tuple[int, bool, bool]: ...  # lag, differenced, feedthrough
     def response(self) -> StepResponse: ...
 
 class Causality:

@@ -118,7 +118,7 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
       response_scatter(windowed, refinements, fit.response.times, data.longest_run(), workers);
   if (fit.response.settles) end_at_gain(fit);
 
-  const Matrix units = data.spread.tail(p) * data.spread.head(m).cwiseInverse().transpose();
+  const Matrix units = gain_units(data.spread, m);
   const Vector centre = data.centre(data.run_count() - 1);
   fit.gain.array() *= units.array();
   fit.standard_error.array() *= units.array();

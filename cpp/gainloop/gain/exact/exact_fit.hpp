@@ -2,20 +2,21 @@
 
 #include <optional>
 
-#include "gainloop/data/recording.hpp"
-#include "gainloop/gain/recursion.hpp"
 #include "gainloop/gain/step_response.hpp"
+#include "gainloop/gain/theorem.hpp"
 
 namespace gainloop {
 
-/// The theorem's gain, and its proof: a recursion that every window of the recording obeys to
-/// rounding error.
+/// The theorem's gain, from a recording whose every window obeys `form` to rounding error.
 struct ExactFit {
-  Matrix gain, standard_error;
+  RowMatrix gain, standard_error;
   Vector offset;  ///< In the last run.
-  Index lag;
-  bool differenced, feedthrough;
-  Recursion recursion;  ///< Between channels divided by `spread`.
+  Theorem form;
+  bool is_proven_stable;  ///< False also where only the step response can tell.
+
+  /// Fits of the dynamics between channels divided by `spread`, closest first. A close fit has room
+  /// for spurious poles, so the first one that settles counts.
+  std::vector<std::function<StepSource()>> steps;
   Vector spread;
 
   /// In the channels' own units.
