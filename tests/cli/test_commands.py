@@ -142,3 +142,9 @@ def test_import_loads_nothing_heavy():
     loaded = python("-c", "import sys, gainloop; print(*sys.modules)").stdout.split()
     assert "numpy" in loaded
     assert not {"scipy", "pandas", "matplotlib", "openpyxl", "tqdm", "dateutil"} & set(loaded)
+
+
+def test_excite_takes_a_negative_limit_with_an_exponent(capsys):
+    assert main(["excite", "--samples", "50", "--low", "-2e-3", "--high", "-1e-3"]) == 0
+    u = np.loadtxt(capsys.readouterr().out.splitlines()[1:], delimiter=",")[:, 1]
+    assert u.min() >= -2e-3 and u.max() <= -1e-3

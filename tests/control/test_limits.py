@@ -63,6 +63,13 @@ def test_a_linear_cost_alone_settles_at_the_best_vertex(seed):
     assert controller.status is gl.Status.LIMITED
 
 
+@pytest.mark.parametrize("cost", [gl.Linear(-1), gl.Quadratic(0.25, 3)])
+def test_a_small_step_size_holds_a_slow_plant_at_its_limit_from_a_bare_matrix(cost):
+    plant = gl.Plant([[0.99, 0], [0.01, 0.99]], [0.01, 0], [[0, 1]])
+    controller = gl.Controller([[1]], cost, step_size=0.004, u_min=0, u_max=4, y_max=1)
+    assert np.allclose(gl.simulate(plant, controller, 20_000).u[-1000:], 1, rtol=0, atol=1e-6)
+
+
 @pytest.mark.parametrize("seed", range(30))
 def test_hinge_costs_settle_at_the_constrained_optimum(seed):
     plant, G, limits, target, scale = problem(seed)

@@ -99,7 +99,7 @@ def test_designed_input_is_in_range_held_and_exciting(samples, hold):
         (lambda: gl.hankel(np.zeros(10**6), 500_000), "GiB"),
         (lambda: gl.is_persistently_exciting(np.zeros(10**6), 100_000), "limit"),
         (lambda: gl.design_excitation(100, 1, 1), "no room"),
-        (lambda: gl.design_excitation(100, 0, [1, 1], hold=50), "2 levels"),
+        (lambda: gl.design_excitation(100, 0, [1, 1], hold=50), "too few levels: 2"),
         (lambda: gl.design_excitation(100, 0, 1, order=60), "order 60"),
     ],
 )

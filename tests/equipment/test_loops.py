@@ -124,3 +124,11 @@ gl.record(range(99), lambda: 1.5, write, period=0.002, safe_input=0, path=sys.ar
 """
     assert subprocess.run([sys.executable, "-c", script, tmp_path / "log.csv"]).returncode != 0
     assert gl.read_log(tmp_path / "log.csv", "u0", "y0").u[:, 0].tolist() == list(range(30))
+
+
+@pytest.mark.parametrize("period", [1e308, 1e-308])
+def test_an_impossible_period_is_refused_before_anything_is_written(period):
+    rig = Rig()
+    with pytest.raises(gl.GainloopError, match="in seconds"):
+        gl.record([1, 2], rig.read, rig.write, period=period, safe_input=0)
+    assert rig.writes == []

@@ -204,3 +204,9 @@ def test_rolling_study_matches_a_numpy_monte_carlo_on_any_number_of_threads(monk
         errors.append(np.linalg.norm(theta[3:].T - gain(plant), 2))
     assert study.error_mean[0] == pytest.approx(np.mean(errors), rel=0.1)
     assert study.disturbance_mean[-1] == pytest.approx(np.sqrt(3))
+
+
+@pytest.mark.parametrize("weight", [1e308, 1e200, 1e-200, 1e-320])
+def test_weights_too_extreme_for_the_bounds_are_refused(weight):
+    with pytest.raises(gl.GainloopError, match="too extreme"):
+        gl.step_size_limits(gl.Plant(0.9, 0.1, 1), None, gl.Quadratic(weight))

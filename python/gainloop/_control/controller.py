@@ -15,7 +15,7 @@ from gainloop._checks import Array
 from gainloop._control.cost import Cost, checked_cost
 from gainloop._control.design import Design, Limits, optional_positive
 from gainloop._control.knowledge import first_knowledge, updated_knowledge
-from gainloop._control.tuning import Tuning, tune
+from gainloop._control.tuning import Tuning, refusing_extremes, tune
 from gainloop._data.log import channel_names
 from gainloop._errors import GainloopError, warn
 from gainloop._gain.estimate import GainEstimate
@@ -232,7 +232,9 @@ class Controller:
 
     def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
-        self._redesign(*updated_knowledge(self._design, gain))
+        with refusing_extremes():
+            design, doubts = updated_knowledge(self._design, gain)
+        self._redesign(design, doubts)
 
     def _redesign(self, design: Design, doubts: list[str]) -> None:
         tuning, warnings = _tuned(design, doubts)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,7 +19,7 @@ from gainloop._native import core
 
 _MARGIN = 0.5  # of the rate at which stability can no longer be shown
 _GOVERNED_GAIN = 0.6
-_LIMIT_RATE_WITHOUT_CURVATURE = 0.1
+_LIMIT_RATES_WITHOUT_CURVATURE = 0.001, 0.1
 _TRANSIENT_BANDS = 10
 
 
@@ -67,18 +69,25 @@ class Tuning:
         )
 
 
-def tune(design: Design) -> tuple[Tuning, list[str]]:
-    """The tuning, and what to warn of."""
+@contextlib.contextmanager
+def refusing_extremes() -> Iterator[None]:
+    """Turns a numerical breakdown into an error that gives the way out."""
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
-            if design.step_size is None:
-                return _self_tuned(design), _doubts_about_self_tuning(design)
-            return _with_step_size(design, design.step_size)
+            yield
     except (FloatingPointError, OverflowError, np.linalg.LinAlgError):
         raise GainloopError(
             "The gain, weights and step size are too extreme to compute with. Scale them nearer "
             "to 1."
         ) from None
+
+
+@refusing_extremes()
+def tune(design: Design) -> tuple[Tuning, list[str]]:
+    """The tuning, and what to warn of."""
+    if design.step_size is None:
+        return _self_tuned(design), _doubts_about_self_tuning(design)
+    return _with_step_size(design, design.step_size)
 
 
 def _doubts_about_self_tuning(design: Design) -> list[str]:
@@ -148,13 +157,7 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
     metric, sensitivity = step_size * np.eye(m), -step_size * gain.T @ outputs.smooth
     ungoverned = np.empty((0, 2 * p, m))
     if dynamics is None or not dynamics.settles:
-        smoothness = (
-            design.input_cost.smoothness
-            + float(np.linalg.norm(gain, 2)) ** 2 * design.output_cost.smoothness
-        )
-        limit_rate = (
-            design.limit_rate or min(1, step_size * smoothness) or _LIMIT_RATE_WITHOUT_CURVATURE
-        )
+        limit_rate = design.limit_rate or _limit_rate_from_step(design, step_size)
         return Tuning(metric, 0, limit_rate, ungoverned, sensitivity), []
 
     doubts = []
@@ -178,6 +181,22 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
     return Tuning(
         metric, 0, limit_rate, transients, sensitivity, _GOVERNED_GAIN, limit_rate / 4
     ), doubts
+
+
+def _limit_rate_from_step(design: Design, step_size: float) -> float:
+    """Without dynamics, only the step size says how fast the plant may be driven."""
+    gain, limits, (p, m) = design.plant.gain, design.limits, design.plant.gain.shape
+    smoothness = (
+        design.input_cost.smoothness
+        + float(np.linalg.norm(gain, 2)) ** 2 * design.output_cost.smoothness
+    )
+    if smoothness > 0:
+        return min(1, step_size * smoothness)
+    price = design.input_cost._curvature(m).price + gain.T @ design.output_cost._curvature(p).price
+    half_ranges = limits.u_max / 2 - limits.u_min / 2
+    half_ranges = np.where(half_ranges > 0, half_ranges, np.inf)
+    share = step_size * float((np.abs(price) / half_ranges).max()) / 2  # of a range, in one step
+    return float(np.clip(4 * share or 1, *_LIMIT_RATES_WITHOUT_CURVATURE))
 
 
 def _limit_rate(design: Design, spectrum: Spectrum, metric: Array) -> float:

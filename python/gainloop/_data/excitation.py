@@ -54,7 +54,8 @@ def design_excitation(
     levels = -(-samples // hold)
     if levels < m + 1:
         raise GainloopError(
-            f"{samples} samples held for {hold} make {levels} levels, but {m} inputs need at least "
+            f"{samples} samples held for {hold} make too few levels: {levels}, where "
+            f"{m} input{'s need' if m > 1 else ' needs'} at least "
             f"{m + 1}. Raise `samples` or lower `hold`."
         )
     default_order = max(1, min((levels + 1) // (m + 1), 32, 512 // m))

@@ -19,6 +19,8 @@ from gainloop._equipment.pacer import Clock, Pacer
 from gainloop._equipment.recorder import Recorder
 from gainloop._errors import GainloopError, warn
 
+_SHORTEST_PERIOD, _LONGEST_PERIOD = 1e-9, 1e9
+
 
 def record(
     u: ArrayLike,
@@ -135,6 +137,11 @@ class _Loop:
                 "`clock` needs monotonic() and sleep(seconds), as the time module has."
             )
         period = _checks.positive(period, "period")
+        if not _SHORTEST_PERIOD <= period <= _LONGEST_PERIOD:
+            raise GainloopError(
+                f"`period` is {period:g}, but must be from {_SHORTEST_PERIOD:g} to "
+                f"{_LONGEST_PERIOD:g}. Give it in seconds."
+            )
         return cls(
             read,
             write,

@@ -12,11 +12,10 @@ import numpy as np
 from gainloop import _storage
 from gainloop._checks import Array
 from gainloop._data.csv_header import csv_header
+from gainloop._data.gaps import LONGEST_BRIDGE, bridge
 from gainloop._data.log import Log
 from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
-
-_LONGEST_BRIDGE = 5  # samples; a longer gap starts a new run
 
 
 class Recorder:
@@ -40,7 +39,7 @@ class Recorder:
             self._write(f"{time:.9f},{','.join(map(repr, u.tolist() + y.tolist()))}\n")
 
     def note_gap(self, ticks: int) -> None:
-        if ticks > _LONGEST_BRIDGE:
+        if ticks > LONGEST_BRIDGE:
             self._breaks.append(self._rows)
 
     def _write(self, line: str) -> None:
@@ -77,13 +76,11 @@ class Recorder:
             return None
         warnings, kept = list(self._warnings), np.ones(self._rows, dtype=bool)
         for i in np.flatnonzero(bad.any(axis=0)):
-            rows, good = np.flatnonzero(bad[:, i]), np.flatnonzero(~bad[:, i])
-            y[rows, i] = np.interp(rows, good, y[good, i])
-            for gap in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1):
-                kept[gap] &= len(gap) <= _LONGEST_BRIDGE
+            rows = np.flatnonzero(bad[:, i])
+            kept[bridge(y[:, i], rows)] = False
             warnings.append(
                 f"Output '{outputs[i]}' had bad measurements in {len(rows)} of {self._rows} steps, "
-                f"the first at step {rows[0]}. Gaps of up to {_LONGEST_BRIDGE} were interpolated, "
+                f"the first at step {rows[0]}. Gaps of up to {LONGEST_BRIDGE} were interpolated, "
                 "and longer ones left out."
             )
         if timing.overruns:

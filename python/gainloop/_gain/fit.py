@@ -86,10 +86,11 @@ def estimate_gain(
 
 def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | None) -> GainEstimate:
     outcome = "no exact fit"
+    channels = len(data.inputs) + len(data.outputs)
     if method in ("exact", "differenced"):
-        require_affordable_lag(lag or 1, len(data.inputs) + len(data.outputs))
+        require_affordable_lag(lag or 1, channels)
     if method != "windowed" and (
-        method != "auto" or (lag or 1) * (len(data.inputs) + len(data.outputs)) <= _WIDEST_EXACT_ATTEMPT
+        method != "auto" or (lag or 1) * channels <= _WIDEST_EXACT_ATTEMPT
     ):
         differenced = None if method == "auto" else method == "differenced"
         outcome, exact = core.find_exact_fit(data.recording, lag, differenced, feedthrough)

@@ -7,22 +7,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, Run
+from gainloop._data.gaps import bridge
 from gainloop._errors import GainloopError
-from gainloop._gain.glitches import NEIGHBOURS, Fault, Rows, column_of, expected_readings
+from gainloop._gain.glitches import NEIGHBOURS, Fault, column_of, expected_readings
 from gainloop._native import core
 
-_LONGEST_BRIDGE = 5  # samples; a longer fault splits the run
 _WAY_OUT = {
     "sentinel": "Check the sensor and its wiring.",
     "spike": "Check the sensor for interference.",
     "stuck": "Check the sensor and its range.",
 }
-
-
-def _stretches(rows: Rows) -> list[Rows]:
-    return np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)
 
 
 def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = None) -> Experiment:
@@ -38,9 +33,7 @@ def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = 
         kept = np.ones(len(run[1]), dtype=bool)
         for channel in sorted({fault.channel for fault in own}):
             rows = np.unique(np.concatenate([f.rows for f in own if f.channel == channel]))
-            _bridge(column_of(run, channel), rows, hold=channel < m)
-            for stretch in _stretches(rows):
-                kept[stretch] &= len(stretch) <= _LONGEST_BRIDGE
+            kept[bridge(column_of(run, channel), rows, hold=channel < m)] = False
             rows = rows[kept[rows] & (rows < len(run[0]))]
             if fit is not None and channel >= m and len(rows) and len(run[0]) > len(NEIGHBOURS):
                 run[1][rows, channel - m] = expected_readings(run, channel - m, rows, fit)
@@ -65,14 +58,6 @@ def _is_blip(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
     column = column_of(data.runs[fault.run], fault.channel)
     low, high = np.percentile(column[:: 1 + len(column) // 4096], [1, 99])
     return bool(low <= column[fault.rows[0]] <= high)
-
-
-def _bridge(column: Array, rows: Rows, hold: bool) -> None:
-    good = np.setdiff1d(np.clip(np.concatenate([rows - 1, rows + 1]), 0, len(column) - 1), rows)
-    if len(good) and hold:
-        column[rows] = column[good[np.maximum(np.searchsorted(good, rows) - 1, 0)]]
-    elif len(good):
-        column[rows] = np.interp(rows, good, column[good])
 
 
 def _describe(data: Experiment, faults: list[Fault]) -> list[str]:

@@ -12,6 +12,7 @@ from gainloop._checks import Array
 from gainloop._control.cost import Cost, checked_cost
 from gainloop._control.metric import cost_hessian
 from gainloop._control.stability import Spectrum, first_unstable_rate
+from gainloop._control.tuning import refusing_extremes
 from gainloop._errors import GainloopError
 from gainloop._gain.estimate import GainEstimate
 from gainloop._plants.plant import Plant, spectral_radius
@@ -54,6 +55,7 @@ class Certificate:
     P: Array
 
 
+@refusing_extremes()
 def step_size_limits(
     plant: Plant | GainEstimate, input_cost: Cost | None = None, output_cost: Cost | None = None
 ) -> StepSizeLimits:
@@ -84,6 +86,8 @@ def step_size_limits(
     smoothness = _smoothness(gain, phi, psi)
     if smoothness == 0:
         return StepSizeLimits(*[np.inf] * 5)
+    if smoothness < 1e-140:
+        raise FloatingPointError  # the certificate squares it
     inputs, outputs = phi._curvature(m), psi._curvature(p)
     is_quadratic = inputs.is_quadratic and outputs.is_quadratic
 
