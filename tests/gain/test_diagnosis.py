@@ -168,9 +168,10 @@ def test_many_short_runs_are_doubted():
     assert any("30 runs" in str(warning.message) for warning in caught)
 
 
-def test_a_square_wave_that_outruns_the_plant_is_doubted():
+@pytest.mark.parametrize("seed", range(4))
+def test_a_square_wave_that_outruns_the_plant_is_doubted(seed):
     u = (np.arange(2400) // 20 % 2.0)[:, None]
-    doubted(u[1200:], noisy(lag(u, 2) + lag(u, 80), 0.05)[1200:], ["square wave", "'Q1'"])
+    doubted(u[1200:], noisy(lag(u, 2) + lag(u, 80), 0.05, seed)[1200:], ["square wave", "'Q1'"])
 
 
 def test_a_sensor_that_dies_but_keeps_its_noise_is_named():
@@ -187,10 +188,19 @@ def test_a_steady_drift_does_not_spoil_the_gain():
     assert fit_of(u, y).gain.item() == pytest.approx(2, rel=0.02)
 
 
-@pytest.mark.filterwarnings("ignore:.*never settles")  # see the weak spots in docs/accuracy.md
 @pytest.mark.parametrize("seed", range(8))
-def test_a_coarse_sensor_at_rest_is_not_called_stuck(seed):
+@pytest.mark.parametrize(("samples", "digits"), [(3, 2), (3, 3), (30, 2)])
+def test_one_step_through_a_coarse_sensor_settles_within_its_error_bar(samples, digits, seed):
     u = np.repeat([[0.0], [1]], [20, 200], axis=0)
-    assert fit_of(u, np.round(lag(u, 3, gain=2) + seed / 7, 2)).gain.item() == pytest.approx(
-        2, abs=0.02
-    )
+    fit = fit_of(u, np.round(lag(u, samples, gain=2) + seed / 7, digits))
+    assert abs(fit.gain.item() - 2) < 3 * fit.stderr.item() + 1e-12 < 0.03
+    assert fit.settling_time == pytest.approx(2 * samples * np.log(50), rel=0.15)
+
+
+@pytest.mark.parametrize("delay", [300, 500, 800])
+def test_an_echo_later_than_the_fit_looks_is_named(delay):
+    u = held(2500, 1, 20, delay)
+    y = noisy(0.6 * lag(u, 5) + 0.4 * lag(u, 5, delay=delay), 0.03)
+    fit = doubted(u[1000:], y[1000:], ["'T1'", "'Q1'", "later"])
+    assert abs(fit.gain.item() - 1) < 2 * fit.stderr.item()
+    assert float(fit.warnings[0].split("about ")[1].split()[0]) == pytest.approx(2 * delay, abs=30)

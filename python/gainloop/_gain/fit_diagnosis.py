@@ -53,7 +53,8 @@ def many_short_runs(data: Experiment) -> list[str]:
 
 
 def square_waves_too_fast(fit: GainEstimate, data: Experiment) -> list[str]:
-    """A strictly periodic input holds nothing slower than its period."""
+    """A strictly periodic input holds nothing slower than its period, and so the fit tends to
+    settle just within a hold."""
     if len(data.runs) > 1:
         return []
     names = []
@@ -61,13 +62,13 @@ def square_waves_too_fast(fit: GainEstimate, data: Experiment) -> list[str]:
         changes = np.flatnonzero(np.diff(u)) + 1
         periods = changes[2:] - changes[:-2]
         is_square = len(periods) > 6 and np.ptp(periods) == 0 and len(np.unique(u[changes])) == 2
-        if is_square and np.diff(changes).max() * (fit.dt or 1) < fit.settling_time:
+        if is_square and np.diff(changes).max() * (fit.dt or 1) < 1.5 * fit.settling_time:
             names.append(name)
     if not names:
         return []
     return [
-        f"The square wave on {listed(names)} switches before the plant settles, so slow dynamics "
-        "go unseen and the gain may be biased. Hold levels for longer, or choose them at random."
+        f"The square wave on {listed(names)} switches before the plant has rested, so slow "
+        "dynamics go unseen and the gain may be biased. Hold levels for longer, or choose them at random."
     ]
 
 

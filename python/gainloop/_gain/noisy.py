@@ -8,9 +8,10 @@ import numpy as np
 
 from gainloop._data.experiment import Experiment, recording_of
 from gainloop._errors import GainloopError
-from gainloop._gain import fit_diagnosis, glitches, input_diagnosis
+from gainloop._gain import coarse_sensors, fit_diagnosis, glitches, input_diagnosis
 from gainloop._gain.assembly import assemble, measured_against
 from gainloop._gain.dynamics import Dynamics
+from gainloop._gain.echoes import allow_for_echoes
 from gainloop._gain.estimate import GainEstimate
 from gainloop._gain.input_diagnosis import require_enough_samples
 from gainloop._gain.repair import repaired
@@ -34,11 +35,14 @@ def noisy_estimate(
     fit = _windowed_estimate(data, noisy)
     if feedthrough is None:
         fit = _weigh_feedthrough(data, noisy.causality, fit)
+    fit = _allow_for_coarse_sensors(data, fit)
     if _unsettled(data, fit) and (steady := _without_drift(data, fit)):
         data, fit = steady
 
     is_steps = input_diagnosis.change_shares(data).max() < 0.5
     doubts += input_diagnosis.inputs_of_few_tones(data)
+    if not doubts:
+        fit = allow_for_echoes(fit)
     if poorly_excited and not (doubts or is_steps):
         doubts.append(
             f"The data are noise-free, but the moves of {input_diagnosis.listed(data.inputs)} are "
@@ -100,6 +104,17 @@ def _weigh_feedthrough(
         "y[k] already answers u[k], else to False."
     )
     return replace(fit, stderr=np.hypot(fit.stderr, gap / 2), warnings=[*fit.warnings, doubt])
+
+
+def _allow_for_coarse_sensors(data: Experiment, fit: GainEstimate) -> GainEstimate:
+    resolutions = coarse_sensors.resolutions(data)
+    if resolutions.any() and fit_diagnosis.never_settles(fit):
+        dithered = coarse_sensors.dithered(data, resolutions)
+        refit = _windowed_estimate(data, core.fit_noisy(dithered.recording, None, fit.feedthrough))
+        if not _unsettled(data, refit):
+            fit = replace(refit, warnings=fit.warnings)
+    errors = coarse_sensors.rounding_errors(data, resolutions)
+    return replace(fit, stderr=np.hypot(fit.stderr, errors))
 
 
 def _without_drift(data: Experiment, fit: GainEstimate) -> tuple[Experiment, GainEstimate] | None:

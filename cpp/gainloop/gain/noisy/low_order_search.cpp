@@ -256,9 +256,10 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   RowEstimate row = average(rows, weights);
   // With few looks at the slow dynamics, the order is often too low and the variance too hopeful.
   const double looks = double(data.samples()) / (timing.time_constant * double(data.run_count()));
-  if (!windowed.assumes_rest) row.variance *= 1 + std::pow(kEnoughLooks / looks, 2);
+  const double caution = windowed.assumes_rest ? 1 : 1 + std::pow(kEnoughLooks / looks, 2);
+  row.variance *= caution;
   if (!row.variance.allFinite()) return std::nullopt;
-  return Refinement{std::move(row), fits[best].steps(), rows[best].gain};
+  return Refinement{std::move(row), fits[best].steps(), rows[best].gain, caution};
 }
 
 }  // namespace gainloop

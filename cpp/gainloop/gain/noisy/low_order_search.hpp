@@ -10,6 +10,7 @@ struct Refinement {
   RowEstimate row;
   StepDraws steps;  ///< Of the best model; one row.
   Vector final_value;
+  double caution;  ///< The factor on `row.variance` for a log with few looks at the slow dynamics.
 };
 
 /// Fits low-order models to one output, starting from the windowed fit and its step `response`, and

@@ -23,6 +23,19 @@ RowEstimate blend(const RowEstimate& refined, const RowEstimate& windowed, doubl
   return row;
 }
 
+/// A low-order fit that is the less precise one has mostly found a slow mode that the windows are
+/// too short to see, and then their precision is false. Its share falls only once it is wild.
+void heed_slow_modes(const Refinement& refined, const RowEstimate& windowed, double share,
+                     RowEstimate& row) {
+  const double wildness = refined.row.variance.cwiseQuotient(windowed.variance).mean() / 30;
+  if (!std::isfinite(wildness)) return;
+  const double more = 0.6 * (1 - share) / (refined.caution * (1 + wildness * wildness));
+  row.gain += more * (refined.row.gain - row.gain);
+  row.level += more * (refined.row.level - row.level);
+  row.variance =
+      row.variance.cwiseMax((refined.row.variance / refined.caution).cwiseMin(36 * row.variance));
+}
+
 /// The windowed response, with the rows of refined outputs replaced.
 StepSource combined_steps(const WindowedFit& windowed, const Refinements& refinements, Index draw) {
   std::vector<StepSource> rows;
@@ -102,6 +115,7 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
     }
     const double share = refinements[i] ? share_of(refinements[i]->row, row) : 0;
     if (share > 0) row = blend(refinements[i]->row, row, share);
+    if (share > 0) heed_slow_modes(*refinements[i], windowed.rows[i], share, row);
     if (share > 0.3) {
       final_value.row(i) = refinements[i]->final_value;
     } else {
