@@ -68,7 +68,8 @@ def square_waves_too_fast(fit: GainEstimate, data: Experiment) -> list[str]:
         return []
     return [
         f"The square wave on {listed(names)} switches before the plant has rested, so slow "
-        "dynamics go unseen and the gain may be biased. Hold levels for longer, or choose them at random."
+        "dynamics go unseen and the gain may be biased. Hold levels for longer, or choose them at "
+        "random."
     ]
 
 
