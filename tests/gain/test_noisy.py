@@ -79,6 +79,26 @@ def test_error_bars_allow_for_drift():
     assert 0.5 < np.sqrt(np.mean(np.square(scores))) < 1.5
 
 
+@pytest.mark.slow
+def test_error_bars_allow_for_a_slow_mode_under_drift():
+    scores = []
+    for seed in range(40):
+        u = held(3000, 1, 60, seed)
+        y = 0.6 * lag(u, 2) + 0.4 * lag(u, 120) + 0.4 * lag(white(3000, 1, seed), 50)
+        fit = gl.estimate_gain(u[1000:], noisy(y, 0.02, seed)[1000:])
+        scores.append((fit.gain.item() - 1) / fit.stderr.item())
+    assert np.sqrt(np.mean(np.square(scores))) < 1.7  # a weak spot: see docs/accuracy.md
+
+
+@pytest.mark.parametrize("share", [1e-7, 1e-3])
+@pytest.mark.parametrize(("n", "m", "samples"), [(6, 3, 80), (20, 10, 230)])
+def test_a_short_log_of_the_whole_state_is_as_good_as_its_noise(n, m, samples, share):
+    plant, u = gl.Plant.random(n, m, n, seed=1), white(samples, m)
+    fit = gl.estimate_gain(u, noisy(plant.respond(u), share))
+    assert_near(fit, gain(plant), 2 * share)
+    assert np.linalg.norm(fit.stderr) < 30 * share * np.linalg.norm(gain(plant))
+
+
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("row", [1, 2, 30, 300])
 def test_one_step_from_rest_is_enough(row, seed):

@@ -10,6 +10,7 @@ namespace {
 constexpr Index kHighestOrder = 12, kMostParameters = 160;
 constexpr Index kLeastSearchedSamples = 4096;
 constexpr double kEnoughLooks = 40;  // time constants in a run
+constexpr double kSharedNoise = 2;   // how much better all outputs together may predict one
 constexpr int kSeekingPasses = 3, kDescendingPasses = 12;
 constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 50;
 
@@ -225,19 +226,23 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   if (target.most_samples <= 2 * target.judged_from) target.judged_from = 0;
 
   const double budget = 4e9 / double(data.outputs) + 2e4 * double(target.most_samples);
+  // What other outputs predict far better is no noise but dynamics that a model has missed. Under
+  // feedback, even noise that only they reveal would bias a fit of this output alone.
+  const WindowedFit::Prediction& alone = windowed.from_own_past[output];
+  WindowedFit::Prediction together = windowed.from_all[output];
+  const double goal = std::min(alone.mean_square, kSharedNoise * together.mean_square);
+  if (!windowed.causality.feedback) together.mean_square *= kSharedNoise;
+
   auto fits = Search(target, timing, windowed.assumes_rest, budget, workers)
-                  .run(seed_models(data, timing, windowed.causality.feedthrough),
-                       windowed.from_own_past[output].mean_square);
+                  .run(seed_models(data, timing, windowed.causality.feedthrough), goal);
   sort_by_criterion(fits);
   if (fits.empty()) return std::nullopt;
   target.judged_from = windowed.judged_from;
   fits = extend(fits, target, workers);
   sort_by_criterion(fits);
 
-  // Under feedback, noise that only other outputs reveal would bias a fit of this one alone.
-  const auto& rival =
-      (windowed.causality.feedback ? windowed.from_all : windowed.from_own_past)[output];
-  if (fits.empty() || !predicts_as_well(fits.front(), rival)) return std::nullopt;
+  if (fits.empty() || !predicts_as_well(fits.front(), together)) return std::nullopt;
+  if (!windowed.causality.feedback && !predicts_as_well(fits.front(), alone)) return std::nullopt;
 
   // A slow mode that the log barely shows ruins the gain, so it needs more evidence than others.
   std::vector<RowEstimate> rows;
