@@ -176,3 +176,15 @@ def test_limits_that_are_far_away_change_nothing(limit):
     costs = gl.Linear(1), gl.SoftLimits(1, None, 100)
     controller = gl.Controller(exact_fit(plant), *costs, u_min=limit and -limit, u_max=limit)
     assert gl.simulate(plant, controller, 5000).y[-1, 0] == pytest.approx(0.9975)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_tight_rate_limit_costs_little_more_than_the_travel(seed):
+    plant, G, limits, _, _ = problem(seed)
+    fit, steps = exact_fit(plant), []
+    for du_max in (None, 0.002):
+        controller = gl.Controller(fit, gl.Quadratic(1), u0=1, **limits | {"du_max": du_max})
+        y = gl.simulate(plant, controller, 40_000).y
+        violation = np.maximum(y - limits["y_max"], limits["y_min"] - y) / np.abs(G).sum(axis=1)
+        steps.append(np.flatnonzero(violation.max(axis=1) > 1e-3).max(initial=0))
+    assert steps[1] < 2 * steps[0] + 3 / 0.002

@@ -211,3 +211,15 @@ def test_a_small_output_reaches_its_target_beside_a_large_noisy_one():
     fit = gl.estimate_gain(u, noisy(plant.respond(u), 0.02))
     run = gl.simulate(plant, gl.Controller(fit, None, gl.Quadratic(1, [5e4, 0.7])), 10_000)
     assert np.allclose(run.y[-1], [5e4, 0.7])
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_resonance_that_a_smooth_input_hides_does_not_make_the_loop_unstable(seed):
+    angle = 0.6 + 0.1 * seed
+    A = 0.93 * np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
+    plant = gl.Plant(A, (np.eye(2) - A)[:, 0], [[1, 0]])
+    u = lag(lag(held(1000, 1, 80, seed), 20), 20)
+    fit = gl.estimate_gain(u, plant.respond(u) + 0.03 * white(1000, 1, seed))
+    for limit in (None, 0.5):
+        controller = gl.Controller(fit, None, gl.Quadratic(1, 1), y_max=limit)
+        assert gl.simulate(plant, controller, 5000).y[-1, 0] == pytest.approx(limit or 1)

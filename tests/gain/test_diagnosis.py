@@ -101,7 +101,8 @@ def test_a_log_too_short_to_settle_is_doubted():
         ([700], 1e9, ["spikes"]),
         (slice(700, 1300), None, ["stuck"]),
         (slice(1500, None), None, ["stuck"]),
-        (slice(700, 760), 0, ["stuck"]),
+        (slice(700, 760), 0, ["sentinel value 0"]),
+        (np.r_[300:310, 900:910, 2000:2010], 0, ["sentinel value 0", "30 samples"]),
     ],
 )
 def test_sensor_faults_are_named_and_kept_out_of_the_fit(rows, value, words):
@@ -204,3 +205,39 @@ def test_an_echo_later_than_the_fit_looks_is_named(delay):
     fit = doubted(u[1000:], y[1000:], ["'T1'", "'Q1'", "later"])
     assert abs(fit.gain.item() - 1) < 2 * fit.stderr.item()
     assert float(fit.warnings[0].split("about ")[1].split()[0]) == pytest.approx(2 * delay, abs=30)
+
+
+def test_a_meter_that_reads_zero_while_its_valve_is_shut_has_no_dropouts():
+    u = (held(1500, 1, 30) > -0.3) * 1.0
+    flow = np.vstack([[0], u[:-1]]) * (5 + 0.02 * white(1500, 1))
+    assert fit_of(u, flow).gain.item() == pytest.approx(5, rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_noisy_chirp_is_not_called_noise_free(seed):
+    time = np.arange(1000.0)[:, None]
+    u = np.cos(2 * np.pi * (0.001 + 0.0000495 * time) * time)
+    fit = fit_of(u, lag(u, 20, gain=2) + 0.02 * white(1000, 1, seed))
+    assert fit.gain.item() == pytest.approx(2, abs=0.02)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_dither_under_integral_action_is_doubted(seed):
+    sensor, dither, push = white(2000, 3, seed).T
+    error = 0.03 * sensor + 1.5 * lag(push, 50)
+    u, y, state, integral = np.zeros((2000, 1)), np.zeros((2000, 1)), 0, 0
+    for k in range(2000):
+        y[k] = state + error[k]
+        integral += y[k, 0]
+        u[k] = 0.2 * dither[k] - 1.2 * y[k] - 0.06 * integral
+        state += (2 * u[k, 0] - state) / 25
+    doubted(u, y, ["'T1'", "Move the set point"])
+
+
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+@pytest.mark.parametrize("seed", range(4))
+def test_a_plant_that_moves_before_an_early_step_is_not_taken_to_be_at_rest(seed):
+    time = np.arange(400)[:, None]
+    u = 1.0 * (time >= 5)
+    fit = fit_of(u, lag(u, 30, gain=2) + np.exp(-time / 30) + 0.01 * white(400, 1, seed))
+    assert abs(fit.gain.item() - 2) < 4 * fit.stderr.item()

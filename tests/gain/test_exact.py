@@ -5,7 +5,7 @@ import pytest
 from scipy import linalg, signal
 
 import gainloop as gl
-from reference import gain, held, lag, noisy, relative_error, respond, white
+from reference import gain, held, lag, noisy, relative_error, respond, slow_plant, white
 from shared_files import shared
 
 
@@ -184,3 +184,19 @@ def test_close_slow_lags_in_every_path_are_exact_over_several_runs(seed):
     fit = gl.estimate_gain(logs)
     assert relative_error(fit.gain, truth) < 1e-8
     assert np.allclose(fit.offset, 20, atol=1e-7)
+
+
+@pytest.mark.parametrize("row", [3, 5, 10, 20, 50])
+@pytest.mark.parametrize("offset", [0, 1e-4, 20])
+def test_an_operating_point_is_not_taken_for_the_gain_of_one_step(offset, row):
+    u = 1.0 * (np.arange(300) >= row)
+    fit = gl.estimate_gain(u, np.c_[lag(u, 20, gain=2), lag(lag(u, 10), 5)] + offset)
+    assert np.allclose(fit.gain.ravel(), [2, 1], rtol=0, atol=1e-8)
+    assert np.allclose(fit.offset, offset, rtol=0, atol=1e-8)
+
+
+@pytest.mark.slow
+def test_spare_poles_of_an_exact_fit_do_not_make_a_stable_plant_look_unstable():
+    for seed in range(200):
+        plant, u = slow_plant(2, 2, seed, slowest=30), held(1000, 2, 25, seed)
+        assert gl.estimate_gain(u, plant.respond(u)).settling_time < 400

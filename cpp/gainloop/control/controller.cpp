@@ -62,16 +62,26 @@ void Controller::step(const double* y) {
 
 Status Controller::limit_move(const double* y) {
   const Index m = inputs();
-  for (Index j = 0; j < m; ++j) {
-    least_[j] = std::max(limits_.u_min[j] - u_[j], -limits_.du_max[j]);
-    most_[j] = std::min(limits_.u_max[j] - u_[j], limits_.du_max[j]);
-  }
+  const auto bound_move = [&](double stretch) {
+    for (Index j = 0; j < m; ++j) {
+      least_[j] = std::max(limits_.u_min[j] - u_[j], -stretch * limits_.du_max[j]);
+      most_[j] = std::min(limits_.u_max[j] - u_[j], stretch * limits_.du_max[j]);
+    }
+  };
   Status status = Status::kOk;
   if (problem_) {
+    // A lower pace stands for a lower rate, and must not lower the rate limits as well.
+    const double expected = governor_->memory().pace;
+    bound_move(1 / expected);
     status = problem_->solve(u_.data(), y, least_, most_, move_);
     if (!is_sound(move_.data(), m)) return Status::kBadMeasurement;
-    move_ *= governor_->pace(*problem_);
+    double pace = governor_->pace(*problem_);
+    for (Index j = 0; j < m && pace > expected; ++j) {
+      if (pace * std::abs(move_[j]) > limits_.du_max[j]) pace = expected;
+    }
+    move_ *= pace;
   }
+  bound_move(1);
   for (Index j = 0; j < m; ++j) {
     const double move = std::clamp(move_[j], least_[j], most_[j]), before = u_[j];
     if (move != move_[j] && status == Status::kOk) status = Status::kLimited;

@@ -131,7 +131,8 @@ def _self_tuned(design: Design) -> Tuning:
     # With spare inputs the circle criterion is far too cautious. The eigenvalues, with twice the
     # margin, then serve for the free loop, and the governor watches over saturation.
     linear = max(_MARGIN, *(2 * stability.eigenvalue_bound(loop, circle / 2) for loop in loops))
-    rate = design.speed * _MARGIN / min(circle, linear)
+    unseen = _unseen_bound(design, full.T @ gain.T @ outputs.full, full)
+    rate = design.speed * _MARGIN / max(min(circle, linear), unseen)
     limit_rate = design.limit_rate or design.speed * _limit_rate(design, spectrum, root @ root.T)
     if not (inputs.full.any() or outputs.full.any()):
         rate = min(rate, limit_rate)
@@ -211,11 +212,21 @@ def _limit_rate(design: Design, spectrum: Spectrum, metric: Array) -> float:
                 P[:, i] @ push * spectrum.integrator[:, 0, 0]
                 for P in (spectrum.delayed, spectrum.immediate)
             ]
-            bounds.append(-np.real(loops).min() / (gain[i] @ push))
+            unseen = _unseen_bound(
+                design, np.eye(1, len(gain), i) / (gain[i] @ push), push[:, None]
+            )
+            bounds.append(max(-np.real(loops).min() / (gain[i] @ push), unseen))
     if not bounds:
         return 1.0
     # An output that the inputs hardly move must not hold up the rest; the governor sees to it.
     return _MARGIN / max(_MARGIN, min(max(bounds), 10 * float(np.median(bounds))))
+
+
+def _unseen_bound(design: Design, left: Array, right: Array) -> float:
+    """Like the circle bound, for a resonance that the log could not have shown. It is a worst case
+    already, so it gets no margin."""
+    blind_spot = design.plant.dynamics and design.plant.dynamics.blind_spot
+    return _MARGIN * blind_spot.bound(left, right) if blind_spot else 0.0
 
 
 def _transients(design: Design, spectrum: Spectrum) -> Array:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from gainloop import _storage
 from gainloop._checks import Array
+from gainloop._gain.blind_spot import BlindSpot
 from gainloop._native import core
 
 SETTLING_BAND = 0.02
@@ -23,6 +24,7 @@ class Dynamics:
     values: Array  # (knots, outputs, inputs)
     errors: Array  # standard errors, likewise
     settles: bool  # if so, the last knot is the gain
+    blind_spot: BlindSpot | None = None  # a noise-free log has none
 
     @classmethod
     def from_core(
@@ -66,7 +68,9 @@ class Dynamics:
         scaled = self.times / ratio
         times = np.unique(np.concatenate([np.floor(scaled), np.ceil(scaled)]))
         values, errors = self.at(times * ratio), self.at(times * ratio, self.errors)
-        return Dynamics(times, values, errors, self.settles)
+        blind = self.blind_spot
+        blind = blind and replace(blind, frequencies=blind.frequencies * ratio)
+        return Dynamics(times, values, errors, self.settles, blind)
 
     def ending_at(self, gain: Array, input_spans: Array) -> Dynamics:
         """The same dynamics, stretched to another gain."""
@@ -80,7 +84,7 @@ class Dynamics:
         moved = np.abs(np.diff(self.values * input_spans, axis=0, prepend=0)).cumsum(axis=0)
         moved += 1e-3 * moved.sum(axis=2, keepdims=True) + np.finfo(float).tiny
         values += (gain - values[-1]) * moved / moved[-1]
-        return Dynamics(self.times, values, self.errors, self.settles)
+        return replace(self, values=values)
 
     def frequencies(self, fineness: float = 1) -> Array:
         """Radians a sample in (0, pi], close enough together to show every resonance."""
@@ -115,6 +119,7 @@ class Dynamics:
             "times": self.times,
             "values": self.values.reshape(knots, -1),
             "errors": self.errors.reshape(knots, -1),
+            "blind_spot": self.blind_spot and vars(self.blind_spot),
         }
 
     @classmethod
@@ -124,4 +129,6 @@ class Dynamics:
             raise ValueError("the times of the step response do not rise from 0")
         values = _storage.array(saved["values"], len(times), p * m).reshape(-1, p, m)
         errors = _storage.array(saved["errors"], len(times), p * m, finite=False).reshape(-1, p, m)
-        return cls(times, values, errors, bool(saved["settles"]))
+        blind = saved.get("blind_spot")
+        blind = None if blind is None else BlindSpot.from_document(blind, p, m)
+        return cls(times, values, errors, bool(saved["settles"]), blind)

@@ -100,6 +100,19 @@ def stops_responding(fit: GainEstimate) -> list[str]:
     ]
 
 
+def inputs_only_counter_disturbances(fit: GainEstimate) -> list[str]:
+    """For a log under feedback. At a fixed set point, the loop undoes all slow excitation."""
+    trace = fit.trace
+    held = (trace.y - trace.predicted).var(axis=0) > trace.y.var(axis=0)
+    if not held.any():
+        return []
+    return [
+        "Under feedback, the inputs mostly cancel disturbances of "
+        f"{listed(np.array(fit.outputs)[held])}, so the log says little of the steady state and "
+        "the gain may be far too small. Move the set point."
+    ]
+
+
 def may_be_the_controller(fit: GainEstimate, data: Experiment) -> list[str]:
     """A PID law, solved for its measurement, is a clean plant with no dynamics or no gain."""
     if not fit.feedthrough:

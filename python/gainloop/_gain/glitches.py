@@ -18,7 +18,7 @@ _NINES = np.array([999, 999.9, 999.99, 9999, 9999.9, 99999, 999999])
 _INSTRUMENT_CODES = [-127, -273.15, -32768, -32767, 32767, 65535, 9.9e37, -9.9e37, 9.91e37]
 _SENTINELS = np.concatenate([_NINES, -_NINES, [-99, -99.9, -99.99], _INSTRUMENT_CODES])
 NEIGHBOURS = np.arange(-8, 9)
-_SHORTEST_STUCK = 20
+_SHORTEST_STUCK, _SHORTEST_DROPOUT = 20, 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,7 @@ def find_sentinels(data: Experiment) -> list[Fault]:
 
 
 def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault]) -> list[Fault]:
-    """Spikes and flat stretches, not yet `known`, that the inputs do not explain."""
+    """Dropouts, spikes and flat stretches, not yet `known`, that the inputs do not explain."""
     faults, m = [], len(data.inputs)
     for number, run in enumerate(data.runs):
         samples = len(run[0])
@@ -56,14 +56,35 @@ def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault])
                 fault.rows for fault in known if (fault.run, fault.channel) == (number, m + i)
             ]
             suspects = core.find_glitches(run[1][:samples], i)
-            found = {"spike": _spikes(run, i, suspects, fit)}
+            found = {
+                "sentinel": _dropouts(run, i, suspects, fit),
+                "spike": _spikes(run, i, suspects, fit),
+            }
             if _is_stuck(run, i, suspects, fit):
                 found["stuck"] = suspects.flat_start + np.arange(suspects.flat_length)
             for kind, rows in found.items():
                 new = np.setdiff1d(rows, np.concatenate(skipped)) if skipped else rows
                 if len(new):
+                    skipped.append(new)
                     faults.append(Fault(kind, number, m + i, new))
     return faults
+
+
+def _dropouts(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) -> Rows:
+    """Stretches of one value far from all others, such as 0, that the inputs do not explain."""
+    y = run[1][: len(run[0]), output]
+    for value in (y.min(), y.max()) if suspects.flat_length >= _SHORTEST_DROPOUT else ():
+        rows = np.flatnonzero(y == value)
+        if not _SHORTEST_DROPOUT <= len(rows) < len(y) / 2:
+            continue
+        others = np.flatnonzero(y != value)
+        if np.abs(y[others] - value).min() < max(np.ptp(y[others]), 20 * suspects.smallest_change):
+            continue
+        inside, outside = (part[:: 1 + len(part) // 500] for part in (rows, others))
+        due = _driven(run, output, inside, fit).mean() - _driven(run, output, outside, fit).mean()
+        if due / (value - y[outside].mean()) < 0.5:
+            return rows
+    return np.empty(0, dtype=np.intp)
 
 
 def _spikes(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) -> Rows:

@@ -10,6 +10,7 @@ from gainloop._data.experiment import Experiment, recording_of
 from gainloop._errors import GainloopError
 from gainloop._gain import coarse_sensors, fit_diagnosis, glitches, input_diagnosis
 from gainloop._gain.assembly import assemble, measured_against
+from gainloop._gain.blind_spot import BlindSpot
 from gainloop._gain.dynamics import Dynamics
 from gainloop._gain.echoes import allow_for_echoes
 from gainloop._gain.estimate import GainEstimate
@@ -54,6 +55,8 @@ def noisy_estimate(
             "The inputs follow from the outputs alone, as under feedback at a fixed set point, so "
             "the log says little of the plant. Move the set point or add a dither."
         )
+    elif noisy.causality.feedback:
+        doubts += fit_diagnosis.inputs_only_counter_disturbances(fit)
     fit.warnings += [
         *doubts,
         *_unsettled(data, fit),
@@ -185,18 +188,21 @@ def _windowed_estimate(data: Experiment, noisy: core.NoisyFit) -> GainEstimate:
     if len(data.runs) > 1 and len(u) < 2 * noisy.lag + 20:  # too short to have entered the fit
         driven = noisy.response.predict(u, range(len(u)))
         offset = (y[: len(u)] - driven).mean(axis=0) - noisy.gain @ u[0]
+    trace = predicted_trace(data, noisy, dynamics)
+    noise = np.diff(trace.y - trace.predicted, axis=0).std(axis=0) / np.sqrt(2)
     fit = assemble(
         data,
         (noisy.gain.copy(), noisy.stderr.copy(), offset.copy()),
         "windowed",
         noisy.lag,
         noisy.causality.feedthrough,
-        dynamics,
-        predicted_trace(data, noisy, dynamics),
+        replace(dynamics, blind_spot=BlindSpot.of(data, noise)),
+        trace,
     )
     if noisy.assumes_rest:
         fit.notes.append(
-            "The inputs move early in the log, so the plant is taken to start at rest."
+            "The inputs move early in the log, so the plant is taken to start at rest. If it was "
+            "still moving, the rest of that move counts as gain, and the error bars miss it."
         )
     if noisy.causality.feedback and not fit_diagnosis.many_short_runs(data):
         fit.notes.append(

@@ -91,41 +91,58 @@ Index settling_samples(const Recording& data, const Recursion& recursion, Worker
   return rough.settles ? rough.times.back() : data.longest_run();
 }
 
+/// Whether the outputs plainly rest somewhere else than at the gain times the inputs.
+bool shows_offset(const Recording& data, const FilteredFit& fit) {
+  const Vector sizes = data.magnitude.tail(data.outputs);
+  const Vector doubt = fit.offset_error + fit.rounded.error.rowwise().sum().cwiseProduct(sizes);
+  return (fit.offset.cwiseAbs() - 100 * doubt - 1e-12 * sizes).maxCoeff() > 0;
+}
+
+Vector offset_of(const Recording& data, const Recursion& recursion, const FilteredFit* filtered) {
+  const Index p = data.outputs;
+  const Matrix settle = recursion.fixed_point().settle;
+  Vector offset = (settle * last_constant(data, recursion)).cwiseProduct(data.spread.tail(p));
+  const Vector rounding = kEpsilon * settle.rowwise().norm().cwiseProduct(data.magnitude.tail(p));
+  for (Index i = 0; i < p && filtered; ++i) {
+    if (!(rounding[i] < filtered->offset_error[i])) offset[i] = filtered->offset[i];
+  }
+  return offset;
+}
+
 ExactSearch attempt(const Recording& data, const Theorem& form, double tolerance,
                     Workers& workers) {
-  Candidate best = solve_plainly(data, form, tolerance, workers);
-  if (!best.recursion) return {best.outcome, {}};
-  const Recursion& recursion = *best.recursion;
+  const Candidate plain = solve_plainly(data, form, tolerance, workers);
+  if (!plain.recursion) return {plain.outcome, {}};
+  const Recursion& recursion = *plain.recursion;
+  const bool is_precise = plain.error < kGoodEnoughError;
+  const bool is_stable = is_precise && recursion.is_proven_stable();
   std::optional<FilteredFit> filtered;
-  if (!(best.error < kGoodEnoughError)) {
+  if (!is_stable) {
     filtered = fit_filtered(data, form, settling_samples(data, recursion, workers), workers);
-    if (filtered && !(filtered->rounded.relative_error(data) < best.error)) filtered.reset();
   }
-  const std::optional<RoundedGain>& rounded = filtered ? filtered->rounded : best.rounded;
-  const double error = filtered ? rounded->relative_error(data) : best.error;
+  const double filtered_error = filtered ? filtered->rounded.relative_error(data) : kInfinity;
+  const bool is_filtered = filtered_error < plain.error;
+  if (is_filtered && !form.differenced && shows_offset(data, *filtered)) {
+    return {Outcome::kNoExactFit, {}};
+  }
+  const double error = is_filtered ? filtered_error : plain.error;
   if (!(error < kLargestUsefulError)) {
     const bool has_rest = recursion.fixed_point().settle.norm() < 1e8;
     return {has_rest ? Outcome::kNotExciting : Outcome::kNoSteadyState, {}};
   }
 
-  const Index p = data.outputs;
+  const RoundedGain& rounded = is_filtered ? filtered->rounded : *plain.rounded;
   const Matrix units = gain_units(data.magnitude, data.inputs);
-  ExactFit fit{rounded->gain.cwiseProduct(units),
-               (rounded->error + kEpsilon * rounded->gain.cwiseAbs()).cwiseProduct(units),
-               Vector::Zero(p),
+  ExactFit fit{rounded.gain.cwiseProduct(units),
+               (rounded.error + kEpsilon * rounded.gain.cwiseAbs()).cwiseProduct(units),
+               Vector::Zero(data.outputs),
                form,
-               !filtered && recursion.is_proven_stable(),
+               is_stable,
                filtered ? filtered->steps : std::vector<StepMaker>(),
                data.spread};
-  fit.steps.emplace_back([recursion] { return steps_of(recursion); });
-  if (form.differenced) {
-    const Matrix settle = recursion.fixed_point().settle;
-    fit.offset = (settle * last_constant(data, recursion)).cwiseProduct(data.spread.tail(p));
-    const Vector rounding = kEpsilon * settle.rowwise().norm().cwiseProduct(data.magnitude.tail(p));
-    for (Index i = 0; i < p && filtered; ++i) {
-      if (!(rounding[i] < filtered->offset_error[i])) fit.offset[i] = filtered->offset[i];
-    }
-  }
+  fit.steps.insert(is_filtered ? fit.steps.end() : fit.steps.begin(),
+                   [recursion] { return steps_of(recursion); });
+  if (form.differenced) fit.offset = offset_of(data, recursion, is_filtered ? &*filtered : nullptr);
   return {Outcome::kFound, std::move(fit), error};
 }
 

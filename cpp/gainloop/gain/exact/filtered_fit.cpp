@@ -58,7 +58,7 @@ FilteredEquations::FilteredEquations(const Recording& data, const Theorem& form,
       unknowns(poles.size() * form.channels() + form.feedthrough * form.inputs) {
   const Index m = form.inputs, p = form.outputs, c = m + p, slow = poles.size() - form.lag;
   // Each run has unknowns of its own, which come first: the filters' start, and its constant.
-  const Index own = slow + form.differenced, width = unknowns + p;
+  const Index own = slow + 1, width = unknowns + p;
   const Eigen::RowVectorXd scale = data.magnitude.cwiseInverse();
   TriangularFactor total(width, width);
   for (Index r = data.run_count() - 1; r >= 0 && samples < budget; --r) {
@@ -71,13 +71,13 @@ FilteredEquations::FilteredEquations(const Recording& data, const Theorem& form,
     Index filled = 0;
     for (Index k = 0; k < end; ++k) {
       data.runs[r].read(k, sample.leftCols(c));
-      if (k == 0 && form.differenced) first = sample.leftCols(c);
+      if (k == 0) first = sample.leftCols(c);
       sample.leftCols(c) = (sample.leftCols(c) - first).cwiseProduct(scale);
       sample(0, c) = k == 0;
       if (k > form.lag) {
         double* column = &rows(filled++, 0);
         for (Index j = form.lag; j < poles.size(); ++j) *column++ = cascade.taps()(j, c);
-        if (form.differenced) *column++ = 1;
+        *column++ = 1;
         for (Index j = 0; j < poles.size(); ++j) {
           for (Index i = 0; i < c; ++i) *column++ = cascade.taps()(j, i) - (i < m ? 0 : sample(i));
         }
@@ -90,7 +90,7 @@ FilteredEquations::FilteredEquations(const Recording& data, const Theorem& form,
     }
 
     const Matrix triangle = part.matrix();
-    if (r == data.run_count() - 1 && form.differenced) {
+    if (r == data.run_count() - 1) {
       constant_row = triangle.row(own - 1).tail(width);
       constant_pivot = triangle(own - 1, own - 1);
       origin = first;

@@ -22,6 +22,7 @@ struct FilteredFit {
 
 /// The most precise of several filters, whose time constants reach a fraction of `settling`
 /// samples. Empty if none gives a gain. `form` must already be known to fit the data.
+/// Each run gets a constant whatever the form: the filters could pass one off as gain.
 std::optional<FilteredFit> fit_filtered(const Recording& data, const Theorem& form, Index settling,
                                         Workers& workers);
 

@@ -5,6 +5,9 @@
 namespace gainloop {
 namespace {
 
+// Beyond this, coefficients are fitting noise with the last digits of a smooth input.
+constexpr double kLargestTerms = 1e5;
+
 /// Where y[k] lies in a window. The next input is just before it, or with feedthrough just after.
 Index target_of(const Theorem& form) { return form.lag * form.channels() + form.inputs; }
 
@@ -24,7 +27,7 @@ Regression::Regression(const Theorem& form, const RowMatrix& rows, Index count) 
   const Index spare = count - solver.rank();
   const double scale = 1 / std::sqrt(double(std::max<Index>(spare, 1)));
   theta_ = solver.coefficients(first, p);
-  terms_ = (1 + theta_.colwise().squaredNorm().array()).sqrt();
+  terms_ = (1 + theta_.colwise().squaredNorm().array()).sqrt().min(kLargestTerms);
   surprise_ = scale * solver.leftover().middleCols(form.feedthrough ? p : 0, m);
   const Eigen::RowVectorXd noise = scale * solver.leftover().middleCols(first, p).colwise().norm();
   misfit_ = spare >= m + 4 ? noise.cwiseQuotient(terms_).maxCoeff() : kInfinity;

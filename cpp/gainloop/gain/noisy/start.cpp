@@ -23,20 +23,37 @@ Index first_change(const Signal& u) {
   return u.samples;
 }
 
+/// The variance of white noise, or more, from the second differences of the first samples.
+double roughness(const Signal& signal, Index channel) {
+  const Index end = std::min<Index>(signal.samples, 256);
+  double squares = 0;
+  for (Index k = 2; k < end; ++k) {
+    squares += std::pow(
+        signal.at(k, channel) - 2 * signal.at(k - 1, channel) + signal.at(k - 2, channel), 2);
+  }
+  return squares / double(6 * (end - 2));
+}
+
 /// Whether a line through the first `samples` rises by more than both its error and `least`.
 bool has_trend(const Signal& signal, Index channel, Index samples, double least) {
-  if (samples < 6) return false;
+  if (samples < 3) return false;
   const double n = double(samples), leverage = n * (n * n - 1) / 12;
   double sum = 0, squares = 0, moment = 0;
+  Index changes = 0;
   for (Index k = 0; k < samples; ++k) {
     const double value = (signal.at(k, channel) - signal.at(0, channel)) / least;
+    changes += signal.at(k, channel) != signal.at(k - 1, channel);
     sum += value;
     squares += value * value;
     moment += value * (double(k) - (n - 1) / 2);
   }
   const double explained = moment * moment / leverage;
   const double noise = (squares - sum * sum / n - explained) / (n - 2);
-  return explained > 25 * noise && std::abs(moment) / leverage * n > 1;
+  // A few samples cannot show their own noise, and one change may be a coarse sensor's flicker.
+  const bool is_plain =
+      (samples >= 6 && explained > 25 * noise) ||
+      (samples < 12 && changes > 1 && explained * least * least > 16 * roughness(signal, channel));
+  return is_plain && std::abs(moment) / leverage * n > 1;
 }
 
 }  // namespace
