@@ -241,3 +241,30 @@ def test_a_plant_that_moves_before_an_early_step_is_not_taken_to_be_at_rest(seed
     u = 1.0 * (time >= 5)
     fit = fit_of(u, lag(u, 30, gain=2) + np.exp(-time / 30) + 0.01 * white(400, 1, seed))
     assert abs(fit.gain.item() - 2) < 4 * fit.stderr.item()
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_rounded_readings_of_one_step_are_not_taken_for_exact(seed):
+    truth, samples = np.random.default_rng(seed).uniform([0.3, 3], [2, 12], (3, 2)).T
+    u = 1.0 * (np.arange(300) >= 100)
+    y = np.transpose([lag(u, *pair) for pair in zip(samples, truth, strict=True)])
+    fit = gl.estimate_gain(u, np.round(50 + y, 1 + seed % 2))
+    assert (np.abs(fit.gain.ravel() - truth) < 3 * fit.stderr.ravel()).all()
+
+
+def test_whole_numbers_through_a_dead_time_are_still_exact():
+    u = np.rint(3 * held(300, 1, 7))
+    fit = gl.estimate_gain(u[3:], 2 * u[:-3])
+    assert (fit.method, fit.gain.item()) == ("exact", pytest.approx(2, rel=1e-12))
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("bow", [0.04, 0.1])
+def test_a_staircase_through_a_slightly_bowed_sensor_settles(bow, seed):
+    u = np.repeat([0, 1, 2, 3, 4, 3, 2, 1, 0], 150)[:, None] / 4
+    x = lag(u, 8 + 3 * seed)
+    fit = fit_of(u, x + bow * x * (x - 1) + 0.003 * white(len(u), 1, seed))
+    assert fit.gain.item() == pytest.approx(1, abs=0.01)
+    controller = gl.Controller(fit, None, gl.Quadratic(1, 1))
+    pole = np.exp(-1 / (8 + 3 * seed))
+    assert gl.simulate(gl.Plant(pole, 1 - pole, 1), controller, 1500).y[-1, 0] == pytest.approx(1)

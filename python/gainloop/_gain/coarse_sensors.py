@@ -9,16 +9,30 @@ import numpy as np
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment
 from gainloop._gain.input_diagnosis import change_shares
-from gainloop._native import core
 
-_SHORTEST_REST = 20  # samples
+_MOST_ROWS = 2**16
+_FINEST = 1e-11  # of a channel's magnitude: steps below that are floating point's own
 
 
 def resolutions(data: Experiment) -> Array:
-    """By output, its resolution if it ever rests on one reading, else 0."""
-    y = max((y for _, y in data.runs), key=len)
-    found = [core.find_glitches(y, i) for i in range(y.shape[1])]
-    return np.array([one.smallest_change * (one.flat_length >= _SHORTEST_REST) for one in found])
+    """By output, its resolution if it often rests on one reading, else 0."""
+    u, y = max(data.runs, key=lambda run: len(run[0]))
+    stride = 1 + len(u) // _MOST_ROWS
+    moves = int(np.diff(u[::stride], axis=0).any(axis=1).sum())
+    finest = _FINEST * data.recording.magnitude[u.shape[1] :]
+    found = np.array([_resolution(column, moves) for column in y[::stride].T])
+    return np.where(found > finest, found, 0.0)
+
+
+def _resolution(readings: Array, input_moves: int) -> float:
+    """A coarse sensor changes in like steps, and more often than the inputs move."""
+    changes = np.abs(np.diff(readings.astype(float)))
+    changes = changes[changes > 0]
+    if not 0 < len(changes) < 0.8 * len(readings):
+        return 0
+    steps = changes[changes < 10.5 * changes.min()] / changes.min()
+    is_grid = (np.abs(steps - np.rint(steps)) < 0.04 * steps).all()
+    return float(changes.min()) if is_grid and len(steps) > input_moves else 0
 
 
 def rounding_errors(data: Experiment, resolutions: Array) -> Array:

@@ -86,6 +86,13 @@ class Dynamics:
         values += (gain - values[-1]) * moved / moved[-1]
         return replace(self, values=values)
 
+    def cut_off(self, time: float, gain: Array, stderr: Array) -> Dynamics:
+        """The same before `time`, and settled at `gain` from then on."""
+        kept = self.times < time
+        values, errors = np.vstack([self.values[kept], [gain]]), self.errors[kept]
+        times = np.append(self.times[kept], time)
+        return Dynamics(times, values, np.vstack([errors, [stderr]]), True, self.blind_spot)
+
     def frequencies(self, fineness: float = 1) -> Array:
         """Radians a sample in (0, pi], close enough together to show every resonance."""
         finest_later = np.minimum.accumulate(np.diff(self.times)[::-1])[::-1]

@@ -43,8 +43,8 @@ def allow_for_echoes(fit: GainEstimate) -> GainEstimate:
             stderr[i, j] = np.hypot(stderr[i, j], size)
             warnings.append(
                 f"Output '{fit.outputs[i]}' seems to answer '{fit.inputs[j]}' about "
-                f"{duration(int(delays[k]) * spacing, fit.dt, fit.time_unit)} later, which the gain "
-                "leaves out. Record for ten times as long as that delay."
+                f"{duration(int(delays[k]) * spacing, fit.dt, fit.time_unit)} later, which the "
+                "gain leaves out. Record for ten times as long as that delay."
             )
     return replace(fit, stderr=stderr, warnings=warnings)
 

@@ -13,7 +13,7 @@ from gainloop import _checks
 from gainloop._data.experiment import Experiment, experiment_of
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
-from gainloop._gain import fit_diagnosis, input_diagnosis
+from gainloop._gain import coarse_sensors, fit_diagnosis, input_diagnosis
 from gainloop._gain.assembly import assemble, measured_against
 from gainloop._gain.dynamics import Dynamics
 from gainloop._gain.estimate import GainEstimate
@@ -94,11 +94,17 @@ def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | Non
     ):
         differenced = None if method == "auto" else method == "differenced"
         outcome, exact = core.find_exact_fit(data.recording, lag, differenced, feedthrough)
-        if exact is not None:
+        if exact is not None and not _fits_only_rounded_readings(data, exact):
             return _exact_estimate(data, exact)
     if method in ("exact", "differenced"):
         return _unverified_estimate(data, method, lag, feedthrough)
     return noisy_estimate(data, lag, feedthrough, poorly_excited=outcome == "not exciting")
+
+
+def _fits_only_rounded_readings(data: Experiment, exact: core.ExactFit) -> bool:
+    """A long window can thread the few distinct readings that a coarse sensor gives of a step."""
+    lag, _, _ = exact.form()
+    return lag > 1 and bool(coarse_sensors.resolutions(data).any())
 
 
 def _exact_estimate(data: Experiment, exact: core.ExactFit) -> GainEstimate:

@@ -21,6 +21,7 @@ from gainloop._native import core
 
 _LONGEST_WINDOWED_LAG = 65536
 _REPAIR_ROUNDS = 3
+_FAINT_TAIL = 0.06  # of an output's largest response
 
 
 def noisy_estimate(
@@ -36,9 +37,18 @@ def noisy_estimate(
     fit = _windowed_estimate(data, noisy)
     if feedthrough is None:
         fit = _weigh_feedthrough(data, noisy.causality, fit)
-    fit = _allow_for_coarse_sensors(data, fit)
+    resolutions = coarse_sensors.resolutions(data)
+    if resolutions.any() and fit_diagnosis.never_settles(fit):
+        dithered = coarse_sensors.dithered(data, resolutions)
+        refit = _windowed_estimate(data, core.fit_noisy(dithered.recording, None, fit.feedthrough))
+        if not _unsettled(data, refit):
+            fit = replace(refit, warnings=fit.warnings)
     if _unsettled(data, fit) and (steady := _without_drift(data, fit)):
         data, fit = steady
+    if _unsettled(data, fit):
+        fit = _without_faint_tail(data, fit) or fit
+    rounding = coarse_sensors.rounding_errors(data, resolutions)
+    fit = replace(fit, stderr=np.hypot(fit.stderr, rounding))
 
     is_steps = input_diagnosis.change_shares(data).max() < 0.5
     doubts += input_diagnosis.inputs_of_few_tones(data)
@@ -109,15 +119,23 @@ def _weigh_feedthrough(
     return replace(fit, stderr=np.hypot(fit.stderr, gap / 2), warnings=[*fit.warnings, doubt])
 
 
-def _allow_for_coarse_sensors(data: Experiment, fit: GainEstimate) -> GainEstimate:
-    resolutions = coarse_sensors.resolutions(data)
-    if resolutions.any() and fit_diagnosis.never_settles(fit):
-        dithered = coarse_sensors.dithered(data, resolutions)
-        refit = _windowed_estimate(data, core.fit_noisy(dithered.recording, None, fit.feedthrough))
-        if not _unsettled(data, refit):
-            fit = replace(refit, warnings=fit.warnings)
-    errors = coarse_sensors.rounding_errors(data, resolutions)
-    return replace(fit, stderr=np.hypot(fit.stderr, errors))
+def _without_faint_tail(data: Experiment, fit: GainEstimate) -> GainEstimate | None:
+    """Where there is little noise, a fit invents slow poles to follow a slight nonlinearity. Its
+    response then reaches the gain early, and only wanders about it for as long as the log lasts."""
+    dynamics, longest = fit._fitted_dynamics(), max(len(u) for u, _ in data.runs)
+    times = np.append(dynamics.times[dynamics.times < longest], longest)
+    values = dynamics.at(times)
+    away = np.abs(values - fit.gain)
+    peaks = np.abs(values * fit._input_spans).max(axis=(0, 2))[:, None] / fit._input_spans
+    far = np.flatnonzero((away > _FAINT_TAIL * peaks).any(axis=(1, 2)))
+    arrived = far.max(initial=-1) + 1
+    if arrived == len(times) or times[arrived] > longest / 4:
+        return None
+    end = 2 * max(times[arrived], 1)
+    stderr = np.hypot(fit.stderr, away[times >= end].max(axis=0) / 2)
+    note = "A faint slow tail of the fitted response is taken for nonlinearity, and left out."
+    settled = dynamics.cut_off(end, fit.gain, stderr)
+    return replace(fit, stderr=stderr, notes=[*fit.notes, note], _dynamics=settled)
 
 
 def _without_drift(data: Experiment, fit: GainEstimate) -> tuple[Experiment, GainEstimate] | None:
