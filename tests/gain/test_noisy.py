@@ -90,6 +90,15 @@ def test_error_bars_allow_for_a_slow_mode_under_drift():
     assert np.sqrt(np.mean(np.square(scores))) < 1.7  # a weak spot: see docs/accuracy.md
 
 
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(("hold", "delay"), [(1, 61), (5, 41), (30, 77), (30, 121)])
+def test_a_fast_plant_behind_a_long_dead_time_is_resolved(hold, delay, seed):
+    u = held(1500, 1, hold, seed)
+    fit = gl.estimate_gain(u, lag(u, 2, gain=2, delay=delay) + 0.03 * white(1500, 1, seed + 9))
+    assert_near(fit, 2, 0.006)
+    assert fit.settling_time == pytest.approx(delay + 2 * np.log(50), abs=3)
+
+
 @pytest.mark.parametrize("share", [1e-7, 1e-3])
 @pytest.mark.parametrize(("n", "m", "samples"), [(6, 3, 80), (20, 10, 230)])
 def test_a_short_log_of_the_whole_state_is_as_good_as_its_noise(n, m, samples, share):

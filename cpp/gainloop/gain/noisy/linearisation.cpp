@@ -31,6 +31,7 @@ class RunFilter {
         sources_(model, lane_filters(model, model.inputs())),
         poles_(model, lane_filters(model, 0)),
         parts_(kRowsAtOnce, model.filter_count()) {
+    if (target.skipped > 0) return;
     for (Index f = 0; f < model.filter_count(); ++f) sources_.strike(model.inputs() + f);
   }
 
@@ -40,6 +41,12 @@ class RunFilter {
     for (Index j = 0; j < m; ++j) {
       const Column input = read(j, first - static_cast<Index>(delay(j)));
       for (Index k = 0; k < kRowsAtOnce; ++k) sources_.drive(k, j) = input[k];
+    }
+    // The free response starts where the fit does: until then, unknown old inputs still arrive.
+    for (Index f = 0; f < filters && first < target_.skipped + kRowsAtOnce; ++f) {
+      for (Index k = 0; k < kRowsAtOnce; ++k) {
+        sources_.drive(k, m + f) = first + k + 1 == target_.skipped;
+      }
     }
     sources_.advance();
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "gainloop/gain/noisy/low_order_fit.hpp"
+#include "gainloop/gain/noisy/timing.hpp"
 
 namespace gainloop {
 namespace {
@@ -13,47 +14,6 @@ constexpr double kEnoughLooks = 40;  // time constants in a run
 constexpr double kSharedNoise = 2;   // how much better all outputs together may predict one
 constexpr int kSeekingPasses = 3, kDescendingPasses = 12;
 constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 50;
-
-/// Rough times of one output, in samples, read off the windowed step response.
-struct Timing {
-  double time_constant;  // of all inputs together
-  Vector time_constants, delays;
-};
-
-Timing read_timing(const StepResponse& response, const RowEstimate& row, Index output,
-                   double longest) {
-  const Index m = row.gain.size();
-  Timing timing{0, Vector::Zero(m), Vector::Zero(m)};
-  double total = 0;
-  for (Index j = 0; j < m; ++j) {
-    Index knots = 1;
-    while (knots < response.values.rows() && double(response.times[knots - 1]) < longest) ++knots;
-    const Vector size = (response.values.col(output * m + j).head(knots).array() -
-                         response.values(0, output * m + j))
-                            .abs();
-    const double peak = size.maxCoeff();
-    const auto reaches = [&](double share) {
-      Index k = 1;
-      while (k + 1 < knots && size[k] < share * peak) ++k;
-      const double part = (share * peak - size[k - 1]) / (size[k] - size[k - 1]);
-      return double(response.times[k - 1]) +
-             part * double(response.times[k] - response.times[k - 1]);
-    };
-    if (knots < 2 || !(peak > 0)) continue;
-    // A first-order lag passes 20% after 0.223 time constants and 63% after one.
-    const double lag = (reaches(0.632) - reaches(0.2)) / 0.777;
-    if (peak * peak > 4 * row.variance[j]) {
-      timing.time_constants[j] = std::clamp(lag, 0.5, longest / 2);
-      timing.delays[j] = std::floor(reaches(0.2) - 0.223 * lag + 0.25);
-    }
-    timing.time_constant += peak * peak * lag;
-    total += peak * peak;
-  }
-  timing.time_constant = std::clamp(total > 0 ? timing.time_constant / total : 0, 1.0, longest / 2);
-  for (double& own : timing.time_constants) own = own > 0 ? own : timing.time_constant;
-  timing.delays = timing.delays.cwiseMax(0).cwiseMin(longest / 4);
-  return timing;
-}
 
 /// Running means over 1, 1.8, 3.3, 10, 30, ... samples, out to a tenth of the run.
 Vector noise_rates(double samples) {
@@ -189,7 +149,8 @@ std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitT
     if (is_longer && !extended.empty() && fit.model().order() <= fits.front().model().order())
       continue;
     extended.emplace_back(whole, fit.model(), workers);
-    if (is_longer && whole.data->run_count() > 1) extended.back().solve_weights();
+    const bool has_new_starts = whole.skipped != searched.skipped || whole.data->run_count() > 1;
+    if (has_new_starts) extended.back().solve_weights();
     extended.back().descend(is_longer ? 3 : kDescendingPasses);
     if (!is_longer || extended.size() == 1 || extended.front().model().noise.size() > 0) {
       extended.back().colour_noise(is_longer ? 3 : kDescendingPasses);
@@ -213,7 +174,7 @@ bool predicts_as_well(const LowOrderFit& fit, const WindowedFit::Prediction& riv
 std::optional<Refinement> refine(const Recording& data, Index output, const WindowedFit& windowed,
                                  const StepResponse& response, Workers& workers) {
   const double longest = double(data.longest_run());
-  const Timing timing = read_timing(response, windowed.rows[output], output, longest);
+  const Timing timing = find_timing(data, output, windowed, response);
   const double delay = timing.delays.maxCoeff();
   const Index skipped = windowed.assumes_rest ? 0 : samples_to_skip(1.25 * timing.delays);
   FitTarget target{
