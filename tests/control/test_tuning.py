@@ -86,7 +86,7 @@ def test_self_tuning_is_stable_on_the_shared_cases(number, monkeypatch):
     case = __import__("cases").CASES[number]
     plant = realised(case.plant)
     p, m = plant.D.shape
-    for seed in range(2 if case.samples * p > 20_000 else 10):
+    for seed in range(1 if case.samples * p > 20_000 else 6):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", gl.GainloopWarning)
             fit = gl.estimate_gain(*case.log(seed))

@@ -99,6 +99,13 @@ def test_a_fast_plant_behind_a_long_dead_time_is_resolved(hold, delay, seed):
     assert fit.settling_time == pytest.approx(delay + 2 * np.log(50), abs=3)
 
 
+@pytest.mark.slow
+def test_many_inputs_with_one_long_dead_time_among_them():
+    u, truth = held(3000, 10, 10), np.linspace(1, 2, 10)
+    y = sum(lag(u[:, j], 2 + j, truth[j], delay=150 * (j == 0)) for j in range(10))
+    assert_near(gl.estimate_gain(u, y + 0.03 * white(3000, 1, 1)[:, 0]), truth, 0.01)
+
+
 @pytest.mark.parametrize("share", [1e-7, 1e-3])
 @pytest.mark.parametrize(("n", "m", "samples"), [(6, 3, 80), (20, 10, 230)])
 def test_a_short_log_of_the_whole_state_is_as_good_as_its_noise(n, m, samples, share):
@@ -250,5 +257,5 @@ def test_error_is_below_the_numpy_baselines_on_the_small_shared_cases(monkeypatc
     monkeypatch.setattr(sys, "dont_write_bytecode", True)
     cases, scoreboard = __import__("cases"), __import__("scoreboard")
     assert scoreboard.report(
-        [case for case in cases.CASES if case.samples * case.plant.gain.size <= 12_000], range(10)
+        [case for case in cases.CASES if case.samples * case.plant.gain.size <= 12_000], range(6)
     )

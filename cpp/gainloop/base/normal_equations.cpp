@@ -26,6 +26,7 @@ void add_tile(const Eigen::Ref<const RowMatrix>& X, Index row, Index column, Mat
 }  // namespace
 
 void add_products(const Eigen::Ref<const RowMatrix>& X, Matrix& gram) {
+  if (X.rows() == 0) return;  // Eigen's rankUpdate would divide by that
   const Index size = X.cols();
   if (size > 64 || size % 4 != 0) {
     gram.selfadjointView<Eigen::Lower>().rankUpdate(X.transpose());

@@ -43,7 +43,8 @@ Timing read_timing(const StepResponse& response, const RowEstimate& row, Index o
 }
 
 /// The delay after which the output's changes follow the input's in one narrow peak, if they do.
-std::optional<Index> sharp_delay(const Run& run, Index input, Index output, Index horizon) {
+std::optional<Index> sharp_delay(const Run& run, Index input, Index output, Index horizon,
+                                 double expected) {
   const Index samples = std::min(run.u.samples, kCorrelatedSamples);
   Vector changes = Vector::Zero(samples + horizon), echo = Vector::Zero(horizon);
   for (Index k = 1; k < samples; ++k) changes[k] = run.y.at(k, output) - run.y.at(k - 1, output);
@@ -59,6 +60,19 @@ std::optional<Index> sharp_delay(const Run& run, Index input, Index output, Inde
   if (!(height > 8 * sorted[horizon / 2]) || echo[std::min(peak + 8, horizon - 1)] > height / 2) {
     return std::nullopt;
   }
+  // Other inputs that move at the same instants leave peaks too, but of random sign.
+  double moves = 0, move_squares = 0, change_squares = 0;
+  for (Index k = 1; k + 1 + peak < samples; ++k) {
+    const double move = run.u.at(k, input) - run.u.at(k - 1, input);
+    if (move == 0) continue;
+    moves += 1;
+    move_squares += move * move;
+    change_squares += changes[k + 1 + peak] * changes[k + 1 + peak];
+  }
+  const double explained = height * (height / move_squares) / change_squares;
+  const bool is_certain = moves > 8 && explained * moves > 40 * (1 - explained);
+  const bool is_expected = expected > 0.5 * double(peak) && expected < 1.3 * double(peak);
+  if (!(is_certain || is_expected)) return std::nullopt;
   while (peak > 0 && echo[peak - 1] > 0.6 * height) --peak;
   return peak;
 }
@@ -76,7 +90,7 @@ Timing find_timing(const Recording& data, Index output, const WindowedFit& windo
   const Run& run = *std::find_if(data.runs.begin(), data.runs.end(), is_longest);
   const Index horizon = std::min(longest / 4 + 1, kLongestSharpDelay);
   for (Index j = 0; j < data.inputs; ++j) {
-    const auto delay = sharp_delay(run, j, output, horizon);
+    const auto delay = sharp_delay(run, j, output, horizon, timing.delays[j]);
     if (delay.value_or(0) < kShortestBlurredDelay) continue;
     timing.delays[j] = double(*delay);
     timing.time_constants[j] = std::min(timing.time_constants[j], 4.0);
