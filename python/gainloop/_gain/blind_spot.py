@@ -12,7 +12,7 @@ from gainloop import _storage
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment
 
-_LONGEST_STRETCH, _MOST_RUNS, _SHORTEST_RUN = 2**15, 16, 16
+_LONGEST_STRETCH, _MOST_RUNS, _SHORTEST_RUN = 2**14, 16, 16
 _BANDS = np.pi / 2.0 ** np.arange(0, 12, 0.5)[::-1]  # their upper edges
 _ROLL_OFF = 0.1  # of an input's spectrum, beside its best
 _WIDTH = 0.05  # of a resonance, as a share of its frequency
@@ -70,12 +70,13 @@ def _band_density(signal: Array) -> Array:
     bands, and which differences leak least depends on its smoothness."""
     size = 1 << max(len(signal) - 1, 255).bit_length()
     frequencies = np.linspace(0, np.pi, size // 2 + 1)[1:]
-    bands = np.minimum(np.searchsorted(_BANDS, frequencies), len(_BANDS) - 1)
-    counts = np.maximum(np.bincount(bands, minlength=len(_BANDS)), 1)
-    densities = []
-    for order in (0, 1, 3):
-        power = np.abs(np.fft.rfft(np.diff(signal - signal.mean(), order), size)[1:]) ** 2
-        power /= (2 * np.sin(frequencies / 2)) ** (2 * order)
-        densities.append(np.bincount(bands, power, len(_BANDS)) / counts)
+    ends = np.searchsorted(frequencies, _BANDS, "right")
+    starts, counts = np.append(0, ends[:-1]), np.diff(ends, prepend=0)
+    difference = 4 * np.sin(frequencies / 2) ** 2  # the power gain of one
+    densities, signal = [], signal - signal.mean()
+    for order, gain in ((0, 1), (1, difference), (3, difference * difference * difference)):
+        transform = np.fft.rfft(np.diff(signal, order), size)[1:]
+        sums = np.add.reduceat((transform.real**2 + transform.imag**2) / gain, starts)
+        densities.append(sums * (counts > 0) / np.maximum(counts, 1))
     density: Array = np.min(densities, axis=0)
     return density

@@ -18,7 +18,7 @@ Windows Regression::windows(const Recording& data, const Theorem& form) {
 }
 
 Index Regression::sample_size(const Theorem& form) {
-  return 3 * form.constraints() / 2 + form.inputs + 16;
+  return 5 * form.constraints() / 4 + form.inputs + 12;
 }
 
 Regression::Regression(const Theorem& form, const RowMatrix& rows, Index count) : form_(form) {

@@ -133,13 +133,14 @@ Index samples_to_skip(const Vector& delays) {
 }
 
 /// Takes the leading fits to the samples that the search left out: all of them if it used only a
-/// part, and those at the start that no delay turned out to need.
+/// part, else those at the start that no delay turned out to need.
 std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitTarget& searched,
                                 Workers& workers) {
   FitTarget whole = searched;
   whole.most_samples = searched.data->samples();
-  whole.skipped = std::min(searched.skipped, samples_to_skip(fits.front().model().delays));
   const bool is_longer = whole.most_samples > searched.most_samples;
+  if (!is_longer)
+    whole.skipped = std::min(searched.skipped, samples_to_skip(fits.front().model().delays));
   if (!is_longer && 100 * (searched.skipped - whole.skipped) < searched.data->longest_run())
     return fits;
 
