@@ -2,14 +2,13 @@
 
 #include <vector>
 
+#include "gainloop/gain/noisy/lanes.hpp"
 #include "gainloop/gain/noisy/low_order_model.hpp"
 
 namespace gainloop {
 
-inline constexpr Index kLanes = 4, kRowsAtOnce = 128;
-using Lanes = Eigen::Map<Eigen::Array<double, kLanes, 1>>;
-
-inline Index padded(Index size) { return (size + kLanes - 1) / kLanes * kLanes; }
+using Column = Eigen::Matrix<double, kRowsAtOnce, 1>;
+using Columns = Eigen::Matrix<double, kRowsAtOnce, Eigen::Dynamic>;
 
 /// Several signals passing through a model's filters side by side, one in each lane.
 class FilterBank {
@@ -20,8 +19,10 @@ class FilterBank {
         width_(padded(static_cast<Index>(filters.size()))),
         A_(RowMatrix::Zero(order_ * order_, width_)),
         b_(RowMatrix::Zero(order_, width_)),
-        drive_(RowMatrix::Zero(kRowsAtOnce, width_)),
-        states_(RowMatrix::Zero((kRowsAtOnce + 2) * order_, width_)) {
+        drive_(kRowsAtOnce, width_),
+        states_(RowMatrix::Zero(padded(kRowsAtOnce + 2), order_ * width_)),
+        drive_by_lane_(Columns::Zero(kRowsAtOnce, width_)),
+        tracks_(states_.rows(), states_.cols()) {
     for (Index lane = 0; lane < static_cast<Index>(filters.size()); ++lane) {
       const PoleFilter& filter = model.filters[filters[lane]];
       for (Index i = 0; i < order_; ++i) {
@@ -32,15 +33,18 @@ class FilterBank {
   }
 
   /// Starts a lane as if an impulse had come just before the run.
-  void strike(Index lane) { states_.col(lane).tail(order_) = b_.col(lane); }
+  void strike(Index lane) {
+    for (Index i = 0; i < order_; ++i) states_(kRowsAtOnce + 1, i * width_ + lane) = b_(i, lane);
+  }
 
-  double& drive(Index sample, Index lane) { return drive_(sample, lane); }
+  auto drive(Index lane) { return drive_by_lane_.col(lane); }
 
   /// Filters the next kRowsAtOnce samples of drive.
   void advance() {
     // Decaying states would otherwise become subnormal, and a hundred times slower.
-    const auto last = states_.bottomRows(2 * order_).array();
-    states_.topRows(2 * order_) = (last.abs() < 1e-30).select(0.0, last);
+    const auto last = states_.middleRows(kRowsAtOnce, 2).array();
+    states_.topRows(2) = (last.abs() < 1e-30).select(0.0, last);
+    reorder(drive_by_lane_, drive_);
     for (Index lane = 0; lane < width_; lane += kLanes) {
       if (order_ == 1) advance<1>(lane);
       if (order_ == 2) advance<2>(lane);
@@ -48,13 +52,12 @@ class FilterBank {
       if (order_ == 4) advance<4>(lane);
       if (order_ > 4) advance<0>(lane);
     }
+    reorder(states_, tracks_);
   }
 
   /// One state of one lane at samples 0 (or -1) onwards of the last advance.
-  using Track = Eigen::Map<const Vector, 0, Eigen::InnerStride<>>;
-  Track track(Index state, Index lane, Index from = 0) const {
-    return {&states_((from + 1) * order_ + state, lane), kRowsAtOnce,
-            Eigen::InnerStride<>(order_ * width_)};
+  Eigen::Map<const Column> track(Index state, Index lane, Index from = 0) const {
+    return Eigen::Map<const Column>(&tracks_(from + 1, state * width_ + lane));
   }
 
  private:
@@ -63,7 +66,7 @@ class FilterBank {
   void advance(Index lane) {
     const Index n = Order > 0 ? Order : order_, width = width_;
     double *const A = &A_(0, lane), *const b = &b_(0, lane);
-    double *now = &states_(n, lane), *drive = &drive_(0, lane);
+    double *now = &states_(1, lane), *drive = &drive_(0, lane);
     for (Index k = 0; k < kRowsAtOnce; ++k, now += n * width, drive += width) {
       for (Index i = 0; i < n; ++i) {
         Lanes::PlainObject next = Lanes(b + i * width) * Lanes(drive);
@@ -76,6 +79,8 @@ class FilterBank {
 
   Index order_, width_;
   RowMatrix A_, b_, drive_, states_;
+  Columns drive_by_lane_;
+  Matrix tracks_;  // states_, stored by columns
 };
 
 }  // namespace gainloop

@@ -4,12 +4,10 @@
 
 #include "gainloop/base/normal_equations.hpp"
 #include "gainloop/gain/noisy/filter_bank.hpp"
+#include "gainloop/gain/noisy/noise_filter.hpp"
 
 namespace gainloop {
 namespace {
-
-using Column = Eigen::Matrix<double, kRowsAtOnce, 1>;
-using Columns = Eigen::Matrix<double, kRowsAtOnce, Eigen::Dynamic>;
 
 /// The filter behind each lane: for `inputs` inputs, and then each filter once.
 std::vector<Index> lane_filters(const LowOrderModel& model, Index inputs) {
@@ -38,14 +36,11 @@ class RunFilter {
   void write(Index first, Columns& columns) {
     const auto at = model_.positions();
     const Index m = model_.inputs(), filters = model_.filter_count();
-    for (Index j = 0; j < m; ++j) {
-      const Column input = read(j, first - static_cast<Index>(delay(j)));
-      for (Index k = 0; k < kRowsAtOnce; ++k) sources_.drive(k, j) = input[k];
-    }
+    for (Index j = 0; j < m; ++j) sources_.drive(j) = read(j, first - static_cast<Index>(delay(j)));
     // The free response starts where the fit does: until then, unknown old inputs still arrive.
     for (Index f = 0; f < filters && first < target_.skipped + kRowsAtOnce; ++f) {
       for (Index k = 0; k < kRowsAtOnce; ++k) {
-        sources_.drive(k, m + f) = first + k + 1 == target_.skipped;
+        sources_.drive(m + f)[k] = first + k + 1 == target_.skipped;
       }
     }
     sources_.advance();
@@ -67,7 +62,7 @@ class RunFilter {
 
     for (Index f = 0; f < filters; ++f) {
       if (signal_ == PoleSignal::kMeasured) parts_.col(f) += error;
-      for (Index k = 0; k < kRowsAtOnce; ++k) poles_.drive(k, f) = -parts_(k, f);
+      poles_.drive(f) = -parts_.col(f);
     }
     poles_.advance();
     for (Index s = 0; s < at.delays - at.poles; ++s) {
@@ -113,33 +108,6 @@ class RunFilter {
   Columns parts_;  // of the output, by filter
 };
 
-/// Passes every column through the noise model, and fills in the derivatives by that model.
-void whiten(const LowOrderModel& model, const Vector& rates, Eigen::Ref<RowMatrix> rows,
-            RowMatrix& means) {
-  const auto at = model.positions();
-  const Index count = rates.size(), width = rows.cols();
-  const double *const rate = rates.data(), *const weight = model.noise.data();
-  double* const all_means = means.data();
-  Vector past_errors(count);
-  for (Index k = 0; k < rows.rows(); ++k) {
-    double* const row = &rows(k, 0);
-    for (Index i = 0; i < count; ++i) past_errors[i] = all_means[i * width + at.end];
-    for (Index lane = 0; lane < width; lane += kLanes) {
-      if (lane >= at.noise && lane + kLanes <= at.end) continue;
-      const Lanes::PlainObject raw = Lanes(row + lane);
-      Lanes::PlainObject white = raw;
-      for (Index i = 0; i < count; ++i) {
-        Lanes mean(all_means + i * width + lane);
-        white -= weight[i] * mean;
-        mean += rate[i] * (raw - mean);
-      }
-      Lanes(row + lane) = white;
-    }
-    std::copy_n(past_errors.data(), count, row + at.noise);
-  }
-  means = (means.array().abs() < 1e-30).select(0.0, means);
-}
-
 }  // namespace
 
 Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model, PoleSignal signal,
@@ -158,7 +126,7 @@ Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model
     if (end <= target.skipped + own) continue;
 
     RunFilter filter(target, model, signal, r);
-    RowMatrix means = RowMatrix::Zero(model.noise.size(), width);
+    NoiseFilter noise(model, target.noise_rates, width);
     Matrix products = Matrix::Zero(width, width);
     for (Index first = 0; first < end; first += kRowsAtOnce) {
       const Index count = std::min(kRowsAtOnce, end - first);
@@ -167,8 +135,8 @@ Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model
         return rows.middleRows(passed, count - passed);
       };
       filter.write(first, columns);
-      rows = columns;
-      if (model.noise.size() > 0) whiten(model, target.noise_rates, from(target.skipped), means);
+      reorder(columns, rows);
+      if (model.noise.size() > 0) noise.whiten(from(target.skipped));
       add_products(from(target.skipped), products);
       const auto judged = from(std::max(target.skipped, target.judged_from));
       judged_squares += judged.col(at.end).squaredNorm();

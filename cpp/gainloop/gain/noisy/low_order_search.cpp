@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "gainloop/gain/noisy/low_order_fit.hpp"
+#include "gainloop/gain/noisy/noise_filter.hpp"
 #include "gainloop/gain/noisy/timing.hpp"
 
 namespace gainloop {
@@ -18,7 +19,8 @@ constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 5
 /// Running means over 1, 1.8, 3.3, 10, 30, ... samples, out to a tenth of the run.
 Vector noise_rates(double samples) {
   const double reach = std::log(std::max(samples / 10, 3.3) / 3.3);
-  const Index slow = std::min<Index>(6, static_cast<Index>(reach / std::log(3.0) + 0.5));
+  const Index slow =
+      std::min<Index>(kMostNoiseRates - 3, static_cast<Index>(reach / std::log(3.0) + 0.5));
   Vector rates(3 + slow);
   for (Index k = 0; k < 3; ++k) rates[k] = std::pow(0.55, double(k));
   for (Index k = 1; k <= slow; ++k)
