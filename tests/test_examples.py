@@ -5,6 +5,7 @@ import importlib
 import pkgutil
 import re
 import runpy
+import time
 from pathlib import Path
 
 import numpy as np
@@ -51,14 +52,20 @@ def test_refitting_follows_a_drifting_plant(capsys):
     "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
 )
 @pytest.mark.filterwarnings("ignore:.*missing cell")
-def test_code_in_the_documentation_runs(page, tmp_path, monkeypatch):
+def test_code_in_the_documentation_runs(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
+    now = [0.0]  # a busy machine must not make a paced loop late
+    monkeypatch.setattr(time, "monotonic", lambda: now[-1])
+    monkeypatch.setattr(time, "sleep", lambda seconds: now.append(now[-1] + seconds))
     u = 50 + 40 * held(1500, 2, 60)
     table = np.column_stack([np.arange(1500), u, 21 + noisy(heaters().respond(u), 0.01)])
     np.savetxt("run.csv", table, delimiter=",", header="time,Q1,Q2,T1,T2", comments="")
     names = {}
     for block in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
         exec(block, names)
+        printed = capsys.readouterr().out.splitlines()
+        for shown in re.findall(r"^print\((?!fit\)).*\)  # (.*)", block, re.M):
+            assert shown in printed
     for link in re.findall(r"]\(([^):#]+)[)#]", page.read_text(encoding="utf-8")):
         assert (page.parent / link).exists()
 

@@ -34,10 +34,10 @@ py::object set_target(SharedController& shared, py::handle target) {
   return taken;
 }
 
-/// Starts afresh under new settings, from `u` or else from the present input.
+/// From `u`, or else from the present input.
 void configure(SharedController& shared, const Settings& settings, const std::optional<Vector>& u) {
   const Lease controller(shared);
-  *controller = Controller(settings, u.value_or(controller->u()));
+  controller->configure(settings, u.value_or(controller->u()));
 }
 
 py::dict solver_memory(const ActiveSet::Memory& memory) {

@@ -47,6 +47,7 @@ void bind_theorem(py::module_& module) {
              return direct_function<Rolling, push>(std::move(self), "push",
                                                    "push(u, y)\n--\n\nSee RollingGain.push.");
            })
+      .def("copy", [](const Rolling& self) { return self; })
       .def("full", [](const Rolling& self) { return self.gain.full(); })
       .def("ready", [](Rolling& self) { return self.gain.solution().has_value(); })
       .def("gain",

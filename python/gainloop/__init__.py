@@ -19,10 +19,11 @@ from gainloop._data.reading import read_log
 from gainloop._data.timing import Timing
 from gainloop._equipment.loops import record, run
 from gainloop._errors import GainloopError, GainloopWarning
-from gainloop._gain.estimate import GainEstimate
+from gainloop._gain.estimate import GainEstimate, StepResponse
 from gainloop._gain.fit import estimate_gain
 from gainloop._gain.rolling import RollingGain
 from gainloop._gain.theorem import least_norm_solution
+from gainloop._gain.trace import Trace
 from gainloop._load import load
 from gainloop._native import build_info
 from gainloop._plants.plant import Plant
@@ -49,8 +50,10 @@ __all__ = [
     "Simulation",
     "SoftLimits",
     "Status",
+    "StepResponse",
     "StepSizeLimits",
     "Timing",
+    "Trace",
     "build_info",
     "design_excitation",
     "estimate_gain",

@@ -62,6 +62,7 @@ def test_fit_prints_one_json_object_for_a_real_log(capsys):
             ["excite", "--samples", "50", "--low", "0", "--high", "1", "-o", "log.csv"],
             "already holds",
         ),
+        (["excite", "--samples", "50", "--low", "0", "--high", "1", "--inputs", "time"], "first"),
         (["demo", "--seed", "-1"], "seed"),
         (["paper", "--runs", "0"], "--runs"),
     ],

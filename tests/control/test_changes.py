@@ -177,3 +177,43 @@ def test_a_custom_cost_is_not_saved_without_its_code(tmp_path):
     with pytest.raises(gl.GainloopError, match="Pickle"):
         controller.save(tmp_path / "file")
     assert pickle.loads(pickle.dumps(controller)).step(0) == controller.step(0)
+
+
+def test_status_stays_that_of_the_last_step():
+    controller = running()
+    controller.step([np.nan] * 4)
+    controller.set_costs(input_cost=None)
+    controller.reset(0)
+    assert controller.status is gl.Status.BAD_MEASUREMENT
+
+
+def test_a_doubt_about_the_dynamics_lasts_as_long_as_they_do():
+    u = held(200, 1, 5)
+    y = lag(2, 5).respond(u)
+    with pytest.warns(gl.GainloopWarning, match="no sample time"):
+        controller = gl.Controller(gl.estimate_gain(u, y), None, gl.Quadratic(1, 3), period=2)
+    doubts = list(controller.warnings)
+    controller.set_costs(gl.Quadratic(1))
+    controller.set_gain(2 * controller.gain)
+    assert controller.warnings == doubts
+    controller.set_gain(gl.estimate_gain(gl.Log(u, y, dt=2)))
+    assert controller.warnings == []
+
+
+def test_a_step_size_on_a_plant_that_never_settles_is_warned_of():
+    u = held(600, 1, 5)
+    with pytest.warns(gl.GainloopWarning):
+        fit = gl.estimate_gain(u, gl.Plant([[1.01]], [[1]], [[1]]).respond(u))
+    with pytest.warns(gl.GainloopWarning, match="cannot be checked"):
+        gl.Controller(fit, None, gl.Quadratic(1), step_size=1e-3)
+
+
+def test_an_assignment_that_would_have_no_effect_raises():
+    controller, fit = running(), pickle.loads(pickle.dumps(exact_fit(heaters())))
+    assert (controller.u_max.tolist(), controller.y_min.tolist()) == ([1] * 3, [-np.inf] * 4)
+    limits = [(controller, name) for name in ("u_min", "u_max", "du_max", "y_min", "y_max")]
+    for owner, name in [*limits, (fit, "gain")]:
+        with pytest.raises(AttributeError):
+            setattr(owner, name, 0.1)
+        with pytest.raises(ValueError, match="read-only"):
+            getattr(owner, name)[0] = 0.1

@@ -114,6 +114,109 @@ def test_nothing_is_driven_or_overwritten_if_the_arguments_are_bad(tmp_path):
     assert (rig.writes, (tmp_path / "old.csv").read_text()) == ([], "data")
 
 
+def test_skipped_ticks_keep_the_logs_time_true():
+    rig = Rig(work=dict.fromkeys(range(0, 400, 2), 1.5))
+    with pytest.warns(gl.GainloopWarning, match="400 ticks were skipped"):
+        log = rig.record(held(400, 1, 10))
+    assert (len(log) - 1) * log.dt == pytest.approx(rig.reads[-1] - rig.reads[0])
+    fit = gl.estimate_gain(log)
+    assert fit.gain.item() == pytest.approx(2, rel=0.02)
+    assert fit.settling_time == pytest.approx(5 * np.log(50), rel=0.15)
+
+
+def test_a_late_wake_up_is_not_made_up_in_a_burst():
+    class Sleepy(Rig):
+        def sleep(self, seconds):
+            super().sleep(seconds + 1.6 * (seconds > 0 and len(self.reads) == 3))
+
+    rig = Sleepy()
+    with pytest.warns(gl.GainloopWarning, match="woke over a period"):
+        log = rig.record(np.arange(6))
+    assert np.allclose(np.subtract(rig.reads, 100), [0, 0.5, 1, 3.1, 3.5, 4])
+    assert (log.timing.overruns, log.timing.skipped) == (0, 3)
+    assert log.u[:, 0].tolist() == [0, 1, 2, 2, 2, 2, 3, 4, 5]
+
+
+def test_the_last_input_gets_its_period():
+    rig = Rig()
+    rig.record([1, 2, 3])
+    assert rig.now == pytest.approx(101.5)
+
+
+@pytest.mark.parametrize("end_safe", [True, False])
+def test_the_rate_limit_holds_from_one_call_to_the_next(end_safe, tmp_path):
+    rig = Rig()
+    gl.estimate_gain(rig.record(20 + held(100, 1, 5), end_safe=end_safe)).save(tmp_path / "fit")
+    controller = gl.Controller(gl.load(tmp_path / "fit"), None, gl.Quadratic(1, 30), du_max=0.5)
+    for _ in range(2):
+        before = len(rig.writes)
+        gl.run(controller, rig.read, rig.write, safe_input=1, steps=50, clock=rig)
+        assert np.abs(np.diff(rig.writes[before - 1 : -1])).max() <= 0.5
+
+
+def timed_fit(dt, unit):
+    log = Rig().record(held(100, 1, 5))
+    return gl.estimate_gain(gl.Log(log.u, log.y, dt, time_unit=unit))
+
+
+@pytest.mark.parametrize(("dt", "unit"), [(0.5, None), (500, "ms"), (0.5 / 60, "min")])
+def test_run_paces_in_seconds_whatever_the_logs_unit(dt, unit):
+    fit, cost = timed_fit(dt, unit), gl.Quadratic(1, 3)
+    untimed, refitted = (
+        gl.Controller(timed_fit(None, None), None, cost),
+        gl.Controller(fit, None, cost),
+    )
+    untimed.set_gain(fit)
+    refitted.set_gain(timed_fit(0.5, "s"))
+    writes = []
+    for controller in (gl.Controller(fit, None, cost), untimed, refitted):
+        rig = Rig()
+        gl.run(controller, rig.read, rig.write, safe_input=0, duration=5, clock=rig)
+        assert np.allclose(rig.reads, 100 + 0.5 * np.arange(10))
+        writes.append(rig.writes)
+    assert np.allclose(writes, writes[0])
+
+
+def test_a_period_without_a_unit_is_not_taken_for_minutes():
+    controller = gl.Controller([[2]], None, gl.Quadratic(1, 3), step_size=0.01, period=1)
+    with pytest.raises(gl.GainloopError, match="has no unit"):
+        controller.set_gain(timed_fit(1, "min"))
+
+
+def test_logs_are_fitted_together_by_their_true_sample_time():
+    log = Rig().record(held(100, 1, 5))
+    plain, fast, slow = (
+        gl.Log(log.u, log.y, dt, time_unit=unit)
+        for dt, unit in ((500, None), (500, "ms"), (0.5, "min"))
+    )
+    assert gl.estimate_gain([log, fast]).dt == 0.5
+    assert gl.estimate_gain([plain, fast]).time_unit == "ms"
+    with pytest.raises(gl.GainloopError, match=r"0\.5 min and another one of 0\.5 s"):
+        gl.estimate_gain([log, slow])
+
+
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+@pytest.mark.parametrize(("missing", "runs"), [(5, [40]), (6, [10, 24])])
+def test_the_file_has_the_gaps_of_the_log(missing, runs, tmp_path):
+    rig = Rig(faults=dict.fromkeys(range(10, 10 + missing)))
+    log = rig.record(np.arange(40), path=tmp_path / "log.csv")
+    for same in (log, gl.read_log(tmp_path / "log.csv", "u0", "y0", "time")):
+        assert [len(run) for run in same.runs] == runs
+
+
+def test_no_first_reading_is_a_bad_measurement_like_any_other():
+    with pytest.warns(gl.GainloopWarning, match="bad measurements in 1 of 9"):
+        assert len(Rig(faults={0: None}).record(np.arange(9), outputs=["T"])) == 9
+
+
+@pytest.mark.parametrize("name", ["time", "y0"])
+def test_a_file_whose_columns_would_share_a_name_is_refused(name, tmp_path):
+    rig = Rig()
+    with pytest.raises(gl.GainloopError, match="comes twice"):
+        rig.record([1, 2], inputs=[name], path=tmp_path / "log.csv")
+    assert rig.writes == [-7]
+
+
 def test_the_file_survives_a_kill(tmp_path):
     script = """
 import os, sys, gainloop as gl

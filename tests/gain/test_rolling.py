@@ -1,3 +1,5 @@
+import copy
+
 import numpy as np
 import pytest
 
@@ -100,3 +102,14 @@ def test_a_pure_tone_gives_no_gain():
     rolling = gl.RollingGain(n_inputs=1, n_outputs=1, window=60)
     feed(rolling, u, gl.Plant.random(2, 1, 1, radius=0.7, seed=0).respond(u))
     assert not rolling.ready
+
+
+@pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy])
+def test_a_copy_carries_on_by_itself(duplicate):
+    plant, u = gl.Plant.random(3, 2, seed=0), white(30, 2)
+    y, rolling = plant.respond(u), rolling_for(plant, 30)
+    feed(rolling, u[:20], y[:20])
+    twin = duplicate(rolling)
+    feed(twin, u[20:], y[20:])
+    assert not rolling.ready
+    assert relative_error(twin.gain, gain(plant)) < 1e-10

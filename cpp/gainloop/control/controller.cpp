@@ -36,6 +36,12 @@ Controller::Controller(const Settings& settings, Vector u)
   problem_.emplace(settings, std::move(rows));
 }
 
+void Controller::configure(const Settings& settings, Vector u) {
+  const Status last = status_;
+  *this = Controller(settings, std::move(u));
+  status_ = last;
+}
+
 void Controller::set_target(const double* target) {
   output_pull_.set_target(target);
   if (problem_) problem_->set_target(target);

@@ -16,6 +16,9 @@ class Controller {
   /// holds. Allocates nothing. If a custom cost throws, nothing has changed.
   void step(const double* y);
 
+  /// Starts afresh under new settings. The status stays that of the last step.
+  void configure(const Settings& settings, Vector u);
+
   void set_target(const double* target);
   void set_input(const Vector& u) { u_ = u; }
 

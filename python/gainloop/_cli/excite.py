@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 import gainloop as gl
-from gainloop._data.csv_header import csv_header
+from gainloop._csv_header import csv_header
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,6 +47,8 @@ def main(arguments: argparse.Namespace) -> None:
         raise gl.GainloopError(
             "Give each input its own name, and --low and --high one value for all or one each."
         )
+    if "time" in names:
+        raise gl.GainloopError("'time' is the name of the first column. Give the input another.")
     if not 0 < arguments.dt < math.inf:
         raise gl.GainloopError("--dt must be above zero.")
     u = gl.design_excitation(arguments.samples, low, high, arguments.hold, arguments.seed)

@@ -14,7 +14,7 @@ from gainloop import _checks, _storage
 from gainloop._checks import Array
 from gainloop._control.cost import Cost, checked_cost
 from gainloop._control.design import Design, Limits, optional_positive
-from gainloop._control.knowledge import first_knowledge, updated_knowledge
+from gainloop._control.knowledge import doubts_about_dynamics, first_knowledge, updated_knowledge
 from gainloop._control.tuning import Tuning, refusing_extremes, tune
 from gainloop._data.log import channel_names
 from gainloop._errors import GainloopError, warn
@@ -32,7 +32,8 @@ class Status(enum.Enum):
     INFEASIBLE = 2
     """The output limits could not be met, and the move violates them as little as it can."""
     BAD_MEASUREMENT = 3
-    """The measurement was NaN, infinite or overflowing, and the last input is held."""
+    """The measurement was NaN, infinite or overflowing, or a `Custom` gradient there was. The
+    last input is held."""
 
 
 _STATUSES = tuple(Status)
@@ -54,6 +55,7 @@ class Controller:
         The time between steps, in the log's time unit; by default the log's ``dt``.
     u0 : array_like, optional
         The input to start from; by default the log's last, else zero. Moved inside the limits.
+        With `du_max`, it is the safe input if `record` or `run` ended the log by writing that.
     u_min, u_max, du_max : array_like, optional
         Hard limits on the input, and on its move in one step.
     y_min, y_max : array_like, optional
@@ -117,7 +119,7 @@ class Controller:
             raise GainloopError(
                 "`limit_rate` is a share of the distance to a limit. Give at most 1."
             )
-        start = _inside(design, u0 if u0 is not None else fit._last_input if fit else 0, "u0")
+        start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
         self._start(design, *_tuned(design, doubts), start)
 
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
@@ -184,6 +186,26 @@ class Controller:
         return self._built_from.period
 
     @property
+    def u_min(self) -> Array:
+        return _checks.frozen(self._built_from.limits.u_min.copy())
+
+    @property
+    def u_max(self) -> Array:
+        return _checks.frozen(self._built_from.limits.u_max.copy())
+
+    @property
+    def du_max(self) -> Array:
+        return _checks.frozen(self._built_from.limits.du_max.copy())
+
+    @property
+    def y_min(self) -> Array:
+        return _checks.frozen(self._built_from.limits.y_min.copy())
+
+    @property
+    def y_max(self) -> Array:
+        return _checks.frozen(self._built_from.limits.y_max.copy())
+
+    @property
     def limit_rate(self) -> float:
         """As given, or as tuned."""
         return self._tuning.limit_rate
@@ -228,16 +250,18 @@ class Controller:
             design = replace(design, input_cost=checked_cost(input_cost, m, "input_cost"))
         if output_cost is not ...:
             design = replace(design, output_cost=checked_cost(output_cost, p, "output_cost"))
-        self._redesign(design, [])
+        self._redesign(design, [], keeps_dynamics=True)
 
     def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
         with refusing_extremes():
             design, doubts = updated_knowledge(self._design, gain)
-        self._redesign(design, doubts)
+        self._redesign(design, doubts, keeps_dynamics=not isinstance(gain, GainEstimate))
 
-    def _redesign(self, design: Design, doubts: list[str]) -> None:
+    def _redesign(self, design: Design, doubts: list[str], *, keeps_dynamics: bool) -> None:
         tuning, warnings = _tuned(design, doubts)
+        if keeps_dynamics:
+            warnings = doubts_about_dynamics(self.warnings) + warnings
         self._core.configure(tuning.settings(design), None)
         self._adopt(design, tuning, warnings)
 
@@ -264,6 +288,12 @@ class Controller:
     def __repr__(self) -> str:
         law = "self-tuned" if self.step_size is None else f"step_size={self.step_size:g}"
         return f"<Controller from {self.outputs} to {self.inputs}, {law}, period={self.period}>"
+
+
+def _default_start(design: Design, fit: GainEstimate | None) -> ArrayLike:
+    if fit is None:
+        return 0
+    return fit._left_at if fit._left_at is not None and design.limits.on_rates else fit._last_input
 
 
 def _inside(design: Design, u: object, name: str) -> Array:

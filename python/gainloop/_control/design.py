@@ -45,6 +45,10 @@ class Limits:
         return [int(i) for i in np.flatnonzero(np.isfinite(self.y_min) | np.isfinite(self.y_max))]
 
     @property
+    def on_rates(self) -> bool:
+        return bool(np.isfinite(self.du_max).any())
+
+    @property
     def any(self) -> bool:
         return any(np.isfinite(limit).any() for limit in vars(self).values())
 

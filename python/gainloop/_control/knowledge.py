@@ -8,10 +8,12 @@ import numpy as np
 
 from gainloop import _checks
 from gainloop._control.design import Design, PlantKnowledge
+from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
 from gainloop._gain.estimate import GainEstimate
 
 _WIDEST_PERIOD_RATIO = 1e9
+_NO_SAMPLE_TIME = "The estimate has no sample time"
 
 
 def first_knowledge(gain: object, period: float | None) -> tuple[PlantKnowledge, list[str]]:
@@ -28,7 +30,7 @@ def first_knowledge(gain: object, period: float | None) -> tuple[PlantKnowledge,
     doubts = []
     if period and not gain.dt:
         doubts.append(
-            f"The estimate has no sample time, so its log is taken to have the controller's period "
+            f"{_NO_SAMPLE_TIME}, so its log is taken to have the controller's period "
             f"of {period:g}. If it was sampled more slowly the loop may be unstable: give the Log "
             "its `dt`."
         )
@@ -37,7 +39,15 @@ def first_knowledge(gain: object, period: float | None) -> tuple[PlantKnowledge,
     return PlantKnowledge(matrix, gain.stderr, gain._input_spans, dynamics), doubts
 
 
+def doubts_about_dynamics(warnings: list[str]) -> list[str]:
+    """Those that stand for as long as the dynamics do, whatever the costs."""
+    return [warning for warning in warnings if warning.startswith(_NO_SAMPLE_TIME)]
+
+
 def updated_knowledge(design: Design, gain: object) -> tuple[Design, list[str]]:
+    if isinstance(gain, GainEstimate) and gain.dt:
+        design = replace(design, time_unit=_shared_time_unit(design, gain))
+        gain = replace(gain, dt=converted(gain.dt, gain.time_unit, design.time_unit))
     old = design.plant
     plant, doubts = first_knowledge(gain, design.period)
     if plant.gain.shape != old.gain.shape:
@@ -55,12 +65,18 @@ def updated_knowledge(design: Design, gain: object) -> tuple[Design, list[str]]:
                 f"The new estimate has the channels {new} where the controller has {own}. "
                 "Fit them in the same order."
             )
-    if gain.time_unit and design.time_unit and gain.time_unit != design.time_unit:
-        raise GainloopError(
-            f"The new estimate's time is in '{gain.time_unit}' and the controller's in "
-            f"'{design.time_unit}'. Give both logs one unit."
-        )
     # Samples without a time come from the first log or from this loop, so these must agree.
     doubts = [] if design.period == design.log_dt else doubts
     log_dt = gain.dt or design.log_dt
     return replace(design, plant=plant, period=design.period or gain.dt, log_dt=log_dt), doubts
+
+
+def _shared_time_unit(design: Design, fit: GainEstimate) -> str | None:
+    if design.period and design.time_unit:
+        return design.time_unit
+    if design.period and fit.time_unit not in (None, "s"):
+        raise GainloopError(
+            f"The new estimate's time is in '{fit.time_unit}', but the controller's period of "
+            f"{design.period:g} has no unit. Build a new controller from this estimate."
+        )
+    return fit.time_unit

@@ -157,11 +157,16 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
     inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
     metric, sensitivity = step_size * np.eye(m), -step_size * gain.T @ outputs.smooth
     ungoverned = np.empty((0, 2 * p, m))
+    doubts = []
+    if dynamics is not None and not dynamics.settles:
+        doubts.append(
+            "The estimate's step response never settles, so the `step_size` cannot be checked and "
+            "the loop may be unstable. See the estimate's `warnings`, and record again."
+        )
     if dynamics is None or not dynamics.settles:
         limit_rate = design.limit_rate or _limit_rate_from_step(design, step_size)
-        return Tuning(metric, 0, limit_rate, ungoverned, sensitivity), []
+        return Tuning(metric, 0, limit_rate, ungoverned, sensitivity), doubts
 
-    doubts = []
     spectrum = Spectrum.of(dynamics)
     loops = spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))
     if step_size * max(map(stability.circle_bound, loops)) >= 1:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from gainloop import _checks
 from gainloop._data.log import Log, channel_names, require_same_length
+from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
 from gainloop._native import core
 
@@ -31,6 +32,7 @@ class Experiment:
     time_unit: str | None = None
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    left_at: NDArray[Any] | None = None  # the input since then, if it is not the last row's
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
@@ -89,8 +91,8 @@ def experiment_of(u: object, y: object) -> Experiment:
 
 
 def _of_logs(logs: Sequence[Log]) -> Experiment:
-    first = logs[0]
-    timed = next((log for log in logs if log.dt is not None), first)
+    first, last = logs[0], logs[-1]
+    timed = min(logs, key=lambda log: (log.dt is None, log.time_unit is None))
     runs: list[Run] = []
     for number, log in enumerate(logs, 1):
         if set(log.inputs) != set(first.inputs) or set(log.outputs) != set(first.outputs):
@@ -98,10 +100,11 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 f"Log {number} has inputs {log.inputs} and outputs {log.outputs}, but log 1 has "
                 f"{first.inputs} and {first.outputs}. Logs fitted together need the same channels."
             )
-        if log.dt and timed.dt and not math.isclose(log.dt, timed.dt, rel_tol=0.02):
+        dt = log.dt and converted(log.dt, log.time_unit, timed.time_unit)
+        if dt and timed.dt and not math.isclose(dt, timed.dt, rel_tol=0.02):
             raise GainloopError(
-                f"Log {number} has a sample time of {log.dt:g} and an earlier one of {timed.dt:g}. "
-                "Resample them to one sample time, or fit them apart."
+                f"Log {number} has a sample time of {_sample_time(log)} and another one of "
+                f"{_sample_time(timed)}. Resample them to one sample time, or fit them apart."
             )
         runs += [
             (_in_order(u, log.inputs, first.inputs), _in_order(y, log.outputs, first.outputs))
@@ -115,8 +118,13 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
         timed.time_unit,
         list(dict.fromkeys(warning for log in logs for warning in log.warnings)),
         list(dict.fromkeys(note for log in logs for note in log.notes)),
+        None if last._left_at is None else _in_order(last._left_at, last.inputs, first.inputs),
     )
 
 
+def _sample_time(log: Log) -> str:
+    return f"{log.dt:g} {log.time_unit or ''}".strip()
+
+
 def _in_order(signal: NDArray[Any], names: list[str], wanted: list[str]) -> NDArray[Any]:
-    return signal if names == wanted else np.take(signal, [names.index(n) for n in wanted], axis=1)
+    return signal if names == wanted else np.take(signal, [names.index(n) for n in wanted], axis=-1)

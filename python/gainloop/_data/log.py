@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
+from gainloop._data.time_units import SECONDS
 from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
 
@@ -27,6 +28,8 @@ class Log:
         The time between samples.
     inputs, outputs : sequence of str, optional
         Channel names. By default a pandas object's own, else ``u0, u1, ...`` and ``y0, y1, ...``.
+    time_unit : {"ns", "us", "ms", "s", "min", "h", "d"}, optional
+        The unit of `dt`.
 
     Attributes
     ----------
@@ -34,8 +37,6 @@ class Log:
         What was dropped, filled or doubted while the log was read or recorded.
     notes : list of str
         Facts about the recording that are no cause for doubt.
-    time_unit : str or None
-        The unit of ``dt``, where the source states it.
     timing : Timing or None
         How well `record` or `run` kept their period.
     """
@@ -47,6 +48,8 @@ class Log:
         dt: float | None = None,
         inputs: Sequence[str] | None = None,
         outputs: Sequence[str] | None = None,
+        *,
+        time_unit: str | None = None,
     ) -> None:
         self.u: Array = _checks.frozen(np.array(_checks.signal(u, "u"), order="C"))
         self.y: Array = _checks.frozen(np.array(_checks.signal(y, "y"), order="C"))
@@ -56,19 +59,22 @@ class Log:
         self.outputs = channel_names(outputs, y, self.y.shape[1], "outputs")
         self.warnings: list[str] = []
         self.notes: list[str] = []
-        self.time_unit: str | None = None
+        self.time_unit = (
+            None if time_unit is None else _checks.choice(time_unit, "time_unit", list(SECONDS))
+        )
         self.timing: Timing | None = None
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
+        self._left_at: Array | None = None  # the safe input, if that was written after the last row
 
     @property
     def runs(self) -> list[Log]:
         """The unbroken stretches, in order. ``u`` and ``y`` hold them end to end."""
         if not self._breaks:
             return [self]
-        runs = [Log(u, y, self.dt, self.inputs, self.outputs) for u, y in self._stretches()]
-        for run in runs:
-            run.time_unit = self.time_unit
-        return runs
+        return [
+            Log(u, y, self.dt, self.inputs, self.outputs, time_unit=self.time_unit)
+            for u, y in self._stretches()
+        ]
 
     def _stretches(self) -> list[tuple[Array, Array]]:
         edges = (0, *self._breaks, None)

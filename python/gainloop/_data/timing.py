@@ -15,7 +15,7 @@ class Timing:
     overruns : int
         Steps that were still at work when the next was due.
     skipped : int
-        Ticks that passed unused because of them.
+        Ticks that passed unused, because of them or because the loop woke late.
     mean_lateness, max_lateness : float
         How long after its tick a step began.
     max_work : float

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Sequence, Sized
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +15,7 @@ from gainloop import _checks, _storage
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
 from gainloop._data.log import Log, channel_names
+from gainloop._data.time_units import converted
 from gainloop._equipment.pacer import Clock, Pacer
 from gainloop._equipment.recorder import Recorder
 from gainloop._errors import GainloopError, warn
@@ -63,12 +64,15 @@ def run(
     clock: Clock = time,
     end_safe: bool = True,
 ) -> Log:
-    """Call ``write(controller.step(read()))`` every ``controller.period`` seconds.
+    """Call ``write(controller.step(read()))`` every ``controller.period``.
+
+    A period without a time unit is taken to be in seconds.
 
     Parameters
     ----------
     safe_input : array_like
-        Written when the loop ends, for whatever reason.
+        Written when the loop ends, for whatever reason. A controller with `du_max` is then reset
+        to it, so that it carries on within that limit.
     steps, duration : optional
         Stop after so many steps or seconds. With neither, run until Ctrl-C.
     path : optional
@@ -93,17 +97,16 @@ def run(
             "The controller has no period. Give its Log a `dt`, or build it with `period` in "
             "seconds."
         )
-    unit = controller._built_from.time_unit
-    if unit not in (None, "s"):
-        raise GainloopError(
-            f"The controller's period is in '{unit}', but `run` paces in seconds. Fit "
-            "Log(log.u, log.y, dt) with `dt` in seconds."
-        )
-    names = controller.inputs
+    design = controller._built_from
+    period, names = converted(controller.period, design.time_unit, "s"), controller.inputs
     loop = _Loop.checked(
-        read, write, controller.period, safe_input, len(names), steps, duration, clock, end_safe
+        read, write, period, safe_input, len(names), steps, duration, clock, end_safe
     )
-    return loop.play(lambda _, y: controller.step(y), names, controller.outputs, path)
+    try:
+        return loop.play(lambda _, y: controller.step(y), names, controller.outputs, path)
+    finally:
+        if loop.left_at is not None and design.limits.on_rates:
+            controller.reset(loop.left_at)
 
 
 @dataclass
@@ -116,6 +119,7 @@ class _Loop:
     ticks: float
     clock: Clock
     end_safe: bool
+    left_at: Array | None = None  # the safe input, once it is written
 
     @classmethod
     def checked(
@@ -173,15 +177,21 @@ class _Loop:
                 if self.end_safe:
                     self._make_safe()
             except BaseException as error:
-                error.__dict__["log"] = recorder.log(self.period, pacer.timing())
+                error.__dict__["log"] = self._log(recorder, pacer)
                 raise
-        log = recorder.log(self.period, pacer.timing())
+        log = self._log(recorder, pacer)
         if log is None:
             raise GainloopError(
                 "`read` never gave a finite value for every output. Check the sensors."
             )
         for message in log.warnings:
             warn(message)
+        return log
+
+    def _log(self, recorder: Recorder, pacer: Pacer) -> Log | None:
+        log = recorder.log(self.period, pacer.timing())
+        if log is not None:
+            log._left_at = self.left_at
         return log
 
     def _steps(
@@ -193,26 +203,34 @@ class _Loop:
         recorder: Recorder,
     ) -> None:
         step = size = 0
-        while step < self.steps and pacer.tick < self.ticks:
-            now, reading = pacer.wait(), self.read()
+        while True:
+            now = pacer.wait()  # also at the end, so that the last input gets its full period
+            if step >= self.steps or pacer.tick >= self.ticks:
+                return
+            reading = self.read()
             if step == 0:
-                names = channel_names(
-                    outputs, None, _checks.real_array(reading, "read()").size, "outputs"
-                )
+                names = _output_names(outputs, reading)
                 recorder.name_channels(inputs, names)
                 size = len(names)
             y = _checks.sample([None] * size if reading is None else reading, "read()", size)
             u = choose(step, y)
             self.write(u.copy())
-            recorder.add(now, u, y)
-            recorder.note_gap(pacer.finish_step())
+            recorder.add(now, u, y, pacer.missed)
+            pacer.finish_step()
             step += 1
-        if not self.end_safe:
-            pacer.wait()  # the last input gets its full period before the next call steps
 
     def _make_safe(self) -> None:
+        self.left_at = self.safe_input
         try:
             self.write(self.safe_input.copy())
         except KeyboardInterrupt:  # an impatient second Ctrl-C must not leave the plant driven
             self.write(self.safe_input.copy())
             raise
+
+
+def _output_names(given: Sequence[str] | None, first_reading: object) -> list[str]:
+    if first_reading is None and isinstance(given, Sized):
+        size = 1 if isinstance(given, str) else len(given)
+    else:
+        size = _checks.real_array(first_reading, "read()").size
+    return channel_names(given, None, size, "outputs")

@@ -27,29 +27,31 @@ class Pacer:
         self._steps = self._overruns = self._skipped = 0
         self._lateness = self._max_lateness = self._max_work = 0.0
         self.tick = 0
+        self.missed = 0  # ticks, just before this one
 
     def wait(self) -> float:
-        """Sleep until the tick; return the time since the first."""
-        due = self._origin + self.tick * self._period
-        if (left := due - self._clock.monotonic()) > 0:
+        """Sleep until the tick, or move on to the latest; return the time since the first."""
+        if (left := self._due() - self._clock.monotonic()) > 0:
             self._clock.sleep(left)
         self._began = self._clock.monotonic()
-        late = max(self._began - due, 0)
-        self._lateness += late
-        self._max_lateness = max(self._max_lateness, late)
+        if self._steps == 0:
+            self._origin = self._began
+        self.missed = max(int((self._began - self._due()) / self._period + 1e-9), 0)
+        self.tick += self.missed
         return self._began - self._origin
 
-    def finish_step(self) -> int:
-        """Move on to the next tick; return how many were skipped."""
-        now = self._clock.monotonic()
+    def finish_step(self) -> None:
+        now, late = self._clock.monotonic(), max(self._began - self._due(), 0)
         self._steps += 1
+        self._skipped += self.missed
+        self._lateness += late
+        self._max_lateness = max(self._max_lateness, late)
         self._max_work = max(self._max_work, now - self._began)
-        behind = (now - self._origin) / self._period - (self.tick + 1)
-        skipped = max(int(behind), 0)
-        self._overruns += behind > 1e-9
-        self._skipped += skipped
-        self.tick += 1 + skipped
-        return skipped
+        self.tick += 1
+        self._overruns += now - self._due() > 1e-9 * self._period
+
+    def _due(self) -> float:
+        return self._origin + self.tick * self._period
 
     def timing(self) -> Timing:
         mean = self._lateness / max(self._steps, 1)

@@ -8,39 +8,45 @@ from array import array
 from typing import TextIO
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gainloop import _storage
 from gainloop._checks import Array
-from gainloop._data.csv_header import csv_header
+from gainloop._csv_header import csv_header
 from gainloop._data.gaps import LONGEST_BRIDGE, bridge
 from gainloop._data.log import Log
 from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
+
+_GAPS = f"Gaps of up to {LONGEST_BRIDGE} were interpolated, and longer ones left out."
 
 
 class Recorder:
     def __init__(self, path: _storage.FilePath | None) -> None:
         self._u, self._y = array("d"), array("d")
         self._rows = 0
-        self._breaks: list[int] = []
+        self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
         self._warnings: list[str] = []
         self._names: tuple[list[str], list[str]] = ([], [])
         self._file = None if path is None else _open_empty(path)
 
     def name_channels(self, inputs: list[str], outputs: list[str]) -> None:
+        if self._file is not None and len({"time", *inputs, *outputs}) <= len(inputs + outputs):
+            raise GainloopError(
+                f"The file's columns would be {['time', *inputs, *outputs]}, in which a name comes "
+                "twice. Rename that channel."
+            )
         self._names = inputs, outputs
         self._write(csv_header(["time", *inputs, *outputs]))
 
-    def add(self, time: float, u: Array, y: Array) -> None:
+    def add(self, time: float, u: Array, y: Array, missed_ticks: int) -> None:
+        if missed_ticks:
+            self._missed[self._rows] = missed_ticks
         self._u.frombytes(u.tobytes())
         self._y.frombytes(y.tobytes())
         self._rows += 1
         if self._file is not None:
             self._write(f"{time:.9f},{','.join(map(repr, u.tolist() + y.tolist()))}\n")
-
-    def note_gap(self, ticks: int) -> None:
-        if ticks > LONGEST_BRIDGE:
-            self._breaks.append(self._rows)
 
     def _write(self, line: str) -> None:
         """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
@@ -63,40 +69,55 @@ class Recorder:
                 os.fsync(file.fileno())
 
     def log(self, period: float, timing: Timing) -> Log | None:
-        """None without a single good row."""
-        inputs, outputs = self._names
-        u = np.frombuffer(self._u)[: self._rows * len(inputs)].reshape(self._rows, len(inputs))
-        y = (
-            np.frombuffer(self._y)[: self._rows * len(outputs)]
-            .reshape(self._rows, len(outputs))
-            .copy()
-        )
+        """A row for every tick, so that the time is true. None without a single good row."""
+        (inputs, outputs), count = self._names, self._rows
+        u = np.frombuffer(self._u)[: count * len(inputs)].reshape(count, len(inputs))
+        y = np.frombuffer(self._y)[: count * len(outputs)].reshape(count, len(outputs))
         bad = ~(np.abs(y) < 1e154)
-        if self._rows == 0 or bad.all(axis=0).any():
+        if count == 0 or bad.all(axis=0).any():
             return None
-        warnings, kept = list(self._warnings), np.ones(self._rows, dtype=bool)
-        for i in np.flatnonzero(bad.any(axis=0)):
-            rows = np.flatnonzero(bad[:, i])
-            kept[bridge(y[:, i], rows)] = False
-            warnings.append(
-                f"Output '{outputs[i]}' had bad measurements in {len(rows)} of {self._rows} steps, "
-                f"the first at step {rows[0]}. Gaps of up to {LONGEST_BRIDGE} were interpolated, "
-                "and longer ones left out."
-            )
-        if timing.overruns:
-            warnings.append(
-                f"{timing.overruns} of {timing.steps} steps overran the period of {period:g} s "
-                f"(the longest took {timing.max_work:.3g} s), and {timing.skipped} ticks were "
-                "skipped. Lengthen the period, or speed up `read` and `write`."
-            )
+        warnings = self._warnings + _bad_readings(bad, outputs) + _lost_time(timing, period)
+
+        ticks = np.ones(count, dtype=int)
+        for row, missed in self._missed.items():
+            ticks[row - 1] += min(missed, LONGEST_BRIDGE + 1) * (row < count)
+        u, y = u.repeat(ticks, axis=0), y.repeat(ticks, axis=0)
+        unknown, kept = np.ones(y.shape, dtype=bool), np.ones(len(y), dtype=bool)
+        unknown[np.cumsum(ticks) - ticks] = bad
+        for i in np.flatnonzero(unknown.any(axis=0)):
+            kept[bridge(y[:, i], np.flatnonzero(unknown[:, i]))] = False
         if not kept.any():
             return None
-        log = Log(u[kept], y[kept], period, inputs, outputs)
-        ends = np.concatenate([self._breaks, np.flatnonzero(~kept)]).astype(int)
-        starts = np.concatenate([[0], np.cumsum(kept)])[ends]
-        log._breaks = tuple(int(row) for row in np.unique(starts) if 0 < row < len(log))
-        log.time_unit, log.timing, log.warnings = "s", timing, warnings
+        log = Log(u[kept], y[kept], period, inputs, outputs, time_unit="s")
+        starts = np.unique(np.cumsum(kept)[~kept])
+        log._breaks = tuple(int(row) for row in starts if 0 < row < len(log))
+        log.timing, log.warnings = timing, warnings
         return log
+
+
+def _bad_readings(bad: NDArray[np.bool_], outputs: list[str]) -> list[str]:
+    return [
+        f"Output '{name}' had bad measurements in {column.sum()} of {len(column)} steps, the first "
+        f"at step {column.argmax()}. {_GAPS}"
+        for name, column in zip(outputs, bad.T, strict=True)
+        if column.any()
+    ]
+
+
+def _lost_time(timing: Timing, period: float) -> list[str]:
+    skipped = f", and {timing.skipped} ticks were skipped. {_GAPS}" if timing.skipped else "."
+    if timing.overruns:
+        return [
+            f"{timing.overruns} of {timing.steps} steps overran the period of {period:g} s (the "
+            f"longest took {timing.max_work:.3g} s){skipped} Lengthen the period, or speed up "
+            "`read` and `write`."
+        ]
+    if timing.skipped:
+        return [
+            f"The loop woke over a period of {period:g} s late{skipped} Lengthen the period, or "
+            "give the machine less other work."
+        ]
+    return []
 
 
 def _open_empty(path: _storage.FilePath) -> TextIO:

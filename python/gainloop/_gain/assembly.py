@@ -41,6 +41,7 @@ def assemble(
         notes=list(data.notes),
         trace=trace,
         _last_input=data.runs[-1][0][-1].astype(float),
+        _left_at=data.left_at,
         _input_spans=2 * data.recording.spread[: len(data.inputs)],
         _dynamics=dynamics,
     )

@@ -17,7 +17,7 @@ _LEAST_SCORE, _LEAST_CORRELATION = 4.5, 0.65
 def allow_for_echoes(fit: GainEstimate) -> GainEstimate:
     """Warns, and widens the error bar, where what the fit misses follows an input of long ago."""
     trace = fit.trace
-    rows = trace.run == np.bincount(trace.run.astype(int)).argmax()
+    rows = trace.run == np.bincount(trace.run).argmax()
     count = int(rows.sum())
     if count < _FEWEST_ROWS:
         return fit

@@ -32,7 +32,7 @@ class StepResponse:
     stderr: Array
 
 
-@dataclass(eq=False, repr=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GainEstimate:
     """A steady-state gain, as `estimate_gain` or `load` returns it. ``print`` gives a report.
 
@@ -72,6 +72,7 @@ class GainEstimate:
     notes: list[str]
     trace: Trace
     _last_input: Array
+    _left_at: Array | None  # the safe input, if `record` or `run` wrote it after the log
     _input_spans: Array
     _dynamics: Dynamics | Callable[[], Dynamics]  # an exact fit works them out on demand
 
@@ -109,6 +110,7 @@ class GainEstimate:
             {name: getattr(self, name) for name in _SAVED_AS_THEY_ARE}
             | {
                 "last_input": self._last_input,
+                "left_at": self._left_at,
                 "input_spans": self._input_spans,
                 "step_response": self._fitted_dynamics().to_document(),
                 "trace": asdict(self.trace),
@@ -118,11 +120,15 @@ class GainEstimate:
     def _fitted_dynamics(self) -> Dynamics:
         dynamics = self._dynamics
         if not isinstance(dynamics, Dynamics):
-            dynamics = self._dynamics = dynamics()
+            dynamics = self.__dict__["_dynamics"] = dynamics()
         return dynamics
 
     def __getstate__(self) -> dict[str, Any]:
         return self.__dict__ | {"_dynamics": self._fitted_dynamics()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state)
+        self.__post_init__()
 
     def __str__(self) -> str:
         return report(self)
@@ -159,6 +165,7 @@ def estimate_from_document(saved: _storage.Document) -> GainEstimate:
         notes=list(map(str, saved["notes"])),
         trace=trace_from_document(saved["trace"], p, m),
         _last_input=_storage.array(saved["last_input"], m),
+        _left_at=None if saved.get("left_at") is None else _storage.array(saved["left_at"], m),
         _input_spans=_storage.array(saved["input_spans"], m),
         _dynamics=Dynamics.from_document(saved["step_response"], p, m),
     )

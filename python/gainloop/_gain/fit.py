@@ -120,7 +120,7 @@ def _exact_estimate(data: Experiment, exact: core.ExactFit) -> GainEstimate:
         exact_trace(data),
     )
     if not exact.is_proven_stable:
-        fit.warnings += fit_diagnosis.never_settles(fit)
+        fit.warnings.extend(fit_diagnosis.never_settles(fit))
     return fit
 
 

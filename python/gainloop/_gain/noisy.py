@@ -67,14 +67,14 @@ def noisy_estimate(
         )
     elif noisy.causality.feedback:
         doubts += fit_diagnosis.inputs_only_counter_disturbances(fit)
-    fit.warnings += [
-        *doubts,
+    doubts += [
         *_unsettled(data, fit),
         *fit_diagnosis.many_short_runs(data),
         *fit_diagnosis.square_waves_too_fast(fit, data),
         *fit_diagnosis.stops_responding(fit),
         *fit_diagnosis.lost_direction(fit),
     ]
+    fit.warnings.extend(doubts)
     if lag is None:
         return fit
     fixed = _windowed_estimate(data, core.fit_noisy(data.recording, lag, fit.feedthrough))

@@ -54,7 +54,10 @@ class RollingGain:
             "Lower `window` or `lag`.",
         )
         self._window = window
-        self._core = core.Rolling(core.Theorem(m, p, lag, differenced, False), window)
+        self._start(core.Rolling(core.Theorem(m, p, lag, differenced, False), window))
+
+    def _start(self, compiled: core.Rolling) -> None:
+        self._core = compiled
         self._push = self._core.make_push()
         if type(self).push is RollingGain.push:
             self.__dict__["push"] = self._push  # skips the Python frame
@@ -83,6 +86,18 @@ class RollingGain:
         """
         misfit = self._core.misfit()
         return self._refuse() if misfit is None else misfit
+
+    def __copy__(self) -> RollingGain:
+        twin = object.__new__(type(self))
+        twin.__dict__.update(self.__dict__)
+        twin._start(self._core.copy())
+        return twin
+
+    def __deepcopy__(self, memo: object) -> RollingGain:
+        return self.__copy__()
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("A RollingGain cannot be pickled. Keep its samples, and push them again.")
 
     def _refuse(self) -> NoReturn:
         if not self._core.full():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gainloop import _storage
 from gainloop._checks import Array
@@ -30,7 +31,7 @@ class Trace:
     """
 
     time: Array
-    run: Array
+    run: NDArray[np.int64]
     u: Array
     y: Array
     predicted: Array
@@ -45,13 +46,13 @@ def exact_trace(data: Experiment) -> Trace:
     if len(data.runs) == 1:
         u, y = data.runs[0]
         u, y = u[::stride].astype(float), y[: data.samples : stride].astype(float)
-        return Trace(time, np.zeros(len(time)), u, y, y)
+        return Trace(time, np.zeros(len(time), np.int64), u, y, y)
     numbers, us, ys, start = [], [], [], 0
     for number, (u, y) in enumerate(data.runs):
         rows = slice(-start % stride, len(u), stride)
         us.append(u[rows])
         ys.append(y[rows])
-        numbers.append(np.full(len(us[-1]), float(number)))
+        numbers.append(np.full(len(us[-1]), number, np.int64))
         start += len(u)
     outputs = np.concatenate(ys, dtype=float)
     return Trace(time, np.concatenate(numbers), np.concatenate(us, dtype=float), outputs, outputs)
@@ -82,7 +83,7 @@ def trace_from_document(saved: _storage.Document, p: int, m: int) -> Trace:
     time = _storage.array(saved["time"], -1)
     return Trace(
         time,
-        _storage.array(saved["run"], len(time)),
+        _storage.array(saved["run"], len(time)).astype(np.int64),
         _storage.array(saved["u"], len(time), m),
         _storage.array(saved["y"], len(time), p),
         _storage.array(saved["predicted"], len(time), p),

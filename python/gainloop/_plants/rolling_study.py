@@ -25,16 +25,16 @@ class RollingStudy:
     Attributes
     ----------
     window : int
-    samples : ndarray
-        Where the error was taken.
+    error_at : ndarray
+        The samples at which the error was taken.
     error_mean, error_std : ndarray
-        Of the spectral norm of the gain's error, at ``samples``.
+        Of the spectral norm of the gain's error, at those samples.
     disturbance_mean, disturbance_std : ndarray
         Of the norm of ``w``, at every sample.
     """
 
     window: int
-    samples: Array
+    error_at: Array
     error_mean: Array
     error_std: Array
     disturbance_mean: Array

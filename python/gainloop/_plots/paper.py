@@ -18,7 +18,7 @@ def plot_rolling_error(studies: dict[str, RollingStudy]) -> Figure:
     grid = figure.subplots(2, len(studies), sharex=True, squeeze=False)
     for (name, study), (top, bottom) in zip(studies.items(), grid.T, strict=True):
         for axes, samples, mean, std in (
-            (top, study.samples, study.error_mean, study.error_std),
+            (top, study.error_at, study.error_mean, study.error_std),
             (
                 bottom,
                 np.arange(len(study.disturbance_mean)),

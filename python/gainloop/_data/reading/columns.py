@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from gainloop._data.csv_header import FORMULA_MARKS
+from gainloop._csv_header import FORMULA_MARKS
 from gainloop._data.reading.report import listed
 from gainloop._data.reading.request import Key, Request, position
 from gainloop._errors import GainloopError

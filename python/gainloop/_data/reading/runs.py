@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from gainloop._checks import Array
+from gainloop._data.gaps import LONGEST_BRIDGE
 from gainloop._data.reading import limits
 from gainloop._data.reading.coarse import spread_coarse_stamps
 from gainloop._data.reading.report import Report, counted
@@ -14,7 +15,7 @@ from gainloop._data.reading.table import Mask
 from gainloop._data.reading.values import Rows
 from gainloop._errors import GainloopError
 
-LONG_GAP = 5  # in usual steps: up to here a gap is filled, beyond it the log is split
+LONG_GAP = LONGEST_BRIDGE + 1  # in usual steps: up to here a gap is filled, beyond it is a pause
 
 
 def split_into_runs(
