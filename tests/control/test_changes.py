@@ -189,7 +189,7 @@ def test_status_stays_that_of_the_last_step():
 
 def test_a_doubt_about_the_dynamics_lasts_as_long_as_they_do():
     u = held(200, 1, 5)
-    y = lag(2, 5).respond(u)
+    y = lag(u, 5)
     with pytest.warns(gl.GainloopWarning, match="no sample time"):
         controller = gl.Controller(gl.estimate_gain(u, y), None, gl.Quadratic(1, 3), period=2)
     doubts = list(controller.warnings)

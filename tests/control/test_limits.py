@@ -188,3 +188,16 @@ def test_a_tight_rate_limit_costs_little_more_than_the_travel(seed):
         violation = np.maximum(y - limits["y_max"], limits["y_min"] - y) / np.abs(G).sum(axis=1)
         steps.append(np.flatnonzero(violation.max(axis=1) > 1e-3).max(initial=0))
     assert steps[1] < 2 * steps[0] + 3 / 0.002
+
+
+@pytest.mark.parametrize(
+    ("price", "open_limits", "way_out", "stop"),
+    [(1, {"u_max": 9}, "u_min", {"y_max": 5}), (-1, {"y_max": 5}, "u_max", {"u_max": 9})],
+)
+def test_a_price_that_no_limit_stops_is_warned_of(price, open_limits, way_out, stop):
+    def controller(**limits):
+        return gl.Controller([[-2]], gl.Linear(price), step_size=0.01, **limits)
+
+    with pytest.warns(gl.GainloopWarning, match=f"run away. Give `{way_out}`"):
+        controller(**open_limits)
+    assert controller(**stop).warnings == []

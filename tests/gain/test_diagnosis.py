@@ -268,3 +268,53 @@ def test_a_staircase_through_a_slightly_bowed_sensor_settles(bow, seed):
     controller = gl.Controller(fit, None, gl.Quadratic(1, 1))
     pole = np.exp(-1 / (8 + 3 * seed))
     assert gl.simulate(gl.Plant(pole, 1 - pole, 1), controller, 1500).y[-1, 0] == pytest.approx(1)
+
+
+def step_test(rest, samples=30, noise=0.1, delay=0):
+    u = 50.0 * (np.arange(rest + 600)[:, None] >= rest)
+    return u, 20 + lag(u, samples, 0.5, delay) + noise * white(len(u), 1)
+
+
+@pytest.mark.parametrize("value", [0, 85])
+@pytest.mark.parametrize(("rest", "row"), [(2, 0), (2, 1), (5, 2), (5, 4), (20, 0), (20, 10)])
+def test_a_bad_reading_before_a_step_is_left_out(rest, row, value):
+    u, y = step_test(rest)
+    y[row] = value
+    fit = doubted(u, y, ["'T1' spikes", f"at sample {row}."])
+    assert fit.gain.item() == pytest.approx(0.5, abs=0.005)
+
+
+@pytest.mark.parametrize("value", [0, 85])
+def test_a_gain_that_hangs_on_the_first_reading_is_doubted(value):
+    u, y = step_test(1)
+    y[0] = value
+    fit = doubted(u, y, ["'T1'", "bad first reading"])
+    assert abs(fit.gain.item() - 0.5) < 2 * fit.stderr.item()
+
+
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+@pytest.mark.parametrize("delay", [120, 150])
+def test_a_noise_free_dead_time_is_no_stuck_sensor(delay):
+    fit = fit_of(*step_test(10, noise=0, delay=delay))
+    assert fit.gain.item() == pytest.approx(0.5, rel=0.01)
+    assert not any("stuck" in warning for warning in fit.warnings)
+
+
+@pytest.mark.parametrize("drift", [-8, 8])
+def test_a_drift_beside_a_rising_staircase_does_not_pass_for_gain(drift):
+    u = np.repeat([0.0, 20, 40, 60, 80], 300)[:, None]
+    y = 20 + lag(lag(u, 40, 0.5), 5) + 0.1 * white(1500, 1)
+    assert fit_of(u, y).warnings == []
+    fit = doubted(u, y + np.linspace(0, drift, 1500)[:, None], ["'T1'", "drift"])
+    assert abs(fit.gain.item() - 0.5) < 2 * fit.stderr.item()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_input_that_drops_to_zero_is_a_fault_only_if_the_plant_ignores_it(seed):
+    applied = 55 + 5 * held(2000, 1, 60, seed)
+    logged = applied.copy()
+    logged[1000:1010] = 0
+    real, ignored = (lag(u - 55, 30, 0.5) + 0.05 * white(2000, 1, seed) for u in (logged, applied))
+    assert fit_of(logged, real).warnings == []
+    fit = doubted(logged, ignored, ["Input 'Q1'", "10 samples"])
+    assert fit.gain.item() == pytest.approx(0.5, rel=0.01)

@@ -37,6 +37,26 @@ class Status(enum.Enum):
 
 
 _STATUSES = tuple(Status)
+_SETTINGS = {
+    "u": "Call `reset`.",
+    "target": "Call `set_target`.",
+    "gain": "Call `set_gain`.",
+    **dict.fromkeys(["input_cost", "output_cost"], "Call `set_costs`."),
+    **dict.fromkeys(
+        [
+            "u_min",
+            "u_max",
+            "du_max",
+            "y_min",
+            "y_max",
+            "limit_rate",
+            "step_size",
+            "speed",
+            "period",
+        ],
+        "Build a new controller, with u0=controller.u.",
+    ),
+}
 
 
 class Controller:
@@ -218,6 +238,11 @@ class Controller:
     def outputs(self) -> list[str]:
         return list(self._built_from.outputs)
 
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in _SETTINGS:
+            raise AttributeError(f"`{name}` cannot be assigned. {_SETTINGS[name]}")
+        object.__setattr__(self, name, value)
+
     def reset(self, u: ArrayLike) -> None:
         """Carry on from the input `u`, moved inside the limits, as after manual control."""
         design = self._design
@@ -236,7 +261,7 @@ class Controller:
         taken = self._core.set_target(y)
         if taken is None:
             taken = self._core.set_target(_checks.vector(y, "y", len(self._built_from.outputs)))
-        self._new_target = taken
+        self.__dict__["_new_target"] = taken  # skips __setattr__
 
     def set_costs(
         self,

@@ -12,7 +12,8 @@ from gainloop import _checks, _storage
 from gainloop._checks import Array
 from gainloop._control import stability
 from gainloop._control.design import Design
-from gainloop._control.metric import cost_hessian, curvature_floor, inverse_root, weight_spread
+from gainloop._control.doubts import doubts_about_self_tuning, inputs_that_run_away
+from gainloop._control.metric import cost_hessian, curvature_floor, inverse_root
 from gainloop._control.stability import Spectrum
 from gainloop._errors import GainloopError
 from gainloop._native import core
@@ -86,23 +87,10 @@ def refusing_extremes() -> Iterator[None]:
 def tune(design: Design) -> tuple[Tuning, list[str]]:
     """The tuning, and what to warn of."""
     if design.step_size is None:
-        return _self_tuned(design), _doubts_about_self_tuning(design)
-    return _with_step_size(design, design.step_size)
-
-
-def _doubts_about_self_tuning(design: Design) -> list[str]:
-    doubts = []
-    if design.speed * _MARGIN >= 1:
-        doubts.append(
-            f"A `speed` of {design.speed:g} uses up the stability margin. Keep it below 2."
-        )
-    spread = weight_spread(design.plant, design.output_cost._curvature(len(design.outputs)))
-    if spread > (1e9 if design.limits.any else 1e12):
-        doubts.append(
-            f"In the outputs' own units, one weighs {spread:.0e} times as much as another, which "
-            "will then be slow to settle. Weigh each by 1 / (its typical range)**2."
-        )
-    return doubts
+        tuning, doubts = _self_tuned(design), doubts_about_self_tuning(design, _MARGIN)
+    else:
+        tuning, doubts = _with_step_size(design, design.step_size)
+    return tuning, doubts + inputs_that_run_away(design)
 
 
 def _self_tuned(design: Design) -> Tuning:

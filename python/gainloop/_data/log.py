@@ -59,12 +59,19 @@ class Log:
         self.outputs = channel_names(outputs, y, self.y.shape[1], "outputs")
         self.warnings: list[str] = []
         self.notes: list[str] = []
-        self.time_unit = (
-            None if time_unit is None else _checks.choice(time_unit, "time_unit", list(SECONDS))
-        )
+        self.time_unit = time_unit
         self.timing: Timing | None = None
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
         self._left_at: Array | None = None  # the safe input, if that was written after the last row
+
+    @property
+    def time_unit(self) -> str | None:
+        """The unit of ``dt``. Set it where a file does not state it."""
+        return self._time_unit
+
+    @time_unit.setter
+    def time_unit(self, unit: str | None) -> None:
+        self._time_unit = None if unit is None else _checks.choice(unit, "time_unit", list(SECONDS))
 
     @property
     def runs(self) -> list[Log]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from gainloop._data.experiment import Experiment
@@ -132,6 +134,27 @@ def may_be_the_controller(fit: GainEstimate, data: Experiment) -> list[str]:
         "plant's: move the set point or add a dither, and record again. If not, set `feedthrough` "
         "to True."
     ]
+
+
+def allow_for_first_reading(fit: GainEstimate, data: Experiment) -> GainEstimate:
+    """After a step at the second row, feedthrough and a bad first reading look the same."""
+    u, y = data.runs[0]
+    step = np.abs(u[1].astype(float) - u[0])
+    is_step_test = change_shares(data) * len(u) < 3
+    if len(data.runs) > 1 or not (step * is_step_test).any():
+        return fit
+    jump = np.abs(y[1].astype(float) - y[0])
+    noise = np.median(np.abs(np.diff(y[1:200].astype(float), axis=0)), axis=0)
+    jumps = (jump > 8 * noise) & (jump > 0.05 * np.abs(fit.gain) @ step)
+    if not jumps.any():
+        return fit
+    doubt = (
+        f"The first two readings of {listed(np.array(fit.outputs)[jumps])} differ by a jump that "
+        "counts as gain. It may be feedthrough, or a bad first reading. Record some rest before "
+        "the step, or set `feedthrough` to True."
+    )
+    gap = np.outer(jump * jumps, np.divide(1, step, out=np.zeros_like(step), where=step > 0))
+    return replace(fit, stderr=np.hypot(fit.stderr, gap), warnings=[*fit.warnings, doubt])
 
 
 def lost_direction(fit: GainEstimate) -> list[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,7 @@ _INSTRUMENT_CODES = [-127, -273.15, -32768, -32767, 32767, 65535, 9.9e37, -9.9e3
 _SENTINELS = np.concatenate([_NINES, -_NINES, [-99, -99.9, -99.99], _INSTRUMENT_CODES])
 NEIGHBOURS = np.arange(-8, 9)
 _SHORTEST_STUCK, _SHORTEST_DROPOUT = 20, 6
+_MOST_MOVES_OF_A_STEP_TEST = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +45,23 @@ def find_sentinels(data: Experiment) -> list[Fault]:
         if spread > 0 and np.abs(others - code).min() > far * spread:
             faults.append(Fault("sentinel", int(run), int(channel), np.flatnonzero(column == code)))
     return faults
+
+
+def find_lone_levels(data: Experiment, known: list[Fault]) -> list[Fault]:
+    """Rare values of an input, far from all its others. Only a fit can tell if they are real."""
+    suspects = []
+    for number, (u, _) in enumerate(data.runs):
+        low, high = np.percentile(u[:: 1 + len(u) // 4096], [2.5, 97.5], axis=0)
+        for extremes in (data.recording.lowest, data.recording.highest):
+            values = extremes[: u.shape[1], number]
+            is_far = (high > low) & (np.abs(values - np.clip(values, low, high)) > high - low)
+            for j in np.flatnonzero(is_far).tolist():
+                others = u[u[:, j] != values[j], j]
+                is_new = all((fault.run, fault.channel) != (number, j) for fault in known)
+                if is_new and np.abs(others - values[j]).min() > np.ptp(others):
+                    rows = np.flatnonzero(u[:, j] == values[j])
+                    suspects.append(Fault("sentinel", number, j, rows))
+    return suspects
 
 
 def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault]) -> list[Fault]:
@@ -102,10 +120,39 @@ def _spikes(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) 
     least = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
     # At the start the plant may still be ringing from before, so only a wild value counts there.
     span = np.ptp(np.percentile(y[:: 1 + len(y) // 4096], [1, 99]))
-    least[rows < len(NEIGHBOURS)] += span
+    least[(rows < len(NEIGHBOURS)) & ~_is_calm_before(run, output, rows, jump)] += span
     surprise = np.abs(y[rows] - driven[:, 0] - shift)
-    spikes: Rows = rows[surprise > np.maximum(least, 5 * suspects.typical_change)]
+    is_spike = surprise > np.maximum(least, 5 * suspects.typical_change)
+    spikes: Rows = rows[is_spike | _breaks_the_rest(run, output, rows, suspects.typical_change)]
     return spikes
+
+
+def _is_step_test(u: NDArray[Any]) -> bool:
+    moves = np.diff(u[:: 1 + len(u) // 4096], axis=0).any(axis=1).sum()
+    return bool(moves <= _MOST_MOVES_OF_A_STEP_TEST)
+
+
+def _breaks_the_rest(run: Run, output: int, rows: Rows, noise: float) -> NDArray[np.bool_]:
+    """Before a step test's first move. This asks no fit, which could bend to those few rows."""
+    u, y = run[0], run[1][:, output]
+    breaks = np.zeros(len(rows), dtype=bool)
+    first_move = int((u[:4096] != u[0]).any(axis=1).argmax()) if _is_step_test(u) else 0
+    for k in np.flatnonzero(rows < first_move):
+        near = y[max(rows[k] + NEIGHBOURS[0], 0) : min(rows[k] + NEIGHBOURS[-1], first_move) + 1]
+        level = np.median(near)
+        jump = abs(y[rows[k]] - level)
+        breaks[k] = jump > 8 * noise and np.mean(np.abs(near - level) < 0.1 * jump) > 0.6
+    return breaks
+
+
+def _is_calm_before(run: Run, output: int, rows: Rows, jumps: Array) -> NDArray[np.bool_]:
+    """For early rows: the run is a step test, or has begun at the level that it then holds."""
+    u, y = run[0], run[1][: len(NEIGHBOURS), output].astype(float)
+    if _is_step_test(u):
+        return np.ones(len(rows), dtype=bool)
+    is_level = np.abs(y[0] - np.median(y)) < 0.05 * jumps
+    calm: NDArray[np.bool_] = is_level & (u[: len(y)] == u[0]).all()
+    return calm
 
 
 def _around(rows: Rows, samples: int) -> Rows:
@@ -133,6 +180,8 @@ def _is_stuck(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit
     start, length = suspects.flat_start, suspects.flat_length
     if length < _SHORTEST_STUCK:
         return False
+    if start == 0 and _is_dead_time(run, output, length):
+        return False
     # The margins allow for a fit that places an edge a few samples off.
     inside = (start + np.linspace(0.15, 0.85, 64) * length).astype(np.intp)
     due = np.ptp(_driven(run, output, inside, fit))
@@ -147,6 +196,13 @@ def _is_stuck(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit
         return False  # a coarse sensor on a plant that has settled
     span = np.ptp(np.percentile(y[outside], [2, 98]))
     return bool(due > max((0.02 if is_lively else 0.15) * span, 4 * suspects.smallest_change))
+
+
+def _is_dead_time(run: Run, output: int, end: int) -> bool:
+    """After the last move, the output leaves its first reading gently. A freed sensor jumps."""
+    u, y = run[0], run[1][:, output]
+    is_after_last_move = end < len(u) and not np.ptp(u[end:], axis=0).any()
+    return is_after_last_move and bool(abs(y[end] - y[0]) < 0.3 * abs(y[-1] - y[0]))
 
 
 def column_of(run: Run, channel: int) -> Array:

@@ -6,21 +6,21 @@ from dataclasses import replace
 
 import numpy as np
 
-from gainloop._data.experiment import Experiment, recording_of
+from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
-from gainloop._gain import coarse_sensors, fit_diagnosis, glitches, input_diagnosis
+from gainloop._gain import coarse_sensors, fit_diagnosis, input_diagnosis
 from gainloop._gain.assembly import assemble, measured_against
 from gainloop._gain.blind_spot import BlindSpot
+from gainloop._gain.drift import Drift, allow_for_hidden_drift
 from gainloop._gain.dynamics import Dynamics
 from gainloop._gain.echoes import allow_for_echoes
 from gainloop._gain.estimate import GainEstimate
 from gainloop._gain.input_diagnosis import require_enough_samples
-from gainloop._gain.repair import repaired
+from gainloop._gain.screening import fit_without_faults
 from gainloop._gain.trace import predicted_trace
 from gainloop._native import core
 
 _LONGEST_WINDOWED_LAG = 65536
-_REPAIR_ROUNDS = 3
 _FAINT_TAIL = 0.06  # of an output's largest response
 
 
@@ -33,10 +33,11 @@ def noisy_estimate(
             f"`lag` is {lag}; the limit is {_LONGEST_WINDOWED_LAG}. Lower it or leave it out."
         )
     doubts = input_diagnosis.inputs_that_move_together(data)
-    data, noisy = _fit_without_faults(data, feedthrough)
+    data, noisy = fit_without_faults(data, feedthrough)
     fit = _windowed_estimate(data, noisy)
     if feedthrough is None:
         fit = _weigh_feedthrough(data, noisy.causality, fit)
+        fit = fit_diagnosis.allow_for_first_reading(fit, data)
     resolutions = coarse_sensors.resolutions(data)
     if resolutions.any() and fit_diagnosis.never_settles(fit):
         dithered = coarse_sensors.dithered(data, resolutions)
@@ -54,6 +55,8 @@ def noisy_estimate(
     doubts += input_diagnosis.inputs_of_few_tones(data)
     if not doubts:
         fit = allow_for_echoes(fit)
+    if not (doubts or _unsettled(data, fit)):
+        fit = allow_for_hidden_drift(data, fit)
     if poorly_excited and not (doubts or is_steps):
         doubts.append(
             f"The data are noise-free, but the moves of {input_diagnosis.listed(data.inputs)} are "
@@ -139,60 +142,23 @@ def _without_faint_tail(data: Experiment, fit: GainEstimate) -> GainEstimate | N
 
 
 def _without_drift(data: Experiment, fit: GainEstimate) -> tuple[Experiment, GainEstimate] | None:
-    """A steady drift passes for a pole at 1. Time as one more input tells the two apart, provided
-    that the inputs have moved often."""
+    """A steady drift passes for a pole at 1. They can be told apart if inputs have moved often."""
     if len(data.runs) > 1 or input_diagnosis.change_shares(data).min() * data.samples < 10:
         return None
-    u, y = data.runs[0]
-    time = np.arange(len(y))[:, None] - (len(u) - 1.0)
-    timed = core.fit_noisy(
-        recording_of([(np.hstack([u, time[: len(u)]]), y)]), None, fit.feedthrough
-    )
-    slopes = timed.gain[:, -1]
-    drifts = np.abs(slopes) > 5 * timed.stderr[:, -1]
-    if not drifts.any():
+    drift = Drift.of(data, fit.feedthrough)
+    if not drift.is_plain.any():
         return None
-    steady = replace(data, runs=[(u, y - time * slopes * drifts)])
+    steady = drift.removed_from(data)
     refit = _windowed_estimate(steady, core.fit_noisy(steady.recording, None, fit.feedthrough))
     if _unsettled(steady, refit):
         return None
     doubt = (
-        f"A steady drift in {input_diagnosis.listed(np.array(data.outputs)[drifts])} was removed "
-        "before the fit. If the inputs cause it, the plant is integrating or the log too short, "
-        "and the gain is wrong. Let the plant warm up first, or record for longer."
+        f"A steady drift in {input_diagnosis.listed(np.array(data.outputs)[drift.is_plain])} was "
+        "removed before the fit. If the inputs cause it, the plant is integrating or the log too "
+        "short, and the gain is wrong. Let the plant warm up first, or record for longer."
     )
-    stderr = np.maximum(refit.stderr, timed.stderr[:, :-1])
+    stderr = np.maximum(refit.stderr, drift.stderr)
     return steady, replace(refit, stderr=stderr, warnings=[*fit.warnings, doubt])
-
-
-def _fit_without_faults(
-    raw: Experiment, feedthrough: bool | None
-) -> tuple[Experiment, core.NoisyFit]:
-    """Each fit shows up faults that the one before was too disturbed to see."""
-    faults = glitches.find_sentinels(raw)
-    data = raw
-    fit: core.NoisyFit | None = None
-    guide: core.NoisyFit | None = None
-    for _ in range(_REPAIR_ROUNDS):
-        if faults:
-            data = repaired(raw, faults, guide)
-            try:
-                require_enough_samples(data, None, noisy=True)
-                input_diagnosis.require_movement(data)
-            except GainloopError as error:
-                raise GainloopError(
-                    " ".join([*data.warnings[len(raw.warnings) :], str(error)])
-                ) from None
-        earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
-        if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
-            break
-        found = glitches.find_sensor_faults(raw, fit, faults)
-        faults += found
-        guide = None if found else fit  # a fit that a fault has disturbed must not fill gaps
-        if not faults:
-            break
-    assert fit is not None
-    return data, fit
 
 
 def _windowed_estimate(data: Experiment, noisy: core.NoisyFit) -> GainEstimate:

@@ -1,0 +1,64 @@
+"""Fit, look for faulty readings, and fit again without them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from gainloop._data.experiment import Experiment
+from gainloop._errors import GainloopError
+from gainloop._gain import glitches, input_diagnosis
+from gainloop._gain.input_diagnosis import require_enough_samples
+from gainloop._gain.repair import repaired
+from gainloop._native import core
+
+_REPAIR_ROUNDS = 3
+
+
+def fit_without_faults(
+    raw: Experiment, feedthrough: bool | None
+) -> tuple[Experiment, core.NoisyFit]:
+    """Each fit shows up faults that the one before was too disturbed to see."""
+    faults = glitches.find_sentinels(raw)
+    faults += _input_dropouts(raw, faults, feedthrough)
+    data = raw
+    fit: core.NoisyFit | None = None
+    guide: core.NoisyFit | None = None
+    for _ in range(_REPAIR_ROUNDS):
+        if faults:
+            data = repaired(raw, faults, guide)
+            try:
+                require_enough_samples(data, None, noisy=True)
+                input_diagnosis.require_movement(data)
+            except GainloopError as error:
+                raise GainloopError(
+                    " ".join([*data.warnings[len(raw.warnings) :], str(error)])
+                ) from None
+        earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
+        if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
+            break
+        found = glitches.find_sensor_faults(raw, fit, faults)
+        faults += found
+        guide = None if found else fit  # a fit that a fault has disturbed must not fill gaps
+        if not faults:
+            break
+    assert fit is not None
+    return data, fit
+
+
+def _input_dropouts(
+    data: Experiment, known: list[glitches.Fault], feedthrough: bool | None
+) -> list[glitches.Fault]:
+    """A wild move that the plant really got sharpens the fit. One that it never got blurs it."""
+    suspects = glitches.find_lone_levels(data, known)
+    if not suspects:
+        return []
+    errors = []
+    for faults in (known, known + suspects):
+        try:
+            mended = repaired(data, faults)
+            require_enough_samples(mended, None, noisy=True)
+            input_diagnosis.require_movement(mended)
+        except GainloopError:
+            return []
+        errors.append(core.fit_noisy(mended.recording, None, feedthrough).stderr.copy())
+    return [f for f in suspects if (3 * errors[1][:, f.channel] < errors[0][:, f.channel]).any()]
