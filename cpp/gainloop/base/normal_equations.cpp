@@ -7,20 +7,32 @@ namespace gainloop {
 namespace {
 
 /// Adds the products of 4 columns with `Height` others, held in registers over all rows.
+/// In packets, because Clang spills the operands of Eigen's array expressions here.
 template <int Height>
 void add_tile(const Eigen::Ref<const RowMatrix>& X, Index row, Index column, Matrix& gram) {
-  using Tile = Eigen::Array<double, Height, 1>;
-  Tile first = Tile::Zero(), second = first, third = first, fourth = first;
+  namespace simd = Eigen::internal;
+  using Packet = simd::find_best_packet<double, 4>::type;
+  constexpr int kSize = simd::unpacket_traits<Packet>::size, kPackets = Height / kSize;
+  Packet sums[4][kPackets];
+  for (int j = 0; j < 4; ++j) {
+    for (int i = 0; i < kPackets; ++i) sums[j][i] = simd::pset1<Packet>(0);
+  }
   const double* sample = X.data();
   for (Index k = 0; k < X.rows(); ++k, sample += X.outerStride()) {
-    const Tile values = Eigen::Map<const Tile>(sample + row);
-    first += sample[column] * values;
-    second += sample[column + 1] * values;
-    third += sample[column + 2] * values;
-    fourth += sample[column + 3] * values;
+    for (int j = 0; j < 4; ++j) {
+      const Packet factor = simd::pset1<Packet>(sample[column + j]);
+      for (int i = 0; i < kPackets; ++i) {
+        sums[j][i] =
+            simd::pmadd(factor, simd::ploadu<Packet>(sample + row + i * kSize), sums[j][i]);
+      }
+    }
   }
-  for (const Tile* sum : {&first, &second, &third, &fourth})
-    Eigen::Map<Tile>(&gram(row, column++)) += *sum;
+  for (int j = 0; j < 4; ++j) {
+    for (int i = 0; i < kPackets; ++i) {
+      double* const total = &gram(row + i * kSize, column + j);
+      simd::pstoreu(total, simd::padd(simd::ploadu<Packet>(total), sums[j][i]));
+    }
+  }
 }
 
 }  // namespace

@@ -50,7 +50,7 @@ class FilterBank {
       if (order_ == 2) advance<2>(lane);
       if (order_ == 3) advance<3>(lane);
       if (order_ == 4) advance<4>(lane);
-      if (order_ > 4) advance<0>(lane);
+      if (order_ > 4) advance_any_order(lane);
     }
     reorder(states_, tracks_);
   }
@@ -61,10 +61,26 @@ class FilterBank {
   }
 
  private:
-  /// `Order` is the model's, or 0 for any.
+  /// A low order's states stay in registers.
   template <int Order>
   void advance(Index lane) {
-    const Index n = Order > 0 ? Order : order_, width = width_;
+    const Index width = width_;
+    double *const A = &A_(0, lane), *const b = &b_(0, lane);
+    double *stored = &states_(1, lane), *drive = &drive_(0, lane);
+    Lanes::PlainObject now[Order], next[Order];
+    for (Index i = 0; i < Order; ++i) now[i] = Lanes(stored + i * width);
+    for (Index k = 0; k < kRowsAtOnce; ++k, drive += width) {
+      for (Index i = 0; i < Order; ++i) {
+        next[i] = Lanes(b + i * width) * Lanes(drive);
+        for (Index j = 0; j < Order; ++j) next[i] += Lanes(A + (i * Order + j) * width) * now[j];
+      }
+      stored += Order * width;
+      for (Index i = 0; i < Order; ++i) Lanes(stored + i * width) = now[i] = next[i];
+    }
+  }
+
+  void advance_any_order(Index lane) {
+    const Index n = order_, width = width_;
     double *const A = &A_(0, lane), *const b = &b_(0, lane);
     double *now = &states_(1, lane), *drive = &drive_(0, lane);
     for (Index k = 0; k < kRowsAtOnce; ++k, now += n * width, drive += width) {

@@ -12,7 +12,8 @@ class NoiseFilter {
  public:
   /// `rates` has an entry for each of the model's noise weights, and `width` is padded.
   NoiseFilter(const LowOrderModel& model, const Vector& rates, Index width)
-      : first_derivative_(model.positions().noise),
+      : is_coloured_((model.noise.array() != 0).any()),
+        first_derivative_(model.positions().noise),
         error_(model.positions().end),
         sums_(Matrix::Zero(width, kMostNoiseRates)) {
     const Index count = model.noise.size();
@@ -23,9 +24,9 @@ class NoiseFilter {
 
   /// Filters the next samples, and fills in the derivatives of the error by the noise weights.
   void whiten(Eigen::Ref<RowMatrix> rows) {
-    Eigen::Array<double, kMostNoiseRates, 1> means = rates_ * sums_.row(error_).transpose().array();
+    ByRate means = error_means_;
     const Vector errors = rows.col(error_);
-    for (Index lane = 0; lane < rows.cols(); lane += kLanes) {
+    for (Index lane = 0; lane < rows.cols() && is_coloured_; lane += kLanes) {
       if (lane < first_derivative_ || lane + kLanes > error_) whiten_lanes(lane, rows);
     }
     for (Index k = 0; k < rows.rows(); ++k) {
@@ -34,6 +35,7 @@ class NoiseFilter {
       }
       means += rates_ * (errors[k] - means);
     }
+    error_means_ = (means.abs() < 1e-30).select(0.0, means);
     sums_ = (sums_.array().abs() < 1e-30).select(0.0, sums_);
   }
 
@@ -58,7 +60,9 @@ class NoiseFilter {
 
   using ByLane = Eigen::Array<double, kLanes, kMostNoiseRates>;
   ByLane decays_ = ByLane::Zero(), weights_ = ByLane::Zero();
-  Eigen::Array<double, kMostNoiseRates, 1> rates_ = decltype(rates_)::Zero();
+  using ByRate = Eigen::Array<double, kMostNoiseRates, 1>;
+  ByRate rates_ = ByRate::Zero(), error_means_ = ByRate::Zero();
+  bool is_coloured_;
   Index first_derivative_, error_;  // columns
   Matrix sums_;                     // by column and rate: the running mean, divided by the rate
 };
