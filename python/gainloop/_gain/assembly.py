@@ -47,6 +47,11 @@ def assemble(
     )
 
 
+def widened(fit: GainEstimate, error: Array, *doubts: str) -> GainEstimate:
+    """With error bars that also allow for `error`, and the warnings that say why."""
+    return replace(fit, stderr=np.hypot(fit.stderr, error), warnings=[*fit.warnings, *doubts])
+
+
 def measured_against(best: GainEstimate, gain: Array, doubt: str) -> GainEstimate:
     """An estimate of `gain` whose error bars reach the `best` one."""
     gain = np.array(gain, order="C")

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, recording_of
+from gainloop._gain.assembly import widened
 from gainloop._gain.estimate import GainEstimate
 from gainloop._gain.input_diagnosis import listed
 from gainloop._native import core
@@ -60,8 +61,7 @@ def allow_for_hidden_drift(data: Experiment, fit: GainEstimate) -> GainEstimate:
         f"{listed(np.array(fit.inputs)[matters.any(axis=0)])} when that moves one way only. Step "
         "both up and down."
     )
-    stderr = np.hypot(fit.stderr, gap * matters)
-    return replace(fit, stderr=stderr, warnings=[*fit.warnings, doubt])
+    return widened(fit, gap * matters, doubt)
 
 
 def _time(rows: int, samples: int) -> Array:

@@ -14,7 +14,7 @@ from gainloop._data.experiment import Experiment, experiment_of
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._gain import coarse_sensors, fit_diagnosis, input_diagnosis
-from gainloop._gain.assembly import assemble, measured_against
+from gainloop._gain.assembly import assemble, measured_against, widened
 from gainloop._gain.dynamics import Dynamics
 from gainloop._gain.estimate import GainEstimate
 from gainloop._gain.input_diagnosis import require_enough_samples
@@ -78,7 +78,7 @@ def estimate_gain(
     fit = _fit(data, method, lag, feedthrough)
     if feedthrough is None and (doubts := fit_diagnosis.may_be_the_controller(fit, data)):
         unknown = np.abs(fit.step_response.value).max(axis=0)
-        fit = replace(fit, stderr=np.hypot(fit.stderr, unknown), warnings=fit.warnings + doubts)
+        fit = widened(fit, unknown, *doubts)
     for message in fit.warnings[already_issued:]:
         warn(message)
     return fit

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from gainloop._data.experiment import Experiment
+from gainloop._gain.assembly import widened
 from gainloop._gain.estimate import GainEstimate
 from gainloop._gain.input_diagnosis import change_shares, listed
 from gainloop._gain.report import duration
@@ -154,7 +153,7 @@ def allow_for_first_reading(fit: GainEstimate, data: Experiment) -> GainEstimate
         "the step, or set `feedthrough` to True."
     )
     gap = np.outer(jump * jumps, np.divide(1, step, out=np.zeros_like(step), where=step > 0))
-    return replace(fit, stderr=np.hypot(fit.stderr, gap), warnings=[*fit.warnings, doubt])
+    return widened(fit, gap, doubt)
 
 
 def lost_direction(fit: GainEstimate) -> list[str]:

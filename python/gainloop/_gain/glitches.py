@@ -51,7 +51,7 @@ def find_lone_levels(data: Experiment, known: list[Fault]) -> list[Fault]:
     """Rare values of an input, far from all its others. Only a fit can tell if they are real."""
     suspects = []
     for number, (u, _) in enumerate(data.runs):
-        low, high = np.percentile(u[:: 1 + len(u) // 4096], [2.5, 97.5], axis=0)
+        low, high = np.percentile(thinned(u), [2.5, 97.5], axis=0)
         for extremes in (data.recording.lowest, data.recording.highest):
             values = extremes[: u.shape[1], number]
             is_far = (high > low) & (np.abs(values - np.clip(values, low, high)) > high - low)
@@ -119,7 +119,7 @@ def _spikes(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) 
     sharpness = np.abs(np.diff(driven[:, 1:], axis=1)).max(axis=1)
     least = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
     # At the start the plant may still be ringing from before, so only a wild value counts there.
-    span = np.ptp(np.percentile(y[:: 1 + len(y) // 4096], [1, 99]))
+    span = np.ptp(np.percentile(thinned(y), [1, 99]))
     least[(rows < len(NEIGHBOURS)) & ~_is_calm_before(run, output, rows, jump)] += span
     surprise = np.abs(y[rows] - driven[:, 0] - shift)
     is_spike = surprise > np.maximum(least, 5 * suspects.typical_change)
@@ -128,7 +128,7 @@ def _spikes(run: Run, output: int, suspects: core.Glitches, fit: core.NoisyFit) 
 
 
 def _is_step_test(u: NDArray[Any]) -> bool:
-    moves = np.diff(u[:: 1 + len(u) // 4096], axis=0).any(axis=1).sum()
+    moves = np.diff(thinned(u), axis=0).any(axis=1).sum()
     return bool(moves <= _MOST_MOVES_OF_A_STEP_TEST)
 
 
@@ -203,6 +203,11 @@ def _is_dead_time(run: Run, output: int, end: int) -> bool:
     u, y = run[0], run[1][:, output]
     is_after_last_move = end < len(u) and not np.ptp(u[end:], axis=0).any()
     return is_after_last_move and bool(abs(y[end] - y[0]) < 0.3 * abs(y[-1] - y[0]))
+
+
+def thinned(signal: NDArray[Any]) -> NDArray[Any]:
+    """Evenly spaced rows: enough for a statistic, at a cost that does not grow with the log."""
+    return signal[:: 1 + len(signal) // 4096]
 
 
 def column_of(run: Run, channel: int) -> Array:

@@ -9,7 +9,7 @@ import numpy as np
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._gain import coarse_sensors, fit_diagnosis, input_diagnosis
-from gainloop._gain.assembly import assemble, measured_against
+from gainloop._gain.assembly import assemble, measured_against, widened
 from gainloop._gain.blind_spot import BlindSpot
 from gainloop._gain.drift import Drift, allow_for_hidden_drift
 from gainloop._gain.dynamics import Dynamics
@@ -48,8 +48,7 @@ def noisy_estimate(
         data, fit = steady
     if _unsettled(data, fit):
         fit = _without_faint_tail(data, fit) or fit
-    rounding = coarse_sensors.rounding_errors(data, resolutions)
-    fit = replace(fit, stderr=np.hypot(fit.stderr, rounding))
+    fit = widened(fit, coarse_sensors.rounding_errors(data, resolutions))
 
     is_steps = input_diagnosis.change_shares(data).max() < 0.5
     doubts += input_diagnosis.inputs_of_few_tones(data)
@@ -119,7 +118,7 @@ def _weigh_feedthrough(
         "that is feedthrough or feedback; the gain depends on it. Set `feedthrough` to True if "
         "y[k] already answers u[k], else to False."
     )
-    return replace(fit, stderr=np.hypot(fit.stderr, gap / 2), warnings=[*fit.warnings, doubt])
+    return widened(fit, gap / 2, doubt)
 
 
 def _without_faint_tail(data: Experiment, fit: GainEstimate) -> GainEstimate | None:

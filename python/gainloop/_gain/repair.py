@@ -10,7 +10,7 @@ import numpy as np
 from gainloop._data.experiment import Experiment, Run
 from gainloop._data.gaps import bridge
 from gainloop._errors import GainloopError
-from gainloop._gain.glitches import NEIGHBOURS, Fault, column_of, expected_readings
+from gainloop._gain.glitches import NEIGHBOURS, Fault, column_of, expected_readings, thinned
 from gainloop._native import core
 
 _WAY_OUT = {
@@ -56,7 +56,7 @@ def _is_blip(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
     if fault.kind != "spike" or sum(len(f.rows) for f in faults if f.channel == fault.channel) > 1:
         return False
     column = column_of(data.runs[fault.run], fault.channel)
-    low, high = np.percentile(column[:: 1 + len(column) // 4096], [1, 99])
+    low, high = np.percentile(thinned(column), [1, 99])
     return bool(low <= column[fault.rows[0]] <= high)
 
 

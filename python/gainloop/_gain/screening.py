@@ -6,8 +6,8 @@ import numpy as np
 
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
-from gainloop._gain import glitches, input_diagnosis
-from gainloop._gain.input_diagnosis import require_enough_samples
+from gainloop._gain import glitches
+from gainloop._gain.input_diagnosis import require_enough_samples, require_movement
 from gainloop._gain.repair import repaired
 from gainloop._native import core
 
@@ -25,14 +25,7 @@ def fit_without_faults(
     guide: core.NoisyFit | None = None
     for _ in range(_REPAIR_ROUNDS):
         if faults:
-            data = repaired(raw, faults, guide)
-            try:
-                require_enough_samples(data, None, noisy=True)
-                input_diagnosis.require_movement(data)
-            except GainloopError as error:
-                raise GainloopError(
-                    " ".join([*data.warnings[len(raw.warnings) :], str(error)])
-                ) from None
+            data = _repaired_for_fit(raw, faults, guide)
         earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
         if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
             break
@@ -45,6 +38,19 @@ def fit_without_faults(
     return data, fit
 
 
+def _repaired_for_fit(
+    raw: Experiment, faults: list[glitches.Fault], guide: core.NoisyFit | None = None
+) -> Experiment:
+    """Refuses, naming the faults, if too little is left."""
+    data = repaired(raw, faults, guide)
+    try:
+        require_enough_samples(data, None, noisy=True)
+        require_movement(data)
+    except GainloopError as error:
+        raise GainloopError(" ".join([*data.warnings[len(raw.warnings) :], str(error)])) from None
+    return data
+
+
 def _input_dropouts(
     data: Experiment, known: list[glitches.Fault], feedthrough: bool | None
 ) -> list[glitches.Fault]:
@@ -55,9 +61,7 @@ def _input_dropouts(
     errors = []
     for faults in (known, known + suspects):
         try:
-            mended = repaired(data, faults)
-            require_enough_samples(mended, None, noisy=True)
-            input_diagnosis.require_movement(mended)
+            mended = _repaired_for_fit(data, faults)
         except GainloopError:
             return []
         errors.append(core.fit_noisy(mended.recording, None, feedthrough).stderr.copy())

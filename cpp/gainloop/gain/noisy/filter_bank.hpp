@@ -41,9 +41,7 @@ class FilterBank {
 
   /// Filters the next kRowsAtOnce samples of drive.
   void advance() {
-    // Decaying states would otherwise become subnormal, and a hundred times slower.
-    const auto last = states_.middleRows(kRowsAtOnce, 2).array();
-    states_.topRows(2) = (last.abs() < 1e-30).select(0.0, last);
+    states_.topRows(2) = flushed(states_.middleRows(kRowsAtOnce, 2).array());
     reorder(drive_by_lane_, drive_);
     for (Index lane = 0; lane < width_; lane += kLanes) {
       if (order_ == 1) advance<1>(lane);

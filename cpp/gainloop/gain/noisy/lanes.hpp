@@ -10,6 +10,12 @@ using Lanes = Eigen::Map<Eigen::Array<double, kLanes, 1>>;
 
 inline Index padded(Index size) { return (size + kLanes - 1) / kLanes * kLanes; }
 
+/// Decaying states would otherwise become subnormal, and a hundred times slower.
+template <class Values>
+auto flushed(const Eigen::ArrayBase<Values>& values) {
+  return (values.abs() < 1e-30).select(0.0, values);
+}
+
 /// Copies between the two storage orders, a tile at a time. Both sizes are multiples of kLanes.
 template <class From, class To>
 void reorder(const From& from, To& to) {

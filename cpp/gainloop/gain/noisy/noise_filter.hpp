@@ -35,8 +35,8 @@ class NoiseFilter {
       }
       means += rates_ * (errors[k] - means);
     }
-    error_means_ = (means.abs() < 1e-30).select(0.0, means);
-    sums_ = (sums_.array().abs() < 1e-30).select(0.0, sums_);
+    error_means_ = flushed(means);
+    sums_ = flushed(sums_.array());
   }
 
  private:
