@@ -56,10 +56,8 @@ def measured_against(best: GainEstimate, gain: Array, doubt: str) -> GainEstimat
     """An estimate of `gain` whose error bars reach the `best` one."""
     gain = np.array(gain, order="C")
     return replace(
-        best,
+        widened(best, gain - best.gain, doubt),
         gain=gain,
-        stderr=np.hypot(best.stderr, gain - best.gain),
         offset=best.offset + (best.gain - gain) @ best._last_input,
-        warnings=[*best.warnings, doubt],
         _dynamics=best._fitted_dynamics(),
     )
