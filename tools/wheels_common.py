@@ -19,15 +19,15 @@ TOOL_PACKAGES = ["auditwheel", "build", "cmake", "ninja", "patchelf", "ziglang==
 
 TEST_PACKAGES = ["daqp", "hypothesis", "pandas", "pytest", "scipy"]
 NOISY_FITS = [
-    "tests/gain/test_noisy.py::test_long_fit_is_the_same_on_any_number_of_threads",
-    "tests/gain/test_noisy.py::test_prediction_and_step_response_match_the_plant",
+    "tests/identify/test_noisy.py::test_long_fit_is_the_same_on_any_number_of_threads",
+    "tests/identify/test_noisy.py::test_prediction_and_step_response_match_the_plant",
 ]
 QUICK_TESTS = [
     "tests/control/test_changes.py",
     "tests/control/test_step.py",
     "tests/data/test_hankel.py",
-    "tests/gain/test_exact.py",
-    "tests/gain/test_rolling.py",
+    "tests/identify/test_exact.py",
+    "tests/identify/test_rolling.py",
     *NOISY_FITS,
 ]
 # Fewer, because emulated arithmetic is many times slower.
@@ -35,9 +35,9 @@ EMULATED_TESTS = [
     "tests/control/test_changes.py::test_a_duplicate_continues_bit_for_bit_on_its_own",
     "tests/control/test_changes.py::test_files_of_format_1_still_open",
     "tests/control/test_step.py",
-    "tests/gain/test_exact.py::test_fitted_step_response_is_the_plants",
-    "tests/gain/test_exact.py::test_gain_is_exact_at_the_papers_size",
-    "tests/gain/test_rolling.py",
+    "tests/identify/test_exact.py::test_fitted_step_response_is_the_plants",
+    "tests/identify/test_exact.py::test_gain_is_exact_at_the_papers_size",
+    "tests/identify/test_rolling.py",
     *NOISY_FITS,
 ]
 

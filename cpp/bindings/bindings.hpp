@@ -12,10 +12,10 @@ namespace gainloop::bindings {
 namespace py = pybind11;
 
 void bind_data(py::module_& module);
-void bind_gain(py::module_& module);
+void bind_identify(py::module_& module);
 void bind_costs(py::module_& module);
 void bind_control(py::module_& module);
-void bind_plants(py::module_& module);
+void bind_simulation(py::module_& module);
 
 /// Borrows a 2-D array of float64 or float32, which the caller keeps alive.
 Signal signal_of(const py::array& array);

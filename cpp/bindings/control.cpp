@@ -57,27 +57,27 @@ py::dict state(SharedController& shared) {
     const Lease controller(shared);
     return std::pair(controller->u(), controller->memory());
   }();
-  const Governor::Memory& governor = memory.governor;
+  const RateScheduler::Memory& scheduler = memory.scheduler;
   return py::dict(
       "u"_a = u, "status"_a = static_cast<int>(memory.status),
-      "solver"_a = solver_memory(memory.solver), "rescuer"_a = solver_memory(memory.rescuer),
+      "solver"_a = solver_memory(memory.solver), "rescuer"_a = solver_memory(memory.relaxation),
       "governor"_a =
-          py::dict("pace"_a = governor.pace, "ceiling"_a = governor.ceiling,
-                   "credit"_a = governor.credit, "verdicts"_a = governor.verdicts,
-                   "frequencies_left"_a = governor.frequencies_left, "key"_a = governor.key,
-                   "allowed"_a = governor.allowed, "sensitivity"_a = governor.sensitivity));
+          py::dict("pace"_a = scheduler.scale, "ceiling"_a = scheduler.ceiling,
+                   "credit"_a = scheduler.credit, "verdicts"_a = scheduler.cache,
+                   "frequencies_left"_a = scheduler.frequencies_left, "key"_a = scheduler.key,
+                   "allowed"_a = scheduler.allowed, "sensitivity"_a = scheduler.sensitivity));
 }
 
 void restore(SharedController& shared, const py::dict& saved) {
-  const py::object governor = saved["governor"];
-  const auto number = [&](const char* key) { return governor[key].cast<double>(); };
+  const py::object scheduler = saved["governor"];
+  const auto number = [&](const char* key) { return scheduler[key].cast<double>(); };
   const Controller::Memory memory{
       static_cast<Status>(saved["status"].cast<int>()),
       solver_memory(saved["solver"]),
       solver_memory(saved["rescuer"]),
-      {number("pace"), number("ceiling"), number("credit"), governor["verdicts"].cast<Matrix>(),
-       governor["frequencies_left"].cast<Index>(), number("key"), number("allowed"),
-       governor["sensitivity"].cast<Matrix>()}};
+      {number("pace"), number("ceiling"), number("credit"), scheduler["verdicts"].cast<Matrix>(),
+       scheduler["frequencies_left"].cast<Index>(), number("key"), number("allowed"),
+       scheduler["sensitivity"].cast<Matrix>()}};
   Lease{shared}->restore(memory);
 }
 
@@ -85,10 +85,10 @@ void restore(SharedController& shared, const py::dict& saved) {
 
 void bind_control(py::module_& module) {
   local_class<Limits>(module, "Limits").def(py::init<Vector, Vector, Vector, Vector, Vector>());
-  local_class<Oversight>(module, "Oversight")
+  local_class<SchedulerSettings>(module, "SchedulerSettings")
       .def(py::init<std::vector<Matrix>, Matrix, double, double, bool>());
   local_class<Settings>(module, "Settings")
-      .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, Oversight>());
+      .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, SchedulerSettings>());
 
   local_class<SharedController, std::shared_ptr<SharedController>>(module, "Controller")
       .def(py::init([](const Settings& settings, const Vector& u) {

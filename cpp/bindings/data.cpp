@@ -1,6 +1,6 @@
 #include "bindings.hpp"
-#include "gainloop/data/glitches.hpp"
 #include "gainloop/data/hankel.hpp"
+#include "gainloop/data/outliers.hpp"
 
 namespace gainloop::bindings {
 namespace {
@@ -40,15 +40,15 @@ void bind_data(py::module_& module) {
     return std::pair(test.distance, test.rank);
   });
 
-  local_class<Glitches>(module, "Glitches")
-      .def_readonly("spikes", &Glitches::spikes)
-      .def_readonly("flat_start", &Glitches::flat_start)
-      .def_readonly("flat_length", &Glitches::flat_length)
-      .def_readonly("typical_change", &Glitches::typical_change)
-      .def_readonly("smallest_change", &Glitches::smallest_change);
-  module.def("find_glitches", [](const py::array& y, Index channel) {
+  local_class<Outliers>(module, "Outliers")
+      .def_readonly("spikes", &Outliers::spikes)
+      .def_readonly("flat_start", &Outliers::flat_start)
+      .def_readonly("flat_length", &Outliers::flat_length)
+      .def_readonly("typical_change", &Outliers::typical_change)
+      .def_readonly("smallest_change", &Outliers::smallest_change);
+  module.def("find_outliers", [](const py::array& y, Index channel) {
     const Signal signal = signal_of(y);
-    return run_job([&](Workers& workers) { return find_glitches(signal, channel, workers); });
+    return run_job([&](Workers& workers) { return find_outliers(signal, channel, workers); });
   });
 }
 

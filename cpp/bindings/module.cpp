@@ -67,8 +67,8 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   module.def("thread_count", thread_count);
   module.attr("eigen_version") = EIGEN_VERSION_STRING;
   bind_data(module);
-  bind_gain(module);
+  bind_identify(module);
   bind_costs(module);
   bind_control(module);
-  bind_plants(module);
+  bind_simulation(module);
 }

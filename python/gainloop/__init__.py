@@ -4,8 +4,8 @@ record -> Log -> estimate_gain -> Controller -> the real plant (run), or a Plant
 """
 
 from gainloop._control.controller import Controller, Status
-from gainloop._control.cost import Cost
-from gainloop._control.terms import Custom, Huber, Linear, Quadratic, SoftLimits
+from gainloop._control.costs.cost import Cost
+from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
 from gainloop._data.excitation import design_excitation
 from gainloop._data.hankel import (
     excitation_order,
@@ -15,21 +15,22 @@ from gainloop._data.hankel import (
     minimum_samples,
 )
 from gainloop._data.log import Log
-from gainloop._data.reading import read_log
 from gainloop._data.timing import Timing
+from gainloop._data.trace import Trace
 from gainloop._equipment.loops import record, run
 from gainloop._errors import GainloopError, GainloopWarning
-from gainloop._gain.estimate import GainEstimate, StepResponse
-from gainloop._gain.fit import estimate_gain
-from gainloop._gain.rolling import RollingGain
-from gainloop._gain.theorem import least_norm_solution
-from gainloop._gain.trace import Trace
+from gainloop._identify.estimate import GainEstimate
+from gainloop._identify.fit import estimate_gain
+from gainloop._identify.rolling import RollingGain
+from gainloop._identify.theorem import least_norm_solution
+from gainloop._io.reading import read_log
 from gainloop._load import load
+from gainloop._models.dynamics import StepResponse
+from gainloop._models.plant import Plant
 from gainloop._native import build_info
-from gainloop._plants.plant import Plant
-from gainloop._plants.rolling_study import RollingStudy, rolling_study
-from gainloop._plants.simulation import Simulation, simulate
-from gainloop._plants.step_sizes import StepSizeLimits, step_size_limits
+from gainloop._paper.rolling_study import RollingStudy, rolling_study
+from gainloop._paper.step_sizes import StepSizeLimits, step_size_limits
+from gainloop._simulation.simulation import Simulation, simulate
 
 __version__ = "0.1.0"
 

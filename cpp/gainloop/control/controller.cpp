@@ -20,9 +20,9 @@ bool is_sound(const double* values, Index count) {
 
 Controller::Controller(const Settings& settings, Vector u)
     : outputs_(settings.gain.rows()),
-      input_pull_(-settings.metric, followed(settings.input_cost, settings)),
-      output_pull_(-settings.metric * settings.gain.transpose(),
-                   followed(settings.output_cost, settings)),
+      input_gradient_(-settings.metric, followed(settings.input_cost, settings)),
+      output_gradient_(-settings.metric * settings.gain.transpose(),
+                       followed(settings.output_cost, settings)),
       limits_(settings.limits),
       limits_inputs_(limits_.u_max.cwiseMin(-limits_.u_min).cwiseMin(limits_.du_max).minCoeff() <
                      kInfinity),
@@ -32,7 +32,7 @@ Controller::Controller(const Settings& settings, Vector u)
       most_(u_.size()) {
   auto rows = MoveProblem::rows_for(settings);
   if (rows.empty()) return;
-  governor_.emplace(settings.oversight, static_cast<Index>(rows.size()));
+  scheduler_.emplace(settings.scheduler, static_cast<Index>(rows.size()));
   problem_.emplace(settings, std::move(rows));
 }
 
@@ -43,7 +43,7 @@ void Controller::configure(const Settings& settings, Vector u) {
 }
 
 void Controller::set_target(const double* target) {
-  output_pull_.set_target(target);
+  output_gradient_.set_target(target);
   if (problem_) problem_->set_target(target);
 }
 
@@ -54,8 +54,8 @@ void Controller::step(const double* y) {
     return;
   }
   move_.setZero();
-  input_pull_.add(u_.data(), move_.data());
-  output_pull_.add(y, move_.data());
+  input_gradient_.add(u_.data(), move_.data());
+  output_gradient_.add(y, move_.data());
   if (!is_sound(move_.data(), m)) {
     status_ = Status::kBadMeasurement;
   } else if (limits_inputs_ || problem_) {
@@ -76,16 +76,16 @@ Status Controller::limit_move(const double* y) {
   };
   Status status = Status::kOk;
   if (problem_) {
-    // A lower pace stands for a lower rate, and must not lower the rate limits as well.
-    const double expected = governor_->memory().pace;
+    // A lower scale stands for a lower rate, and must not lower the rate limits as well.
+    const double expected = scheduler_->memory().scale;
     bound_move(1 / expected);
     status = problem_->solve(u_.data(), y, least_, most_, move_);
     if (!is_sound(move_.data(), m)) return Status::kBadMeasurement;
-    double pace = governor_->pace(*problem_);
-    for (Index j = 0; j < m && pace > expected; ++j) {
-      if (pace * std::abs(move_[j]) > limits_.du_max[j]) pace = expected;
+    double scale = scheduler_->scale(*problem_);
+    for (Index j = 0; j < m && scale > expected; ++j) {
+      if (scale * std::abs(move_[j]) > limits_.du_max[j]) scale = expected;
     }
-    move_ *= pace;
+    move_ *= scale;
   }
   bound_move(1);
   for (Index j = 0; j < m; ++j) {
@@ -103,15 +103,16 @@ Status Controller::limit_move(const double* y) {
 
 Controller::Memory Controller::memory() {
   if (!problem_) return {status_, {}, {}, {}};
-  return {status_, problem_->solver().memory(), problem_->rescuer().memory(), governor_->memory()};
+  return {status_, problem_->solver().memory(), problem_->relaxation().memory(),
+          scheduler_->memory()};
 }
 
 void Controller::restore(const Memory& memory) {
   status_ = memory.status;
   if (!problem_) return;
   problem_->solver().restore(memory.solver);
-  problem_->rescuer().restore(memory.rescuer);
-  governor_->restore(memory.governor);
+  problem_->relaxation().restore(memory.relaxation);
+  scheduler_->restore(memory.scheduler);
 }
 
 }  // namespace gainloop

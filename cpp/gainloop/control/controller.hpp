@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "gainloop/control/governor.hpp"
-#include "gainloop/control/pull.hpp"
+#include "gainloop/control/gradient/rate_scheduler.hpp"
+#include "gainloop/control/gradient/scaled_gradient.hpp"
 
 namespace gainloop {
 
@@ -30,8 +30,8 @@ class Controller {
   /// What later steps depend on, besides the settings and `u`.
   struct Memory {
     Status status = Status::kOk;
-    ActiveSet::Memory solver, rescuer;
-    Governor::Memory governor;
+    ActiveSet::Memory solver, relaxation;
+    RateScheduler::Memory scheduler;
   };
   Memory memory();
   void restore(const Memory& memory);
@@ -40,11 +40,11 @@ class Controller {
   Status limit_move(const double* y);
 
   Index outputs_;
-  Pull input_pull_, output_pull_;
+  ScaledGradient input_gradient_, output_gradient_;
   Limits limits_;
   bool limits_inputs_;
   std::optional<MoveProblem> problem_;
-  std::optional<Governor> governor_;
+  std::optional<RateScheduler> scheduler_;
   Vector u_, move_, least_, most_;
   Status status_ = Status::kOk;
 };

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "gainloop/base/types.hpp"
+#include "gainloop/linalg/types.hpp"
 
 namespace gainloop {
 

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "gainloop/base/least_squares.hpp"
 #include "gainloop/data/windows.hpp"
+#include "gainloop/linalg/least_squares.hpp"
 
 namespace gainloop {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "gainloop/base/types.hpp"
-#include "gainloop/base/workers.hpp"
+#include "gainloop/linalg/types.hpp"
+#include "gainloop/linalg/workers.hpp"
 
 namespace gainloop {
 

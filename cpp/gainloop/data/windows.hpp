@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "gainloop/base/triangular_factor.hpp"
 #include "gainloop/data/recording.hpp"
+#include "gainloop/linalg/triangular_factor.hpp"
 
 namespace gainloop {
 

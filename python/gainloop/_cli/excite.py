@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 import gainloop as gl
-from gainloop._csv_header import csv_header
+from gainloop._io.csv_header import csv_header
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 import gainloop as gl
 from gainloop._cli.output import prepare_to_plot, save_figure
-from gainloop._plots.paper import plot_rolling_error, plot_tracking
+from gainloop._paper.figures import plot_rolling_error, plot_tracking
 
 _SAMPLES, _DEVIATION, _DECAY = 640, 0.1, 0.96
 _STEPS = 12_000

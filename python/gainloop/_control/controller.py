@@ -10,15 +10,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gainloop import _checks, _storage
+from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._control.cost import Cost, checked_cost
+from gainloop._control.costs.cost import Cost, checked_cost
 from gainloop._control.design import Design, Limits, optional_positive
-from gainloop._control.knowledge import doubts_about_dynamics, first_knowledge, updated_knowledge
-from gainloop._control.tuning import Tuning, refusing_extremes, tune
+from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics, with_new_gain
+from gainloop._control.tuning.gradient import Tuning, refusing_extremes, tune
 from gainloop._data.log import channel_names
 from gainloop._errors import GainloopError, warn
-from gainloop._gain.estimate import GainEstimate
+from gainloop._identify.estimate import GainEstimate
+from gainloop._io import storage
 from gainloop._native import core
 
 
@@ -115,7 +116,7 @@ class Controller:
     ) -> None:
         fit = gain if isinstance(gain, GainEstimate) else None
         period = optional_positive(period, "period") or (fit.dt if fit else None)
-        plant, doubts = first_knowledge(gain, period)
+        plant, doubts = plant_model_of(gain, period)
         p, m = plant.gain.shape
         design = Design(
             plant,
@@ -280,17 +281,17 @@ class Controller:
     def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
         with refusing_extremes():
-            design, doubts = updated_knowledge(self._design, gain)
+            design, doubts = with_new_gain(self._design, gain)
         self._redesign(design, doubts, keeps_dynamics=not isinstance(gain, GainEstimate))
 
     def _redesign(self, design: Design, doubts: list[str], *, keeps_dynamics: bool) -> None:
         tuning, warnings = _tuned(design, doubts)
         if keeps_dynamics:
-            warnings = doubts_about_dynamics(self.warnings) + warnings
+            warnings = warnings_about_dynamics(self.warnings) + warnings
         self._core.configure(tuning.settings(design), None)
         self._adopt(design, tuning, warnings)
 
-    def save(self, path: _storage.FilePath) -> None:
+    def save(self, path: storage.FilePath) -> None:
         """Write a JSON file from which `load` continues bit for bit.
 
         An existing file is replaced whole or not at all.
@@ -300,7 +301,7 @@ class Controller:
             "state": self._core.state(),
             "tuning": vars(self._tuning),
         }
-        _storage.write(path, "controller", self._design.to_document() | running)
+        storage.write(path, "controller", self._design.to_document() | running)
 
     def __getstate__(self) -> tuple[Design, Tuning, list[str], dict[str, Any]]:
         return self._design, self._tuning, self.warnings, self._core.state()
@@ -339,13 +340,13 @@ def _tuned(design: Design, doubts: list[str]) -> tuple[Tuning, list[str]]:
     return tuning, doubts + more
 
 
-def controller_from_document(saved: _storage.Document) -> Controller:
+def controller_from_document(saved: storage.Document) -> Controller:
     design = Design.from_document(saved)
     p, m = design.plant.gain.shape
     state = saved["state"]
     Status(state["status"])
     governor = state["governor"]
-    tables = {name: _storage.array(governor[name], -1, -1) for name in ("verdicts", "sensitivity")}
+    tables = {name: storage.array(governor[name], -1, -1) for name in ("verdicts", "sensitivity")}
     controller = Controller.__new__(Controller)
     controller.__setstate__(
         (

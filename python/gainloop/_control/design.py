@@ -6,12 +6,13 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from gainloop import _checks, _storage
+from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._control.cost import Cost, checked_cost
-from gainloop._control.terms import cost_from_document, cost_to_document
+from gainloop._control.costs.cost import Cost, checked_cost
+from gainloop._control.costs.terms import cost_from_document, cost_to_document
 from gainloop._errors import GainloopError
-from gainloop._gain.dynamics import Dynamics
+from gainloop._io import storage
+from gainloop._models.dynamics import Dynamics
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ class Limits:
 
 
 @dataclass(frozen=True, eq=False)
-class PlantKnowledge:
+class PlantModel:
     """What is known of the plant. A bare matrix has no dynamics."""
 
     gain: Array
@@ -65,7 +66,7 @@ class PlantKnowledge:
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    plant: PlantKnowledge
+    plant: PlantModel
     input_cost: Cost
     output_cost: Cost
     limits: Limits
@@ -78,7 +79,7 @@ class Design:
     inputs: list[str]
     outputs: list[str]
 
-    def to_document(self) -> _storage.Document:
+    def to_document(self) -> storage.Document:
         dynamics = self.plant.dynamics
         return {
             "inputs": self.inputs,
@@ -96,16 +97,16 @@ class Design:
         }
 
     @classmethod
-    def from_document(cls, saved: _storage.Document) -> Design:
+    def from_document(cls, saved: storage.Document) -> Design:
         inputs, outputs = list(map(str, saved["inputs"])), list(map(str, saved["outputs"]))
         p, m = len(outputs), len(inputs)
         response = saved["step_response"]
         limits = {name: np.array(limit, dtype=float) for name, limit in saved["limits"].items()}
         return cls(
-            PlantKnowledge(
-                _checks.matrix(_storage.array(saved["gain"], p, m), "gain"),
-                _storage.array(saved["stderr"], p, m, finite=False),
-                _storage.array(saved["input_spans"], m),
+            PlantModel(
+                _checks.matrix(storage.array(saved["gain"], p, m), "gain"),
+                storage.array(saved["stderr"], p, m, finite=False),
+                storage.array(saved["input_spans"], m),
                 None if response is None else Dynamics.from_document(response, p, m),
             ),
             checked_cost(cost_from_document(saved["input_cost"]), m, "input_cost"),

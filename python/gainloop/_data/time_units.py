@@ -10,3 +10,10 @@ def converted(time: float, unit: str | None, wanted: str | None) -> float:
     if unit in SECONDS and wanted in SECONDS and unit != wanted:
         return time * SECONDS[unit] / SECONDS[wanted]
     return time
+
+
+def duration(time: float, dt: float | None, unit: str | None) -> str:
+    """`time` is in the log's unit, which is samples if it has no `dt`."""
+    number = f"{time:.0f}" if 1000 <= time < 1e9 else f"{time:.3g}"
+    word = "samples" if dt is None else unit or "time units"
+    return f"{number} {word.removesuffix('s') if number == '1' and not unit else word}"

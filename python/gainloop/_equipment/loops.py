@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gainloop import _checks, _storage
+from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
 from gainloop._data.log import Log, channel_names
@@ -19,6 +19,7 @@ from gainloop._data.time_units import converted
 from gainloop._equipment.pacer import Clock, Pacer
 from gainloop._equipment.recorder import Recorder
 from gainloop._errors import GainloopError, warn
+from gainloop._io import storage
 
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 1e-9, 1e9
 
@@ -32,7 +33,7 @@ def record(
     safe_input: ArrayLike,
     steps: int | None = None,
     duration: float | None = None,
-    path: _storage.FilePath | None = None,
+    path: storage.FilePath | None = None,
     clock: Clock = time,
     end_safe: bool = True,
     inputs: Sequence[str] | None = None,
@@ -60,7 +61,7 @@ def run(
     safe_input: ArrayLike,
     steps: int | None = None,
     duration: float | None = None,
-    path: _storage.FilePath | None = None,
+    path: storage.FilePath | None = None,
     clock: Clock = time,
     end_safe: bool = True,
 ) -> Log:
@@ -164,7 +165,7 @@ class _Loop:
         choose: Callable[[int, Array], Array],
         inputs: list[str],
         outputs: Sequence[str] | None,
-        path: _storage.FilePath | None,
+        path: storage.FilePath | None,
     ) -> Log:
         with contextlib.closing(Recorder(path)) as recorder:
             pacer = Pacer(self.period, self.clock)

@@ -10,19 +10,19 @@ from typing import TextIO
 import numpy as np
 from numpy.typing import NDArray
 
-from gainloop import _storage
 from gainloop._checks import Array
-from gainloop._csv_header import csv_header
 from gainloop._data.gaps import LONGEST_BRIDGE, bridge
 from gainloop._data.log import Log
 from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
+from gainloop._io import storage
+from gainloop._io.csv_header import csv_header
 
 _GAPS = f"Gaps of up to {LONGEST_BRIDGE} were interpolated, and longer ones left out."
 
 
 class Recorder:
-    def __init__(self, path: _storage.FilePath | None) -> None:
+    def __init__(self, path: storage.FilePath | None) -> None:
         self._u, self._y = array("d"), array("d")
         self._rows = 0
         self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
@@ -120,9 +120,9 @@ def _lost_time(timing: Timing, period: float) -> list[str]:
     return []
 
 
-def _open_empty(path: _storage.FilePath) -> TextIO:
+def _open_empty(path: storage.FilePath) -> TextIO:
     try:
-        file = _storage.as_path(path).open("a", encoding="utf-8", newline="")
+        file = storage.as_path(path).open("a", encoding="utf-8", newline="")
     except OSError as error:
         raise GainloopError(
             f"Cannot write to '{path}': {error.strerror}. Choose a file in a folder you can write "

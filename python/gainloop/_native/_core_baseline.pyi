@@ -20,7 +20,7 @@ class Recording:
     def is_finite(self) -> bool: ...
     def extremes(self) -> tuple[float, float, float]: ...
 
-class Glitches:
+class Outliers:
     spikes: list[int]
     flat_start: int
     flat_length: int
@@ -30,7 +30,7 @@ class Glitches:
 def write_hankel(z: _Signal, depth: int, result: _Array, /) -> bool: ...
 def has_full_hankel_rank(data: Recording, depth: int, /) -> bool: ...
 def distance_from_span(data: Recording, candidate: _Array, /) -> tuple[float, int]: ...
-def find_glitches(y: _Signal, channel: int, /) -> Glitches: ...
+def find_outliers(y: _Signal, channel: int, /) -> Outliers: ...
 
 class StepResponse:
     times: list[int]
@@ -103,7 +103,7 @@ class Limits:
         self, u_min: _Array, u_max: _Array, du_max: _Array, y_min: _Array, y_max: _Array, /
     ) -> None: ...
 
-class Oversight:
+class SchedulerSettings:
     def __init__(
         self,
         transients: Sequence[_Array],
@@ -124,7 +124,7 @@ class Settings:
         rate: float,
         limits: Limits,
         limit_rate: float,
-        oversight: Oversight,
+        oversight: SchedulerSettings,
         /,
     ) -> None: ...
 

@@ -1,1 +1,1 @@
-"""Figures, drawn from the public interface alone. Matplotlib is imported when one is made."""
+"""Figures, drawn from arrays and names. Matplotlib is imported when one is made."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from gainloop import GainloopError
+from gainloop._errors import GainloopError
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

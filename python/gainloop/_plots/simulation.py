@@ -5,37 +5,44 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import NDArray
 
-from gainloop import Simulation
+from gainloop._checks import Array
 from gainloop._plots.canvas import finish, new_figure, plain, time_label
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def plot_simulation(run: Simulation) -> Figure:
+def plot_simulation(
+    outputs: tuple[list[str], Array, Array],
+    inputs: tuple[list[str], Array, Array],
+    tracking_error: Array,
+    *,
+    dt: float | None,
+    diverged: bool,
+) -> Figure:
+    """`outputs` and `inputs` each hold the channels' names, their values and their optima."""
     figure = new_figure(9, 7.5)
     top, middle, bottom = figure.subplots(3, 1, sharex=True)
-    time = np.arange(len(run.u)) * (run.dt or 1)
+    time = np.arange(len(tracking_error)) * (dt or 1)
     for axes, label, names, signal, best in (
-        (top, "outputs", run.outputs, run.y, run.optimal_output),
-        (middle, "inputs", run.inputs, run.u, run.optimum),
+        (top, "outputs", *outputs),
+        (middle, "inputs", *inputs),
     ):
         for i, name in enumerate(names):
             (line,) = axes.plot(time, _drawable(signal[:, i]), lw=1.3, label=plain(name))
             axes.plot(time, best[:, i], "--", color=line.get_color(), lw=1)
         finish(axes, label)
     top.set_title(
-        "The loop diverged" if run.diverged else "Closed loop (solid) and true optimum (dashed)"
+        "The loop diverged" if diverged else "Closed loop (solid) and true optimum (dashed)"
     )
-    bottom.plot(time, _drawable(run.tracking_error), "k", lw=1.3)
-    if run.tracking_error.max() > 0:
+    bottom.plot(time, _drawable(tracking_error), "k", lw=1.3)
+    if tracking_error.max() > 0:
         bottom.set_yscale("log")
-    bottom.set_xlabel(time_label(run.dt))
+    bottom.set_xlabel(time_label(dt))
     finish(bottom, "tracking error")
     return figure
 
 
-def _drawable(values: NDArray[np.float64]) -> NDArray[np.float64]:
+def _drawable(values: Array) -> Array:
     return np.where(np.abs(values) < 1e100, values, np.nan)

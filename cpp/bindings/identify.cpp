@@ -1,0 +1,136 @@
+#include "direct_call.hpp"
+#include "gainloop/identify/exact/exact_fit.hpp"
+#include "gainloop/identify/noisy_fit.hpp"
+#include "gainloop/identify/online/rolling_gain.hpp"
+#include "gainloop/models/prediction.hpp"
+
+namespace gainloop::bindings {
+namespace {
+
+struct Rolling {
+  RollingGain gain;
+  Vector u, y;
+};
+
+py::object push(Rolling& rolling, const Arguments& arguments) {
+  const auto [u, y] = arguments.two("u", "y", 2);
+  if (!read_plain(u, rolling.u) || !read_plain(y, rolling.y)) {
+    const py::object plain_u = make_plain(u, "u", rolling.u.size());
+    const py::object plain_y = make_plain(y, "y", rolling.y.size());
+    read_plain(plain_u.ptr(), rolling.u);
+    read_plain(plain_y.ptr(), rolling.y);
+  }
+  if (!(rolling.u.squaredNorm() + rolling.y.squaredNorm() < 1e280)) {
+    throw Error(
+        "`u` and `y` must be finite, and below 1e140. The sample was not taken; after a gap, "
+        "start a new RollingGain.");
+  }
+  rolling.gain.push(rolling.u.data(), rolling.y.data());
+  return py::none();
+}
+
+void bind_theorem(py::module_& module) {
+  local_class<Theorem>(module, "Theorem").def(py::init<Index, Index, Index, bool, bool>());
+  module.def("least_norm_solution", [](const Recording& data, const Theorem& theorem) {
+    return run_job([&](Workers&) { return least_norm_solution(data, theorem); });
+  });
+  module.def("least_norm_gain", [](const Recording& data, const Theorem& theorem) {
+    return run_job([&](Workers& workers) { return least_norm_gain(data, theorem, workers); });
+  });
+
+  local_class<Rolling, std::shared_ptr<Rolling>>(module, "Rolling")
+      .def(py::init([](const Theorem& theorem, Index window) {
+        return Rolling{{theorem, window}, Vector(theorem.inputs), Vector(theorem.outputs)};
+      }))
+      .def("make_push",
+           [](std::shared_ptr<Rolling> self) {
+             return direct_function<Rolling, push>(std::move(self), "push",
+                                                   "push(u, y)\n--\n\nSee RollingGain.push.");
+           })
+      .def("copy", [](const Rolling& self) { return self; })
+      .def("full", [](const Rolling& self) { return self.gain.full(); })
+      .def("ready", [](Rolling& self) { return self.gain.solution().has_value(); })
+      .def("gain",
+           [](Rolling& self) {
+             const auto& solution = self.gain.solution();
+             return solution ? std::optional<RowMatrix>(solution->gain) : std::nullopt;
+           })
+      .def("misfit", [](Rolling& self) {
+        const auto& solution = self.gain.solution();
+        return solution ? std::optional(solution->misfit) : std::nullopt;
+      });
+}
+
+void bind_exact_fit(py::module_& module) {
+  local_class<ExactFit>(module, "ExactFit")
+      .def("numbers",
+           [](const ExactFit& fit) {
+             return py::make_tuple(fit.gain, fit.standard_error, fit.offset);
+           })
+      .def("form",
+           [](const ExactFit& fit) {
+             return py::make_tuple(fit.form.lag, fit.form.differenced, fit.form.feedthrough);
+           })
+      .def_readonly("is_proven_stable", &ExactFit::is_proven_stable)
+      .def("response", [](const ExactFit& fit) {
+        return run_job([&](Workers& workers) { return fit.step_response(workers); });
+      });
+  module.def("find_exact_fit",
+             [](const Recording& data, std::optional<Index> lag, std::optional<bool> differenced,
+                std::optional<bool> feedthrough) {
+               ExactSearch search = run_job([&](Workers& workers) {
+                 return find_exact_fit(data, {lag, differenced, feedthrough}, workers);
+               });
+               static constexpr const char* kOutcomes[] = {"found", "no exact fit", "not exciting",
+                                                           "no steady state"};
+               return std::pair(kOutcomes[static_cast<int>(search.outcome)], std::move(search.fit));
+             });
+}
+
+void bind_noisy_fit(py::module_& module) {
+  module.def("channel_products", [](const Recording& data) {
+    return run_job([&](Workers& workers) -> Matrix {
+      return WindowGram(WindowMoments::between(data, {0}, 0, data.longest_run(), workers), {0})
+          .matrix();
+    });
+  });
+  local_class<Causality>(module, "Causality")
+      .def_readonly("feedback", &Causality::feedback)
+      .def_readonly("feedthrough", &Causality::feedthrough)
+      .def_readonly("instant", &Causality::instant)
+      .def_readonly("lingers", &Causality::lingers)
+      .def_readonly("in_doubt", &Causality::in_doubt);
+  local_class<NoisyFit>(module, "NoisyFit")
+      .def_readonly("gain", &NoisyFit::gain)
+      .def_readonly("stderr", &NoisyFit::standard_error)
+      .def_readonly("offset", &NoisyFit::offset)
+      .def_readonly("response", &NoisyFit::response)
+      .def_readonly("response_error", &NoisyFit::response_error)
+      .def_readonly("lag", &NoisyFit::lag)
+      .def_readonly("causality", &NoisyFit::causality)
+      .def_readonly("assumes_rest", &NoisyFit::assumes_rest);
+  module.def("fit_noisy", [](const Recording& data, std::optional<Index> lag,
+                             std::optional<bool> feedthrough) {
+    return run_job([&](Workers& workers) { return fit_noisy(data, {lag, feedthrough}, workers); });
+  });
+}
+
+}  // namespace
+
+void bind_identify(py::module_& module) {
+  local_class<StepResponse>(module, "StepResponse")
+      .def_readonly("times", &StepResponse::times)
+      .def_readonly("values", &StepResponse::values)
+      .def_readonly("settles", &StepResponse::settles)
+      .def("predict",
+           [](const StepResponse& response, const py::array& u, const std::vector<Index>& samples) {
+             const Signal signal = signal_of(u);
+             return run_job(
+                 [&](Workers& workers) { return predict(response, signal, samples, workers); });
+           });
+  bind_theorem(module);
+  bind_exact_fit(module);
+  bind_noisy_fit(module);
+}
+
+}  // namespace gainloop::bindings

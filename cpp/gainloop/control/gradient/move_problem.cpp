@@ -1,0 +1,165 @@
+#include "gainloop/control/gradient/move_problem.hpp"
+
+#include <cmath>
+
+namespace gainloop {
+namespace {
+
+using Row = MoveProblem::Row;
+using Kind = Row::Kind;
+
+Index count_of(const std::vector<Row>& rows, Kind kind) {
+  return std::count_if(rows.begin(), rows.end(),
+                       [kind](const Row& row) { return row.kind == kind; });
+}
+
+void add_hinges(const Cost& cost, Kind kind, double rate, std::vector<Row>& rows) {
+  for (const HingeTerm& term : cost.hinges) {
+    for (Index i = 0; i < cost.channels(); ++i) {
+      const double curvature = 2 * term.weight[i];
+      if (curvature == 0) continue;
+      rows.push_back({kind, i, term.low[i], term.high[i], rate,
+                      term.has_target && kind == Kind::kOutputHinge, rate / curvature,
+                      curvature * term.delta[i]});
+    }
+  }
+}
+
+Matrix normals_of(const std::vector<Row>& rows, const Matrix& gain) {
+  Matrix normals = Matrix::Zero(static_cast<Index>(rows.size()), gain.cols());
+  for (Index r = 0; r < normals.rows(); ++r) {
+    if (rows[r].on_output()) {
+      normals.row(r) = gain.row(rows[r].channel);
+    } else {
+      normals(r, rows[r].channel) = 1;
+    }
+  }
+  return normals;
+}
+
+ActiveSet make_solver(const std::vector<Row>& rows, const Matrix& normals, const Matrix& metric) {
+  Vector compliance(normals.rows()), cap(normals.rows());
+  for (Index r = 0; r < normals.rows(); ++r) {
+    compliance[r] = rows[r].compliance;
+    cap[r] = rows[r].cap;
+  }
+  return ActiveSet(metric, normals, compliance, cap);
+}
+
+/// Output limits turn soft, all with one weight, against a move that costs next to nothing. That
+/// cost vanishes at rest, so the violation that the loop settles at is the least there is.
+ActiveSet make_relaxation(const std::vector<Row>& rows, const Matrix& normals) {
+  const Index inputs = count_of(rows, Kind::kInputLimit),
+              outputs = count_of(rows, Kind::kOutputLimit);
+  const Matrix limited = normals.middleRows(inputs, outputs);
+  Vector ease = limited.colwise().squaredNorm();
+  ease = (ease.array() > 0).select(ease.cwiseInverse(), 1.0);
+  const Vector squares = limited.cwiseAbs2() * ease;
+  Vector compliance = Vector::Zero(inputs + outputs);
+  for (Index i = 0; i < outputs; ++i) {
+    // Rows a thousand times weaker than the rest would otherwise hardly move.
+    compliance[inputs + i] = squares[i] > 0 ? std::min(1e-9, 1e-3 * squares[i]) : 1;
+  }
+  return ActiveSet(ease.asDiagonal(), normals.topRows(inputs + outputs), compliance,
+                   Vector::Constant(inputs + outputs, kInfinity));
+}
+
+}  // namespace
+
+std::vector<Row> MoveProblem::rows_for(const Settings& settings) {
+  const Limits& limits = settings.limits;
+  std::vector<Row> rows;
+  for (Index j = 0; j < limits.u_min.size(); ++j) {
+    if (std::min({-limits.u_min[j], limits.u_max[j], limits.du_max[j]}) == kInfinity) continue;
+    rows.push_back({Kind::kInputLimit, j, limits.u_min[j], limits.u_max[j], 1});
+  }
+  const std::size_t input_limits = rows.size();
+  for (Index i = 0; i < limits.y_min.size(); ++i) {
+    if (std::min(-limits.y_min[i], limits.y_max[i]) == kInfinity) continue;
+    rows.push_back({Kind::kOutputLimit, i, limits.y_min[i], limits.y_max[i], settings.limit_rate});
+  }
+  if (settings.rate > 0) {
+    add_hinges(settings.input_cost, Kind::kInputHinge, settings.rate, rows);
+    add_hinges(settings.output_cost, Kind::kOutputHinge, settings.rate, rows);
+  }
+  if (rows.size() == input_limits && settings.metric.isDiagonal(0)) rows.clear();
+  return rows;
+}
+
+MoveProblem::MoveProblem(const Settings& settings, std::vector<Row> rows)
+    : rows_(std::move(rows)),
+      normals_(normals_of(rows_, settings.gain)),
+      solver_(make_solver(rows_, normals_, settings.metric)),
+      relaxation_(make_relaxation(rows_, normals_)),
+      free_move_(PackedMatrix::padded(settings.gain.cols())),
+      least_violation_(free_move_.size()) {}
+
+void MoveProblem::set_target(const double* target) {
+  for (Row& row : rows_) {
+    if (row.follows_target) row.low = row.high = target[row.channel];
+  }
+}
+
+Status MoveProblem::solve(const double* u, const double* y, const Vector& least, const Vector& most,
+                          Vector& move) {
+  for (Index r = 0; r < normals_.rows(); ++r) {
+    const Row& row = rows_[r];
+    if (row.kind == Kind::kInputLimit) {
+      solver_.lower[r] = least[row.channel];
+      solver_.upper[r] = most[row.channel];
+    } else {
+      const double z = (row.on_output() ? y : u)[row.channel];
+      solver_.lower[r] = row.rate * (row.low - z);
+      solver_.upper[r] = row.rate * (row.high - z);
+    }
+  }
+  free_move_ = move;
+  return solver_.solve(move) ? snap_to_limits(move) : relax_output_limits(y, move);
+}
+
+/// Active input limits are met exactly.
+Status MoveProblem::snap_to_limits(Vector& move) const {
+  Status status = Status::kOk;
+  for (const Index r : solver_.working()) {
+    if (rows_[r].compliance > 0) continue;
+    status = Status::kLimited;
+    if (rows_[r].kind != Kind::kInputLimit) continue;
+    move[rows_[r].channel] = solver_.multiplier(r) > 0 ? solver_.upper[r] : solver_.lower[r];
+  }
+  return status;
+}
+
+Status MoveProblem::relax_output_limits(const double* y, Vector& move) {
+  const Index limits = relaxation_.lower.size(), m = normals_.cols();
+  relaxation_.lower = solver_.lower.head(limits);
+  relaxation_.upper = solver_.upper.head(limits);
+  least_violation_.setZero();
+  if (!relaxation_.solve(least_violation_)) least_violation_.setZero();
+  for (Index r = 0; r < limits && rows_[r].kind == Kind::kInputLimit; ++r) {
+    double& part = least_violation_[rows_[r].channel];
+    part = std::clamp(part, solver_.lower[r], solver_.upper[r]);
+  }
+
+  // Widen the output limits just enough to hold that move; the costs choose within the rest.
+  Status status = Status::kLimited;
+  for (Index r = 0; r < limits; ++r) {
+    if (rows_[r].kind != Kind::kOutputLimit) continue;
+    const double value = normals_.row(r).dot(least_violation_.head(m));
+    const double violation = std::max(value - solver_.upper[r], solver_.lower[r] - value);
+    const double size = rows_[r].rate * std::abs(y[rows_[r].channel]) +
+                        normals_.row(r).cwiseAbs().dot(least_violation_.head(m).cwiseAbs());
+    if (violation > 1e-8 * size + 1e-14) status = Status::kInfeasible;
+    const double margin = 1e-12 * size + 1e-9 * std::max(violation, 0.0);
+    solver_.lower[r] = std::min(solver_.lower[r], value - margin);
+    solver_.upper[r] = std::max(solver_.upper[r], value + margin);
+  }
+  move = free_move_;
+  if (solver_.solve(move)) {
+    snap_to_limits(move);
+  } else {
+    move = least_violation_;
+  }
+  return status;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "gainloop/control/gradient/settings.hpp"
+#include "gainloop/qp/active_set.hpp"
+
+namespace gainloop {
+
+enum class Status { kOk, kLimited, kInfeasible, kBadMeasurement };
+
+/// The small quadratic programme that turns the free move into one that respects limits and
+/// hinges. Only the constructor allocates.
+class MoveProblem {
+ public:
+  /// One limited input or output, or one channel of a hinge term.
+  struct Row {
+    enum class Kind { kInputLimit, kOutputLimit, kInputHinge, kOutputHinge } kind;
+    Index channel;
+    double low, high;
+    double rate;  ///< The row's bounds are rate * (low - z) and rate * (high - z).
+    bool follows_target = false;
+    double compliance = 0, cap = kInfinity;
+
+    bool on_output() const { return kind == Kind::kOutputLimit || kind == Kind::kOutputHinge; }
+  };
+
+  /// Input limits first, then output limits, then hinges. Empty where clipping is enough.
+  static std::vector<Row> rows_for(const Settings& settings);
+
+  MoveProblem(const Settings& settings, std::vector<Row> rows);
+
+  /// Turns `move` into the answer, with `least` <= move <= `most` to rounding. Output limits that
+  /// cannot be met give way, by as little as possible in least squares.
+  Status solve(const double* u, const double* y, const Vector& least, const Vector& most,
+               Vector& move);
+
+  void set_target(const double* target);
+
+  const std::vector<Row>& rows() const { return rows_; }
+  ActiveSet& solver() { return solver_; }
+  ActiveSet& relaxation() { return relaxation_; }
+
+ private:
+  Status relax_output_limits(const double* y, Vector& move);
+  Status snap_to_limits(Vector& move) const;
+
+  std::vector<Row> rows_;
+  Matrix normals_;  // rows x inputs
+  ActiveSet solver_;
+  ActiveSet relaxation_;  // finds the least violation; its rows are the limits alone
+  Vector free_move_, least_violation_;
+};
+
+}  // namespace gainloop

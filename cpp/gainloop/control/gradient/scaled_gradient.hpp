@@ -1,0 +1,53 @@
+#pragma once
+
+#include "gainloop/control/cost.hpp"
+#include "gainloop/linalg/packed_matrix.hpp"
+
+namespace gainloop {
+
+/// One cost's part of the move: matrix * gradient(z). The weight of a lone quadratic term is
+/// multiplied into the matrix beforehand. Its target is not, so a large operating point costs no
+/// digits and a new target costs no product.
+class ScaledGradient {
+ public:
+  ScaledGradient(Matrix matrix, Cost cost)
+      : cost_(std::move(cost)),
+        folded_(cost_.quadratics.size() == 1 && cost_.hinges.empty() && cost_.customs.empty()),
+        signal_(cost_.channels()) {
+    if (folded_) {
+      const Matrix& weight = cost_.quadratics[0].weight;
+      if (!cost_.price.isZero(0)) constant_ = matrix * cost_.price;
+      matrix = 2 * (weight.cols() == 1 ? Matrix(matrix * weight.col(0).asDiagonal())
+                                       : Matrix(matrix * weight));
+    }
+    if (matrix.rows() == matrix.cols() && matrix.isDiagonal(0)) {
+      diagonal_ = matrix.diagonal();
+    } else {
+      matrix_ = PackedMatrix(matrix);
+    }
+  }
+
+  /// `move` has PackedMatrix::padded entries.
+  void add(const double* z, double* move) {
+    double* const signal = signal_.data();
+    if (folded_) {
+      const double* const target = cost_.quadratics[0].target.data();
+      for (Index i = 0; i < signal_.size(); ++i) signal[i] = z[i] - target[i];
+    } else {
+      cost_.gradient(z, signal);
+    }
+    matrix_.add_product(signal, move);
+    for (Index i = 0; i < diagonal_.size(); ++i) move[i] += diagonal_[i] * signal[i];
+    for (Index i = 0; i < constant_.size(); ++i) move[i] += constant_[i];
+  }
+
+  void set_target(const double* target) { cost_.set_target(target); }
+
+ private:
+  Cost cost_;
+  bool folded_;
+  Vector signal_, diagonal_, constant_;
+  PackedMatrix matrix_;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "gainloop/control/cost.hpp"
+
+namespace gainloop {
+
+/// A limit that is absent is infinite.
+struct Limits {
+  Vector u_min, u_max, du_max, y_min, y_max;
+};
+
+/// What the RateScheduler needs. It does nothing without `transients`.
+struct SchedulerSettings {
+  /// (P(z) - G) / (z - 1) at a few frequencies, each as its real part above its imaginary part.
+  std::vector<Matrix> transients;
+  Matrix sensitivity;  ///< The derivative of the free move by y.
+  double allowed_gain = 0;
+  double recovery = 0;     ///< The share by which the scale may grow in one step.
+  bool every_set = false;  ///< Else only while a row on an output is active.
+};
+
+/// The law: du is the point nearest -metric (grad phi(u) + gain' grad psi(y)), in the norm of
+/// metric^-1, that keeps the limits on u and du and has gain du <= limit_rate (y_max - y), and
+/// likewise for y_min.
+struct Settings {
+  Matrix gain;
+  Cost input_cost, output_cost;
+  Matrix metric;
+
+  /// Zero for the paper's law. Otherwise hinge terms are not followed by their gradient but
+  /// weighed where the move leads: at u + du / rate and y + gain du / rate.
+  double rate = 0;
+
+  Limits limits;
+  double limit_rate = 1;
+  SchedulerSettings scheduler;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "gainloop/identify/arx/estimate.hpp"
+#include "gainloop/identify/arx/feedthrough.hpp"
+
+namespace gainloop {
+
+struct NoisyOptions {
+  std::optional<Index> lag;  ///< How far back to look.
+  std::optional<bool> feedthrough;
+};
+
+/// The fixed point of regressions of y[k] on window means of the past, averaged over layouts.
+/// It assumes no model order, and holds under feedback and coloured noise.
+struct WindowedFit {
+  std::vector<RowEstimate> rows;
+  StepDraws steps;
+  Index lag;
+  Causality causality;
+  bool assumes_rest;  ///< The inputs move only early on, so each run is taken to start at rest.
+
+  /// For holding other predictors against this one, from sample `judged_from` of each run on.
+  struct Prediction {
+    double mean_square;
+    Index parameters;
+  };
+  std::vector<Prediction> from_own_past, from_all;
+  Index judged_from;
+};
+
+WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Workers& workers);
+
+}  // namespace gainloop

@@ -1,0 +1,146 @@
+#include "gainloop/identify/noisy_fit.hpp"
+
+#include <cmath>
+
+#include "gainloop/identify/prediction_error/low_order_search.hpp"
+
+namespace gainloop {
+namespace {
+
+using Refinements = std::vector<std::optional<Refinement>>;
+
+/// The low-order fit's share. Both saw the same noise, so the more precise one gets nearly all.
+/// The windowed variance errs on the high side, and the low-order one on the low side.
+double share_of(const RowEstimate& refined, const RowEstimate& windowed) {
+  const double ratio = 1.5 * refined.variance.cwiseQuotient(windowed.variance).mean();
+  return std::isfinite(ratio) ? 1 / (1 + ratio * ratio) : 0;
+}
+
+RowEstimate blend(const RowEstimate& refined, const RowEstimate& windowed, double share) {
+  if (share > 0.999) return refined;
+  RowEstimate row = average({refined, windowed}, {share, 1 - share});
+  row.variance *= 1 - share * (1 - share);  // their errors are about half correlated
+  return row;
+}
+
+/// A low-order fit that is the less precise one has mostly found a slow mode that the windows are
+/// too short to see, and then their precision is false. Its share falls only once it is wild.
+void heed_slow_modes(const Refinement& refined, const RowEstimate& windowed, double share,
+                     RowEstimate& row) {
+  const double wildness = refined.row.variance.cwiseQuotient(windowed.variance).mean() / 30;
+  if (!std::isfinite(wildness)) return;
+  const double more = 0.6 * (1 - share) / (refined.caution * (1 + wildness * wildness));
+  row.gain += more * (refined.row.gain - row.gain);
+  row.level += more * (refined.row.level - row.level);
+  row.variance =
+      row.variance.cwiseMax((refined.row.variance / refined.caution).cwiseMin(36 * row.variance));
+}
+
+/// The windowed response, with the rows of refined outputs replaced.
+StepSource combined_steps(const WindowedFit& windowed, const Refinements& refinements, Index draw) {
+  std::vector<StepSource> rows;
+  StepSource all;
+  for (const auto& refinement : refinements) {
+    rows.push_back(refinement ? refinement->steps(draw) : StepSource());
+    if (!refinement && !all) all = windowed.steps(draw);
+  }
+  Matrix response(static_cast<Index>(rows.size()), windowed.rows[0].gain.size());
+  return [rows, all, response]() mutable -> const Matrix& {
+    if (all) response = all();
+    for (Index i = 0; i < response.rows(); ++i) {
+      if (rows[i]) response.row(i) = rows[i]();
+    }
+    return response;
+  };
+}
+
+/// The scatter of nudged fits, up to sample `reach` and level after it.
+RowMatrix response_scatter(const WindowedFit& windowed, const Refinements& refinements,
+                           std::vector<Index> times, Index reach, Workers& workers) {
+  const auto knots = static_cast<Index>(times.size());
+  while (times.size() > 2 && times[times.size() - 2] > reach) times.pop_back();
+  times.back() = std::min(times.back(), std::max(reach, times[times.size() - 2] + 1));
+  const RowMatrix centre = sample_at(combined_steps(windowed, refinements, 0), times, workers);
+  RowMatrix scatter = RowMatrix::Zero(knots, centre.cols());
+  for (Index draw = 1; draw <= kDraws; ++draw) {
+    scatter.topRows(centre.rows()) +=
+        (sample_at(combined_steps(windowed, refinements, draw), times, workers) - centre)
+            .cwiseAbs2();
+  }
+  for (Index k = centre.rows(); k < knots; ++k) scatter.row(k) = scatter.row(k - 1);
+  return (scatter / double(kDraws)).cwiseSqrt() / kNudge;
+}
+
+/// The response is the best model's and the gain an average over models. Each entry takes up the
+/// difference, in value and in error, in step with its own movement.
+void end_at_gain(NoisyFit& fit) {
+  const Index m = fit.gain.cols(), last = fit.response.values.rows() - 1;
+  for (Index entry = 0; entry < fit.gain.size(); ++entry) {
+    auto values = fit.response.values.col(entry), errors = fit.response_error.col(entry);
+    Vector progress = Vector::Zero(last + 1);
+    for (Index k = 1; k <= last; ++k) {
+      progress[k] = progress[k - 1] + std::abs(values[k] - values[k - 1]) + 1e-300;
+    }
+    progress /= progress[last];
+    values += (fit.gain(entry / m, entry % m) - values[last]) * progress;
+    errors += (fit.standard_error(entry / m, entry % m) - errors[last]) * progress;
+    errors = errors.cwiseMax(0);
+  }
+}
+
+}  // namespace
+
+NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& workers) {
+  const Index m = data.inputs, p = data.outputs;
+  const Index most_samples = std::clamp<Index>(30 * data.longest_run(), 20'000, 4'000'000);
+  const WindowedFit windowed = fit_windowed(data, options, workers);
+  Matrix final_value(p, m);
+  for (Index i = 0; i < p; ++i) final_value.row(i) = windowed.rows[i].gain;
+
+  Refinements refinements(p);
+  if (!options.lag) {
+    const StepResponse rough =
+        tabulate(windowed.steps(0), final_value, windowed.lag, data.longest_run(), workers);
+    workers.run(p, [&](Index i) { refinements[i] = refine(data, i, windowed, rough, workers); });
+  }
+
+  NoisyFit fit{Matrix(p, m), Matrix(p, m), Vector(p),          {},
+               {},           windowed.lag, windowed.causality, windowed.assumes_rest};
+  for (Index i = 0; i < p; ++i) {
+    RowEstimate row = windowed.rows[i];
+    if (refinements[i]) {  // a gap that chance cannot explain is the windows' bias
+      const RowEstimate& other = refinements[i]->row;
+      row.variance +=
+          ((other.gain - row.gain).cwiseAbs2() - 4 * (other.variance + row.variance)).cwiseMax(0);
+    }
+    const double share = refinements[i] ? share_of(refinements[i]->row, row) : 0;
+    if (share > 0) row = blend(refinements[i]->row, row, share);
+    if (share > 0) heed_slow_modes(*refinements[i], windowed.rows[i], share, row);
+    if (share > 0.3) {
+      final_value.row(i) = refinements[i]->final_value;
+    } else {
+      refinements[i].reset();
+    }
+    fit.gain.row(i) = row.gain;
+    fit.standard_error.row(i) = row.variance.cwiseSqrt();
+    fit.offset[i] = row.level;
+  }
+
+  fit.response = tabulate(combined_steps(windowed, refinements, 0), final_value,
+                          std::max<Index>(windowed.lag, 16), most_samples, workers);
+  fit.response_error =
+      response_scatter(windowed, refinements, fit.response.times, data.longest_run(), workers);
+  if (fit.response.settles) end_at_gain(fit);
+
+  const Matrix units = gain_units(data.spread, m);
+  const Vector centre = data.centre(data.run_count() - 1);
+  fit.gain.array() *= units.array();
+  fit.standard_error.array() *= units.array();
+  fit.offset =
+      fit.offset.cwiseProduct(data.spread.tail(p)) + centre.tail(p) - fit.gain * centre.head(m);
+  restore_units(data.spread, m, fit.response.values);
+  restore_units(data.spread, m, fit.response_error);
+  return fit;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+
+#include "gainloop/linalg/types.hpp"
+
+namespace gainloop {
+
+/// A matrix laid out for one job: many products with a vector, with no call overhead at 2 x 2 and
+/// one straight pass over memory at 100 x 200.
+class PackedMatrix {
+ public:
+  /// Vectors that receive a product need this many entries.
+  static Index padded(Index rows) { return (rows + 3) / 4 * 4; }
+
+  PackedMatrix() = default;
+
+  explicit PackedMatrix(const Matrix& matrix)
+      : rows_(padded(matrix.rows())), columns_(matrix.cols()), panels_(rows_ * columns_) {
+    Matrix whole = Matrix::Zero(rows_, columns_);
+    whole.topRows(matrix.rows()) = matrix;
+    for (Index first = 0; first < rows_; first += kPanel) {
+      const Index height = std::min(kPanel, rows_ - first);
+      panels_.segment(first * columns_, height * columns_) =
+          whole.middleRows(first, height).reshaped();
+    }
+  }
+
+  /// sum += matrix * x.
+  void add_product(const double* x, double* sum) const {
+    Index first = 0;
+    for (; first + kPanel <= rows_; first += kPanel) add_panel<kPanel>(first, x, sum);
+    if (rows_ - first == 4) add_panel<4>(first, x, sum);
+    if (rows_ - first == 8) add_panel<8>(first, x, sum);
+    if (rows_ - first == 12) add_panel<12>(first, x, sum);
+  }
+
+ private:
+  static constexpr Index kPanel = 16;
+
+  template <int Height>
+  void add_panel(Index first, const double* x, double* sum) const {
+    using Column = Eigen::Array<double, Height, 1>;
+    using Stored = Eigen::Map<const Column>;
+    const double* column = panels_.data() + first * columns_;
+    Column even = Column::Zero(), odd = Column::Zero();  // two chains hide the adder's latency
+    Index j = 0;
+    for (; j + 1 < columns_; j += 2, column += 2 * Height) {
+      even += Stored(column) * x[j];
+      odd += Stored(column + Height) * x[j + 1];
+    }
+    if (j < columns_) even += Stored(column) * x[j];
+    Eigen::Map<Column>(sum + first) += even + odd;
+  }
+
+  Index rows_ = 0, columns_ = 0;
+  Vector panels_;
+};
+
+}  // namespace gainloop

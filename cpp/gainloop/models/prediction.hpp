@@ -1,0 +1,13 @@
+#pragma once
+
+#include "gainloop/data/recording.hpp"
+#include "gainloop/models/step_response.hpp"
+
+namespace gainloop {
+
+/// The outputs that `response` gives at the given samples for the input `u`, as changes from rest
+/// at u[0]. One row a sample.
+RowMatrix predict(const StepResponse& response, const Signal& u, const std::vector<Index>& samples,
+                  Workers& workers);
+
+}  // namespace gainloop

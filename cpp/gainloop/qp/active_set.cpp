@@ -1,0 +1,210 @@
+#include "gainloop/qp/active_set.hpp"
+
+#include <cmath>
+
+namespace gainloop {
+
+ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vector cap)
+    : lower(Vector::Zero(rows.rows())),
+      upper(lower),
+      reach_(Matrix::Zero(PackedMatrix::padded(W.rows()), rows.rows())),
+      rows_(rows),
+      compliance_(std::move(compliance)),
+      cap_(std::move(cap)),
+      unknowns_(W.rows()),
+      sides_(lower),
+      multipliers_(lower),
+      factor_(rows.rows(), rows.rows()),
+      given_(reach_.rows()),
+      given_values_(PackedMatrix::padded(rows.rows())),
+      values_(given_values_.size()),
+      direction_(rows.rows()) {
+  reach_.topRows(unknowns_) = W * rows.transpose();
+  gram_ = rows * reach_.topRows(unknowns_);
+  // Soft rows stay just soft enough never to count as contradicting each other.
+  compliance_ =
+      (compliance_.array() > 0).select(compliance_.cwiseMax(1e-12 * gram_.diagonal()), 0.0);
+  gram_.diagonal() += compliance_;
+  norms_ = gram_.diagonal().cwiseMax(1e-300).cwiseSqrt();
+  working_.reserve(rows.rows());
+}
+
+void ActiveSet::forget() {
+  working_.clear();
+  sides_.setZero();
+  multipliers_.setZero();
+}
+
+/// values <- (gram over the first `size` working rows)^-1 values.
+void ActiveSet::divide(Index size, double* values) const {
+  for (Index i = 0; i < size; ++i) {
+    const double* const row = &factor_(i, 0);
+    double value = values[i];
+    for (Index k = 0; k < i; ++k) value -= row[k] * values[k];
+    values[i] = value * row[i];
+  }
+  for (Index i = size - 1; i >= 0; --i) {
+    const double* const row = &factor_(i, 0);
+    const double value = values[i] *= row[i];
+    for (Index k = 0; k < i; ++k) values[k] -= row[k] * value;
+  }
+}
+
+/// Computes one row of the factor. Returns whether its pivot is positive.
+bool ActiveSet::factor_row(Index position) {
+  const double* const products = &gram_(0, working_[position]);
+  double* const row = &factor_(position, 0);
+  double pivot = products[working_[position]];
+  for (Index i = 0; i < position; ++i) {
+    double value = products[working_[i]];
+    for (Index k = 0; k < i; ++k) value -= factor_(i, k) * row[k];
+    row[i] = value * factor_(i, i);
+    pivot -= row[i] * row[i];
+  }
+  row[position] = 1 / std::sqrt(pivot);
+  return pivot > 0;
+}
+
+/// Afresh rather than by update, so that the factor depends on the rows and not on their history.
+void ActiveSet::refactor_from(Index position) {
+  for (Index i = position; i < count(); ++i) factor_row(i);
+}
+
+/// Moves the working multipliers along direction_, by `most` or until one reaches zero or its cap.
+/// That row then leaves the working set; returns whether one did.
+bool ActiveSet::advance(double most) {
+  Index blocker = -1;
+  double stop = 0;
+  for (Index i = 0; i < count(); ++i) {
+    const Index row = working_[i];
+    const double speed = direction_[i];
+    const bool heads_for_cap = speed * sides_[row] > 0 || lower[row] == upper[row];
+    const double end = heads_for_cap ? std::copysign(cap_[row], speed) : 0;
+    if (speed == 0 || !(std::abs(end - multipliers_[row]) < most * std::abs(speed))) continue;
+    most = std::abs((end - multipliers_[row]) / speed);
+    blocker = i;
+    stop = end;
+  }
+  if (most == kInfinity) return false;
+  for (Index i = 0; i < count(); ++i) {
+    const Index row = working_[i];
+    multipliers_[row] = i == blocker ? stop : multipliers_[row] + most * direction_[i];
+    if (i == blocker || lower[row] == upper[row]) {
+      const double side = multipliers_[row] > 0 ? 1 : -1;
+      sides_[row] = i == blocker && stop == 0 ? 0 : side;
+    }
+  }
+  if (blocker < 0) return false;
+  working_.erase(working_.begin() + blocker);
+  refactor_from(blocker);
+  return true;
+}
+
+/// The row that breaks its condition most, by more than rounding explains; -1 if there is none.
+Index ActiveSet::worst_row(const Vector& x) {
+  values_.setZero();
+  rows_.add_product(x.data(), values_.data());
+  for (const Index row : working_) values_[row] = bound(row) + compliance_[row] * multipliers_[row];
+  double worst = 64 * kEpsilon * multipliers_.cwiseAbs().dot(norms_);
+  Index found = -1;
+  for (Index row = 0; row < lower.size(); ++row) {
+    // A capped row must stay past its bound by what its cap stands for.
+    const double value = values_[row];
+    const double breach =
+        sides_[row] == 0 ? std::max(value - upper[row], lower[row] - value)
+        : std::abs(multipliers_[row]) < cap_[row]
+            ? 0
+            : sides_[row] * (bound(row) + compliance_[row] * multipliers_[row] - value);
+    if (breach <= worst * norms_[row] + 16 * kEpsilon * std::abs(value)) continue;
+    worst = breach / norms_[row];
+    found = row;
+  }
+  return found;
+}
+
+/// Adds a row to the working set, first pushing out rows that it depends on.
+/// Returns false if none can leave: the rows then contradict each other.
+bool ActiveSet::admit(Index row) {
+  const bool was_capped = sides_[row] != 0;
+  if (!was_capped) sides_[row] = values_[row] > upper[row] ? 1 : -1;
+  const double sign = was_capped ? -sides_[row] : sides_[row];
+  while (true) {
+    const Index others = count();
+    for (Index i = 0; i < others; ++i) direction_[i] = -sign * gram_(working_[i], row);
+    divide(others, direction_.data());
+    double size = norms_[row];
+    for (Index i = 0; i < others; ++i) size += std::abs(direction_[i]) * norms_[working_[i]];
+
+    working_.push_back(row);
+    const bool is_positive = factor_row(others);
+    if (is_positive && factor_(others, others) * size < 1 / std::sqrt(8 * kEpsilon)) return true;
+
+    for (Index i = 0; i < others; ++i) {
+      if (std::abs(direction_[i]) * norms_[working_[i]] < 1e-11 * size) direction_[i] = 0;
+    }
+    direction_[others] = sign;
+    if (!advance(kInfinity)) return false;
+    if (working_.empty() || working_.back() != row) return true;
+    working_.pop_back();
+  }
+}
+
+bool ActiveSet::solve(Vector& x) {
+  given_ = x;
+  given_values_.setZero();
+  rows_.add_product(x.data(), given_values_.data());
+  const Index rows = lower.size();
+  for (Index iteration = 0; iteration < 10 * rows + 20; ++iteration) {
+    values_ = given_values_;
+    for (Index i = 0; i < count(); ++i) {
+      direction_[i] = multipliers_[working_[i]];
+      multipliers_[working_[i]] = 0;
+    }
+    for (Index row = 0; row < rows; ++row) {  // only capped rows have a multiplier now
+      if (multipliers_[row] != 0) values_.head(rows) -= multipliers_[row] * gram_.col(row);
+    }
+    for (Index i = 0; i < count(); ++i) {
+      multipliers_[working_[i]] = direction_[i];
+      direction_[i] = values_[working_[i]] - bound(working_[i]);
+    }
+    divide(count(), direction_.data());
+    for (Index i = 0; i < count(); ++i) direction_[i] -= multipliers_[working_[i]];
+    if (advance(1)) continue;
+
+    x = given_;
+    for (Index row = 0; row < rows; ++row) {
+      if (multipliers_[row] != 0) x -= multipliers_[row] * reach_.col(row);
+    }
+    if (!std::isfinite(x.sum())) break;
+    const Index row = worst_row(x);
+    if (row < 0) return true;
+    if (!admit(row)) break;
+  }
+  forget();
+  return false;
+}
+
+void ActiveSet::respond(const Vector& shifts, Vector& change) {
+  values_.setZero();
+  rows_.add_product(change.data(), values_.data());
+  for (Index i = 0; i < count(); ++i) direction_[i] = values_[working_[i]] - shifts[working_[i]];
+  divide(count(), direction_.data());
+  for (Index i = 0; i < count(); ++i) change -= direction_[i] * reach_.col(working_[i]);
+}
+
+void ActiveSet::restore(const Memory& memory) {
+  const Index rows = lower.size();
+  bool fits = memory.sides.size() == rows && memory.multipliers.size() == rows &&
+              memory.multipliers.allFinite() && memory.sides.allFinite();
+  for (const Index row : memory.working) {
+    fits = fits && row >= 0 && row < rows &&
+           std::count(memory.working.begin(), memory.working.end(), row) == 1;
+  }
+  if (!fits) throw Error("The solver's state does not fit the controller's limits.");
+  working_.assign(memory.working.begin(), memory.working.end());
+  sides_ = memory.sides;
+  multipliers_ = memory.multipliers;
+  refactor_from(0);
+}
+
+}  // namespace gainloop

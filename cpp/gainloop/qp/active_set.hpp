@@ -1,0 +1,66 @@
+#pragma once
+
+#include <vector>
+
+#include "gainloop/linalg/packed_matrix.hpp"
+
+namespace gainloop {
+
+/// The point nearest a given one, in the metric W^-1, with lower <= rows * x <= upper.
+///
+/// A row with compliance c > 0 is soft: passing its bound by e costs e^2 / (2 c), and its
+/// multiplier stops at `cap`. The method is a dual active set that starts from the last answer, so
+/// while the same rows stay active a solve is two triangular sweeps. Only the constructor and
+/// `memory` allocate.
+class ActiveSet {
+ public:
+  ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vector cap);
+
+  /// The caller sets these before each solve.
+  Vector lower, upper;
+
+  /// Moves `x`, which has PackedMatrix::padded entries, to the answer. Returns false, and leaves
+  /// `x` undefined, if the hard rows contradict each other or the iterations run out.
+  bool solve(Vector& x);
+
+  /// The rows that are at a bound, and not capped.
+  const std::vector<Index>& working() const { return working_; }
+  double multiplier(Index row) const { return multipliers_[row]; }
+
+  /// With the working rows as they are: turns a change of the given point into the change of the
+  /// answer, when the bounds change by `shifts`.
+  void respond(const Vector& shifts, Vector& change);
+
+  /// All that the next answer depends on, to the last bit.
+  struct Memory {
+    std::vector<Index> working;
+    Vector sides, multipliers;
+  };
+  Memory memory() const { return {working_, sides_, multipliers_}; }
+  void restore(const Memory& memory);
+  void forget();
+
+ private:
+  Index count() const { return static_cast<Index>(working_.size()); }
+  double bound(Index row) const { return sides_[row] > 0 ? upper[row] : lower[row]; }
+  bool factor_row(Index position);
+  void refactor_from(Index position);
+  void divide(Index size, double* values) const;
+  bool advance(double most);
+  Index worst_row(const Vector& x);
+  bool admit(Index row);
+
+  Matrix reach_;  // W rows': how each multiplier moves x
+  Matrix gram_;   // rows W rows' + compliance
+  PackedMatrix rows_;
+  Vector compliance_, cap_, norms_;
+  Index unknowns_;
+
+  std::vector<Index> working_;
+  Vector sides_;  // +1 or -1 for working and capped rows, else 0
+  Vector multipliers_;
+  RowMatrix factor_;  // Cholesky factor over the working rows, with its diagonal inverted
+  Vector given_, given_values_, values_, direction_;
+};
+
+}  // namespace gainloop

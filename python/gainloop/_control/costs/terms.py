@@ -1,0 +1,237 @@
+"""The costs that users build theirs from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._control.costs.cost import Cost, Curvature, Sum, Term
+from gainloop._errors import GainloopError
+from gainloop._io import storage
+from gainloop._native import core
+
+
+class Quadratic(Term):
+    """``(z - target)' W (z - target)``, with no factor 1/2.
+
+    `weight` is a scalar, a diagonal, or a positive semidefinite matrix.
+
+    Examples
+    --------
+    >>> Quadratic([1, 2], target=[0, 1]).value([3, 3])
+    17.0
+    """
+
+    def __init__(self, weight: ArrayLike, target: ArrayLike = 0) -> None:
+        is_matrix = _checks.real_array(weight, "weight").ndim == 2
+        self._weight = _semidefinite(weight) if is_matrix else _weights(weight)
+        self._target = _checks.channel_values(target, "target")
+        self._channels()
+
+    def _arrays(self) -> dict[str, Array]:
+        return {"weight": self._weight, "target": self._target}
+
+    def _scaled(self, factor: float) -> Term:
+        return Quadratic(factor * self._weight, self._target)
+
+    def _matrix(self, channels: int) -> Array:
+        return self._weight if self._weight.ndim == 2 else np.diag(np.full(channels, self._weight))
+
+    def _add_to(self, compiled: core.Cost, channels: int) -> None:
+        weight = self._weight if self._weight.ndim == 2 else np.full(channels, self._weight)
+        compiled.add_quadratic(weight.reshape(channels, -1), np.full(channels, self._target))
+
+    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
+        curvature.smooth += 2 * self._matrix(channels)
+
+
+class Linear(Term):
+    """``price' z``: what each unit of each channel costs, or earns if negative."""
+
+    def __init__(self, price: ArrayLike) -> None:
+        self._price = _checks.channel_values(price, "price")
+
+    def _arrays(self) -> dict[str, Array]:
+        return {"price": self._price}
+
+    def _scaled(self, factor: float) -> Term:
+        return Linear(factor * self._price)
+
+    def _add_to(self, compiled: core.Cost, channels: int) -> None:
+        compiled.add_linear(np.full(channels, self._price))
+
+    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
+        curvature.price += self._price
+
+
+class Huber(Term):
+    """By channel, ``weight * (z - target)**2`` within `delta` of the target and straight beyond.
+
+    Examples
+    --------
+    >>> Huber(1, target=0, delta=2).value([1, 5])
+    17.0
+    """
+
+    def __init__(self, weight: ArrayLike, target: ArrayLike = 0, delta: ArrayLike = 1) -> None:
+        self._weight = _weights(weight)
+        self._target = _checks.channel_values(target, "target")
+        self._delta = _checks.channel_values(delta, "delta", infinite=True)
+        if (self._delta <= 0).any():
+            raise GainloopError("`delta` must be above zero: it is where the cost turns straight.")
+        self._channels()
+
+    def _arrays(self) -> dict[str, Array]:
+        return {"weight": self._weight, "target": self._target, "delta": self._delta}
+
+    def _scaled(self, factor: float) -> Term:
+        return Huber(factor * self._weight, self._target, self._delta)
+
+    def _add_to(self, compiled: core.Cost, channels: int) -> None:
+        weight, target, delta = (np.full(channels, array) for array in self._arrays().values())
+        compiled.add_hinge(weight, target, target, delta, True)
+
+    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
+        curvature.hinged += 2 * self._weight
+        curvature.is_quadratic = False
+
+
+class SoftLimits(Term):
+    """By channel, `weight` times the squared distance outside ``[low, high]``.
+
+    A side that is None or infinite is open.
+
+    Examples
+    --------
+    >>> SoftLimits(None, 60, weight=10).value([55, 62])
+    40.0
+    """
+
+    def __init__(
+        self, low: ArrayLike | None = None, high: ArrayLike | None = None, weight: ArrayLike = 1
+    ) -> None:
+        self._low = _checks.limit_values(low, "low", -np.inf)
+        self._high = _checks.limit_values(high, "high", np.inf)
+        self._weight = _weights(weight)
+        self._channels()
+        _checks.require_ordered(self._low, self._high, "low", "high")
+
+    def _arrays(self) -> dict[str, Array]:
+        return {"low": self._low, "high": self._high, "weight": self._weight}
+
+    def _scaled(self, factor: float) -> Term:
+        return SoftLimits(self._low, self._high, factor * self._weight)
+
+    def _add_to(self, compiled: core.Cost, channels: int) -> None:
+        low, high, weight = (np.full(channels, array) for array in self._arrays().values())
+        compiled.add_hinge(weight, low, high, np.full(channels, np.inf), False)
+
+    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
+        curvature.hinged += 2 * self._weight * (np.isfinite(self._low) | np.isfinite(self._high))
+        curvature.is_quadratic = False
+
+
+class Custom(Term):
+    """Any smooth cost, as Python callables.
+
+    Parameters
+    ----------
+    value, gradient : callable
+        Each gets a 1-D array of its own, and returns a number or one number per channel. What they
+        raise reaches the caller of ``step`` or ``simulate``, and that step changes nothing.
+    smoothness : float
+        A Lipschitz constant of the gradient. Too low a value can make the loop unstable.
+    """
+
+    def __init__(
+        self, value: Callable[[Array], Any], gradient: Callable[[Array], Any], smoothness: float
+    ) -> None:
+        if not (callable(value) and callable(gradient)):
+            raise GainloopError("`value` and `gradient` must be functions of one array.")
+        self._calls = _Calls(value, gradient, 1.0)
+        self._smoothness = _checks.positive(smoothness, "smoothness", or_zero=True)
+
+    def _arrays(self) -> dict[str, Array]:
+        return {"smoothness": np.array(self._smoothness)}
+
+    def _scaled(self, factor: float) -> Term:
+        scaled = Custom(self._calls.value, self._calls.gradient, factor * self._smoothness)
+        scaled._calls.factor = factor * self._calls.factor
+        return scaled
+
+    def _add_to(self, compiled: core.Cost, channels: int) -> None:
+        compiled.add_custom(self._calls.checked_value, self._calls.checked_gradient)
+
+    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
+        curvature.smooth += self._smoothness * np.eye(channels)
+        curvature.is_quadratic = False
+
+
+@dataclass
+class _Calls:
+    value: Callable[[Array], Any]
+    gradient: Callable[[Array], Any]
+    factor: float
+
+    def checked_value(self, z: Array) -> float:
+        return self.factor * float(_checks.sample(self.value(z), "value(z)", 1)[0])
+
+    def checked_gradient(self, z: Array) -> Array:
+        return self.factor * _checks.sample(self.gradient(z), "gradient(z)", len(z))
+
+
+def _weights(weight: ArrayLike) -> Array:
+    weights = _checks.channel_values(weight, "weight")
+    if (weights < 0).any():
+        raise GainloopError(
+            f"`weight` holds {weights.min():g}, so the cost is indefinite and has no minimum. "
+            "Weights must be zero or positive."
+        )
+    return weights
+
+
+def _semidefinite(weight: ArrayLike) -> Array:
+    matrix = _checks.matrix(weight, "weight")
+    if matrix.shape[0] != matrix.shape[1]:
+        raise GainloopError(
+            f"`weight` has shape {matrix.shape}. Give a square matrix or a diagonal."
+        )
+    matrix = matrix / 2 + matrix.T / 2
+    sizes = np.sqrt(np.abs(np.diag(matrix)))
+    sizes[sizes == 0] = 1e-8 * np.sqrt(np.abs(matrix).max()) or 1
+    if np.linalg.eigvalsh(matrix / sizes / sizes[:, None])[0] < -1e-10:
+        raise GainloopError(
+            "`weight` is indefinite: it has a negative eigenvalue, so the cost has no minimum. "
+            "Give a positive semidefinite matrix."
+        )
+    return matrix
+
+
+_SAVED_TERMS: dict[str, Callable[..., Term]] = {
+    kind.__name__: kind for kind in (Quadratic, Linear, Huber, SoftLimits)
+}
+
+
+def cost_to_document(cost: Cost) -> list[storage.Document]:
+    if any(_SAVED_TERMS.get(type(term).__name__) is not type(term) for term in cost._terms()):
+        raise GainloopError(
+            "A Custom cost is Python code, which a JSON file cannot hold. Pickle the controller, "
+            "or save its estimate and build it again."
+        )
+    return [{"kind": type(term).__name__, **term._arrays()} for term in cost._terms()]
+
+
+def cost_from_document(saved: list[storage.Document]) -> Cost:
+    terms = [
+        _SAVED_TERMS[term["kind"]](
+            **{name: np.array(value, dtype=float) for name, value in term.items() if name != "kind"}
+        )
+        for term in saved
+    ]
+    return terms[0] if len(terms) == 1 else Sum(terms)

@@ -1,0 +1,1 @@
+"""From a design to the numbers that a law runs on."""

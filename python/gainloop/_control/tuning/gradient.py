@@ -1,0 +1,243 @@
+"""From a design to the numbers that the core's law runs on."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._control.design import Design
+from gainloop._control.tuning import stability
+from gainloop._control.tuning.design_checks import inputs_that_run_away, self_tuning_warnings
+from gainloop._control.tuning.preconditioner import cost_hessian, curvature_floor, inverse_root
+from gainloop._control.tuning.stability import Spectrum
+from gainloop._errors import GainloopError
+from gainloop._io import storage
+from gainloop._native import core
+
+_MARGIN = 0.5  # of the rate at which stability can no longer be shown
+_SCHEDULED_LOOP_GAIN = 0.6
+_LIMIT_RATES_WITHOUT_CURVATURE = 0.001, 0.1
+_TRANSIENT_BANDS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Tuning:
+    """The fields of the core's Settings and SchedulerSettings that are not the user's own."""
+
+    metric: Array
+    rate: float
+    limit_rate: float
+    transients: Array  # (frequencies, 2 * outputs, inputs)
+    sensitivity: Array
+    allowed_gain: float = 0.0
+    recovery: float = 0.0
+    every_set: bool = False
+
+    def settings(self, design: Design) -> core.Settings:
+        p, m = design.plant.gain.shape
+        return core.Settings(
+            design.plant.gain,
+            design.input_cost._compiled(m, "input_cost"),
+            design.output_cost._compiled(p, "output_cost"),
+            self.metric,
+            self.rate,
+            core.Limits(*vars(design.limits).values()),
+            self.limit_rate,
+            core.SchedulerSettings(
+                list(self.transients),
+                self.sensitivity,
+                self.allowed_gain,
+                self.recovery,
+                self.every_set,
+            ),
+        )
+
+    @classmethod
+    def from_document(cls, saved: storage.Document, p: int, m: int) -> Tuning:
+        return cls(
+            storage.array(saved["metric"], m, m),
+            _checks.positive(saved["rate"], "rate", or_zero=True),
+            _checks.positive(saved["limit_rate"], "limit_rate"),
+            storage.array(saved["transients"], -1, 2 * p, m),
+            storage.array(saved["sensitivity"], m, p),
+            _checks.positive(saved["allowed_gain"], "allowed_gain", or_zero=True),
+            _checks.positive(saved["recovery"], "recovery", or_zero=True),
+            _checks.flag(saved["every_set"], "every_set"),
+        )
+
+
+@contextlib.contextmanager
+def refusing_extremes() -> Iterator[None]:
+    """Turns a numerical breakdown into an error that gives the way out."""
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+            yield
+    except (FloatingPointError, OverflowError, np.linalg.LinAlgError):
+        raise GainloopError(
+            "The gain, weights and step size are too extreme to compute with. Scale them nearer "
+            "to 1."
+        ) from None
+
+
+@refusing_extremes()
+def tune(design: Design) -> tuple[Tuning, list[str]]:
+    """The tuning, and what to warn of."""
+    if design.step_size is None:
+        tuning, doubts = _self_tuned(design), self_tuning_warnings(design, _MARGIN)
+    else:
+        tuning, doubts = _with_step_size(design, design.step_size)
+    return tuning, doubts + inputs_that_run_away(design)
+
+
+def _self_tuned(design: Design) -> Tuning:
+    plant, limits = design.plant, design.limits
+    if plant.dynamics is None:
+        raise GainloopError(
+            "A bare gain matrix says nothing of how fast the plant is, so the controller cannot "
+            "tune itself. Give a `step_size`, or pass the result of `estimate_gain`."
+        )
+    if not plant.dynamics.settles:
+        raise GainloopError(
+            "The estimate's step response never settles, so no tuning can be shown to be stable. "
+            "See its `warnings` and record again, or give a `step_size`."
+        )
+    gain, (p, m) = plant.gain, plant.gain.shape
+    inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
+    has_hinges = bool(inputs.hinged.any() or outputs.hinged.any())
+    floor = np.diag(curvature_floor(plant, inputs, outputs, limits))
+    least = 1e-9 if limits.any or has_hinges else 1e-12  # the solver squares the condition
+    root = inverse_root(cost_hessian(gain, inputs.smooth, outputs.smooth) + floor, least)
+
+    spectrum = Spectrum.of(plant.dynamics)
+    full = inverse_root(cost_hessian(gain, inputs.full, outputs.full) + floor, least)
+    loops = spectrum.loops(full.T @ inputs.full @ full, full.T @ gain.T @ outputs.full, full)
+    circle = max(_MARGIN, *map(stability.circle_bound, loops))
+    # With spare inputs the circle criterion is far too cautious. The eigenvalues, with twice the
+    # margin, then serve for the free loop, and the governor watches over saturation.
+    linear = max(_MARGIN, *(2 * stability.eigenvalue_bound(loop, circle / 2) for loop in loops))
+    unseen = _unseen_bound(design, full.T @ gain.T @ outputs.full, full)
+    rate = design.speed * _MARGIN / max(min(circle, linear), unseen)
+    limit_rate = design.limit_rate or design.speed * _limit_rate(design, spectrum, root @ root.T)
+    if not (inputs.full.any() or outputs.full.any()):
+        rate = min(rate, limit_rate)
+
+    metric = rate * root @ root.T
+    every_set = has_hinges or (linear < circle and limits.any)
+    is_scheduled = every_set or bool(limits.on_outputs)
+    return Tuning(
+        metric,
+        rate,
+        limit_rate,
+        _transients(design, spectrum) if is_scheduled else np.empty((0, 2 * p, m)),
+        -metric @ gain.T @ outputs.smooth,
+        design.speed * _SCHEDULED_LOOP_GAIN,
+        min(rate, limit_rate) / 4,
+        every_set,
+    )
+
+
+def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]]:
+    gain, dynamics, (p, m) = design.plant.gain, design.plant.dynamics, design.plant.gain.shape
+    inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
+    metric, sensitivity = step_size * np.eye(m), -step_size * gain.T @ outputs.smooth
+    unscheduled = np.empty((0, 2 * p, m))
+    doubts = []
+    if dynamics is not None and not dynamics.settles:
+        doubts.append(
+            "The estimate's step response never settles, so the `step_size` cannot be checked and "
+            "the loop may be unstable. See the estimate's `warnings`, and record again."
+        )
+    if dynamics is None or not dynamics.settles:
+        limit_rate = design.limit_rate or _limit_rate_from_step(design, step_size)
+        return Tuning(metric, 0, limit_rate, unscheduled, sensitivity), doubts
+
+    spectrum = Spectrum.of(dynamics)
+    loops = spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))
+    if step_size * max(map(stability.circle_bound, loops)) >= 1:
+        loops = Spectrum.of(dynamics, fineness=3).loops(
+            inputs.full, gain.T @ outputs.full, np.eye(m)
+        )
+        stable = min(map(stability.first_unstable_rate, loops))
+        if step_size >= stable:
+            doubts.append(
+                f"A `step_size` of {step_size:.3g} is beyond the stability limit of {stable:.3g} "
+                "that the estimate gives, so the loop may be unstable. Lower it, or leave it out "
+                "and let the controller tune itself."
+            )
+    if design.limit_rate or not design.limits.on_outputs:
+        return Tuning(metric, 0, design.limit_rate or 1, unscheduled, sensitivity), doubts
+    limit_rate = _limit_rate(design, spectrum, metric)
+    transients = _transients(design, spectrum)
+    return Tuning(
+        metric, 0, limit_rate, transients, sensitivity, _SCHEDULED_LOOP_GAIN, limit_rate / 4
+    ), doubts
+
+
+def _limit_rate_from_step(design: Design, step_size: float) -> float:
+    """Without dynamics, only the step size says how fast the plant may be driven."""
+    gain, limits, (p, m) = design.plant.gain, design.limits, design.plant.gain.shape
+    smoothness = (
+        design.input_cost.smoothness
+        + float(np.linalg.norm(gain, 2)) ** 2 * design.output_cost.smoothness
+    )
+    if smoothness > 0:
+        return min(1, step_size * smoothness)
+    price = design.input_cost._curvature(m).price + gain.T @ design.output_cost._curvature(p).price
+    half_ranges = limits.u_max / 2 - limits.u_min / 2
+    half_ranges = np.where(half_ranges > 0, half_ranges, np.inf)
+    share = step_size * float((np.abs(price) / half_ranges).max()) / 2  # of a range, in one step
+    return float(np.clip(4 * share or 1, *_LIMIT_RATES_WITHOUT_CURVATURE))
+
+
+def _limit_rate(design: Design, spectrum: Spectrum, metric: Array) -> float:
+    """An active output limit is a loop of its own, whatever the costs."""
+    gain = design.plant.gain
+    limited = design.limits.on_outputs
+    bounds = []
+    for i in limited or range(len(gain)):
+        push = metric @ gain[i]
+        if gain[i] @ push > 0:
+            loops = [
+                P[:, i] @ push * spectrum.integrator[:, 0, 0]
+                for P in (spectrum.delayed, spectrum.immediate)
+            ]
+            unseen = _unseen_bound(
+                design, np.eye(1, len(gain), i) / (gain[i] @ push), push[:, None]
+            )
+            bounds.append(max(-np.real(loops).min() / (gain[i] @ push), unseen))
+    if not bounds:
+        return 1.0
+    # An output that the inputs hardly move must not hold up the rest; the governor sees to it.
+    return _MARGIN / max(_MARGIN, min(max(bounds), 10 * float(np.median(bounds))))
+
+
+def _unseen_bound(design: Design, left: Array, right: Array) -> float:
+    """Like the circle bound, for a resonance that the log could not have shown. It is a worst case
+    already, so it gets no margin."""
+    resonance_bound = design.plant.dynamics and design.plant.dynamics.resonance_bound
+    return _MARGIN * resonance_bound.bound(left, right) if resonance_bound else 0.0
+
+
+def _transients(design: Design, spectrum: Spectrum) -> Array:
+    """(P - G) / (z - 1) near zero frequency, and where it peaks in each band above."""
+    transient = (spectrum.delayed - design.plant.gain) * spectrum.integrator
+    sizes = np.abs(transient * design.plant.input_spans)
+    size = np.linalg.norm(sizes / (sizes.max(axis=(0, 2))[:, None] + 1e-300), axis=(1, 2))
+    worthwhile = np.flatnonzero(
+        (size > 0.02 * size.max()) & (spectrum.frequencies > 300 * spectrum.frequencies[0])
+    )
+    chosen = [0]
+    if len(worthwhile):
+        logs = np.log(spectrum.frequencies[worthwhile])
+        bands = np.digitize(logs, np.linspace(logs[0], logs[-1], _TRANSIENT_BANDS, endpoint=False))
+        chosen += [
+            worthwhile[bands == band][size[worthwhile[bands == band]].argmax()]
+            for band in np.unique(bands)
+        ]
+    chosen.sort(key=lambda k: -size[k])
+    return np.concatenate([transient[chosen].real, transient[chosen].imag], axis=1)

@@ -1,0 +1,65 @@
+"""The curvature that a self-tuned step is divided by."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._control.costs.cost import Curvature
+from gainloop._control.design import Limits, PlantModel
+
+_PRICE_FLOOR = 0.02  # a price alone aims 50 ranges away
+_WIDEST_RANGE = 10  # in spans of the experiment: limits beyond that say nothing of scale
+_HINGE_FLOOR, _FREE_INPUT = 1e-5, 1e-2
+_ROUNDING, _FLAT = 1e-13, 1e-6  # eigenvalues below the first count as zero, and become the second
+
+
+def cost_hessian(gain: Array, inputs: Array, outputs: Array) -> Array:
+    return inputs + gain.T @ outputs @ gain
+
+
+def curvature_floor(
+    plant: PlantModel, inputs: Curvature, outputs: Curvature, limits: Limits
+) -> Array:
+    """By input, curvature to add to the costs' own. It slows the loop, but moves no fixed point."""
+    gain = plant.gain
+    # A direction that the data barely saw must not be inverted. An output that far outweighs the
+    # others only pins its own direction, so it counts as the weakest of those that pin one.
+    doubts = np.diag(outputs.smooth)[:, None] * plant.stderr**2
+    sizes = doubts @ plant.input_spans**2
+    floor: Array = np.minimum(1, _weakest_pinning(sizes, gain.shape[1]) / (sizes + 1e-300)) @ doubts
+
+    ranges = (
+        np.minimum(limits.u_max / 2 - limits.u_min / 2, _WIDEST_RANGE / 2 * plant.input_spans) * 2
+    )
+    ranges = np.where(ranges > 0, ranges, plant.input_spans)
+    slopes = np.abs(inputs.price + gain.T @ outputs.price)
+    floor += _PRICE_FLOOR * slopes / ranges
+
+    # An input without curvature moves as freely, for its range, as the freest of the others.
+    own = np.diag(cost_hessian(gain, inputs.smooth, outputs.smooth)) + floor
+    hinged = inputs.hinged + outputs.hinged @ gain**2
+    known = own * ranges**2 if own.any() else _HINGE_FLOOR * hinged * ranges**2
+    freest = known[known > 0].min() if known.any() else 1.0
+    return floor + np.where(own > 0, 0, _FREE_INPUT * freest / ranges**2)
+
+
+def _weakest_pinning(sizes: Array, inputs: int) -> float:
+    return float(np.sort(sizes[sizes > 0])[-inputs:].min(initial=sizes.max()))
+
+
+def weight_spread(plant: PlantModel, outputs: Curvature) -> float:
+    """By how much the heaviest output outweighs the lightest that the inputs can still serve."""
+    responses = plant.dynamics.values if plant.dynamics else plant.gain
+    has_gain = np.abs(plant.gain).max(axis=1) > 1e-6 * np.abs(responses).max(axis=(0, -1))
+    sizes = np.diag(outputs.smooth) * has_gain * (plant.gain**2 @ plant.input_spans**2)
+    return float(sizes.max() / _weakest_pinning(sizes, plant.gain.shape[1])) if sizes.any() else 1.0
+
+
+def inverse_root(hessian: Array, least: float) -> Array:
+    """R with R' hessian R = I, but for eigenvalues raised to `least`, in any units."""
+    sizes = np.sqrt(np.diag(hessian))
+    strengths, directions = np.linalg.eigh(hessian / sizes / sizes[:, None])
+    strengths = np.where(strengths < _ROUNDING * strengths[-1], _FLAT, np.maximum(strengths, least))
+    root: Array = directions / np.sqrt(strengths) / sizes[:, None]
+    return root

@@ -1,0 +1,1 @@
+"""Find faulty samples, and keep them out of the fit."""

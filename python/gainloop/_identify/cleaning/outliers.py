@@ -1,0 +1,215 @@
+"""Sentinel values, spikes and stuck stretches in a log."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop._checks import Array
+from gainloop._data.experiment import Experiment, Run
+from gainloop._native import core
+
+Rows: TypeAlias = NDArray[np.intp]
+
+_NINES = np.array([999, 999.9, 999.99, 9999, 9999.9, 99999, 999999])
+_INSTRUMENT_CODES = [-127, -273.15, -32768, -32767, 32767, 65535, 9.9e37, -9.9e37, 9.91e37]
+_SENTINELS = np.concatenate([_NINES, -_NINES, [-99, -99.9, -99.99], _INSTRUMENT_CODES])
+NEIGHBOURS = np.arange(-8, 9)
+_SHORTEST_STUCK, _SHORTEST_DROPOUT = 20, 6
+_MOST_MOVES_OF_A_STEP_TEST = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Fault:
+    kind: str  # "sentinel", "spike" or "stuck"
+    run: int
+    channel: int  # inputs first
+    rows: Rows
+
+
+def find_sentinels(data: Experiment) -> list[Fault]:
+    """Loggers' codes for a failed reading, where they lie well outside the other readings."""
+    extremes = np.stack([data.recording.lowest, data.recording.highest])
+    faults = []
+    for end, channel, run in np.argwhere(
+        np.isclose(extremes[..., None], _SENTINELS, rtol=2e-7).any(axis=3)
+    ):
+        column, code = column_of(data.runs[run], channel), extremes[end, channel, run]
+        others = column[column != code]
+        spread = np.ptp(others) if len(others) else 0
+        # An input may rest at such a level on purpose; a code is rare, or out of all proportion.
+        far = 20 if channel < len(data.inputs) and len(others) < 0.98 * len(column) else 1
+        if spread > 0 and np.abs(others - code).min() > far * spread:
+            faults.append(Fault("sentinel", int(run), int(channel), np.flatnonzero(column == code)))
+    return faults
+
+
+def find_lone_levels(data: Experiment, known: list[Fault]) -> list[Fault]:
+    """Rare values of an input, far from all its others. Only a fit can tell if they are real."""
+    suspects = []
+    for number, (u, _) in enumerate(data.runs):
+        low, high = np.percentile(thinned(u), [2.5, 97.5], axis=0)
+        for extremes in (data.recording.lowest, data.recording.highest):
+            values = extremes[: u.shape[1], number]
+            is_far = (high > low) & (np.abs(values - np.clip(values, low, high)) > high - low)
+            for j in np.flatnonzero(is_far).tolist():
+                others = u[u[:, j] != values[j], j]
+                is_new = all((fault.run, fault.channel) != (number, j) for fault in known)
+                if is_new and np.abs(others - values[j]).min() > np.ptp(others):
+                    rows = np.flatnonzero(u[:, j] == values[j])
+                    suspects.append(Fault("sentinel", number, j, rows))
+    return suspects
+
+
+def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault]) -> list[Fault]:
+    """Dropouts, spikes and flat stretches, not yet `known`, that the inputs do not explain."""
+    faults, m = [], len(data.inputs)
+    for number, run in enumerate(data.runs):
+        samples = len(run[0])
+        for i in range(len(data.outputs) if samples > len(NEIGHBOURS) else 0):
+            skipped = [
+                fault.rows for fault in known if (fault.run, fault.channel) == (number, m + i)
+            ]
+            suspects = core.find_outliers(run[1][:samples], i)
+            found = {
+                "sentinel": _dropouts(run, i, suspects, fit),
+                "spike": _spikes(run, i, suspects, fit),
+            }
+            if _is_stuck(run, i, suspects, fit):
+                found["stuck"] = suspects.flat_start + np.arange(suspects.flat_length)
+            for kind, rows in found.items():
+                new = np.setdiff1d(rows, np.concatenate(skipped)) if skipped else rows
+                if len(new):
+                    skipped.append(new)
+                    faults.append(Fault(kind, number, m + i, new))
+    return faults
+
+
+def _dropouts(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> Rows:
+    """Stretches of one value far from all others, such as 0, that the inputs do not explain."""
+    y = run[1][: len(run[0]), output]
+    for value in (y.min(), y.max()) if suspects.flat_length >= _SHORTEST_DROPOUT else ():
+        rows = np.flatnonzero(y == value)
+        if not _SHORTEST_DROPOUT <= len(rows) < len(y) / 2:
+            continue
+        others = np.flatnonzero(y != value)
+        if np.abs(y[others] - value).min() < max(np.ptp(y[others]), 20 * suspects.smallest_change):
+            continue
+        inside, outside = (part[:: 1 + len(part) // 500] for part in (rows, others))
+        due = _driven(run, output, inside, fit).mean() - _driven(run, output, outside, fit).mean()
+        if due / (value - y[outside].mean()) < 0.5:
+            return rows
+    return np.empty(0, dtype=np.intp)
+
+
+def _spikes(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> Rows:
+    rows = np.array(suspects.spikes, dtype=np.intp)
+    if len(rows) == 0:
+        return rows
+    y, around = run[1][:, output], _around(rows, len(run[0]))
+    driven = _driven(run, output, np.column_stack([rows, around]), fit)
+    left = y[around] - driven[:, 1:]
+    shift = np.median(left, axis=1)
+    scatter = 1.5 * np.median(np.abs(left - shift[:, None]), axis=1)
+    jump = np.abs(y[rows] - np.median(y[around], axis=1))
+    # Where the plant itself moves sharply, an imperfect fit leaves a surprise too.
+    sharpness = np.abs(np.diff(driven[:, 1:], axis=1)).max(axis=1)
+    least = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
+    # At the start the plant may still be ringing from before, so only a wild value counts there.
+    span = np.ptp(np.percentile(thinned(y), [1, 99]))
+    least[(rows < len(NEIGHBOURS)) & ~_is_calm_before(run, output, rows, jump)] += span
+    surprise = np.abs(y[rows] - driven[:, 0] - shift)
+    is_spike = surprise > np.maximum(least, 5 * suspects.typical_change)
+    spikes: Rows = rows[is_spike | _breaks_the_rest(run, output, rows, suspects.typical_change)]
+    return spikes
+
+
+def _is_step_test(u: NDArray[Any]) -> bool:
+    moves = np.diff(thinned(u), axis=0).any(axis=1).sum()
+    return bool(moves <= _MOST_MOVES_OF_A_STEP_TEST)
+
+
+def _breaks_the_rest(run: Run, output: int, rows: Rows, noise: float) -> NDArray[np.bool_]:
+    """Before a step test's first move. This asks no fit, which could bend to those few rows."""
+    u, y = run[0], run[1][:, output]
+    breaks = np.zeros(len(rows), dtype=bool)
+    first_move = int((u[:4096] != u[0]).any(axis=1).argmax()) if _is_step_test(u) else 0
+    for k in np.flatnonzero(rows < first_move):
+        near = y[max(rows[k] + NEIGHBOURS[0], 0) : min(rows[k] + NEIGHBOURS[-1], first_move) + 1]
+        level = np.median(near)
+        jump = abs(y[rows[k]] - level)
+        breaks[k] = jump > 8 * noise and np.mean(np.abs(near - level) < 0.1 * jump) > 0.6
+    return breaks
+
+
+def _is_calm_before(run: Run, output: int, rows: Rows, jumps: Array) -> NDArray[np.bool_]:
+    """For early rows: the run is a step test, or has begun at the level that it then holds."""
+    u, y = run[0], run[1][: len(NEIGHBOURS), output].astype(float)
+    if _is_step_test(u):
+        return np.ones(len(rows), dtype=bool)
+    is_level = np.abs(y[0] - np.median(y)) < 0.05 * jumps
+    calm: NDArray[np.bool_] = is_level & (u[: len(y)] == u[0]).all()
+    return calm
+
+
+def _around(rows: Rows, samples: int) -> Rows:
+    centres = np.clip(rows, -NEIGHBOURS[0], samples - 1 - NEIGHBOURS[-1])
+    return centres[:, None] + NEIGHBOURS
+
+
+def _driven(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
+    distinct, places = np.unique(rows, return_inverse=True)
+    driven: Array = fit.response.predict(run[0], distinct.tolist())[
+        places.reshape(rows.shape), output
+    ]
+    return driven
+
+
+def expected_readings(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
+    """The response to the inputs, shifted to the readings nearby."""
+    around = _around(rows, len(run[0]))
+    shift = np.median(run[1][around, output] - _driven(run, output, around, fit), axis=1)
+    expected: Array = _driven(run, output, rows, fit) + shift
+    return expected
+
+
+def _is_stuck(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> bool:
+    start, length = suspects.flat_start, suspects.flat_length
+    if length < _SHORTEST_STUCK:
+        return False
+    if start == 0 and _is_dead_time(run, output, length):
+        return False
+    # The margins allow for a fit that places an edge a few samples off.
+    inside = (start + np.linspace(0.15, 0.85, 64) * length).astype(np.intp)
+    due = np.ptp(_driven(run, output, inside, fit))
+
+    y = run[1][:, output]
+    rows = np.arange(1, len(y), 1 + len(y) // 4096)
+    outside = rows[(rows < start) | (rows >= start + length)]
+    if len(outside) < _SHORTEST_STUCK:
+        return False
+    is_lively = np.mean(y[outside] == y[outside - 1]) < 0.2 and start > 0
+    if not is_lively and not np.ptp(run[0][start : inside[-1]], axis=0).any():
+        return False  # a coarse sensor on a plant that has settled
+    span = np.ptp(np.percentile(y[outside], [2, 98]))
+    return bool(due > max((0.02 if is_lively else 0.15) * span, 4 * suspects.smallest_change))
+
+
+def _is_dead_time(run: Run, output: int, end: int) -> bool:
+    """After the last move, the output leaves its first reading gently. A freed sensor jumps."""
+    u, y = run[0], run[1][:, output]
+    is_after_last_move = end < len(u) and not np.ptp(u[end:], axis=0).any()
+    return is_after_last_move and bool(abs(y[end] - y[0]) < 0.3 * abs(y[-1] - y[0]))
+
+
+def thinned(signal: NDArray[Any]) -> NDArray[Any]:
+    """Evenly spaced rows: enough for a statistic, at a cost that does not grow with the log."""
+    return signal[:: 1 + len(signal) // 4096]
+
+
+def column_of(run: Run, channel: int) -> Array:
+    m = run[0].shape[1]
+    return run[0][:, channel] if channel < m else run[1][:, channel - m]

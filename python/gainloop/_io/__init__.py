@@ -1,0 +1,1 @@
+"""Files: reading logs, and saving estimates and controllers."""

@@ -1,0 +1,82 @@
+"""Time stamps that are coarser than the sampling, such as whole seconds at four rows a second."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._io.reading.report import Report
+from gainloop._io.reading.table import Mask
+from gainloop._io.reading.values import Rows
+
+_FEW_TICKS = 3  # fewer changes of the stamp than this do not show a rate
+
+
+def spread_coarse_stamps(runs: list[Rows], report: Report) -> float:
+    """Give each row its own time, in place. Returns the stamps' resolution, 0 if it is fine."""
+    steps = np.concatenate([np.diff(run.t) for run in runs])
+    repeats = steps == 0
+    if repeats.all() or repeats.sum() < max(3, 0.02 * len(steps)):
+        return 0.0
+    if not _repeats_are_samples(runs, repeats):
+        return 0.0
+    tick = float(np.quantile(steps[~repeats], 0.5, method="lower"))
+    lines = [_even_times(run.t, tick) for run in runs]
+    if np.count_nonzero(steps) < _FEW_TICKS:
+        report.warnings.append(
+            f"The time hardly moves, in steps of {tick:.6g}, so the sample time is a guess. "
+            "Choose a finer column for `time`, or leave it out."
+        )
+    elif all(line is not None for line in lines):
+        report.notes.append(
+            f"The time is rounded to steps of {tick:.6g}, but the rows are evenly spaced."
+        )
+    elif repeats.mean() > 0.3:
+        report.warnings.append(
+            f"The time is rounded to steps of {tick:.6g}, with a varying number of rows in each. "
+            "The rows of each stamp were spread evenly over it; record finer stamps if you can."
+        )
+    else:
+        return 0.0
+    for run, line in zip(runs, lines, strict=True):
+        run.t = _spread(run.t, tick) if line is None else line
+    return tick
+
+
+def _repeats_are_samples(runs: list[Rows], repeats: Mask) -> bool:
+    """Whether the signals move within a stamp as they do between stamps.
+
+    Rows that mark a step change an input far more often, and copies of a row change nothing.
+    """
+
+    def rates(signals: list[Array]) -> tuple[float, float]:
+        moved = np.concatenate([(np.abs(np.diff(z, axis=0)) > 0).any(axis=1) for z in signals])
+        return float(moved[repeats].mean()), float(moved[~repeats].mean())
+
+    u_within, u_between = rates([run.u for run in runs])
+    y_within, y_between = rates([run.y for run in runs])
+    return u_within < u_between + 0.4 and y_within > 0.25 * y_between
+
+
+def _even_times(t: Array, tick: float) -> Array | None:
+    """Evenly spaced times that round to `t`, if there are any."""
+    if t[-1] == t[0]:
+        return t
+    # Each change of stamp tells the time to within one row, whatever part of a tick the ends cover.
+    changes = np.flatnonzero(np.diff(t)) + 1
+    if len(changes) > 1:
+        step = np.polyfit(changes, t[changes] - t[0], 1)[0]
+    else:
+        step = tick / max(changes[0], len(t) - changes[0])
+    line: Array = t[0] + step * np.arange(len(t))
+    return line if np.ptp(t - line) <= tick + min(step, tick - step) * 0.9 else None
+
+
+def _spread(t: Array, tick: float) -> Array:
+    stamps, first, counts = np.unique(t, return_index=True, return_counts=True)
+    slots = counts.copy()
+    slots[[0, -1]] = np.maximum(counts[[0, -1]], int(np.median(counts)))  # the ends are partial
+    first[0] -= slots[0] - counts[0]
+    widths = np.minimum(tick, np.diff(stamps, append=np.inf))
+    place = np.arange(len(t)) - np.repeat(first, counts)
+    return np.asarray(t + place * np.repeat(widths / slots, counts))

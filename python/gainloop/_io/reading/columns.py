@@ -1,0 +1,113 @@
+"""Find the columns that the caller asks for."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from gainloop._errors import GainloopError
+from gainloop._io.csv_header import FORMULA_MARKS
+from gainloop._io.reading.report import listed
+from gainloop._io.reading.request import Key, Request, position
+
+_UNIT = re.compile(r"\s?[(\[\uff08][^()\[\]]*[)\]\uff09]$")
+
+
+@dataclass(frozen=True)
+class Choice:
+    index: int
+    role: str  # "input", "output" or "time"
+    name: str  # what the Log and the messages call it
+    heading: str  # as the source has it
+    unit: str = ""  # from a row of units
+
+
+def plain(name: str) -> str:
+    """Without control characters and stray spaces."""
+    return " ".join("".join(c if c.isprintable() else " " for c in name).split())
+
+
+def folded(name: str) -> str:
+    name = name.removeprefix("'") if name[1:].startswith(FORMULA_MARKS) else name
+    return "".join(unicodedata.normalize("NFKC", name).casefold().replace("_", " ").split())
+
+
+def matches(name: str, names: list[str]) -> list[int]:
+    """The columns that answer to `name` under the strictest comparison that finds any."""
+    spellings: tuple[Callable[[str], str], ...] = (str, folded)
+    for spell in spellings:
+        wanted = spell(plain(name))
+        for headings in (names, [_UNIT.sub("", heading) for heading in names]):
+            found = [i for i, heading in enumerate(headings) if spell(heading) == wanted]
+            if found:
+                return found
+    return []
+
+
+def choose(
+    request: Request,
+    names: list[str],
+    units: list[str] | None = None,
+    groups: Mapping[str, list[int]] | None = None,
+    hint: str = "",
+) -> list[Choice]:
+    """The inputs, outputs and time, in that order.
+
+    `names` has an entry for every column, empty where it has no name. `groups` are further names,
+    each for one column or several. `hint` ends the message about a name that is not there.
+    """
+    roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"] * 2
+    choices = []
+    for key, role in zip(request.keys, roles, strict=False):
+        indices, name = _find(key, names, groups or {}, hint)
+        if role == "time" and len(indices) > 1:
+            raise GainloopError(
+                f"`time` must be one column, but {key!r} holds several. "
+                f"Choose among {listed([names[i] for i in indices])}."
+            )
+        for i in indices:
+            unit = units[i] if units else ""
+            choices.append(Choice(i, role, name or _label(i, names), names[i], unit))
+    seen: set[int] = set()
+    for choice in choices:
+        if choice.index in seen:
+            raise GainloopError(
+                f"{choice.name!r} (position {choice.index}) is chosen twice. "
+                "Give each column once, as an input, an output or the time."
+            )
+        seen.add(choice.index)
+    return choices
+
+
+def _label(index: int, names: list[str]) -> str:
+    name = names[index]
+    return name if name and names.count(name) == 1 else f"{name or 'column'} {index}"
+
+
+def _find(
+    key: Key, names: list[str], groups: Mapping[str, list[int]], hint: str
+) -> tuple[list[int], str]:
+    """The columns that `key` stands for, and the caller's name if it is that of one column."""
+    if isinstance(key, str):
+        known = [*names, *groups]
+        members = [*([i] for i in range(len(names))), *groups.values()]
+        found = matches(key, known)
+        if len(found) > 1:
+            raise GainloopError(
+                f"{key!r} could mean any of {listed([known[i] for i in found])}, at positions "
+                f"{', '.join(str(members[i][0]) for i in found[:40])}. "
+                "Give the full name or the position."
+            )
+        if found:
+            return members[found[0]], plain(key) if len(members[found[0]]) == 1 else ""
+    index = position(key)
+    if index is not None and index < len(names):
+        return [index], ""
+    positions = f"a position from 0 to {len(names) - 1}"
+    if any(names):
+        way_out = f"The columns are {listed(names)}. Give one of these names, or {positions}."
+    else:
+        way_out = f"The columns have no names, so give {positions}."
+    raise GainloopError(f"There is no column {key!r}. {way_out}{hint}")

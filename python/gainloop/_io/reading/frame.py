@@ -1,0 +1,63 @@
+"""pandas DataFrames."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+import numpy as np
+
+from gainloop._errors import GainloopError
+from gainloop._io.reading import limits
+from gainloop._io.reading.arrays import typed_cells
+from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading.report import Report
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.table import Cells, Table
+
+
+def is_frame(source: object) -> bool:
+    """Whoever has a DataFrame has imported pandas already."""
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(source, pandas.DataFrame)
+
+
+def read_frame(frame: Any, request: Request, report: Report) -> Table:
+    """The levels of the index count as further columns, after the last."""
+    request.refuse("a DataFrame", "encoding", "sheet")
+    report.place = "row"
+    if frame.empty:
+        raise GainloopError("The DataFrame is empty. Give one with a row for each sample.")
+    limits.require_rows(len(frame))
+    labels = list(frame.columns)
+    names = [_name(label) for label in labels]
+    for key in request.keys:
+        if isinstance(key, int) and str(key) in names and names.index(str(key)) != key:
+            raise GainloopError(
+                f"{key} is a position, and also the label of the column at position "
+                f'{names.index(str(key))}. Give labels as strings, such as "{key}".'
+            )
+    for label in frame.index.names:
+        name = "index" if label is None else _name(label)
+        names.append("" if name in names else name)
+    choices = choose(request, names)
+    cells = [
+        _cells(
+            frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels))
+        )
+        for i in (choice.index for choice in choices)
+    ]
+    return Table(choices, cells, np.arange(len(frame), dtype=np.int64), names)
+
+
+def _name(label: object) -> str:
+    return plain(" ".join(map(str, label)) if isinstance(label, tuple) else str(label))
+
+
+def _cells(column: Any) -> Cells:
+    kind = column.dtype.kind
+    if kind in "fiub":
+        return typed_cells(column.to_numpy(dtype=np.float64, na_value=np.nan))
+    if kind == "M":
+        return typed_cells(column.to_numpy(dtype="datetime64[ns]"))  # in UTC if it has a zone
+    return typed_cells(column.to_numpy())

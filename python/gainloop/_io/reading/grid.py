@@ -1,0 +1,165 @@
+"""Put runs on one even grid of time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._io.reading import limits
+from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.values import Rows
+
+
+@dataclass
+class _Spacing:
+    """Readings that can stay as they are: each step between them is a whole number of `dt`."""
+
+    dt: float
+    slots: Array  # that number, for each step
+    errors: Array  # what is left of each step
+
+
+def on_even_grid(
+    runs: list[Rows], resolution: float, report: Report
+) -> tuple[list[tuple[Array, Array]], float]:
+    """(u, y) for each run, and their sample time."""
+    readings = [np.unique(run.t[run.measured]) for run in runs]
+    steps = np.concatenate([np.diff(times) for times in readings])
+    rounding = 4 * float(np.spacing(max(np.abs(times).max() for times in readings)))
+    spacing = _even_spacing(steps, len(runs), rounding, report)
+    if spacing is None:
+        # The median keeps the rows of a log that is even but for a few; bursts make it too short.
+        median, mean = float(np.quantile(steps, 0.5, method="lower")), float(steps.mean())
+        dt = _shortest_decimal(median if median > mean / 2 else mean, rounding)
+        places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
+        report.warnings.append(
+            f"The time steps are uneven, from {steps.min():.4g} to {steps.max():.4g}, so the log "
+            f"was resampled every {dt:.6g}: outputs interpolated, inputs averaged over each step."
+        )
+    else:
+        doubt = max(np.abs(spacing.errors).max(), rounding, resolution / 4) * len(runs)
+        dt = _shortest_decimal(spacing.dt, min(doubt / spacing.slots.sum(), 0.01 * spacing.dt))
+        ends = np.cumsum([len(times) - 1 for times in readings])[:-1]
+        places = [
+            _snapped(np.interp(run.t, times, np.concatenate([[0], np.cumsum(slots)])), 0.05)
+            for run, times, slots in zip(runs, readings, np.split(spacing.slots, ends), strict=True)
+        ]
+        _report_filled_rows(runs, places, dt, report)
+    _report_shared_stamps(runs, places, report)
+    return _resample(runs, places), dt
+
+
+def _resample(runs: list[Rows], places: list[Array]) -> list[tuple[Array, Array]]:
+    """`places` are the rows' times, in samples from the start of each run."""
+    samples = sum(int(place[-1]) + 1 for place in places)
+    limits.require_rows(samples, "On an even grid, the log")
+    channels = runs[0].u.shape[1] + runs[0].y.shape[1]
+    _checks.require_room(samples * channels, "The log", "Read fewer columns or rows.")
+    return [_resample_run(run, place) for run, place in zip(runs, places, strict=True)]
+
+
+def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> _Spacing | None:
+    """The even spacing that the stamps stand for, with or without lost rows, if there is one."""
+    multiples = steps / np.quantile(steps, 0.5, method="lower")
+    lost_rows = np.maximum(1, np.rint(multiples))
+    plainly_lost = np.abs(multiples - lost_rows).max() < 0.1
+    for slots in [lost_rows] if plainly_lost else [np.ones_like(steps), lost_rows]:
+        dt = float(steps.sum() / slots.sum())
+        errors = steps - slots * dt
+        worst, typical = np.abs(errors).max() / dt, np.sqrt(np.mean((errors / dt) ** 2))
+        drift = np.ptp(np.concatenate([[0], np.cumsum(errors)])) / np.sqrt(runs)
+        rounded = _alternate(steps) and drift <= 1.01 * np.ptp(steps) * np.sqrt(runs)
+        jitter = f"The time stamps jitter by up to {100 * worst:.2g}% of the step of {dt:.4g}"
+        if slots.mean() > 2:
+            break
+        if worst <= 1e-6 + rounding / dt:
+            pass
+        elif rounded or (typical <= 0.025 and worst <= 0.25):
+            report.notes.append(f"{jitter}, or are rounded; the rows were taken as evenly spaced.")
+        elif worst < 0.45 and (typical <= 0.07 or drift <= 0.6 * dt):
+            report.warnings.append(f"{jitter}. The rows were taken as evenly spaced all the same.")
+        else:
+            continue
+        return _Spacing(dt, slots, errors)
+    return None
+
+
+def _alternate(steps: Array) -> bool:
+    """Whether the steps take two close values, both often, as after rounding: 0.3, 0.4, 0.3."""
+    spread = np.ptp(steps)
+    short, long = steps <= steps.min() + 1e-3 * spread, steps >= steps.max() - 1e-3 * spread
+    often = min(short.mean(), long.mean()) >= 0.05
+    return bool((short | long).all() and often and spread <= 0.51 * steps.min())
+
+
+def _shortest_decimal(value: float, tolerance: float) -> float:
+    candidates = (float(f"{value:.{digits}g}") for digits in range(1, 18))
+    tolerance = min(max(tolerance, 1e-12 * value), 0.01 * value)
+    return next(number for number in candidates if abs(number - value) <= tolerance)
+
+
+def _snapped(places: Array, tolerance: float) -> Array:
+    nearest = np.rint(places)
+    return np.where(np.abs(places - nearest) <= tolerance, nearest, places)
+
+
+def _resample_run(run: Rows, places: Array) -> tuple[Array, Array]:
+    grid = np.arange(int(places[-1]) + 1, dtype=np.float64)
+    if np.array_equal(places, grid):
+        return run.u, run.y
+    # Of the rows of one instant, the first has the output before the step and the last the input
+    # after it.
+    instants, first = np.unique(places[run.measured], return_index=True)
+    y = np.column_stack([np.interp(grid, instants, z[run.measured][first]) for z in run.y.T])
+    u = run.u[np.searchsorted(places, grid, "right") - 1]
+    # A change between two samples counts for the part of the step that it lasts. That keeps the
+    # input's integral, and with it both the gain and the timing.
+    between = np.flatnonzero(places != np.floor(places))
+    sample = np.floor(places[between])
+    changes = (run.u[between] - run.u[between - 1]) * (sample + 1 - places[between])[:, None]
+    np.add.at(u, sample.astype(np.intp), changes)
+    if _starts_with_step(run, places):
+        return np.vstack([run.u[0], u]), np.vstack([y[0], y])
+    return u, y
+
+
+def _starts_with_step(run: Rows, places: Array) -> bool:
+    """Whether the first level of an input is too brief to show in the first sample."""
+    return bool((run.u[0] != run.u[np.searchsorted(places, 0.2) - 1]).any())
+
+
+def _report_shared_stamps(runs: list[Rows], places: list[Array], report: Report) -> None:
+    lines = np.concatenate([run.lines[1:][np.diff(run.t) == 0] for run in runs])
+    if len(lines):
+        report.warnings.append(
+            f"Merged {counted(len(lines), 'row')} with the same time as the row before "
+            f"({report.where(lines)}), keeping the first output and the last input of each instant."
+        )
+    pairs = zip(runs, places, strict=True)
+    if starts := [run.lines[0] for run, place in pairs if _starts_with_step(run, place)]:
+        report.warnings.append(
+            f"An input steps at the first instant ({report.where(starts)}), so its old level was "
+            "kept in a row of its own, one sample earlier."
+        )
+
+
+def _report_filled_rows(runs: list[Rows], places: list[Array], dt: float, report: Report) -> None:
+    added, after_gap, between = 0, [], []
+    for run, place in zip(runs, places, strict=True):
+        skipped = np.maximum(0, np.ceil(place[1:]) - np.floor(place[:-1]) - 1)
+        added += int(skipped.sum())
+        after_gap.append(run.lines[1:][skipped > 0])
+        between.append(run.lines[place != np.floor(place)])
+    if added:
+        report.warnings.append(
+            f"Filled in {counted(added, 'missing row')} before "
+            f"{report.where(np.concatenate(after_gap))}: inputs held, outputs interpolated."
+        )
+    if len(lines := np.concatenate(between)):
+        report.warnings.append(
+            f"The outputs are read every {dt:.6g}, and the log was resampled to that. The inputs "
+            f"of the rows in between ({report.where(lines)}) were averaged over each step."
+        )

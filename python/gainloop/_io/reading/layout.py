@@ -1,0 +1,200 @@
+"""Tell titles, names and units from data in the first rows of a text file or a sheet."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gainloop._errors import GainloopError
+from gainloop._io.reading import limits, numerals, stamps
+from gainloop._io.reading.columns import matches, plain
+from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.request import Request
+
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|.*[%\u00b0].*|[Dd]eg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
+)
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+@dataclass
+class Layout:
+    first: int  # the line on which the data start
+    header: Row | None
+    names: list[str]  # one for each column, empty where it has none
+    units: list[str]
+    numeric: list[int]  # the columns that hold numbers or times
+    filled: int  # one past the last column that most rows fill with one
+    usual: int  # how many cells most rows have
+    sample: list[list[str]]  # typical rows
+
+
+def is_value(cell: str) -> bool:
+    return len(cell) < 100 and (numerals.is_number(cell) or stamps.is_stamp(cell))
+
+
+def is_word(cell: str) -> bool:
+    return not (numerals.is_missing(cell) or is_value(cell))
+
+
+def typical_rows(rows: list[Row]) -> list[list[str]]:
+    """The last rows with several values, since titles come first."""
+    for least in (2, 1):
+        found = []
+        for row in reversed(rows):
+            limits.require_columns(len(row.cells))
+            if sum(map(is_value, row.cells)) >= least:
+                found.append(row.cells)
+                if len(found) >= max(5, min(30, 3000 // len(row.cells))):
+                    break
+        if found:
+            return found
+    return []
+
+
+def find_layout(head: list[Row], spare: list[Row], request: Request, report: Report) -> Layout:
+    """`spare` rows can only be headings: comments, and other ways to split a line."""
+    rows = [row for row in head if any(cell.strip() for cell in row.cells)]
+    sample = typical_rows(rows)
+    if not sample:
+        raise GainloopError(
+            f"There are no rows of numbers in the first {limits.HEAD_ROWS} {report.place}s. "
+            "Save the log as a table with one row for each sample."
+        )
+    # In a short table, titles and names with numbers in them get into the sample.
+    numeric, dense = _value_columns(sample)
+    sample = [cells for cells in sample if _starts_data(Row(0, cells), dense, dense)] or sample
+    numeric, dense = _value_columns(sample)
+    usual = Counter(map(len, sample)).most_common(1)[0][0]
+
+    bulk = _start_of_bulk(rows, numeric, dense)
+    above = [row for row in rows if row.line < bulk]
+    candidates = above + [row for row in spare if row.line < bulk]
+    header = _header(candidates, dense, usual, request)
+    if header is None and _counts_columns(rows[len(above) :]):
+        header = rows[len(above)]
+        report.warnings.append(
+            f"Took {report.where(header.line)} for a header, since it counts 0, 1, 2 and so on. "
+            "If it is a sample, put a row of names above it."
+        )
+    # Below a header, a row with one bad cell is data; without one it may as well be a title.
+    below = [row for row in rows if header is None or row.line > header.line]
+    first = next(
+        (
+            row.line
+            for row in below
+            if row.line >= bulk or _starts_data(row, numeric, dense, lenient=header is not None)
+        ),
+        bulk + 1,
+    )
+    skipped = [row for row in rows if row.line < first and not (header and row.line == header.line)]
+    _report_skipped(skipped, header, dense, report)
+
+    names = [plain(cell) for cell in header.cells] if header else []
+    while names and not names[-1]:
+        names.pop()
+    width = max(len(names), dense[-1] + 1 if header else max(usual, numeric[-1] + 1))
+    unit_rows = [row for row in candidates if header and header.line < row.line < first]
+    units = [plain(cell) for cell in unit_rows[0].cells] if unit_rows else []
+    return Layout(
+        first,
+        header,
+        _padded(names, width),
+        _padded(units, width),
+        numeric,
+        dense[-1] + 1,
+        usual,
+        sample,
+    )
+
+
+def _value_columns(sample: list[list[str]]) -> tuple[list[int], list[int]]:
+    """The columns with more values than words, and those of them with a value in most rows."""
+    values = Counter(i for cells in sample for i, cell in enumerate(cells) if is_value(cell))
+    words = Counter(i for cells in sample for i, cell in enumerate(cells) if is_word(cell))
+    numeric = sorted(i for i in values if values[i] > words[i]) or sorted(values)
+    return numeric, [i for i in numeric if 2 * values[i] > len(sample)] or numeric
+
+
+def _padded(cells: list[str], width: int) -> list[str]:
+    return (cells + [""] * width)[:width]
+
+
+def _pick(row: Row, columns: list[int]) -> list[str]:
+    return [row.cells[i] for i in columns if i < len(row.cells)]
+
+
+def _starts_data(row: Row, numeric: list[int], dense: list[int], *, lenient: bool = False) -> bool:
+    values = sum(map(is_value, _pick(row, numeric)))
+    words = sum(map(is_word, _pick(row, numeric)))
+    if lenient:
+        return values > 0 and (words == 0 or is_value("".join(_pick(row, dense[:1]))))
+    return words == 0 and values >= min(2, len(dense))
+
+
+def _start_of_bulk(rows: list[Row], numeric: list[int], dense: list[int]) -> int:
+    """The line on which three rows of plain data begin, or else one."""
+    for length in (3, 1):
+        streak = 0
+        for i, row in enumerate(rows):
+            if _starts_data(row, numeric, dense):
+                streak += 1
+                if streak == length:
+                    return rows[i + 1 - length].line
+            else:
+                streak = 0
+    return rows[-1].line
+
+
+def _header(candidates: list[Row], dense: list[int], usual: int, request: Request) -> Row | None:
+    """The row with most of the names asked for; among equals, the most like a row of names."""
+
+    def merit(row: Row) -> tuple[int, bool, bool, int, int]:
+        cells = [plain(cell) for cell in row.cells]
+        found = sum(bool(matches(name, cells)) for name in request.names)
+        over_data = [cell for cell in _pick(Row(0, cells), dense) if cell]
+        words = sum(map(is_word, over_data))
+        wordy = 2 * words > len(dense)
+        units = 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in over_data) >= len(over_data)
+        return found, wordy, not units, len(set(over_data)), row.line
+
+    best = max(candidates, key=merit, default=None)
+    if best is None or not any(merit(best)[:2]):
+        return None
+    splits = [row for row in candidates if row.line == best.line]
+    return max(splits, key=lambda row: (dense[-1] < len(row.cells) <= usual, merit(row)))
+
+
+def _counts_columns(rows: list[Row]) -> bool:
+    """Whether the first row is the header that pandas writes for columns without names."""
+    if len(rows) < 2:
+        return False
+    start = 0 if rows[0].cells[0] else 1  # past the index
+    first, second = rows[0].cells[start:], rows[1].cells[start:]
+    unlike = start == 1 or second[0] == "0" or not any(cell.isdecimal() for cell in second)
+    return unlike and first == [str(i) for i in range(len(first))]
+
+
+def _report_skipped(rows: list[Row], header: Row | None, dense: list[int], report: Report) -> None:
+    titles: list[int] = []
+    doubtful: list[int] = []
+    for row in rows:
+        values = sum(map(is_value, _pick(row, dense)))
+        above = header is not None and row.line < header.line
+        filled = [cell for cell in row.cells if cell.strip()]
+        fragment = not above and all(map(numerals.is_number, filled))
+        like_data = 2 * values > len(dense) and not (above and is_word(row.cells[0]))
+        (doubtful if fragment or like_data else titles).append(row.line)
+    if titles:
+        report.notes.append(f"Skipped titles or units above the data ({report.where(titles)}).")
+    if doubtful:
+        report.warnings.append(
+            f"Skipped {counted(len(doubtful), 'row')} with numbers above the start of the table "
+            f"({report.where(doubtful)})."
+        )

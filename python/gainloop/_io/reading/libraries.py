@@ -1,0 +1,48 @@
+"""Libraries that read one format each, imported when that format turns up."""
+
+from __future__ import annotations
+
+import importlib
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import ModuleType
+from typing import BinaryIO
+
+from gainloop._errors import GainloopError
+from gainloop._io.reading import limits
+
+
+def library(module: str, extra: str, purpose: str) -> ModuleType:
+    try:
+        return importlib.import_module(module)
+    except ImportError:
+        package = module.partition(".")[0]
+        raise GainloopError(
+            f"Reading {purpose} needs {package} (gainloop's `{extra}` extra). "
+            f"Run `pip install {package}`, or save the log as CSV."
+        ) from None
+
+
+@contextmanager
+def reading(kind: str) -> Iterator[None]:
+    """Turn whatever a library raises on a damaged file into a GainloopError."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and the like, which are not read
+            yield
+    except GainloopError:
+        raise
+    except Exception as error:
+        raise GainloopError(
+            f"The file cannot be read as {kind} ({str(error)[:200] or type(error).__name__}). "
+            "Save it again, or export it as CSV."
+        ) from error
+
+
+def archive_members(file: BinaryIO) -> list[str]:
+    """The names in a zip archive, once its unpacked size is known to be within the limit."""
+    with reading("a zip archive"), zipfile.ZipFile(file) as archive:
+        limits.require_bytes(sum(item.file_size for item in archive.infolist()), "Unpacked, it")
+        return archive.namelist()

@@ -1,0 +1,152 @@
+"""Numbers as people and loggers spell them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import chain
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._io.reading.aligned import short_decimals
+from gainloop._io.reading.table import Mask
+
+_MISSING = re.compile(
+    r"|-+|\?|\.|[+-]?(nan|inf|infinity)|n/?a|<na>|nat|null|none|#n/a|#[a-z/0]+[!?]", re.IGNORECASE
+)
+_SWITCH = {"true": 1.0, "on": 1.0, "false": 0.0, "off": 0.0}
+_SPACES = " '\u00a0\u202f\u2019"
+_UNIT = re.compile(r"(?<=\d) ?(?:[%\u00b0\u2103]|[^\W\d_])[^\d\n]{0,8}$")
+
+
+def _spelling(mark: str, other: str) -> re.Pattern[str]:
+    whole = rf"[1-9]\d{{0,2}}(?:[{other}{_SPACES}]\d{{3}})+|\d+"
+    return re.compile(rf"[+-]?(?:(?:{whole})(?:[{mark}]\d*)?|[{mark}]\d+)(?:[eEdD][+-]?\d+)?")
+
+
+_NUMBER = {".": _spelling(".", ","), ",": _spelling(",", ".")}
+_TO_PYTHON = {
+    ".": str.maketrans("dD", "ee", "," + _SPACES),
+    ",": str.maketrans("dD,", "ee.", "." + _SPACES),
+}
+# Numbers that only one decimal mark explains: 12.5 and 1,234.5 and 1,234,567, but not 1.234.
+_PROOF = {
+    mark: re.compile(
+        rf"^[ \t]*[+-]?(?![1-9]\d{{0,2}}[{mark}]\d{{3}}[ \t]*$)"
+        rf"(?:(?:\d{{1,3}}(?:[{other}{_SPACES}]\d{{3}})+|\d*)[{mark}]\d+(?:[eEdD][+-]?\d+)?"
+        rf"|\d{{1,3}}(?:[{other}]\d{{3}}){{2,}})[ \t]*$",
+        re.MULTILINE,
+    )
+    for mark, other in (".,", ",.")
+}
+_OPEN = re.compile(r"^[ \t]*[+-]?[1-9]\d{0,2}([.,])\d{3}[ \t]*$", re.MULTILINE)
+
+
+def is_missing(cell: str) -> bool:
+    return _MISSING.fullmatch(cell.strip()) is not None
+
+
+@lru_cache(maxsize=1024)  # the search for the layout asks about the same cells many times
+def is_number(cell: str) -> bool:
+    if _NUMBER["."].fullmatch(cell):
+        return True
+    cell = without_unit(_without_comment(cell))
+    return cell.lower() in _SWITCH or any(form.fullmatch(cell) for form in _NUMBER.values())
+
+
+def _without_comment(cell: str) -> str:
+    return cell.strip().partition(" #")[0].rstrip()
+
+
+def without_unit(text: str) -> str:
+    """Cells with plain signs and points, and without a unit that stands beside every number."""
+    if not text.isascii():
+        text = text.replace("\u2212", "-").replace("\uff0e", ".")
+    first = re.search(r"\d.{0,60}", text)
+    unit = _UNIT.search(first[0].rstrip()) if first else None
+    if unit is None:
+        return text
+    stripped, count = re.subn(rf"(?m)(?<=\d) ?{re.escape(unit[0].strip())}[ \t]*$", "", text)
+    return stripped if count >= 0.9 * len(re.findall(r"\d.*", text)) else text
+
+
+def proofs(text: str) -> dict[str, re.Match[str]]:
+    """For each decimal mark, the first cell that no other mark explains."""
+    if "." not in text and "," not in text:
+        return {}
+    found = {}
+    for mark, other in (".,", ",."):
+        # Without the mark itself, only two groups of thousands can speak for it.
+        possible = mark in text or re.search(rf"[{other}]\d\d\d[{other}]", text)
+        if possible and (proof := _PROOF[mark].search(text)):
+            found[mark] = proof
+    return found
+
+
+def first_open(text: str) -> re.Match[str] | None:
+    """The first cell like 1,234, whose mark (group 1) may set off decimals or thousands."""
+    return _OPEN.search(text) if "." in text or "," in text else None
+
+
+def blocks(text: str, size: int = 2**15) -> Iterator[str]:
+    """`text` in pieces of whole lines, so that no list of all lines is ever made."""
+    start = 0
+    while (end := text.find("\n", start + size)) >= 0:
+        yield text[start:end]
+        start = end + 1
+    yield text[start:]
+
+
+def lines(text: str) -> Iterator[str]:
+    return chain.from_iterable(block.split("\n") for block in blocks(text))
+
+
+def parse(text: str, mark: str) -> tuple[Array, Mask]:
+    """One number a line, NaN where there is none, and which lines are unreadable."""
+    values = np.concatenate([_parse_block(block, mark) for block in blocks(text, 2**17)])
+    unreadable = np.isinf(values)
+    values[unreadable] = np.nan
+    return values, unreadable
+
+
+def _parse_block(block: str, mark: str) -> Array:
+    """NaN for a missing cell, infinity for an unreadable one."""
+    values, others = short_decimals(block, mark)
+    if 2 * len(others) > len(values):
+        return _parse_any(block, mark)
+    if len(others):
+        cells = block.split("\n")
+        values[others] = _parse_any("\n".join([cells[i] for i in others.tolist()]), mark)
+    return values
+
+
+def _parse_any(block: str, mark: str) -> Array:
+    if "_" in block or ("." if mark == "," else ",") in block:  # beyond what float() reads right
+        return np.array([_parse_cell(cell, mark) for cell in block.split("\n")])
+    block = block.replace(",", ".")
+    try:
+        row = block.replace("\n", ",") + ",0"  # never empty, which loadtxt would warn of
+        values: Array = np.loadtxt([row], delimiter=",", comments=None)[:-1]
+    except ValueError:
+        return np.array([_parse_plain_cell(cell or "nan") for cell in block.split("\n")])
+    return np.where(np.isinf(values), np.nan, values)
+
+
+def _parse_plain_cell(cell: str) -> float:
+    try:
+        value = float(cell)
+    except ValueError:
+        return _parse_cell(cell, ".")
+    return math.nan if math.isinf(value) else value
+
+
+def _parse_cell(cell: str, mark: str) -> float:
+    cell = _without_comment(cell)
+    if cell.lower() in _SWITCH:
+        return _SWITCH[cell.lower()]
+    if _NUMBER[mark].fullmatch(cell):
+        return float(cell.translate(_TO_PYTHON[mark]))
+    return math.nan if is_missing(cell) else math.inf

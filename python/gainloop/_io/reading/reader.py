@@ -1,0 +1,186 @@
+"""`read_log`: recognise the source, and take it through the stages."""
+
+from __future__ import annotations
+
+import os
+import stat
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, BinaryIO
+
+import numpy as np
+
+from gainloop._checks import describe
+from gainloop._data.log import Log
+from gainloop._errors import GainloopError, warn
+from gainloop._io.reading import grid, libraries, limits
+from gainloop._io.reading.arrays import read_numpy
+from gainloop._io.reading.frame import is_frame, read_frame
+from gainloop._io.reading.matlab import read_matlab
+from gainloop._io.reading.report import Report
+from gainloop._io.reading.request import Request, key_list, one_key
+from gainloop._io.reading.runs import split_into_runs
+from gainloop._io.reading.table import Table
+from gainloop._io.reading.text import read_text
+from gainloop._io.reading.values import to_rows
+from gainloop._io.reading.workbook import read_workbook
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_YEAR_2000 = (36526, 730486)  # as a day number in a spreadsheet and in MATLAB
+_UNREADABLE = {
+    (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
+    (b"\xd0\xcf\x11\xe0",): "is an old or encrypted workbook. Save it as plain xlsx or as CSV",
+    (b"\x89HDF", b"PAR1"): "is HDF5 or Parquet. Load it with pandas and pass the DataFrame",
+    (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): (
+        "is a pickle, which is never read since it can run code. Save the log as CSV or .npz"
+    ),
+}
+
+
+def read_log(
+    path: str | os.PathLike[str] | DataFrame,
+    inputs: str | int | Iterable[str | int],
+    outputs: str | int | Iterable[str | int],
+    time: str | int | Sequence[str | int] | None = None,
+    *,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    time_format: str | None = None,
+    sheet: str | int | None = None,
+) -> Log:
+    """Read one experiment from a file or a DataFrame.
+
+    Parameters
+    ----------
+    path : str, path or pandas.DataFrame
+        A text table, an xlsx workbook, or a .mat, .npy or .npz file.
+    inputs, outputs : str, int, or a list of them
+        Columns by name or by position from 0. Case, stray spaces and a trailing unit are ignored.
+    time : str, int, or a pair of them, optional
+        The column of numbers, clock times or dates, or the two columns ``(date, clock)``. Without
+        it the rows are taken as evenly spaced.
+    encoding : str, optional
+        The encoding of a text file, such as ``"cp1251"``.
+    decimal : {".", ","}, optional
+        The decimal mark, for numbers like ``1,234``.
+    time_format : {"dmy", "mdy", "ymd", "h:m", "m:s"}, optional
+        How to read a date like ``01/02/03`` or a time like ``12:30``.
+    sheet : str or int, optional
+        The sheet of a workbook. Like the three options before it, it is needed only when an error
+        asks for it.
+
+    Returns
+    -------
+    Log
+        Evenly spaced samples, split into ``runs`` at pauses. Whatever was dropped, filled or
+        resampled is in its ``warnings``, and is issued as a `GainloopWarning`.
+
+    Raises
+    ------
+    GainloopError
+        If the file cannot be read, or can be read in more than one way.
+    """
+    request = Request(
+        key_list(inputs, "inputs"),
+        key_list(outputs, "outputs"),
+        [] if time is None else key_list(time, "time"),
+        encoding,
+        decimal,
+        time_format,
+        None if sheet is None else one_key(sheet, "sheet"),
+    )
+    if is_frame(path):
+        report = Report()
+        log = _to_log(read_frame(path, request, report), request, report)
+    elif isinstance(path, str | os.PathLike):
+        log = _read_file(os.fsdecode(path), request)
+    else:
+        raise GainloopError(
+            f"`path` must be the name of a file or a pandas DataFrame, not {describe(path)}. "
+            "For arrays, use Log(u, y)."
+        )
+    for message in log.warnings:
+        warn(message)
+    return log
+
+
+def _read_file(name: str, request: Request) -> Log:
+    report = Report()
+    try:
+        with _open(os.path.expanduser(name)) as file:
+            table = _table(file, name, request, report)
+        return _to_log(table, request, report)
+    except GainloopError as error:
+        raise GainloopError(f"{name}: {error}") from error.__cause__
+    except OSError as error:
+        raise GainloopError(f"Cannot read {name!r}: {error.strerror}. Check the path.") from None
+    except MemoryError:
+        raise GainloopError(f"{name} does not fit in memory. Read a part of it.") from None
+
+
+def _open(name: str) -> BinaryIO:
+    try:
+        status = os.stat(name)
+    except ValueError:
+        raise GainloopError("That cannot be the name of a file. Check the path.") from None
+    if not stat.S_ISREG(status.st_mode):
+        raise GainloopError("That is a folder, a pipe or a device. Give the path of a saved file.")
+    if not status.st_size:
+        raise GainloopError("The file is empty. Check that the logger has written and closed it.")
+    limits.require_bytes(status.st_size, "The file")
+    return open(name, "rb")
+
+
+def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table:
+    """The first bytes decide the format, since loggers call text files .xls or .mat too."""
+    start = file.read(128)
+    file.seek(0)
+    if start.startswith(b"PK\x03\x04"):
+        members = libraries.archive_members(file)
+        file.seek(0)
+        if "[Content_Types].xml" in members:
+            return read_workbook(file, request, report)
+        if any(member.endswith(".npy") for member in members):
+            return read_numpy(file, request, report)
+        raise GainloopError(
+            "This archive is neither xlsx nor .npz. Unpack it, or export a CSV file."
+        )
+    if start.startswith(b"\x93NUMPY"):
+        return read_numpy(file, request, report)
+    version_4 = name.lower().endswith(".mat") and b"\0\0" in start[:4]
+    if version_4 or (start.startswith(b"MATLAB") and b"MAT-file" in start):
+        return read_matlab(file, request, report)
+    for marks, problem in _UNREADABLE.items():
+        if start.startswith(marks):
+            raise GainloopError(f"The file {problem}.")
+    return read_text(file.read(), request, report)
+
+
+def _to_log(table: Table, request: Request, report: Report) -> Log:
+    inputs = [choice.name for choice in table.choices if choice.role == "input"]
+    outputs = [choice.name for choice in table.choices if choice.role == "output"]
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise"):
+            rows, unit = to_rows(table, request, report)
+            table.cells.clear()  # the text takes as much memory as the numbers
+            runs, resolution = split_into_runs(rows, inputs, outputs, report)
+            if not request.time:
+                signals, dt = [(run.u, run.y) for run in runs], None
+            else:
+                signals, dt = grid.on_even_grid(runs, resolution, report)
+    except FloatingPointError:
+        raise GainloopError(
+            "The table holds numbers too large to compute with. Empty those cells, or rescale them."
+        ) from None
+    this_century = any(0 < runs[0].t[0] - day < 36525 for day in _YEAR_2000)
+    if dt is not None and unit is None and dt < 1e-3 and this_century:
+        report.warnings.append(
+            "The times look like the day numbers of a spreadsheet or of MATLAB. If they are, dt is "
+            f"in days ({86400 * dt:.4g} s): format the column as dates to get seconds."
+        )
+    u, y = (np.concatenate(parts) for parts in zip(*signals, strict=True))
+    log = Log(u, y, dt, inputs, outputs)
+    log._breaks = tuple(np.cumsum([len(part) for part, _ in signals])[:-1].tolist())
+    log.time_unit, log.warnings, log.notes = unit, report.warnings, report.notes
+    return log

@@ -1,0 +1,203 @@
+"""Cut rows into unbroken runs in which time never goes back and no cell is missing."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._data.gaps import LONGEST_BRIDGE
+from gainloop._errors import GainloopError
+from gainloop._io.reading import limits
+from gainloop._io.reading.coarse import spread_coarse_stamps
+from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.table import Mask
+from gainloop._io.reading.values import Rows
+
+LONG_GAP = LONGEST_BRIDGE + 1  # in usual steps: up to here a gap is filled, beyond it is a pause
+
+
+def split_into_runs(
+    rows: Rows, inputs: list[str], outputs: list[str], report: Report
+) -> tuple[list[Rows], float]:
+    """The runs, and the resolution of the time stamps if that is coarser than the rows, else 0."""
+    steps = np.diff(rows.t[~np.isnan(rows.t)])
+    if not steps.any():
+        raise GainloopError(
+            "The time never advances. Choose another column for `time`, or leave it out to take "
+            "the rows as evenly spaced."
+        )
+    if np.count_nonzero(steps < 0) > 4 * np.count_nonzero(steps > 0):
+        report.warnings.append("The newest row comes first, so the rows were read in reverse.")
+        rows = rows[::-1]
+    for column, name in zip(rows.u.T, inputs, strict=True):
+        _hold(column, name, rows, report)
+    rows = _without_bad_stamps(rows, report)
+    total = len(rows)
+
+    back = np.diff(rows.t) < 0
+    if np.count_nonzero(back) > max(2, 0.2 * total):
+        raise GainloopError(
+            f"The time keeps going back ({report.where(rows.lines[1:][back])}). "
+            "Sort the rows by time, or choose another column for `time`."
+        )
+    if back.any():
+        report.warnings.append(
+            f"The time goes back or starts again at {report.where(rows.lines[1:][back])}, so a new "
+            "run starts there."
+        )
+    runs = _split_at_pauses(_cut(rows, back), report)
+    resolution = spread_coarse_stamps(runs, report)
+    if resolution:
+        runs = _split_at_pauses(runs, report)
+    for i, name in enumerate(outputs):
+        _interpolate(runs, i, name, report)
+    runs = _complete_stretches(runs, report)
+    if not runs:
+        raise GainloopError(
+            "No two consecutive rows have all the chosen columns. Choose columns "
+            "that were recorded together. " + " ".join(report.warnings)
+        )
+    return runs, resolution
+
+
+def _hold(column: Array, name: str, rows: Rows, report: Report) -> None:
+    """Fill an input's empty cells, in place, with the value before them where that is sound."""
+    empty = np.isnan(column)
+    if not empty.any():
+        return
+    known = np.flatnonzero(~empty)
+    gaps = np.diff(known, append=len(column))
+    latest = np.cumsum(~empty) - 1
+    held = empty & (latest >= 0)
+    # An input logged on change has a gap after many of its values. In one that is logged in every
+    # row, a long gap hides whatever the input did.
+    if np.count_nonzero(gaps > 1) < 0.2 * len(known):
+        held &= gaps[latest] <= LONG_GAP
+    column[held] = column[known[latest[held]]]
+    held &= ~np.isnan(rows.t)
+    if held.any():
+        report.warnings.append(
+            f"Input {name!r} has {counted(int(held.sum()), 'missing cell')} "
+            f"({report.where(rows.lines[held])}), in which its last value was held."
+        )
+
+
+def _without_bad_stamps(rows: Rows, report: Report) -> Rows:
+    timeless = np.isnan(rows.t)
+    if timeless.any():
+        where = report.where(rows.lines[timeless])
+        report.warnings.append(
+            f"Dropped {counted(int(timeless.sum()), 'row')} with no time ({where})."
+        )
+        rows = rows[~timeless]
+    before, t, after = rows.t[:-2], rows.t[1:-1], rows.t[2:]
+    stray = np.zeros(len(rows), dtype=bool)
+    stray[1:-1] = (before <= after) & ((t < before) | (t > after))
+    # Of two rows on either side of one wrong stamp, only the wrong one has neighbours in order.
+    if 0 < np.count_nonzero(stray) <= max(2, 0.1 * len(rows)):
+        report.warnings.append(
+            f"Dropped {counted(int(stray.sum()), 'row')} whose time is out of order "
+            f"({report.where(rows.lines[stray])})."
+        )
+        rows = rows[~stray]
+    return rows
+
+
+def _cut(rows: Rows, between: Mask) -> list[Rows]:
+    """`between[i]` cuts after row i."""
+    _require_few_runs(int(between.sum()) + 1)
+    edges = [0, *(np.flatnonzero(between) + 1), len(rows)]
+    return [rows[first:end] for first, end in pairwise(edges)]
+
+
+def _require_few_runs(count: int) -> None:
+    if count > limits.MAX_RUNS:
+        raise GainloopError(
+            f"Gaps and jumps in time break the log into more than {limits.MAX_RUNS:,} runs, which "
+            "is the limit. Check the time column, or leave out `time` for evenly spaced rows."
+        )
+
+
+def _longest_step(times: list[Array]) -> float:
+    """The longest step that is no gap. Irregular sampling is allowed its own longer steps."""
+    steps = np.concatenate([np.diff(t) for t in times])
+    steps = steps[steps > 0]
+    if not len(steps):
+        return 0.0
+    median, upper = np.quantile(steps, [0.5, 0.9], method="lower")
+    return float((LONG_GAP + 0.5) * min(upper, 10 * median))
+
+
+def _split_at_pauses(runs: list[Rows], report: Report) -> list[Rows]:
+    # Rows that only mark a change of input say nothing about the rate of sampling.
+    longest = _longest_step([run.t[run.measured] for run in runs])
+    pieces: list[Rows] = []
+    lines: list[int] = []
+    for run in runs:
+        pauses = np.diff(run.t) > longest
+        pieces += _cut(run, pauses)
+        lines.extend(run.lines[1:][pauses])
+        _require_few_runs(len(pieces))
+    if lines:
+        report.warnings.append(
+            f"The log pauses before {report.where(lines)}, so a new run starts there."
+        )
+    return pieces
+
+
+def _interpolate(runs: list[Rows], index: int, name: str, report: Report) -> None:
+    """Fill an output's empty cells, in place, where readings stand close on both sides."""
+    if not any(np.isnan(run.y[:, index]).any() for run in runs):
+        return
+    longest = _longest_step([run.t[~np.isnan(run.y[:, index])] for run in runs])
+    filled = [runs[0].lines[:0]]
+    for run in runs:
+        column = run.y[:, index]
+        empty = np.isnan(column)
+        times, first = np.unique(run.t[~empty], return_index=True)
+        if not len(times):
+            continue
+        padded = np.concatenate([[-np.inf], times, [np.inf]])
+        before = padded[np.searchsorted(padded, run.t[empty], "right") - 1]
+        after = padded[np.searchsorted(padded, run.t[empty], "left")]
+        near = np.flatnonzero(empty)[after - before <= longest]
+        column[near] = np.interp(run.t[near], times, column[~empty][first])
+        filled.append(run.lines[near])
+    lines = np.concatenate(filled)
+    if len(lines):
+        report.warnings.append(
+            f"Output {name!r} has {counted(len(lines), 'missing cell')} ({report.where(lines)}), "
+            "filled by interpolation."
+        )
+
+
+def _complete_stretches(runs: list[Rows], report: Report) -> list[Rows]:
+    """Without the rows that still lack a cell, and without stretches of a single instant."""
+    kept, incomplete = [], []
+    alone: list[int] = []
+    for run in runs:
+        whole = np.asarray(~(np.isnan(run.u).any(axis=1) | np.isnan(run.y).any(axis=1)))
+        incomplete.append(run.lines[~whole])
+        for piece in _cut(run if whole.all() else run[whole], np.diff(np.flatnonzero(whole)) > 1):
+            times = piece.t[piece.measured]
+            if len(times) and times[-1] > times[0]:
+                inside = (piece.t >= times[0]) & (piece.t <= times[-1])
+                incomplete.append(piece.lines[~inside])
+                kept.append(piece if inside.all() else piece[inside])
+            else:
+                alone.extend(piece.lines)
+        _require_few_runs(len(kept))
+    lines = np.concatenate(incomplete)
+    if len(lines):
+        split = f" The log now has {len(kept)} runs." if len(kept) > 1 else ""
+        report.warnings.append(
+            f"Dropped {counted(len(lines), 'row')} with missing cells at an end of the log or in a "
+            f"long gap ({report.where(lines)}).{split}"
+        )
+    if alone:
+        report.warnings.append(
+            f"Dropped {counted(len(alone), 'row')} with no neighbour ({report.where(alone)})."
+        )
+    return kept

@@ -1,0 +1,284 @@
+"""Tables in text files."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from gainloop._errors import GainloopError
+from gainloop._io.reading import dialect, limits, numerals, stamps
+from gainloop._io.reading.body import Batch, collect
+from gainloop._io.reading.columns import Choice, choose
+from gainloop._io.reading.decoding import decode
+from gainloop._io.reading.layout import Layout, Row, find_layout, is_value, typical_rows
+from gainloop._io.reading.regular import regular_columns
+from gainloop._io.reading.report import Report, counted, option
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.table import Table
+
+_BLOCK = 2**17  # characters
+_SEPARATORS = "\t;|, "  # a space stands for any run of white space
+_MARK = r"[ \t]*(?:#(?!N/A|[A-Z/0]+[!?])|%|//)"  # a spreadsheet's #DIV/0! is no comment
+_COMMENT = re.compile(_MARK + "[#% ]*")
+_COMMENT_LINE = re.compile(rf"^{_MARK}.*", re.MULTILINE)
+_NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
+_RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
+
+
+def read_text(data: bytes, request: Request, report: Report) -> Table:
+    request.refuse("a text file", "sheet")
+    text, code_page = decode(data, request)
+    limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
+    text = dialect.with_usual_quotes(text, _head(text))
+    commented = _head(text)
+    text = _without_comments(text, report)
+    separator = _separator(_head(text))
+    if separator != ";":
+        text = dialect.without_closing_semicolons(text, _head(text))
+    if separator == "\t" and dialect.is_aligned_with_tabs(
+        _layout(text, commented, separator, request, Report())
+    ):
+        separator = " "
+        report.warnings.append(
+            "The cells do not stand below their names, so several tabs in a row were taken for "
+            "one. If they mark empty cells, give every column a name."
+        )
+    layout = _layout(text, commented, separator, request, report)
+    _align_header(layout, separator, request, report)
+    hint = ""
+    if code_page and not "".join(layout.names).isascii():
+        report.notes.append(f"The file is not valid UTF-8; its names were read as {code_page}.")
+        hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
+    choices = choose(request, layout.names, layout.units, hint=hint)
+    body = _body(text, layout, choices, separator)
+    table = collect(
+        _whole_rows(body, layout, choices, separator, report),
+        layout,
+        choices,
+        report,
+        open_end=not text.endswith("\n"),
+    )
+    table.separator = separator
+    return table
+
+
+def _head(text: str) -> list[str]:
+    return list(islice(numerals.lines(text), limits.HEAD_ROWS))
+
+
+def _without_comments(text: str, report: Report) -> str:
+    """Their lines stay, empty."""
+    # The search is slow, and mostly the marks are only in the first lines.
+    marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
+    end = text.find("\n", max([0, *marks])) + 1 or len(text)
+    top, comments = _COMMENT_LINE.subn("", text[:end])
+    if not comments:
+        return text
+    report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
+    return top + text[end:]
+
+
+def _layout(
+    text: str, commented: list[str], separator: str, request: Request, report: Report
+) -> Layout:
+    """`commented` are the first lines with their comments, one of which may be the header."""
+    rows = islice(_rows(numerals.lines(text), separator), limits.HEAD_ROWS)
+    head = [Row(*row) for row in rows]
+    return find_layout(head, _other_headings(commented, separator), request, report)
+
+
+def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:
+    """(line, cells) for each record."""
+    if separator == " ":
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    line = first
+    try:
+        for cells in reader:
+            # A remark may span lines, but one that holds rows of numbers has swallowed them.
+            if first + reader.line_num > line + 1 and any(
+                _holds_rows(cell, separator) for cell in cells
+            ):
+                raise csv.Error
+            yield line, cells
+            line = first + reader.line_num
+    except csv.Error:
+        raise GainloopError(
+            f"Line {line} opens a quote that it does not close, or has a cell of more than "
+            f"{csv.field_size_limit():,} characters. Mend or delete that line."
+        ) from None
+
+
+def _body(
+    text: str, layout: Layout, choices: list[Choice], separator: str
+) -> Iterator[tuple[int, list[str]] | Batch]:
+    """The data: in batches where the lines are regular, and row by row elsewhere and at the end."""
+    wanted = [choice.index for choice in choices]
+    regular = max(wanted) < layout.usual >= _least_cells(layout, separator)
+    start, line = 0, 1
+    while start < len(text):
+        end = _end_of_block(text, start)
+        block = text[start:end]
+        lines = range(line, line + block.count("\n") + 1)
+        fast = regular and line >= layout.first and end < len(text)
+        if fast and (columns := regular_columns(block, separator, layout.usual, wanted)):
+            yield Batch(lines, columns)
+        else:
+            yield from (
+                row
+                for row in _rows(numerals.lines(block), separator, line)
+                if row[0] >= layout.first
+            )
+        start, line = end + 1, lines.stop
+
+
+def _end_of_block(text: str, start: int) -> int:
+    """A line end outside quotes. The last block is never so short as to hold only a few rows."""
+    end = start + (_BLOCK if start else _BLOCK // 2)  # the first goes row by row
+    quotes = text.count('"', start, end) if text.find('"', start, end) >= 0 else 0
+    while 0 <= (line_end := text.find("\n", end + 1)) < len(text) - _BLOCK // 2:
+        quotes += text.count('"', end, line_end)
+        if quotes % 2 == 0:
+            return line_end
+        end = line_end
+    return len(text)
+
+
+def _holds_rows(cell: str, separator: str) -> bool:
+    return sum(map(is_value, cell.split(separator)[:100])) >= 2
+
+
+def _split(line: str, separator: str) -> list[str]:
+    try:
+        return next(_rows([line], separator))[1]
+    except GainloopError:
+        return []
+
+
+def _separator(lines: list[str]) -> str:
+    """The separator that leaves the most values and no numbers stuck together."""
+    with_digits = [line for line in lines if re.search(r"\d", line)][-60:]
+
+    def merit(separator: str) -> tuple[bool, bool, bool, int]:
+        split = [Row(0, _split(line, separator)[:100]) for line in with_digits]
+        rows = typical_rows(split)
+        cells = [cell.strip() for row in rows for cell in row]
+        values = sum(map(is_value, cells))
+        stuck = sum(
+            not is_value(cell) and bool(_RUN_TOGETHER.fullmatch(cell[:100])) for cell in cells
+        )
+        divided = sum(len(row.cells) > 1 and any(map(is_value, row.cells)) for row in split)
+        splits = 4 * divided >= min(len(split), 30)
+        return splits, 2 * stuck <= len(rows), separator != " ", values - stuck
+
+    return max(_SEPARATORS, key=merit)
+
+
+def _other_headings(lines: list[str], separator: str) -> list[Row]:
+    """Headers that `_rows` misses: in a comment, or with spaces in the names of aligned columns."""
+    found = []
+    for number, line in enumerate(lines, 1):
+        if comment := _COMMENT.match(line):
+            line = line[comment.end() :]
+            found.append(Row(number, _split(line, separator)))
+        if separator == " " and re.match(r"\s*[^\W\d]", line):
+            found.append(Row(number, re.split(r"\s{2,}|\t", line.strip())))
+            found.append(Row(number, _NAME_AND_UNIT.findall(line)))
+    return [row for row in found if len(row.cells) <= limits.MAX_COLUMNS]
+
+
+def _align_header(layout: Layout, separator: str, request: Request, report: Report) -> None:
+    """Make sure that each name stands over its own column."""
+    if layout.header is None:
+        return
+    count = len(layout.header.cells)
+    if separator == " " and count == layout.usual - 1:
+        cells = layout.sample[0]
+        for i, cell in enumerate(cells[1:]):
+            if ":" in cell and stamps.is_stamp(cell) and stamps.is_stamp(cells[i]):
+                # One name covers a date and a clock time: give it to the clock.
+                layout.names = [*layout.names[:i], "", *layout.names[i:]][: count + 1]
+                layout.units = [""] * len(layout.names)
+                return
+    longest = max(map(len, layout.sample))
+    if layout.filled <= count and len(layout.names) <= longest:
+        return
+    mismatch = (
+        f"The header on line {layout.header.line} has {counted(count, 'name')}, but the rows below "
+        f"have {counted(layout.usual, 'cell')}"
+    )
+    if count > longest and separator != " ":
+        report.warnings.append(f"{mismatch}. The names were matched from the left; check them.")
+        return
+    cause = " Decimal commas need quotes, or semicolons between the cells." * (separator == ",")
+    if request.names:
+        raise GainloopError(
+            f"{mismatch}, so it is not clear which column a name means.{cause} "
+            "Mend the header, or choose the columns by position."
+        )
+    (report.warnings if cause else report.notes).append(f"{mismatch}, so it was ignored.{cause}")
+    layout.names = layout.units = [""] * max(layout.usual, layout.filled)
+
+
+def _whole_rows(
+    rows: Iterable[tuple[int, list[str]] | Batch],
+    layout: Layout,
+    choices: list[Choice],
+    separator: str,
+    report: Report,
+) -> Iterator[tuple[int, list[str]] | Batch]:
+    """`rows`, with NaN for those whose cells may have slipped into other columns."""
+    width, usual = len(layout.names), layout.usual
+    least = _least_cells(layout, separator)
+    plain_length = usual if usual >= least else -1
+    damaged, remarks = [], []
+    total = 0
+    for row in rows:
+        if isinstance(row, Batch):
+            total += len(row.lines)
+            yield row
+            continue
+        total += 1
+        line, cells = row
+        if len(cells) == plain_length or not any(cells):
+            yield row
+        elif not any(map(is_value, cells)) and len(cells) < least:
+            remarks.append(line)
+        elif len(cells) < least or _spills(cells, width, choices):
+            damaged.append(line)
+            yield line, ["nan"] * width
+        else:
+            yield row
+    if len(damaged) > max(2, 0.1 * total):
+        raise GainloopError(
+            f"The table has {width} columns, but {len(damaged)} rows have more or fewer cells "
+            f"({report.where(damaged)}), so their columns are unclear. Mark empty cells with NaN, "
+            "and put quotes around cells that contain a separator."
+        )
+    if damaged:
+        report.warnings.append(
+            f"Ignored {counted(len(damaged), 'row')} cut short or with too many cells "
+            f"({report.where(damaged)})."
+        )
+    if remarks:
+        report.warnings.append(f"Dropped text among the data ({report.where(remarks)}).")
+
+
+def _least_cells(layout: Layout, separator: str) -> int:
+    if separator != " ":
+        return layout.filled
+    # White space cannot show an empty cell, so a short row may lack any of its cells.
+    return max(i for i in layout.numeric if i < len(layout.names)) + 1
+
+
+def _spills(cells: list[str], width: int, choices: list[Choice]) -> bool:
+    """Whether the cells past the last column are more than a remark."""
+    extra = [cell for cell in cells[width:] if cell.strip()]
+    if not extra:
+        return False
+    if not is_value(cells[width - 1]) and cells[width - 1].strip():
+        extra = []  # the last column is itself a remark, and goes on
+    chosen = (cells[choice.index] for choice in choices)
+    return any(map(is_value, extra)) or not all(map(is_value, chosen))

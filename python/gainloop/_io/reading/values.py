@@ -1,0 +1,178 @@
+"""From a table's cells to rows of numbers."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+from gainloop._io.reading import numerals, spellings, stamps
+from gainloop._io.reading.columns import Choice, folded
+from gainloop._io.reading.date_and_clock import join_date_and_clock
+from gainloop._io.reading.report import Report, counted, option
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.table import Lines, Mask, Table
+
+
+@dataclass
+class Rows:
+    """Samples in the order of the source, with NaN for what is missing."""
+
+    t: Array
+    u: Array
+    y: Array
+    lines: Lines
+    measured: Mask  # whether the source has any output in this row
+
+    def __len__(self) -> int:
+        return len(self.t)
+
+    def __getitem__(self, index: slice | Mask) -> Rows:
+        return Rows(*(getattr(self, field.name)[index] for field in fields(self)))
+
+
+def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str | None]:
+    """The rows and the unit of their time. Without a time column, `t` counts the rows."""
+    if len(table.lines) < 2:
+        raise GainloopError("The table has fewer than two rows of data. Record a longer log.")
+    if len(request.time) == 2:
+        join_date_and_clock(table, request)
+    starts = [cells[:20_000].rpartition("\n")[0] for cells in table.cells if isinstance(cells, str)]
+    marks = set(numerals.proofs("\n".join([table.sample, *starts])))
+    columns, unreadable, unit = [], [], None
+    for choice, cells in zip(table.choices, table.cells, strict=True):
+        is_time = choice.role == "time"
+        if is_time and isinstance(cells, str):
+            cells = spellings.usual_spelling(cells)
+        clock = stamps.holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM"
+        if clock and not is_time:
+            raise GainloopError(
+                f"{choice.name!r} holds dates or times, so it cannot be an {choice.role}. "
+                "Choose a column of numbers; positions count from 0."
+            )
+        if is_time:
+            unit = "s" if clock else stamps.stated_unit(choice)
+            if not (clock and isinstance(cells, str)):
+                request.refuse(f"{choice.name!r}, which holds no times as text", "time_format")
+        if not isinstance(cells, str):
+            values, bad = _typed(cells, choice), np.zeros(len(cells), dtype=bool)
+        elif clock:
+            values, bad = stamps.parse(cells, choice, request.time_format, report)
+        else:
+            text = numerals.without_unit(cells)
+            mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
+            values, bad = numerals.parse(text, mark)
+        if is_time and unit is None:
+            seconds = stamps.from_packed_clock(values, choice, report)
+            values, unit = (values, unit) if seconds is None else (seconds, "s")
+        columns.append(values)
+        unreadable.append(bad)
+
+    headings = np.all(unreadable, axis=0)
+    for i, (values, bad) in enumerate(zip(columns, unreadable, strict=True)):
+        _check_column(table, i, values, bad, headings, report)
+    u, y = (
+        np.column_stack([v for v, c in zip(columns, table.choices, strict=True) if c.role == role])
+        for role in ("input", "output")
+    )
+    if not request.time:
+        # A second header starts a new recording, which a count that starts again will show.
+        count = np.arange(len(u), dtype=np.float64)
+        t = count - np.maximum.accumulate(np.where(headings, count, 0))
+        steps = np.diff(table.lines)
+        if len(after := table.lines[1:][steps > steps.min()]):
+            report.notes.append(
+                f"Blank rows and comments (before {report.where(after)}) were not counted as "
+                "samples. If they stand for lost ones, give `time`."
+            )
+    else:
+        t = columns[-1]
+    rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)))
+    if headings.any():
+        where = report.where(table.lines[headings])
+        report.warnings.append(f"Dropped a repeated header or other text among the data ({where}).")
+        rows = rows[~headings]
+    return rows, unit
+
+
+def _typed(cells: NDArray[Any], choice: Choice) -> Array:
+    if cells.dtype.kind in "mM":
+        cells = cells.astype(f"{cells.dtype.kind}8[ns]")
+        first = cells[np.argmin(np.isnat(cells))]
+        return np.asarray((cells - first) / np.timedelta64(1, "s"))
+    if cells.dtype.kind not in "fiub":
+        raise GainloopError(f"{choice.name!r} holds {cells.dtype} values. Give real numbers.")
+    with np.errstate(over="ignore", invalid="ignore"):
+        values = cells.astype(np.float64)
+    values[np.isinf(values)] = np.nan
+    return values
+
+
+def _decimal_mark(
+    text: str, choice: Choice, table: Table, elsewhere: set[str], report: Report
+) -> str:
+    """The mark that the column proves, or that it uses and that is proved `elsewhere`."""
+
+    def cited(cell: re.Match[str]) -> str:
+        row = text.count("\n", 0, cell.start())
+        return f"{cell[0].strip()!r} ({report.where(table.lines[row])})"
+
+    way_out = (
+        f"Say which mark is the decimal one: {option('decimal', '.')} or {option('decimal', ',')}."
+    )
+    used = {mark for mark in ".," if mark in text}
+    if len(used) == 1 and used == (elsewhere or ({"."} if table.separator == "," else set())):
+        return used.pop()
+    proofs = numerals.proofs(text)
+    if len(proofs) == 2:
+        raise GainloopError(
+            f"{choice.name!r} holds both {cited(proofs['.'])} and {cited(proofs[','])}. {way_out}"
+        )
+    if proofs:
+        return next(iter(proofs))
+    cell = numerals.first_open(text)
+    if cell is None:
+        return "."
+    if elsewhere == {cell[1]}:
+        return cell[1]
+    # Points are decimal unless something hints otherwise: semicolons, or 999 beside 1.000.
+    hinted = table.separator == ";" or re.search(r"(?m)^ *-?\d{3} *$", text)
+    if cell[1] == "." and not elsewhere and (table.separator == "," or not hinted):
+        return "."
+    raise GainloopError(
+        f"In {choice.name!r}, the mark in {cited(cell)} may be for decimals or thousands. {way_out}"
+    )
+
+
+def _check_column(
+    table: Table, index: int, values: Array, unreadable: Mask, headings: Mask, report: Report
+) -> None:
+    """Refuse a column that is not one of numbers, and report the odd cell that is none."""
+    choice, cells = table.choices[index], table.cells[index]
+    good = np.count_nonzero(~np.isnan(values))
+    if isinstance(cells, str) and unreadable.any():
+        texts = cells.split("\n")
+        others = {folded(name) for name in table.names if name} - {folded(choice.heading)}
+        for row in np.flatnonzero(unreadable):
+            if folded(texts[row]) in others:
+                raise GainloopError(
+                    f"A second header on {report.where(table.lines[row])} has {texts[row]!r} where "
+                    f"the first has {choice.heading!r}. Split the file there, and read each part."
+                )
+        rows = np.flatnonzero(unreadable & ~headings if good else unreadable)
+        if len(rows):
+            problem = (
+                f"{choice.name!r} has {counted(len(rows), 'cell')} that cannot be read as a "
+                f"{'time' if choice.role == 'time' else 'number'}, such as "
+                f"{texts[rows[0]].strip()[:60]!r} ({report.where(table.lines[rows])})"
+            )
+            if not good or len(rows) > max(2, 0.1 * good):
+                raise GainloopError(f"{problem}. Mend or empty them, or choose another column.")
+            report.warnings.append(f"{problem}; taken as missing.")
+    if not good:
+        raise GainloopError(f"{choice.name!r} holds no values. Choose another column.")

@@ -1,0 +1,1 @@
+"""Plants as state-space models and as step responses."""

@@ -1,0 +1,157 @@
+"""The fitted dynamics: a step response, and what follows from it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop._checks import Array
+from gainloop._io import storage
+from gainloop._models.resonance_bound import ResonanceBound
+from gainloop._native import core
+
+SETTLING_BAND = 0.02
+_MOST_FREQUENCIES = 4000
+
+
+@dataclass(frozen=True, eq=False)
+class StepResponse:
+    """The outputs' answer to a unit step of each input, straight between the given times.
+
+    Attributes
+    ----------
+    time : ndarray, shape (times,)
+        In the log's time unit, or in samples.
+    value, stderr : ndarray, shape (times, outputs, inputs)
+    """
+
+    time: Array
+    value: Array
+    stderr: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Dynamics:
+    """The response to unit steps at sample 0: straight between its knots, level after the last."""
+
+    times: Array  # (knots,), whole samples rising from 0
+    values: Array  # (knots, outputs, inputs)
+    errors: Array  # standard errors, likewise
+    settles: bool  # if so, the last knot is the gain
+    resonance_bound: ResonanceBound | None = None  # a noise-free log has none
+
+    @classmethod
+    def from_core(
+        cls, response: core.StepResponse, errors: Array, shape: tuple[int, ...]
+    ) -> Dynamics:
+        values = np.array(response.values).reshape(-1, *shape)
+        errors = np.broadcast_to(errors.reshape(-1, *shape), values.shape).copy()
+        return cls(np.array(response.times, dtype=float), values, errors, response.settles)
+
+    @classmethod
+    def unknown(cls, gain: Array) -> Dynamics:
+        values = np.array([0 * gain, gain])
+        return cls(np.array([0.0, 1.0]), values, np.full_like(values, np.inf), settles=False)
+
+    def at(self, times: Array, of: Array | None = None) -> Array:
+        """The response, or another table `of` the same knots, at any times."""
+        table = self.values if of is None else of
+        position = np.interp(times, self.times, np.arange(len(self.times)))
+        before = np.minimum(position.astype(int), len(self.times) - 2)
+        share = (position - before)[:, None, None]
+        between: Array = (1 - share) * table[before] + share * table[before + 1]
+        return between
+
+    def settling_samples(self, input_spans: Array) -> Array:
+        """By output, when its response to every input is within 2% of the largest of them."""
+        values = self.values * input_spans
+        if not self.settles:
+            return np.full(values.shape[1], np.inf)
+        distance = np.abs(values - values[-1]).max(axis=2)
+        band = SETTLING_BAND * np.abs(values).max(axis=(0, 2))
+        samples = np.zeros(len(band))
+        for i in np.flatnonzero(distance.max(axis=0) > band):
+            k = np.flatnonzero(distance[:, i] > band[i])[-1]
+            samples[i] = np.interp(band[i], distance[[k + 1, k], i], self.times[[k + 1, k]])
+        return np.ceil(samples)
+
+    def resampled(self, ratio: float) -> Dynamics:
+        """As seen by a loop whose period is `ratio` samples."""
+        if ratio == 1:
+            return self
+        scaled = self.times / ratio
+        times = np.unique(np.concatenate([np.floor(scaled), np.ceil(scaled)]))
+        values, errors = self.at(times * ratio), self.at(times * ratio, self.errors)
+        bound = self.resonance_bound
+        bound = bound and replace(bound, frequencies=bound.frequencies * ratio)
+        return Dynamics(times, values, errors, self.settles, bound)
+
+    def ending_at(self, gain: Array, input_spans: Array) -> Dynamics:
+        """The same dynamics, stretched to another gain."""
+        old, new = self.values[-1] * input_spans, gain * input_spans
+        peaks = (np.abs(self.values * input_spans).max(axis=0) ** 2).sum(axis=1)
+        slack = 1e-6 * peaks + np.finfo(float).tiny  # an output without gain is left as it is
+        factor = ((old * new).sum(axis=1) + slack) / ((old**2).sum(axis=1) + slack)
+        values = self.values * factor[:, None]
+
+        # What scaling leaves arrives in step with each entry's own movement, or else its output's.
+        moved = np.abs(np.diff(self.values * input_spans, axis=0, prepend=0)).cumsum(axis=0)
+        moved += 1e-3 * moved.sum(axis=2, keepdims=True) + np.finfo(float).tiny
+        values += (gain - values[-1]) * moved / moved[-1]
+        return replace(self, values=values)
+
+    def cut_off(self, time: float, gain: Array, stderr: Array) -> Dynamics:
+        """The same before `time`, and settled at `gain` from then on."""
+        kept = self.times < time
+        values, errors = np.vstack([self.values[kept], [gain]]), self.errors[kept]
+        times = np.append(self.times[kept], time)
+        return Dynamics(times, values, np.vstack([errors, [stderr]]), True, self.resonance_bound)
+
+    def frequencies(self, fineness: float = 1) -> Array:
+        """Radians a sample in (0, pi], close enough together to show every resonance."""
+        finest_later = np.minimum.accumulate(np.diff(self.times)[::-1])[::-1]
+        grid = [0.01 / self.times[-1]]
+        while grid[-1] < np.pi:
+            # The response can ring at a frequency only for as long as its knots resolve it.
+            ringing = self.times[np.searchsorted(finest_later, max(1, 0.5 / grid[-1]), "right")]
+            spacing = max(1.5 / max(ringing, 1), 10 * grid[-1] / _MOST_FREQUENCIES)
+            grid.append(grid[-1] + min(0.08 * grid[-1], spacing) / fineness)
+        return np.minimum(grid, np.pi)
+
+    def frequency_response(self, frequencies: Array) -> NDArray[np.complex128]:
+        """P(exp(i w)), of shape (frequencies, outputs, inputs)."""
+        widths = np.diff(self.times)
+        middles = self.times[:-1] + (widths + 1) / 2
+        rises = np.diff(self.values, axis=0).reshape(len(widths), -1)
+        parts = []
+        for w in np.array_split(frequencies[:, None], 1 + len(frequencies) * len(widths) // 10**6):
+            size = np.sinc(w * widths / (2 * np.pi)) / np.sinc(w / (2 * np.pi))
+            parts.append(
+                (size * np.cos(w * middles)) @ rises - 1j * ((size * np.sin(w * middles)) @ rises)
+            )
+        response: NDArray[np.complex128] = np.concatenate(parts).reshape(-1, *self.values.shape[1:])
+        response += self.values[0]
+        return response
+
+    def to_document(self) -> storage.Document:
+        knots = len(self.times)
+        return {
+            "settles": self.settles,
+            "times": self.times,
+            "values": self.values.reshape(knots, -1),
+            "errors": self.errors.reshape(knots, -1),
+            "blind_spot": self.resonance_bound and vars(self.resonance_bound),
+        }
+
+    @classmethod
+    def from_document(cls, saved: storage.Document, p: int, m: int) -> Dynamics:
+        times = storage.array(saved["times"], -1)
+        if len(times) < 2 or times[0] != 0 or (np.diff(times) < 1).any():
+            raise ValueError("the times of the step response do not rise from 0")
+        values = storage.array(saved["values"], len(times), p * m).reshape(-1, p, m)
+        errors = storage.array(saved["errors"], len(times), p * m, finite=False).reshape(-1, p, m)
+        bound = saved.get("blind_spot")
+        bound = None if bound is None else ResonanceBound.from_document(bound, p, m)
+        return cls(times, values, errors, bool(saved["settles"]), bound)

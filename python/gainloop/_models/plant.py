@@ -1,0 +1,221 @@
+"""A discrete-time linear plant."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+from gainloop._models.conversions import discrete_matrices
+from gainloop._native import core
+
+
+class Plant:
+    """``x[k+1] = A x[k] + B u[k] + E w[k]`` and ``y[k] = C x[k] + D u[k]``.
+
+    `D` is feedthrough and `E` the disturbance matrix; without `E` there is no disturbance.
+
+    Examples
+    --------
+    >>> Plant(A=0.75, B=0.5, C=1).gain
+    array([[2.]])
+    """
+
+    def __init__(
+        self,
+        A: ArrayLike,
+        B: ArrayLike,
+        C: ArrayLike,
+        D: ArrayLike | None = None,
+        *,
+        E: ArrayLike | None = None,
+        dt: float | None = None,
+    ) -> None:
+        n = len(_checks.matrix(A, "A"))
+        self._A = _shaped(A, "A", n, n)
+        self._B, self._C = _shaped(B, "B", n, None), _shaped(C, "C", None, n)
+        p, m = len(self._C), self._B.shape[1]
+        is_zero = D is None or (_checks.real_array(D, "D").ndim == 0 and not np.any(D))
+        self._D = _shaped(np.zeros((p, m)) if is_zero else D, "D", p, m)
+        self._E = np.zeros((n, 0)) if E is None else _shaped(E, "E", n, None)
+        self.dt = None if dt is None else _checks.positive(dt, "dt")
+
+    @classmethod
+    def from_system(cls, sys: Any, dt: float | None = None) -> Plant:
+        """From a SciPy or python-control system. A continuous one gets a zero-order hold."""
+        A, B, C, D, dt = discrete_matrices(sys, dt)
+        return cls(A, B, C, D, dt=dt)
+
+    @classmethod
+    def random(
+        cls,
+        n_states: int = 20,
+        n_inputs: int = 10,
+        n_outputs: int | None = None,
+        n_disturbances: int | None = None,
+        *,
+        radius: float = 0.9,
+        seed: int | None = None,
+        dt: float | None = None,
+    ) -> Plant:
+        """Normal entries, with `A` scaled to the spectral `radius`.
+
+        By default there are as many outputs as states, and as many disturbances as inputs. The
+        plant meets the paper's assumption unless you ask for fewer outputs.
+        """
+        n, m = _checks.count(n_states, "n_states"), _checks.count(n_inputs, "n_inputs")
+        p = n if n_outputs is None else _checks.count(n_outputs, "n_outputs")
+        r = (
+            m
+            if n_disturbances is None
+            else _checks.count(n_disturbances, "n_disturbances", least=0)
+        )
+        if not _checks.positive(radius, "radius") < 1:
+            raise GainloopError(f"`radius` is {radius}, but a stable plant needs one below 1.")
+        _checks.require_room(8 * (n + p) * (n + m + r), "The plant", "Make it smaller.")
+        random = _checks.generator(seed)
+        A, B, C, E = (random.standard_normal(shape) for shape in ((n, n), (n, m), (p, n), (n, r)))
+        return cls(A * radius / spectral_radius(A), B, C, E=E if r else None, dt=dt)
+
+    @property
+    def A(self) -> Array:
+        return self._A
+
+    @property
+    def B(self) -> Array:
+        return self._B
+
+    @property
+    def C(self) -> Array:
+        return self._C
+
+    @property
+    def D(self) -> Array:
+        return self._D
+
+    @property
+    def E(self) -> Array:
+        return self._E
+
+    @property
+    def gain(self) -> Array:
+        """``G = C (I - A)^-1 B + D``."""
+        return self.C @ self._at_rest(self.B) + self.D
+
+    @property
+    def disturbance_gain(self) -> Array:
+        """``H = C (I - A)^-1 E``."""
+        return self.C @ self._at_rest(self.E)
+
+    @property
+    def is_stable(self) -> bool:
+        return spectral_radius(self.A) < 1 - 1e-12
+
+    @property
+    def is_controllable(self) -> bool:
+        # Orthonormal Krylov blocks, since the powers of A lose their rank to rounding.
+        reached = newest = _span(self.B / (np.abs(self.B).max(axis=0) + 1e-300), 1e-12)
+        while newest.shape[1] and reached.shape[1] < len(self.A):
+            image = self.A @ newest
+            for _ in range(2):
+                image -= reached @ (reached.T @ image)
+            newest = _span(image, 1e-12 * float(np.linalg.norm(self.A)))
+            reached = np.hstack([reached, newest])
+        return bool(reached.shape[1] >= len(self.A))
+
+    @property
+    def measures_state(self) -> bool:
+        """Whether `C` has full column rank."""
+        rows = self.C / (np.abs(self.C).max(axis=1, keepdims=True) + 1e-300)
+        return bool(
+            np.linalg.matrix_rank(rows / (np.abs(rows).max(axis=0) + 1e-300)) == len(self.A)
+        )
+
+    @property
+    def meets_assumption(self) -> bool:
+        """The paper's Assumption 1: `is_stable`, `is_controllable` and `measures_state`."""
+        return self.is_stable and self.is_controllable and self.measures_state
+
+    def respond(
+        self, u: ArrayLike, *, w: ArrayLike | None = None, x0: ArrayLike | None = None
+    ) -> Array:
+        """The outputs, one row for each row of `u`. `w` and `x0` are as in `simulate`."""
+        inputs = _checks.signal(u, "u")
+        if inputs.shape[1] != self.B.shape[1]:
+            raise GainloopError(
+                f"`u` has shape {inputs.shape}, but the plant has {self.B.shape[1]} inputs. "
+                "Signals are (samples, channels)."
+            )
+        x, y = self._states(len(inputs), x0), np.empty((len(inputs), len(self.C)))
+        core.respond(self._compiled(), inputs, self._disturbance(w, len(inputs)), x, y)
+        return y
+
+    def _at_rest(self, drive: Array) -> Array:
+        if np.abs(np.linalg.eigvals(self.A) - 1).min() < 1e-12:
+            raise GainloopError(
+                "`A` has an eigenvalue at 1: the plant is integrating, and has no steady-state "
+                "gain. Close an inner loop around it."
+            )
+        return np.linalg.solve(np.eye(len(self.A)) - self.A, drive).astype(float)
+
+    def _compiled(self) -> core.Plant:
+        return core.Plant(self.A, self.B, self.C, self.D, self.E)
+
+    def _states(self, steps: int, x0: ArrayLike | None) -> Array:
+        """Room for a run, with the first row set."""
+        _checks.require_room(
+            steps * (sum(self.B.shape) + len(self.C)), "The run", "Simulate it in several parts."
+        )
+        states = np.empty((steps + 1, len(self.A)))
+        states[0] = _checks.vector(0 if x0 is None else x0, "x0", len(self.A))
+        return states
+
+    def _disturbance(self, w: ArrayLike | None, steps: int) -> NDArray[Any]:
+        """A (steps, disturbances) array that is not the caller's."""
+        r = self.E.shape[1]
+        if w is not None and r == 0:
+            raise GainloopError(
+                "`w` is given, but the plant has no way in for it. Give the plant its `E`."
+            )
+        values = np.array(_checks.real_array(0 if w is None else w, "w"), dtype=float)
+        _checks.require_finite(values, "w")
+        if r == 1 and values.shape == (steps,):
+            values = values[:, None]
+        if values.shape not in ((), (r,), (steps, r)):
+            raise GainloopError(
+                f"`w` has shape {values.shape}. Give ({steps}, {r}): a row for each step and a "
+                "column for each of `E`'s. One row, or one number, stands for a constant "
+                "disturbance."
+            )
+        return np.broadcast_to(values, (steps, r))
+
+    def __repr__(self) -> str:
+        (p, m), (n, r) = self.D.shape, self.E.shape
+        return f"<Plant with {n} states, {m} inputs, {p} outputs, {r} disturbances, dt={self.dt}>"
+
+
+def spectral_radius(matrix: Array) -> float:
+    return float(np.abs(np.linalg.eigvals(matrix)).max())
+
+
+def _span(columns: Array, negligible: float) -> Array:
+    basis, strengths, _ = np.linalg.svd(columns, full_matrices=False)
+    return basis[:, strengths > negligible].astype(float)
+
+
+def _shaped(value: object, name: str, rows: int | None, columns: int | None) -> Array:
+    """A read-only matrix. A flat list is one row or one column, whichever fits."""
+    array = _checks.real_array(value, name)
+    if array.ndim == 1:
+        array = array[:, None] if rows == len(array) or columns == 1 else array[None]
+    matrix = _checks.matrix(array, name)
+    if rows not in (None, matrix.shape[0]) or columns not in (None, matrix.shape[1]):
+        raise GainloopError(
+            f"`{name}` has shape {matrix.shape}, but needs ({rows or 'any'}, {columns or 'any'}) "
+            "to fit x[k+1] = A x + B u + E w and y = C x + D u."
+        )
+    return _checks.frozen(matrix)

@@ -1,0 +1,1 @@
+"""The paper's step-size bounds and its Monte Carlo study."""

@@ -1,1 +1,0 @@
-"""Plants with known matrices: for simulation, and for the theory that needs a model."""

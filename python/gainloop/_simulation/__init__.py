@@ -1,0 +1,1 @@
+"""A controller and a plant in closed loop, beside the true optimum."""

@@ -1,0 +1,207 @@
+"""A controller and a plant in closed loop."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._control.controller import Controller
+from gainloop._control.design import Design
+from gainloop._control.lyapunov import certificate
+from gainloop._errors import GainloopError, warn
+from gainloop._models.plant import Plant
+from gainloop._native import core
+from gainloop._plots.simulation import plot_simulation
+from gainloop._simulation.optimum import nearest_optimum
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_DIVERGED_GROWTH = 1e3
+
+
+class Simulation:
+    """What `simulate` returns. Every array has one row for each step.
+
+    Attributes
+    ----------
+    u, y, x, w : ndarray
+        The input that acts at each step, and the output, state and disturbance there.
+    final_state : ndarray
+        The state after the last step: the `x0` that continues the run.
+    diverged : bool
+        Whether the state grew exponentially, and a thousandfold. If it overflowed, the rows from
+        there on are infinite.
+    warnings : list of str
+    dt, inputs, outputs
+        The time between rows, if known, and the channels' names.
+    """
+
+    def __init__(
+        self, plant: Plant, design: Design, states: Array, u: Array, y: Array, w: Array, made: int
+    ) -> None:
+        self.u, self.y, self.x, self.w = u, y, states[:-1], w
+        self.final_state: Array = states[-1].copy()
+        self.dt = plant.dt or design.period
+        self.inputs, self.outputs = list(design.inputs), list(design.outputs)
+        self._plant, self._design, self._made = plant, design, made
+        self.diverged = made < len(u) or self._has_grown()
+        self.warnings = [
+            "The loop diverged. Lower `step_size` or `speed`, and check the controller's gain "
+            "against the plant's."
+        ] * self.diverged
+
+    def _has_grown(self) -> bool:
+        """Exponentially through the last three quarters of the run, and far beyond its causes."""
+        if len(self.x) < 8:
+            return False
+        second, third, last = (np.abs(part).max() for part in np.array_split(self.x, 4)[1:])
+        if not last > 3 * third > 9 * second > 0:
+            return False
+        pushed = np.abs(self.w).max(initial=0) * np.abs(self._plant.E).max(initial=0)
+        return bool(last > _DIVERGED_GROWTH * max(np.abs(self.x[:4]).max(), pushed))
+
+    def _by_row(self, compute: Callable[[slice], Array]) -> Array:
+        """Infinite from where the loop overflowed."""
+        with np.errstate(over="ignore", invalid="ignore"):
+            known = compute(slice(self._made))
+        rest = np.full((len(self.u) - self._made, *known.shape[1:]), np.inf)
+        return np.concatenate([np.where(np.isnan(known), np.inf, known), rest])
+
+    def _total_cost(self, u: Array, y: Array) -> Array:
+        phi = self._design.input_cost._compiled(u.shape[1], "u")
+        psi = self._design.output_cost._compiled(y.shape[1], "y")
+        return phi.values(u) + psi.values(y)
+
+    def _steady_cost(self, u: Array, w: Array) -> Array:
+        return self._total_cost(u, u @ self._plant.gain.T + w @ self._plant.disturbance_gain.T)
+
+    def _unrest(self, rows: slice, u: Array) -> Array:
+        """The states' distance from where they would rest under `u`."""
+        plant = self._plant
+        return (
+            self.x[rows] - u @ plant._at_rest(plant.B).T - self.w[rows] @ plant._at_rest(plant.E).T
+        )
+
+    @cached_property
+    def optimum(self) -> Array:
+        """The optimal input for each step's disturbance, on the true plant and within the limits.
+
+        Where many inputs are optimal, the one whose steady state is nearest.
+        """
+        x, u = (np.zeros_like(a) if self.diverged else a for a in (self.x, self.u))
+        return nearest_optimum(self._plant, self._design, x, u, self.w)
+
+    @cached_property
+    def optimal_output(self) -> Array:
+        """The outputs at rest under `optimum`."""
+        return self.optimum @ self._plant.gain.T + self.w @ self._plant.disturbance_gain.T
+
+    @cached_property
+    def tracking_error(self) -> Array:
+        """The distance of ``(x, u)`` from the steady state of `optimum`."""
+
+        def distance(rows: slice) -> Array:
+            best = self.optimum[rows]
+            apart = np.hstack([self._unrest(rows, best), self.u[rows] - best])
+            return np.asarray(np.linalg.norm(apart, axis=1))
+
+        return self._by_row(distance)
+
+    @cached_property
+    def cost(self) -> Array:
+        """``input_cost(u) + output_cost(y)``."""
+        return self._by_row(lambda rows: self._total_cost(self.u[rows], self.y[rows]))
+
+    @cached_property
+    def optimal_cost(self) -> Array:
+        """The cost at rest under `optimum`."""
+        return self._total_cost(self.optimum, self.optimal_output)
+
+    @cached_property
+    def lyapunov(self) -> Array:
+        """The paper's Lyapunov function, with the P behind ``step_size_limits(...).certified``."""
+        design, step_size = self._design, self._design.step_size
+        if step_size is None or not self._plant.is_stable:
+            raise GainloopError(
+                "The Lyapunov function is that of the paper's law on a stable plant. "
+                "Give the controller a `step_size`."
+            )
+        P = certificate(self._plant, design.input_cost, design.output_cost).P
+
+        def value(rows: slice) -> Array:
+            unrest = self._unrest(rows, self.u[rows])
+            excess = self._steady_cost(self.u[rows], self.w[rows]) - self.optimal_cost[rows]
+            return np.asarray(excess / step_size + ((unrest @ P) * unrest).sum(axis=1))
+
+        return self._by_row(value)
+
+    def plot(self) -> Figure:
+        """Outputs and inputs beside their optimal values, and the tracking error."""
+        return plot_simulation(
+            (self.outputs, self.y, self.optimal_output),
+            (self.inputs, self.u, self.optimum),
+            self.tracking_error,
+            dt=self.dt,
+            diverged=self.diverged,
+        )
+
+    def __repr__(self) -> str:
+        return f"<Simulation of {len(self.u)} steps{', diverged' * self.diverged}>"
+
+
+def simulate(
+    plant: Plant,
+    controller: Controller,
+    steps: int,
+    *,
+    w: ArrayLike | None = None,
+    x0: ArrayLike | None = None,
+    delay: int = 1,
+) -> Simulation:
+    """Close the loop for `steps` steps. This advances the controller, as calls of ``step`` would.
+
+    Parameters
+    ----------
+    w : array_like, optional
+        The disturbance: a row for each step, or one row for all.
+    x0 : array_like, optional
+        The first state; zero by default.
+    delay : {1, 0}
+        1 is the paper's timing, in which the input made from ``y[k]`` acts at step ``k + 1``.
+        With 0 it acts at once, as in most real loops.
+    """
+    if not isinstance(plant, Plant) or not isinstance(controller, Controller):
+        raise GainloopError("`simulate` takes a Plant and a Controller, in that order.")
+    design, steps = controller._design, _checks.count(steps, "steps")
+    if design.plant.gain.shape != plant.D.shape:
+        raise GainloopError(
+            f"The controller's gain has shape {design.plant.gain.shape} and the plant's "
+            f"{plant.D.shape}, outputs by inputs. Build the controller from this plant's gain."
+        )
+    if _checks.count(delay, "delay", least=0) > 1:
+        raise GainloopError("`delay` must be 0 or 1. Put a longer delay into the plant.")
+    if delay == 0 and plant.D.any():
+        raise GainloopError(
+            "With feedthrough `D` and delay=0, y[k] and u[k] would each depend on the other: an "
+            "algebraic loop. Use delay=1."
+        )
+    if plant.dt and design.period and not math.isclose(plant.dt, design.period, rel_tol=0.02):
+        raise GainloopError(
+            f"The plant is sampled every {plant.dt:g}, but the controller's period is "
+            f"{design.period:g}. Build the controller with period={plant.dt:g}."
+        )
+    states, disturbance = plant._states(steps, x0), plant._disturbance(w, steps)
+    u, y = np.empty((steps, plant.D.shape[1])), np.empty((steps, len(plant.D)))
+    made = core.simulate(plant._compiled(), controller._core, disturbance, delay == 1, states, u, y)
+    run = Simulation(plant, design, states, u, y, disturbance, made)
+    for message in run.warnings:
+        warn(message)
+    return run
