@@ -9,8 +9,9 @@ namespace {
 
 using Refinements = std::vector<std::optional<Refinement>>;
 
-/// The low-order fit's share. Both saw the same noise, so the more precise one gets nearly all.
-/// The windowed variance errs on the high side, and the low-order one on the low side.
+/// The weight of the low-order fit against the windowed one. Both saw the same noise, so the more
+/// precise one gets nearly all. The factor corrects the windowed variance, which tends to be too
+/// high, against the low-order one, which tends to be too low.
 double share_of(const RowEstimate& refined, const RowEstimate& windowed) {
   const double ratio = 1.5 * refined.variance.cwiseQuotient(windowed.variance).mean();
   return std::isfinite(ratio) ? 1 / (1 + ratio * ratio) : 0;
@@ -23,8 +24,9 @@ RowEstimate blend(const RowEstimate& refined, const RowEstimate& windowed, doubl
   return row;
 }
 
-/// A low-order fit that is the less precise one has mostly found a slow mode that the windows are
-/// too short to see, and then their precision is false. Its share falls only once it is wild.
+/// Moves the estimate towards a low-order fit that has the larger variance, and widens its error.
+/// Such a fit has usually found a slow mode that the windows are too short to see, so the windowed
+/// variance is too small. The shift fades when the low-order variance is many times larger.
 void heed_slow_modes(const Refinement& refined, const RowEstimate& windowed, double share,
                      RowEstimate& row) {
   const double wildness = refined.row.variance.cwiseQuotient(windowed.variance).mean() / 30;
@@ -54,7 +56,8 @@ StepSource combined_steps(const WindowedFit& windowed, const Refinements& refine
   };
 }
 
-/// The scatter of nudged fits, up to sample `reach` and level after it.
+/// The step response's standard error, from fits with perturbed parameters. It is computed up to
+/// sample `reach` and held constant after it.
 RowMatrix response_scatter(const WindowedFit& windowed, const Refinements& refinements,
                            std::vector<Index> times, Index reach, Workers& workers) {
   const auto knots = static_cast<Index>(times.size());
@@ -71,8 +74,9 @@ RowMatrix response_scatter(const WindowedFit& windowed, const Refinements& refin
   return (scatter / double(kDraws)).cwiseSqrt() / kNudge;
 }
 
-/// The response is the best model's and the gain an average over models. Each entry takes up the
-/// difference, in value and in error, in step with its own movement.
+/// Corrects the step response and its error to end at the gain and its error. They differ because
+/// the response is the best model's and the gain an average over models. The correction is spread
+/// over time in proportion to how far each entry has moved.
 void end_at_gain(NoisyFit& fit) {
   const Index m = fit.gain.cols(), last = fit.response.values.rows() - 1;
   for (Index entry = 0; entry < fit.gain.size(); ++entry) {

@@ -1,1 +1,1 @@
-"""Recorded experiments: logs, the files they come from, and what makes them informative."""
+"""Recorded experiments: logs, the design of their inputs, and tests of excitation."""

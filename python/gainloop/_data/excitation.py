@@ -70,7 +70,7 @@ def design_excitation(
         u: Array = np.clip(low * (1 - shares) + high * shares, low, high)[
             np.arange(samples) // hold
         ]
-        if _move_apart(shares) and is_persistently_exciting(u, order):
+        if _are_uncorrelated(shares) and is_persistently_exciting(u, order):
             return u
     raise GainloopError(
         f"No input of {samples} samples held for {hold} came out persistently exciting of order "
@@ -78,8 +78,11 @@ def design_excitation(
     )
 
 
-def _move_apart(shares: Array) -> bool:
-    """Few levels can be alike across inputs by chance; with many there is no room to choose."""
+def _are_uncorrelated(shares: Array) -> bool:
+    """Whether the inputs are uncorrelated enough, since a few levels can correlate by chance.
+
+    With fewer than two levels per input, any draw is accepted.
+    """
     levels, m = shares.shape
     if m == 1 or levels < 2 * m:
         return True

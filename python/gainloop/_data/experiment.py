@@ -1,4 +1,4 @@
-"""Whatever a caller passes as data, as runs that the core can read in place."""
+"""Turns the caller's arrays or Logs into runs that the core can read without copying."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ class Experiment:
         self._largest, self._least_spread, self.least_movement = self.recording.extremes()
 
     def label(self, channel: int) -> str:
-        """Channels count the inputs first, as the core does."""
+        """Names a channel for a message. Inputs are numbered before outputs, as in the core."""
         m = len(self.inputs)
         return (
             f"Input '{self.inputs[channel]}'"

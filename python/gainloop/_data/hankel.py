@@ -17,7 +17,7 @@ from gainloop._native import core
 MOST_RANK_ROWS = 4096
 """The most rows of a Hankel matrix whose rank is tested; the work grows with their cube."""
 
-_ROWS_SEARCHED_UNASKED = 1024
+_DEFAULT_SEARCH_ROWS = 1024
 
 
 def hankel(z: ArrayLike, depth: int) -> Array:
@@ -80,7 +80,7 @@ def excitation_order(u: ArrayLike, *, at_most: int | None = None) -> int:
     runs = _inputs_alone(u)
     samples, channels = runs[0][0].shape
     possible = (samples + 1) // (channels + 1)
-    affordable = max(1, _ROWS_SEARCHED_UNASKED // channels)
+    affordable = max(1, _DEFAULT_SEARCH_ROWS // channels)
     highest = min(possible, affordable if at_most is None else _checks.count(at_most, "at_most"))
     recording_of(runs)
     passes, fails = 0, highest + 1

@@ -34,9 +34,9 @@ class Log:
     Attributes
     ----------
     warnings : list of str
-        What was dropped, filled or doubted while the log was read or recorded.
+        What was dropped, filled or found suspect while the log was read or recorded.
     notes : list of str
-        Facts about the recording that are no cause for doubt.
+        Facts about the recording that need no action.
     timing : Timing or None
         How well `record` or `run` kept their period.
     """

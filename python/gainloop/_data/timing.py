@@ -13,11 +13,11 @@ class Timing:
     ----------
     steps : int
     overruns : int
-        Steps that were still at work when the next was due.
+        Steps that had not finished when the next was due.
     skipped : int
-        Ticks that passed unused, because of them or because the loop woke late.
+        Periods without a step, because of an overrun or because the loop woke late.
     mean_lateness, max_lateness : float
-        How long after its tick a step began.
+        How long after its scheduled time a step began.
     max_work : float
         The longest that one step took, from before ``read`` until after ``write``.
     """

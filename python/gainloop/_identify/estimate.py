@@ -35,13 +35,13 @@ class GainEstimate:
     lag : int
         How many samples back the fit looks.
     feedthrough : bool
-        Whether ``y[k]`` is taken to answer ``u[k]`` already.
+        Whether ``y[k]`` is taken to depend on ``u[k]``.
     dt, time_unit, inputs, outputs, samples
         As in the log.
     warnings : list of str
         Reasons to doubt the result, each with what to change.
     notes : list of str
-        What the fit assumed or found that is no cause for doubt.
+        What the fit assumed or found that needs no action.
     trace : Trace
         A thinned copy of the log, and the fit's prediction of it.
     """

@@ -18,7 +18,7 @@ from gainloop._identify.diagnostics.input_checks import require_enough_samples
 from gainloop._identify.estimate import GainEstimate
 from gainloop._identify.noisy import noisy_estimate
 from gainloop._identify.prediction import exact_trace
-from gainloop._identify.results import build_estimate, measured_against, widened
+from gainloop._identify.results import build_estimate, widened, with_error_against
 from gainloop._identify.theorem import no_solution, require_affordable_lag
 from gainloop._models.dynamics import Dynamics
 from gainloop._native import core
@@ -49,7 +49,7 @@ def estimate_gain(
     lag : int, optional
         How many samples back to look. By default it is found from the data.
     feedthrough : bool, optional
-        Whether ``y[k]`` already answers ``u[k]``. By default it is found from the data.
+        Whether ``y[k]`` depends on ``u[k]``. By default it is found from the data.
 
     Raises
     ------
@@ -76,9 +76,9 @@ def estimate_gain(
 
     already_issued = len(data.warnings)
     fit = _fit(data, method, lag, feedthrough)
-    if feedthrough is None and (doubts := fit_checks.may_be_the_controller(fit, data)):
+    if feedthrough is None and (messages := fit_checks.may_be_the_controller(fit, data)):
         unknown = np.abs(fit.step_response.value).max(axis=0)
-        fit = widened(fit, unknown, *doubts)
+        fit = widened(fit, unknown, *messages)
     for message in fit.warnings[already_issued:]:
         warn(message)
     return fit
@@ -102,7 +102,10 @@ def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | Non
 
 
 def _fits_only_rounded_readings(data: Experiment, exact: core.ExactFit) -> bool:
-    """A long window can thread the few distinct readings that a coarse sensor gives of a step."""
+    """Whether the exact fit may be an accident of quantisation.
+
+    A coarse sensor gives so few distinct readings of a step that a long lag can match them all.
+    """
     lag, _, _ = exact.form()
     return lag > 1 and bool(quantisation.resolutions(data).any())
 
@@ -127,9 +130,9 @@ def _exact_estimate(data: Experiment, exact: core.ExactFit) -> GainEstimate:
 def _unverified_estimate(
     data: Experiment, method: str, lag: int | None, feedthrough: bool | None
 ) -> GainEstimate:
-    """The paper's formula, as asked for, on data that do not bear it out."""
+    """Applies the formula that the caller asked for to data that do not satisfy it, and warns."""
     m, p = len(data.inputs), len(data.outputs)
-    input_checks.inputs_that_move_together(data)
+    input_checks.collinear_inputs(data)
     theorem = core.Theorem(m, p, lag or 1, method == "differenced", bool(feedthrough))
     gain = core.least_norm_gain(data.recording, theorem)
     if gain is None:
@@ -158,12 +161,12 @@ def _unverified_estimate(
         else f"they need method='{best.method}' with lag={best.lag}"
         + " and feedthrough" * best.feedthrough
     )
-    doubt = (
+    message = (
         f"The data do not satisfy the {method} formula at lag {lag or 1}: {cause}. "
         "Leave out `method` and `lag` for the best gain that they allow."
     )
     return replace(
-        measured_against(best, gain, doubt),
+        with_error_against(best, gain, message),
         method=method,
         lag=lag or 1,
         feedthrough=bool(feedthrough),

@@ -13,7 +13,7 @@ _MOST_ROWS = 1000
 
 
 def exact_trace(data: Experiment) -> Trace:
-    """For a fit that every sample has been checked against: its prediction is the log."""
+    """The trace of an exact fit, whose prediction equals the log."""
     stride = -(-data.samples // _MOST_ROWS)
     time = np.arange(0.0, data.samples, stride)
     if data.dt:
@@ -43,12 +43,14 @@ def predicted_trace(data: Experiment, fit: core.NoisyFit, dynamics: Dynamics) ->
         if len(samples) == 0:
             continue
         driven = fit.response.predict(u, samples.tolist())
-        # Before the run the inputs had some other level, whose effect is still dying away.
+        # Fit the decaying response to the unknown inputs from before the run.
         fading = dynamics.values[-1] - dynamics.at(samples)
         if fit.assumes_rest or not dynamics.settles or len(samples) < 10 * u.shape[1]:
             fading = fading[:, :, :0]
-        for i, left in enumerate((trace.y[rows] - driven).T):
+        for i, residual in enumerate((trace.y[rows] - driven).T):
             sizes = np.abs(fading[:, i]).max(axis=0) + np.finfo(float).tiny
-            basis = np.column_stack([np.ones(len(left)), fading[:, i] / sizes])
-            predicted[rows, i] = driven[:, i] + basis @ np.linalg.lstsq(basis, left, rcond=1e-4)[0]
+            basis = np.column_stack([np.ones(len(residual)), fading[:, i] / sizes])
+            predicted[rows, i] = (
+                driven[:, i] + basis @ np.linalg.lstsq(basis, residual, rcond=1e-4)[0]
+            )
     return Trace(trace.time, trace.run, trace.u, trace.y, predicted)

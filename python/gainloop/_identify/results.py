@@ -47,16 +47,16 @@ def build_estimate(
     )
 
 
-def widened(fit: GainEstimate, error: Array, *doubts: str) -> GainEstimate:
+def widened(fit: GainEstimate, error: Array, *messages: str) -> GainEstimate:
     """With error bars that also allow for `error`, and the warnings that say why."""
-    return replace(fit, stderr=np.hypot(fit.stderr, error), warnings=[*fit.warnings, *doubts])
+    return replace(fit, stderr=np.hypot(fit.stderr, error), warnings=[*fit.warnings, *messages])
 
 
-def measured_against(best: GainEstimate, gain: Array, doubt: str) -> GainEstimate:
-    """An estimate of `gain` whose error bars reach the `best` one."""
+def with_error_against(best: GainEstimate, gain: Array, message: str) -> GainEstimate:
+    """An estimate of `gain`, with standard errors widened by its distance from the `best` one."""
     gain = np.array(gain, order="C")
     return replace(
-        widened(best, gain - best.gain, doubt),
+        widened(best, gain - best.gain, message),
         gain=gain,
         offset=best.offset + (best.gain - gain) @ best._last_input,
         _dynamics=best._fitted_dynamics(),

@@ -18,7 +18,7 @@ _MOST_FREQUENCIES = 4000
 
 @dataclass(frozen=True, eq=False)
 class StepResponse:
-    """The outputs' answer to a unit step of each input, straight between the given times.
+    """The outputs' response to a unit step of each input, linear between the given times.
 
     Attributes
     ----------
@@ -34,7 +34,7 @@ class StepResponse:
 
 @dataclass(frozen=True, eq=False)
 class Dynamics:
-    """The response to unit steps at sample 0: straight between its knots, level after the last."""
+    """The response to unit steps at sample 0: linear between knots, constant after the last."""
 
     times: Array  # (knots,), whole samples rising from 0
     values: Array  # (knots, outputs, inputs)
@@ -56,7 +56,7 @@ class Dynamics:
         return cls(np.array([0.0, 1.0]), values, np.full_like(values, np.inf), settles=False)
 
     def at(self, times: Array, of: Array | None = None) -> Array:
-        """The response, or another table `of` the same knots, at any times."""
+        """Interpolates the response at `times`, or the table `of`, which has the same knots."""
         table = self.values if of is None else of
         position = np.interp(times, self.times, np.arange(len(self.times)))
         before = np.minimum(position.astype(int), len(self.times) - 2)
@@ -78,7 +78,7 @@ class Dynamics:
         return np.ceil(samples)
 
     def resampled(self, ratio: float) -> Dynamics:
-        """As seen by a loop whose period is `ratio` samples."""
+        """The same dynamics at a sample time `ratio` times as long."""
         if ratio == 1:
             return self
         scaled = self.times / ratio
@@ -89,14 +89,15 @@ class Dynamics:
         return Dynamics(times, values, errors, self.settles, bound)
 
     def ending_at(self, gain: Array, input_spans: Array) -> Dynamics:
-        """The same dynamics, stretched to another gain."""
+        """The same dynamics, rescaled to settle at `gain`."""
         old, new = self.values[-1] * input_spans, gain * input_spans
         peaks = (np.abs(self.values * input_spans).max(axis=0) ** 2).sum(axis=1)
         slack = 1e-6 * peaks + np.finfo(float).tiny  # an output without gain is left as it is
         factor = ((old * new).sum(axis=1) + slack) / ((old**2).sum(axis=1) + slack)
         values = self.values * factor[:, None]
 
-        # What scaling leaves arrives in step with each entry's own movement, or else its output's.
+        # Spread the remaining difference over time, in proportion to how far each entry has moved.
+        # An entry that never moves follows the other entries of its output.
         moved = np.abs(np.diff(self.values * input_spans, axis=0, prepend=0)).cumsum(axis=0)
         moved += 1e-3 * moved.sum(axis=2, keepdims=True) + np.finfo(float).tiny
         values += (gain - values[-1]) * moved / moved[-1]
@@ -114,7 +115,7 @@ class Dynamics:
         finest_later = np.minimum.accumulate(np.diff(self.times)[::-1])[::-1]
         grid = [0.01 / self.times[-1]]
         while grid[-1] < np.pi:
-            # The response can ring at a frequency only for as long as its knots resolve it.
+            # Longer ringing needs a finer grid. It lasts only while the knots can resolve it.
             ringing = self.times[np.searchsorted(finest_later, max(1, 0.5 / grid[-1]), "right")]
             spacing = max(1.5 / max(ringing, 1), 10 * grid[-1] / _MOST_FREQUENCIES)
             grid.append(grid[-1] + min(0.08 * grid[-1], spacing) / fineness)

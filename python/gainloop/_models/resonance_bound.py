@@ -1,4 +1,4 @@
-"""The frequencies at which a log could not have shown a resonance."""
+"""A bound on resonances that a log could have missed, where its inputs have little power."""
 
 from __future__ import annotations
 
@@ -22,7 +22,9 @@ _HIGHEST_PEAK = 10  # times the gain
 
 @dataclass(frozen=True, eq=False)
 class ResonanceBound:
-    """At each frequency, a peak of noise[i] * weakness[j] from input j to output i goes unseen."""
+    """At each frequency, a peak from input j to output i could go unseen in the noise if it is
+    below noise[i] * weakness[j].
+    """
 
     frequencies: Array  # radians a sample
     noise: Array  # (outputs,)
@@ -33,7 +35,9 @@ class ResonanceBound:
         runs = sorted((u for u, _ in data.runs), key=len)[-_MOST_RUNS:]
         density = np.zeros((len(_BANDS), len(data.inputs)))
         for u in (u for u in runs if len(u) >= _SHORTEST_RUN):
-            density += np.transpose([_band_density(_liveliest(column)) for column in u.T])
+            density += np.transpose(
+                [_band_density(_most_excited_segment(column)) for column in u.T]
+            )
         seen = 4 * np.pi / min(len(runs[-1]), _LONGEST_STRETCH) < _BANDS
         frequencies, density = _BANDS[seen], density[seen]
         best_above = np.maximum.accumulate(density[::-1])[::-1]
@@ -43,8 +47,11 @@ class ResonanceBound:
         return cls(frequencies, noise, rolled_off * _DETECTABLE / np.sqrt(energy + least))
 
     def bound(self, left: Array, right: Array) -> float:
-        """The largest |left dP right / (z - 1)| that an unseen peak dP could have, where the loop
-        `left P right` has a gain near 1 at rest. Peaks below that gain do no harm."""
+        """The largest |left dP right / (z - 1)| that an unseen peak dP could have.
+
+        The loop `left P right` must have a steady-state gain near 1. Peaks below that gain do no
+        harm, and are ignored.
+        """
         reach = np.linalg.norm(self.weakness[:, :, None] * right, axis=1).max(axis=1, initial=0)
         peaks = np.minimum(np.linalg.norm(left * self.noise, 2) * reach, _HIGHEST_PEAK)
         return float(((peaks > 1) * peaks / np.minimum(self.frequencies, 2)).max(initial=0))
@@ -58,16 +65,19 @@ class ResonanceBound:
         return cls(frequencies, storage.array(saved["noise"], p), weakness)
 
 
-def _liveliest(column: NDArray[Any]) -> Array:
-    """Of a long signal, the stretch that moves most."""
+def _most_excited_segment(column: NDArray[Any]) -> Array:
+    """The segment of a long signal that has the largest variance."""
     starts = range(0, max(len(column) - _LONGEST_STRETCH // 2, 1), _LONGEST_STRETCH // 2)
     start = max(starts, key=lambda k: float(np.std(column[k : k + _LONGEST_STRETCH : 127])))
     return column[start : start + _LONGEST_STRETCH].astype(float)
 
 
 def _band_density(signal: Array) -> Array:
-    """The mean squared Fourier transform in each band. The ends of a signal leak into its weak
-    bands, and which differences leak least depends on its smoothness."""
+    """The mean squared Fourier transform in each band.
+
+    Spectral leakage inflates the weak bands. Differencing first can reduce it, depending on how
+    smooth the signal is, so each band takes the least of three orders of differencing.
+    """
     size = 1 << max(len(signal) - 1, 255).bit_length()
     frequencies = np.linspace(0, np.pi, size // 2 + 1)[1:]
     ends = np.searchsorted(frequencies, _BANDS, "right")

@@ -46,7 +46,8 @@ Causality judge_causality(const WindowGram& gram, Index inputs,
                                       present_inputs, present_terms(inputs + i, 1), 2.5, outputs));
   }
 
-  // Outputs also stand in for old inputs, so only a test that knows those can prove feedback.
+  // Past outputs carry information on old inputs, so proving feedback needs those inputs in the
+  // regression too.
   const auto recent_outputs = finest_terms(inputs, outputs, std::min<Index>(windows, 2));
   const auto foretold = [&](Index input_windows) {
     return added_share(gram, finest_terms(0, inputs, input_windows), recent_outputs, present_inputs,
@@ -59,8 +60,9 @@ Causality judge_causality(const WindowGram& gram, Index inputs,
 
   Causality verdict{proven > 0.1 * instant, false, false, instant, lingers};
   if (verdict.feedback || instant == 0) return verdict;
-  // A thermostat's rare switches leave little trace in these linear tests, and only a faint instant
-  // link. An input that lingers shows any true feedthrough one sample later, so little is lost.
+  // Do not count a weak same-sample link as feedthrough if the input changes slowly: a thermostat's
+  // rare switches look like that in these linear tests. Little is lost, since with such an input
+  // any true feedthrough also shows one sample later.
   const bool is_faint = lingers && instant < 0.25;
   verdict.feedthrough = !is_faint && instant > suggested;
   verdict.in_doubt = !verdict.feedthrough || proven > 0;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr Index kLongestHorizon = 16384, kMostColumns = 1536;
 
-/// The samples that lack a full past must stay a small part of the recording.
+/// Limits the horizon, so that only a small part of the recording lacks a full past.
 bool is_affordable(const Recording& data, Index horizon) {
   Index lost = 0;
   for (const Run& run : data.runs) lost += std::min(horizon, run.u.samples);

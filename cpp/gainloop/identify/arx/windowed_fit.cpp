@@ -112,8 +112,8 @@ Recursion recursion_of(const Matrix& columns, const std::vector<Index>& edges, I
   return {edges, columns.topRows(inputs).transpose(), columns.bottomRows(past).transpose()};
 }
 
-/// The delta method: column j of the gain is the equations' answer to the constant past
-/// (e_j, G_j), and an error in that answer reaches the gain through `settle`.
+/// The gain's variance by the delta method. Column j of the gain is what the equations predict from
+/// the constant past (e_j, G_j), and `settle` maps an error in that prediction to the gain.
 Matrix gain_variance(const std::vector<Equation>& equations, const Matrix& columns,
                      const Recursion::FixedPoint& point, const WindowGram& gram) {
   const Index m = point.gain.cols(), p = point.gain.rows();
@@ -179,7 +179,7 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
       edges.pop_back();
   }
 
-  // Layouts compete on the same samples; the winners then get all that have a past long enough.
+  // Compare the layouts on the same samples, then refit the best on every sample they can use.
   Index first = fit.judged_from = fit.assumes_rest ? 0 : edges.back();
   WindowMoments moments = WindowMoments::between(data, edges, first, data.longest_run(), workers);
   WindowGram gram(moments, edges);

@@ -17,7 +17,7 @@ constexpr double kPossiblyRounding = 1e-12;  // hidden states may be far larger 
 constexpr double kLargestUsefulError = 1e-4, kGoodEnoughError = 2e-11;  // of the gain
 constexpr Index kLongestLag = 64, kMostSearchedColumns = 320;
 
-/// Noise shows in any few windows, but a fit to a few must be held against the rest.
+/// A few windows are enough to detect noise, but a fit to them must be checked on all the others.
 double misfit_of(const Recording& data, const Theorem& form, Workers& workers) {
   const Windows windows = Regression::windows(data, form);
   if (windows.count() == 0) return kInfinity;
@@ -198,7 +198,7 @@ ExactSearch find_exact_fit(const Recording& data, const ExactOptions& options, W
 
   Theorem widest = forms.back();
   if (!options.lag) widest.lag = shortest_lag(data, widest, workers).value_or(1);
-  // A misfit is rounding only once a longer lag no longer lowers it.
+  // Accept a misfit as rounding error only when a longer lag no longer lowers it.
   double misfit = misfit_of(data, widest, workers);
   while (misfit > kPlainlyRounding && misfit < kPossiblyRounding) {
     Theorem longer = widest;

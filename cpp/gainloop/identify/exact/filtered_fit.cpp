@@ -129,8 +129,8 @@ void find_offset(const Recording& data, const FilteredEquations& equations, Filt
   fit.offset_error = kEpsilon * size.cwiseAbs().cwiseProduct(theta.colwise().norm().transpose());
 }
 
-/// Plays the least-norm prediction of y[k] from the taps, made orthonormal, blind to directions
-/// up to `coarseness` times rounding.
+/// Simulates the step response with the least-norm predictor of y[k] from the orthonormalised taps.
+/// Directions weaker than `coarseness` times the rounding error are ignored.
 StepSource predicted_steps(const FilteredEquations& equations, const Matrix& stretch,
                            double coarseness) {
   const Index m = stretch.cols(), p = stretch.rows(), c = m + p, unknowns = equations.unknowns;

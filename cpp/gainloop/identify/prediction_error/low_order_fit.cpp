@@ -12,8 +12,8 @@ namespace {
 constexpr double kRoundingSquare = 1e-24;  // a mean square that is as good as zero
 constexpr double kWorthAStep = 0.2;        // in samples * log(mean square)
 
-// What one more parameter must gain in samples * log(mean square): between AIC's 2 and BIC's.
-// Those of the noise and the start hardly touch the gain, and come cheaper.
+// The penalty per parameter, in samples * log(mean square), between AIC's 2 and BIC's. Parameters
+// of the noise and the initial state hardly affect the gain, so their penalty is lower.
 constexpr double kParameterPrice = 4, kNuisancePrice = 3, kColourPrice = 12;
 
 // The fastest running means of the noise may have any weight. The rest must be positive, as they
@@ -122,7 +122,7 @@ void LowOrderFit::descend(int most_passes) {
   if (!here_) here_ = linearise(model_, PoleSignal::kModelled);
   double caution = 1;
   for (int pass = 0; pass < most_passes && caution < 1e12;) {
-    // The least damping is a faint belief that no step changes the response out of recognition.
+    // Always damp a little, as a weak prior against steps that change the response completely.
     const double misfit = promised_misfit(*here_, at.poles);
     const Step step =
         bounded_step(caution * 25 * std::exp(misfit / here_->samples) / here_->samples);
@@ -130,7 +130,8 @@ void LowOrderFit::descend(int most_passes) {
     if (auto model = moved(*here_, step.change)) {
       ++pass;
       Linearisation there = linearise(*model, PoleSignal::kModelled);
-      // Weights are judged at their best, which widens the valleys (variable projection).
+      // Judge the step with the linear weights at their optimum (variable projection), which lets
+      // longer steps succeed.
       const double gained = misfit - promised_misfit(there, at.poles);
       if (gained > -0.1 * kWorthAStep) {
         model_ = std::move(*model);

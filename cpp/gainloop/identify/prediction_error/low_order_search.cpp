@@ -63,7 +63,8 @@ class Search {
   }
 
  private:
-  /// Whether twice the pace of the last two orders would still not reach the goal.
+  /// Whether the goal is out of reach even if the fit improved twice as fast as over the last two
+  /// orders.
   static bool is_hopeless(const std::vector<double>& excesses) {
     const auto order = static_cast<Index>(excesses.size());
     if (order < 4 || excesses.back() < 1) return false;
@@ -79,7 +80,8 @@ class Search {
     return shared <= kMostParameters && 3 * shared < usable;
   }
 
-  /// Tries a fast pole sought afresh under white noise, and a slow one added to the model as it is.
+  /// Adds one pole in two ways and keeps the better: a fast one, with all poles fitted again under
+  /// white noise, or a slow one, starting from the model as it is.
   LowOrderFit raise_order(const LowOrderModel& lower) {
     const Vector times = lower.filter_count() > 1 ? timing_.time_constants
                                                   : Vector::Constant(1, timing_.time_constant);
@@ -96,7 +98,7 @@ class Search {
     slow.add_poles((6 * times).cwiseMin(double(target_.data->longest_run())), !at_rest_);
     LowOrderFit extended(target_, slow, workers_);
     extended.descend(kDescendingPasses);
-    // Colouring is dear, and cannot rescue a start that is far behind a fit with white noise.
+    // Fitting a noise model is costly, so skip it if this fit is behind one with white noise.
     if (sought.model().noise.size() > 0 || extended.criterion() < sought.criterion())
       extended.colour_noise(kDescendingPasses);
     budget_ -= extended.work();
@@ -190,8 +192,8 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   if (target.most_samples <= 2 * target.judged_from) target.judged_from = 0;
 
   const double budget = 4e9 / double(data.outputs) + 2e4 * double(target.most_samples);
-  // What other outputs predict far better is no noise but dynamics that a model has missed. Under
-  // feedback, even noise that only they reveal would bias a fit of this output alone.
+  // If the other outputs predict this one far better, its residual holds missed dynamics rather
+  // than noise. Under feedback, even noise that only they reveal would bias a fit of this output.
   const WindowedFit::Prediction& alone = windowed.from_own_past[output];
   WindowedFit::Prediction together = windowed.from_all[output];
   const double goal = std::min(alone.mean_square, kSharedNoise * together.mean_square);
@@ -208,7 +210,8 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   if (fits.empty() || !predicts_as_well(fits.front(), together)) return std::nullopt;
   if (!windowed.causality.feedback && !predicts_as_well(fits.front(), alone)) return std::nullopt;
 
-  // A slow mode that the log barely shows ruins the gain, so it needs more evidence than others.
+  // Average the models, with less weight for those with a large variance: a slow mode that the log
+  // barely shows can ruin the gain.
   std::vector<RowEstimate> rows;
   std::vector<double> weights;
   for (const LowOrderFit& fit : fits) {
@@ -223,7 +226,7 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   }
   const auto best = std::max_element(weights.begin(), weights.end()) - weights.begin();
   RowEstimate row = average(rows, weights);
-  // With few looks at the slow dynamics, the order is often too low and the variance too hopeful.
+  // Widen the variance if the runs last few time constants: the order is then often too low.
   const double looks = double(data.samples()) / (timing.time_constant * double(data.run_count()));
   const double caution = windowed.assumes_rest ? 1 : 1 + std::pow(kEnoughLooks / looks, 2);
   row.variance *= caution;

@@ -40,15 +40,17 @@ def find_sentinels(data: Experiment) -> list[Fault]:
         column, code = column_of(data.runs[run], channel), extremes[end, channel, run]
         others = column[column != code]
         spread = np.ptp(others) if len(others) else 0
-        # An input may rest at such a level on purpose; a code is rare, or out of all proportion.
+        # An input may hold such a value on purpose, so there it must be rare or very far out.
         far = 20 if channel < len(data.inputs) and len(others) < 0.98 * len(column) else 1
         if spread > 0 and np.abs(others - code).min() > far * spread:
             faults.append(Fault("sentinel", int(run), int(channel), np.flatnonzero(column == code)))
     return faults
 
 
-def find_lone_levels(data: Experiment, known: list[Fault]) -> list[Fault]:
-    """Rare values of an input, far from all its others. Only a fit can tell if they are real."""
+def find_input_outliers(data: Experiment, known: list[Fault]) -> list[Fault]:
+    """Finds rare input values that lie far from all others. Only a fit can tell whether they were
+    really applied.
+    """
     suspects = []
     for number, (u, _) in enumerate(data.runs):
         low, high = np.percentile(thinned(u), [2.5, 97.5], axis=0)
@@ -89,7 +91,9 @@ def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault])
 
 
 def _dropouts(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> Rows:
-    """Stretches of one value far from all others, such as 0, that the inputs do not explain."""
+    """Finds rows where the output holds one value far from all others, such as 0, and the inputs do
+    not explain it.
+    """
     y = run[1][: len(run[0]), output]
     for value in (y.min(), y.max()) if suspects.flat_length >= _SHORTEST_DROPOUT else ():
         rows = np.flatnonzero(y == value)
@@ -99,31 +103,37 @@ def _dropouts(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit
         if np.abs(y[others] - value).min() < max(np.ptp(y[others]), 20 * suspects.smallest_change):
             continue
         inside, outside = (part[:: 1 + len(part) // 500] for part in (rows, others))
-        due = _driven(run, output, inside, fit).mean() - _driven(run, output, outside, fit).mean()
-        if due / (value - y[outside].mean()) < 0.5:
+        expected_change = (
+            _forced_response(run, output, inside, fit).mean()
+            - _forced_response(run, output, outside, fit).mean()
+        )
+        if expected_change / (value - y[outside].mean()) < 0.5:
             return rows
     return np.empty(0, dtype=np.intp)
 
 
 def _spikes(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> Rows:
+    """Keeps the suspected spikes whose residual is too large for noise or for model error."""
     rows = np.array(suspects.spikes, dtype=np.intp)
     if len(rows) == 0:
         return rows
     y, around = run[1][:, output], _around(rows, len(run[0]))
-    driven = _driven(run, output, np.column_stack([rows, around]), fit)
-    left = y[around] - driven[:, 1:]
-    shift = np.median(left, axis=1)
-    scatter = 1.5 * np.median(np.abs(left - shift[:, None]), axis=1)
+    driven = _forced_response(run, output, np.column_stack([rows, around]), fit)
+    residuals = y[around] - driven[:, 1:]
+    shift = np.median(residuals, axis=1)
+    scatter = 1.5 * np.median(np.abs(residuals - shift[:, None]), axis=1)
     jump = np.abs(y[rows] - np.median(y[around], axis=1))
-    # Where the plant itself moves sharply, an imperfect fit leaves a surprise too.
+    # Raise the threshold where the plant moves sharply, since model error is large there too.
     sharpness = np.abs(np.diff(driven[:, 1:], axis=1)).max(axis=1)
-    least = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
-    # At the start the plant may still be ringing from before, so only a wild value counts there.
+    threshold = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
+    # The plant may still be ringing at the start, so only an extreme value counts there.
     span = np.ptp(np.percentile(thinned(y), [1, 99]))
-    least[(rows < len(NEIGHBOURS)) & ~_is_calm_before(run, output, rows, jump)] += span
-    surprise = np.abs(y[rows] - driven[:, 0] - shift)
-    is_spike = surprise > np.maximum(least, 5 * suspects.typical_change)
-    spikes: Rows = rows[is_spike | _breaks_the_rest(run, output, rows, suspects.typical_change)]
+    threshold[(rows < len(NEIGHBOURS)) & ~_starts_at_rest(run, output, rows, jump)] += span
+    residual = np.abs(y[rows] - driven[:, 0] - shift)
+    is_spike = residual > np.maximum(threshold, 5 * suspects.typical_change)
+    spikes: Rows = rows[
+        is_spike | _jumps_before_first_move(run, output, rows, suspects.typical_change)
+    ]
     return spikes
 
 
@@ -132,8 +142,11 @@ def _is_step_test(u: NDArray[Any]) -> bool:
     return bool(moves <= _MOST_MOVES_OF_A_STEP_TEST)
 
 
-def _breaks_the_rest(run: Run, output: int, rows: Rows, noise: float) -> NDArray[np.bool_]:
-    """Before a step test's first move. This asks no fit, which could bend to those few rows."""
+def _jumps_before_first_move(run: Run, output: int, rows: Rows, noise: float) -> NDArray[np.bool_]:
+    """Marks the rows that jump away from the rest level before a step test's first move.
+
+    No fit is used here, because a fit could adapt to those few rows and hide them.
+    """
     u, y = run[0], run[1][:, output]
     breaks = np.zeros(len(rows), dtype=bool)
     first_move = int((u[:4096] != u[0]).any(axis=1).argmax()) if _is_step_test(u) else 0
@@ -145,7 +158,7 @@ def _breaks_the_rest(run: Run, output: int, rows: Rows, noise: float) -> NDArray
     return breaks
 
 
-def _is_calm_before(run: Run, output: int, rows: Rows, jumps: Array) -> NDArray[np.bool_]:
+def _starts_at_rest(run: Run, output: int, rows: Rows, jumps: Array) -> NDArray[np.bool_]:
     """For early rows: the run is a step test, or has begun at the level that it then holds."""
     u, y = run[0], run[1][: len(NEIGHBOURS), output].astype(float)
     if _is_step_test(u):
@@ -160,7 +173,8 @@ def _around(rows: Rows, samples: int) -> Rows:
     return centres[:, None] + NEIGHBOURS
 
 
-def _driven(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
+def _forced_response(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
+    """The fitted response to the inputs at `rows`, without the offset."""
     distinct, places = np.unique(rows, return_inverse=True)
     driven: Array = fit.response.predict(run[0], distinct.tolist())[
         places.reshape(rows.shape), output
@@ -171,8 +185,8 @@ def _driven(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
 def expected_readings(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> Array:
     """The response to the inputs, shifted to the readings nearby."""
     around = _around(rows, len(run[0]))
-    shift = np.median(run[1][around, output] - _driven(run, output, around, fit), axis=1)
-    expected: Array = _driven(run, output, rows, fit) + shift
+    shift = np.median(run[1][around, output] - _forced_response(run, output, around, fit), axis=1)
+    expected: Array = _forced_response(run, output, rows, fit) + shift
     return expected
 
 
@@ -184,22 +198,27 @@ def _is_stuck(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit
         return False
     # The margins allow for a fit that places an edge a few samples off.
     inside = (start + np.linspace(0.15, 0.85, 64) * length).astype(np.intp)
-    due = np.ptp(_driven(run, output, inside, fit))
+    expected_change = np.ptp(_forced_response(run, output, inside, fit))
 
     y = run[1][:, output]
     rows = np.arange(1, len(y), 1 + len(y) // 4096)
     outside = rows[(rows < start) | (rows >= start + length)]
     if len(outside) < _SHORTEST_STUCK:
         return False
-    is_lively = np.mean(y[outside] == y[outside - 1]) < 0.2 and start > 0
-    if not is_lively and not np.ptp(run[0][start : inside[-1]], axis=0).any():
+    is_noisy = np.mean(y[outside] == y[outside - 1]) < 0.2 and start > 0
+    if not is_noisy and not np.ptp(run[0][start : inside[-1]], axis=0).any():
         return False  # a coarse sensor on a plant that has settled
     span = np.ptp(np.percentile(y[outside], [2, 98]))
-    return bool(due > max((0.02 if is_lively else 0.15) * span, 4 * suspects.smallest_change))
+    return bool(
+        expected_change > max((0.02 if is_noisy else 0.15) * span, 4 * suspects.smallest_change)
+    )
 
 
 def _is_dead_time(run: Run, output: int, end: int) -> bool:
-    """After the last move, the output leaves its first reading gently. A freed sensor jumps."""
+    """Whether a flat start of the output is dead time rather than a stuck sensor.
+
+    After dead time the output leaves its first reading gradually. A freed sensor jumps.
+    """
     u, y = run[0], run[1][:, output]
     is_after_last_move = end < len(u) and not np.ptp(u[end:], axis=0).any()
     return is_after_last_move and bool(abs(y[end] - y[0]) < 0.3 * abs(y[-1] - y[0]))

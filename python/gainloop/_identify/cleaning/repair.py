@@ -19,7 +19,7 @@ from gainloop._identify.cleaning.outliers import (
 )
 from gainloop._native import core
 
-_WAY_OUT = {
+_ADVICE = {
     "sentinel": "Check the sensor and its wiring.",
     "spike": "Check the sensor for interference.",
     "stuck": "Check the sensor and its range.",
@@ -27,7 +27,7 @@ _WAY_OUT = {
 
 
 def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = None) -> Experiment:
-    """A copy with short faults bridged, by `fit` if there is one, and long ones cut out."""
+    """A copy with short faults filled in, from `fit` if there is one, and long ones cut out."""
     m = len(data.inputs)
     runs: list[Run] = []
     for number, run in enumerate(data.runs):
@@ -45,20 +45,20 @@ def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = 
                 run[1][rows, channel - m] = expected_readings(run, channel - m, rows, fit)
         edges = [0, *np.flatnonzero(np.diff(kept)) + 1, len(kept)]
         runs += [(run[0][a:b], run[1][a:b]) for a, b in pairwise(edges) if kept[a] and b - a > 1]
-    blips = [fault for fault in faults if _is_blip(data, fault, faults)]
-    warnings = _describe(data, [fault for fault in faults if fault not in blips])
+    minor_spikes = [fault for fault in faults if _is_minor_spike(data, fault, faults)]
+    warnings = _describe(data, [fault for fault in faults if fault not in minor_spikes])
     if not runs:
         raise GainloopError(" ".join([*warnings, "Nothing is left to fit."]))
     return replace(
         data,
         runs=runs,
         warnings=data.warnings + warnings,
-        notes=data.notes + _describe(data, blips),
+        notes=data.notes + _describe(data, minor_spikes),
     )
 
 
-def _is_blip(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
-    """A lone spike within the sensor's usual range is no cause for doubt."""
+def _is_minor_spike(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
+    """Whether this is a lone spike within the sensor's usual range, which gets only a note."""
     if fault.kind != "spike" or sum(len(f.rows) for f in faults if f.channel == fault.channel) > 1:
         return False
     column = column_of(data.runs[fault.run], fault.channel)
@@ -84,6 +84,6 @@ def _describe(data: Experiment, faults: list[Fault]) -> list[str]:
         at, those = ("first at", "those readings") if count > 1 else ("at", "that reading")
         reports.append(
             f"{data.label(channel)} {found}, {at} sample {starts[first.run] + first.rows[0]}. "
-            f"The fit leaves {those} out. {_WAY_OUT[kind]}"
+            f"The fit leaves {those} out. {_ADVICE[kind]}"
         )
     return reports

@@ -17,7 +17,10 @@ _REPAIR_ROUNDS = 3
 def fit_without_faults(
     raw: Experiment, feedthrough: bool | None
 ) -> tuple[Experiment, core.NoisyFit]:
-    """Each fit shows up faults that the one before was too disturbed to see."""
+    """Fits, removes the faulty readings that the fit reveals, and fits again.
+
+    This repeats because large faults distort the first fit enough to hide smaller ones.
+    """
     faults = outliers.find_sentinels(raw)
     faults += _input_dropouts(raw, faults, feedthrough)
     data = raw
@@ -41,7 +44,7 @@ def fit_without_faults(
 def _repaired_for_fit(
     raw: Experiment, faults: list[outliers.Fault], guide: core.NoisyFit | None = None
 ) -> Experiment:
-    """Refuses, naming the faults, if too little is left."""
+    """The repaired data. Raises, naming the faults, if too little is left to fit."""
     data = repaired(raw, faults, guide)
     try:
         require_enough_samples(data, None, noisy=True)
@@ -54,15 +57,18 @@ def _repaired_for_fit(
 def _input_dropouts(
     data: Experiment, known: list[outliers.Fault], feedthrough: bool | None
 ) -> list[outliers.Fault]:
-    """A wild move that the plant really got sharpens the fit. One that it never got blurs it."""
-    suspects = outliers.find_lone_levels(data, known)
+    """Finds input values that were logged but never applied.
+
+    Removing one shrinks the standard errors, while removing a real move would widen them.
+    """
+    suspects = outliers.find_input_outliers(data, known)
     if not suspects:
         return []
     errors = []
     for faults in (known, known + suspects):
         try:
-            mended = _repaired_for_fit(data, faults)
+            cleaned = _repaired_for_fit(data, faults)
         except GainloopError:
             return []
-        errors.append(core.fit_noisy(mended.recording, None, feedthrough).stderr.copy())
+        errors.append(core.fit_noisy(cleaned.recording, None, feedthrough).stderr.copy())
     return [f for f in suspects if (3 * errors[1][:, f.channel] < errors[0][:, f.channel]).any()]

@@ -1,4 +1,4 @@
-"""Reasons to doubt a fit that has been made."""
+"""Checks of a finished fit, each of which can add a warning."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ def never_settles(fit: GainEstimate) -> list[str]:
     dynamics = fit._fitted_dynamics()
     if dynamics.settles:
         return []
-    # Those that are still far from where they were half-way are the ones that run off.
+    # Name the outputs that are still moving in the second half of the step response.
     halfway = dynamics.at(dynamics.times[-1:] / 2)[0]
     moved = np.abs((dynamics.values[-1] - halfway) * fit._input_spans).max(axis=1)
     share = moved / (np.abs(dynamics.values * fit._input_spans).max(axis=(0, 2)) + 1e-300)
@@ -54,8 +54,11 @@ def many_short_runs(data: Experiment) -> list[str]:
 
 
 def square_waves_too_fast(fit: GainEstimate, data: Experiment) -> list[str]:
-    """A strictly periodic input holds nothing slower than its period, and so the fit tends to
-    settle just within a hold."""
+    """Warns of a square-wave input that switches before the plant has settled.
+
+    A periodic input excites nothing slower than its period, so the fitted response tends to settle
+    just within one hold, even if the plant does not.
+    """
     if len(data.runs) > 1:
         return []
     names = []
@@ -75,7 +78,10 @@ def square_waves_too_fast(fit: GainEstimate, data: Experiment) -> list[str]:
 
 
 def stops_responding(fit: GainEstimate) -> list[str]:
-    """A dead sensor that keeps its noise is never flat, but ignores the inputs for a while."""
+    """Warns of an output that ignores the inputs for part of the log.
+
+    This catches a dead sensor that is still noisy, which the search for flat stretches misses.
+    """
     trace, names = fit.trace, []
     if len(trace.y) < 200 or trace.run.any():
         return []
@@ -102,7 +108,10 @@ def stops_responding(fit: GainEstimate) -> list[str]:
 
 
 def inputs_only_counter_disturbances(fit: GainEstimate) -> list[str]:
-    """For a log under feedback. At a fixed set point, the loop undoes all slow excitation."""
+    """Warns if the inputs of a closed-loop log mostly cancel disturbances.
+
+    At a fixed set point the loop removes the slow excitation that the gain is estimated from.
+    """
     trace = fit.trace
     held = (trace.y - trace.predicted).var(axis=0) > trace.y.var(axis=0)
     if not held.any():
@@ -115,7 +124,10 @@ def inputs_only_counter_disturbances(fit: GainEstimate) -> list[str]:
 
 
 def may_be_the_controller(fit: GainEstimate, data: Experiment) -> list[str]:
-    """A PID law, solved for its measurement, is a clean plant with no dynamics or no gain."""
+    """Warns if the fit may describe the controller of a closed-loop log instead of the plant.
+
+    The inverse of a PID law looks like a noise-free plant with no dynamics or with zero gain.
+    """
     if not fit.feedthrough:
         return []
     values = fit._fitted_dynamics().values * fit._input_spans
@@ -136,7 +148,10 @@ def may_be_the_controller(fit: GainEstimate, data: Experiment) -> list[str]:
 
 
 def allow_for_first_reading(fit: GainEstimate, data: Experiment) -> GainEstimate:
-    """After a step at the second row, feedthrough and a bad first reading look the same."""
+    """Warns, and widens the error bars, if an output jumps at a step in the second row.
+
+    There, feedthrough and a bad first reading look the same.
+    """
     u, y = data.runs[0]
     step = np.abs(u[1].astype(float) - u[0])
     is_step_test = change_shares(data) * len(u) < 3
@@ -147,27 +162,27 @@ def allow_for_first_reading(fit: GainEstimate, data: Experiment) -> GainEstimate
     jumps = (jump > 8 * noise) & (jump > 0.05 * np.abs(fit.gain) @ step)
     if not jumps.any():
         return fit
-    doubt = (
+    message = (
         f"The first two readings of {listed(np.array(fit.outputs)[jumps])} differ by a jump that "
         "counts as gain. It may be feedthrough, or a bad first reading. Record some rest before "
         "the step, or set `feedthrough` to True."
     )
     gap = np.outer(jump * jumps, np.divide(1, step, out=np.zeros_like(step), where=step > 0))
-    return widened(fit, gap, doubt)
+    return widened(fit, gap, message)
 
 
-def lost_direction(fit: GainEstimate) -> list[str]:
-    """Whether the gain could lose rank within its error bars."""
+def nearly_singular(fit: GainEstimate) -> list[str]:
+    """Warns if the gain could lose rank within its error bars."""
     if not np.isfinite(fit.stderr).all():
         return []
     # In these units every entry's error is about 1, whatever the channels' own units.
     logs = np.log(np.maximum(fit.stderr, np.finfo(float).tiny))
     errors = np.exp(logs.mean(axis=1, keepdims=True) + logs.mean(axis=0) - logs.mean())
-    left, strengths, right = np.linalg.svd(fit.gain / errors, full_matrices=False)
+    left, singular_values, right = np.linalg.svd(fit.gain / errors, full_matrices=False)
     outputs, inputs = left[:, -1] ** 2, right[-1] ** 2
     error = np.sqrt(outputs @ (fit.stderr / errors) ** 2 @ inputs)
     p, m = fit.gain.shape
-    if strengths[-1] > (1.5 + np.sqrt(abs(p - m) + 1)) * error:
+    if singular_values[-1] > (1.5 + np.sqrt(abs(p - m) + 1)) * error:
         return []
     moved = np.array(fit.inputs)[inputs > 0.2 * inputs.max()]
     seen = np.array(fit.outputs)[outputs > 0.2 * outputs.max()]

@@ -1,4 +1,4 @@
-"""What an experiment's signals rule out before any fit is made."""
+"""Checks of the recorded signals that need no fit."""
 
 from __future__ import annotations
 
@@ -69,15 +69,15 @@ def require_movement(data: Experiment) -> None:
     )
 
 
-def inputs_that_move_together(data: Experiment) -> list[str]:
-    """Raises if they cannot be told apart at all."""
+def collinear_inputs(data: Experiment) -> list[str]:
+    """Warns of nearly collinear inputs, and raises if they cannot be told apart at all."""
     m = len(data.inputs)
     if m == 1:
         return []
     products = core.channel_products(data.recording)[:m, :m]
     sizes = np.sqrt(np.maximum(np.diag(products), np.finfo(float).tiny))
-    strengths, directions = np.linalg.eigh(products / np.outer(sizes, sizes))
-    own_share = 1 / (directions**2 / np.maximum(strengths, 1e-16)).sum(axis=1)
+    eigenvalues, directions = np.linalg.eigh(products / np.outer(sizes, sizes))
+    own_share = 1 / (directions**2 / np.maximum(eigenvalues, 1e-16)).sum(axis=1)
     way_out = "Move each on its own, as `design_excitation` does, or leave one out of `inputs`."
     names = np.array(data.inputs)
     if (own_share < _INSEPARABLE).any():
@@ -94,13 +94,13 @@ def inputs_that_move_together(data: Experiment) -> list[str]:
     ]
 
 
-def inputs_of_few_tones(data: Experiment) -> list[str]:
+def inputs_of_few_sinusoids(data: Experiment) -> list[str]:
     # Different tones in many runs add up to a rich input.
     runs = [u for u, _ in data.runs if len(u) >= 2 * _TONE_DEPTH]
     if not 0 < len(runs) <= 4:
         return []
     names = [
-        name for j, name in enumerate(data.inputs) if all(_is_few_tones(u[:, j]) for u in runs)
+        name for j, name in enumerate(data.inputs) if all(_is_few_sinusoids(u[:, j]) for u in runs)
     ]
     if not names:
         return []
@@ -112,18 +112,21 @@ def inputs_of_few_tones(data: Experiment) -> list[str]:
     ]
 
 
-def _is_few_tones(signal: NDArray[Any]) -> bool:
-    """Sinusoids span two dimensions each in a Hankel matrix, at any spacing of its rows."""
+def _is_few_sinusoids(signal: NDArray[Any]) -> bool:
+    """Whether the signal is a ramp or a sum of a few sinusoids.
+
+    Each sinusoid adds two to the rank of a Hankel matrix, however the signal is decimated.
+    """
     spacing = 1 + len(signal) // 4096
     levels = signal[:-1:spacing].astype(float)
     changes = signal[1::spacing] - levels
     is_steps = np.count_nonzero(changes) < len(changes) / 2 and len(np.unique(levels)) <= 12
     if is_steps or not changes.any():
         return False
-    # At this stride a rich signal fills the band, however smooth it is.
+    # Decimate until a rich signal would fill the whole band, so that a smooth one passes too.
     stride = 1.6 * levels.std() / np.sqrt(np.mean(changes**2))
     stride = min(max(stride, len(signal) / 16384, 1), len(signal) / (2 * _TONE_DEPTH))
     thinned = signal[:: int(stride)].astype(float)
     matrix = hankel((thinned - thinned.mean()) / np.ptp(levels), _TONE_DEPTH)
-    strengths = np.linalg.eigvalsh(matrix @ matrix.T)[::-1]
-    return bool(strengths[2 * _MOST_TONES + 1] < _TONE_FLOOR**2 * strengths[0])
+    eigenvalues = np.linalg.eigvalsh(matrix @ matrix.T)[::-1]
+    return bool(eigenvalues[2 * _MOST_TONES + 1] < _TONE_FLOOR**2 * eigenvalues[0])

@@ -25,7 +25,10 @@ def resolutions(data: Experiment) -> Array:
 
 
 def _resolution(readings: Array, input_moves: int) -> float:
-    """A coarse sensor changes in like steps, and more often than the inputs move."""
+    """The sensor's quantisation step, or 0 if none shows.
+
+    Quantised readings change by multiples of one step, and more often than the inputs move.
+    """
     changes = np.abs(np.diff(readings.astype(float)))
     changes = changes[changes > 0]
     if not 0 < len(changes) < 0.8 * len(readings):
@@ -36,7 +39,7 @@ def _resolution(readings: Array, input_moves: int) -> float:
 
 
 def rounding_errors(data: Experiment, resolutions: Array) -> Array:
-    """Of the gain: every level that an input holds is read with one rounding error."""
+    """The gain's standard error due to quantisation, with one rounding error per input level."""
     levels = 1 + change_shares(data) * data.samples
     leverage = np.sqrt(12 * levels) * data.recording.spread[: len(data.inputs)]
     errors: Array = resolutions[:, None] / leverage
@@ -44,8 +47,10 @@ def rounding_errors(data: Experiment, resolutions: Array) -> Array:
 
 
 def dithered(data: Experiment, resolutions: Array) -> Experiment:
-    """With noise of the size of the rounding. Without any, a fit can thread the few readings that
-    differ with wild dynamics."""
+    """A copy with uniform noise of one quantisation step added to the outputs.
+
+    Without noise, a fit can match the few distinct readings exactly with false dynamics.
+    """
     random = np.random.default_rng(0)
     return replace(
         data,

@@ -91,7 +91,7 @@ def _is_summary(cells: list[str], earlier: list[str], layout: Layout) -> bool:
 
 
 def _is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
-    """Whether the last cell is both shorter than those above it and out of line with them."""
+    """Whether the last cell looks truncated: shorter than those above it, and far from them."""
     if len(rows) < 4 or (index := len(rows[-1]) - 1) not in [choice.index for choice in choices]:
         return False
     *above, last = (cells[index].strip() for cells in rows[-11:])

@@ -62,7 +62,7 @@ def _even_times(t: Array, tick: float) -> Array | None:
     """Evenly spaced times that round to `t`, if there are any."""
     if t[-1] == t[0]:
         return t
-    # Each change of stamp tells the time to within one row, whatever part of a tick the ends cover.
+    # Fit a line to the rows where the stamp changes: their times are known to within one row.
     changes = np.flatnonzero(np.diff(t)) + 1
     if len(changes) > 1:
         step = np.polyfit(changes, t[changes] - t[0], 1)[0]

@@ -75,7 +75,7 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def _code_page(head: bytes, names: list[str]) -> str:
     """The first code page that spells the most of the names asked for."""
-    # UTF-8 hardly comes about by chance: if the file starts with it, the rest are stray bytes.
+    # Prefer UTF-8 if the first non-ASCII line is valid in it, which rarely happens by chance.
     first = next((line for line in head.splitlines() if not line.isascii()), b"\xff")
     likely = () if "\ufffd" in first.decode(errors="replace") else ("utf-8",)
 

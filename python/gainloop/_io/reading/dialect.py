@@ -20,7 +20,10 @@ def with_usual_quotes(text: str, head: list[str]) -> str:
 
 
 def without_closing_semicolons(text: str, head: list[str]) -> str:
-    """For tables with another separator, whose rows end as MATLAB or a spreadsheet ends them."""
+    """Strips the semicolons that MATLAB or a spreadsheet puts at the end of each row.
+
+    Only for tables with another separator.
+    """
     return _SEMICOLONS.sub("", text) if _in_most(_SEMICOLONS, head) else text
 
 

@@ -17,7 +17,7 @@ from gainloop._io.reading.table import Cells, Table
 
 
 def is_frame(source: object) -> bool:
-    """Whoever has a DataFrame has imported pandas already."""
+    """Tests for a DataFrame without importing pandas: if there is one, pandas is loaded."""
     pandas = sys.modules.get("pandas")
     return pandas is not None and isinstance(source, pandas.DataFrame)
 

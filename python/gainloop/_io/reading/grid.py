@@ -15,7 +15,7 @@ from gainloop._io.reading.values import Rows
 
 @dataclass
 class _Spacing:
-    """Readings that can stay as they are: each step between them is a whole number of `dt`."""
+    """An even spacing that needs no resampling: each time step is a whole multiple of `dt`."""
 
     dt: float
     slots: Array  # that number, for each step
@@ -31,7 +31,8 @@ def on_even_grid(
     rounding = 4 * float(np.spacing(max(np.abs(times).max() for times in readings)))
     spacing = _even_spacing(steps, len(runs), rounding, report)
     if spacing is None:
-        # The median keeps the rows of a log that is even but for a few; bursts make it too short.
+        # Use the median step, which keeps most rows of a nearly even log. If the rows come in
+        # bursts it is too short, so use the mean.
         median, mean = float(np.quantile(steps, 0.5, method="lower")), float(steps.mean())
         dt = _shortest_decimal(median if median > mean / 2 else mean, rounding)
         places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
@@ -40,8 +41,10 @@ def on_even_grid(
             f"was resampled every {dt:.6g}: outputs interpolated, inputs averaged over each step."
         )
     else:
-        doubt = max(np.abs(spacing.errors).max(), rounding, resolution / 4) * len(runs)
-        dt = _shortest_decimal(spacing.dt, min(doubt / spacing.slots.sum(), 0.01 * spacing.dt))
+        uncertainty = max(np.abs(spacing.errors).max(), rounding, resolution / 4) * len(runs)
+        dt = _shortest_decimal(
+            spacing.dt, min(uncertainty / spacing.slots.sum(), 0.01 * spacing.dt)
+        )
         ends = np.cumsum([len(times) - 1 for times in readings])[:-1]
         places = [
             _snapped(np.interp(run.t, times, np.concatenate([[0], np.cumsum(slots)])), 0.05)

@@ -59,7 +59,10 @@ def typical_rows(rows: list[Row]) -> list[list[str]]:
 
 
 def find_layout(head: list[Row], spare: list[Row], request: Request, report: Report) -> Layout:
-    """`spare` rows can only be headings: comments, and other ways to split a line."""
+    """Finds the header, the units and the first row of data.
+
+    `spare` holds more candidates for the header: comments, and other ways to split a line.
+    """
     rows = [row for row in head if any(cell.strip() for cell in row.cells)]
     sample = typical_rows(rows)
     if not sample:
@@ -155,7 +158,7 @@ def _start_of_bulk(rows: list[Row], numeric: list[int], dense: list[int]) -> int
 def _header(candidates: list[Row], dense: list[int], usual: int, request: Request) -> Row | None:
     """The row with most of the names asked for; among equals, the most like a row of names."""
 
-    def merit(row: Row) -> tuple[int, bool, bool, int, int]:
+    def score(row: Row) -> tuple[int, bool, bool, int, int]:
         cells = [plain(cell) for cell in row.cells]
         found = sum(bool(matches(name, cells)) for name in request.names)
         over_data = [cell for cell in _pick(Row(0, cells), dense) if cell]
@@ -164,11 +167,11 @@ def _header(candidates: list[Row], dense: list[int], usual: int, request: Reques
         units = 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in over_data) >= len(over_data)
         return found, wordy, not units, len(set(over_data)), row.line
 
-    best = max(candidates, key=merit, default=None)
-    if best is None or not any(merit(best)[:2]):
+    best = max(candidates, key=score, default=None)
+    if best is None or not any(score(best)[:2]):
         return None
     splits = [row for row in candidates if row.line == best.line]
-    return max(splits, key=lambda row: (dense[-1] < len(row.cells) <= usual, merit(row)))
+    return max(splits, key=lambda row: (dense[-1] < len(row.cells) <= usual, score(row)))
 
 
 def _counts_columns(rows: list[Row]) -> bool:
@@ -183,18 +186,18 @@ def _counts_columns(rows: list[Row]) -> bool:
 
 def _report_skipped(rows: list[Row], header: Row | None, dense: list[int], report: Report) -> None:
     titles: list[int] = []
-    doubtful: list[int] = []
+    suspect: list[int] = []
     for row in rows:
         values = sum(map(is_value, _pick(row, dense)))
         above = header is not None and row.line < header.line
         filled = [cell for cell in row.cells if cell.strip()]
         fragment = not above and all(map(numerals.is_number, filled))
         like_data = 2 * values > len(dense) and not (above and is_word(row.cells[0]))
-        (doubtful if fragment or like_data else titles).append(row.line)
+        (suspect if fragment or like_data else titles).append(row.line)
     if titles:
         report.notes.append(f"Skipped titles or units above the data ({report.where(titles)}).")
-    if doubtful:
+    if suspect:
         report.warnings.append(
-            f"Skipped {counted(len(doubtful), 'row')} with numbers above the start of the table "
-            f"({report.where(doubtful)})."
+            f"Skipped {counted(len(suspect), 'row')} with numbers above the start of the table "
+            f"({report.where(suspect)})."
         )

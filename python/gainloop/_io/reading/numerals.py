@@ -42,7 +42,7 @@ _PROOF = {
     )
     for mark, other in (".,", ",.")
 }
-_OPEN = re.compile(r"^[ \t]*[+-]?[1-9]\d{0,2}([.,])\d{3}[ \t]*$", re.MULTILINE)
+_AMBIGUOUS = re.compile(r"^[ \t]*[+-]?[1-9]\d{0,2}([.,])\d{3}[ \t]*$", re.MULTILINE)
 
 
 def is_missing(cell: str) -> bool:
@@ -74,21 +74,21 @@ def without_unit(text: str) -> str:
 
 
 def proofs(text: str) -> dict[str, re.Match[str]]:
-    """For each decimal mark, the first cell that no other mark explains."""
+    """For each decimal mark, the first cell that is a valid number only with that mark."""
     if "." not in text and "," not in text:
         return {}
     found = {}
     for mark, other in (".,", ",."):
-        # Without the mark itself, only two groups of thousands can speak for it.
+        # If the mark never occurs, only a number like 1,234,567 can prove it.
         possible = mark in text or re.search(rf"[{other}]\d\d\d[{other}]", text)
         if possible and (proof := _PROOF[mark].search(text)):
             found[mark] = proof
     return found
 
 
-def first_open(text: str) -> re.Match[str] | None:
-    """The first cell like 1,234, whose mark (group 1) may set off decimals or thousands."""
-    return _OPEN.search(text) if "." in text or "," in text else None
+def first_ambiguous(text: str) -> re.Match[str] | None:
+    """The first cell like 1,234, whose mark (group 1) may be for decimals or thousands."""
+    return _AMBIGUOUS.search(text) if "." in text or "," in text else None
 
 
 def blocks(text: str, size: int = 2**15) -> Iterator[str]:

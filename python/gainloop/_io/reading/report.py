@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 @dataclass
 class Report:
-    """`warnings` tell of changes and doubts, `notes` of harmless facts."""
+    """`warnings` list changes to the data and suspect readings; `notes` list harmless facts."""
 
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

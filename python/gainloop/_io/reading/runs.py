@@ -71,8 +71,8 @@ def _hold(column: Array, name: str, rows: Rows, report: Report) -> None:
     gaps = np.diff(known, append=len(column))
     latest = np.cumsum(~empty) - 1
     held = empty & (latest >= 0)
-    # An input logged on change has a gap after many of its values. In one that is logged in every
-    # row, a long gap hides whatever the input did.
+    # Hold an input that is logged only on change (it has many gaps) for any length of time. Hold
+    # any other over short gaps only, since it may have moved during a long one.
     if np.count_nonzero(gaps > 1) < 0.2 * len(known):
         held &= gaps[latest] <= LONG_GAP
     column[held] = column[known[latest[held]]]
@@ -95,7 +95,7 @@ def _without_bad_stamps(rows: Rows, report: Report) -> Rows:
     before, t, after = rows.t[:-2], rows.t[1:-1], rows.t[2:]
     stray = np.zeros(len(rows), dtype=bool)
     stray[1:-1] = (before <= after) & ((t < before) | (t > after))
-    # Of two rows on either side of one wrong stamp, only the wrong one has neighbours in order.
+    # A stamp is stray if its two neighbours are in order and it does not lie between them.
     if 0 < np.count_nonzero(stray) <= max(2, 0.1 * len(rows)):
         report.warnings.append(
             f"Dropped {counted(int(stray.sum()), 'row')} whose time is out of order "
@@ -121,7 +121,7 @@ def _require_few_runs(count: int) -> None:
 
 
 def _longest_step(times: list[Array]) -> float:
-    """The longest step that is no gap. Irregular sampling is allowed its own longer steps."""
+    """The longest time step that does not count as a pause. It grows with irregular sampling."""
     steps = np.concatenate([np.diff(t) for t in times])
     steps = steps[steps > 0]
     if not len(steps):
@@ -174,7 +174,7 @@ def _interpolate(runs: list[Rows], index: int, name: str, report: Report) -> Non
 
 
 def _complete_stretches(runs: list[Rows], report: Report) -> list[Rows]:
-    """Without the rows that still lack a cell, and without stretches of a single instant."""
+    """Drops the rows that still lack a cell, and the stretches that span no time."""
     kept, incomplete = [], []
     alone: list[int] = []
     for run in runs:

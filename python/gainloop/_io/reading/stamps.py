@@ -56,7 +56,7 @@ def holds_stamps(text: str) -> bool:
 def stated_unit(column: Choice) -> str | None:
     """The unit in a row of units, or in a heading like 'Time (sec)', 't/min' or 'time_ms'."""
     for text in (column.unit, column.heading):
-        # A heading of one letter is a name; and '0.1 s' is not the second.
+        # A one-letter heading is a name, not a unit. Nor does '0.1 s' mean seconds.
         words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower())
         if not words or (text is column.heading and len(text) == 1):
             continue
@@ -104,7 +104,7 @@ def _split_each(block: str, minutes: dict[str, int]) -> tuple[Lines, Array]:
 
 
 def _split_aligned(block: str, minutes: dict[str, int]) -> tuple[Lines, Array] | None:
-    """`_split_each` at once, for stamps that differ only in their digits."""
+    """A vectorised `_split_each`. Returns None unless the stamps differ only in their digits."""
     first = block.partition("\n")[0]
     found, width = _SECONDS.match(first), len(first) + 1
     if not (found and found[2] and block.isascii() and (len(block) + 1) % width == 0):
@@ -135,7 +135,10 @@ def from_packed_clock(numbers: Array, column: Choice, report: Report) -> Array |
 
 
 def _with_three_fields(text: str, column: Choice, time_format: str | None) -> tuple[str, int]:
-    """Settle what 12:30 means. Also gives the seconds after which the clock starts again."""
+    """Decides whether 12:30 is h:m or m:s, and rewrites m:s as h:m:s.
+
+    Also returns the period in seconds after which the clock wraps round.
+    """
     first = _TWO_FIELDS.search(text, 0, 4000)
     # The search may have ended in the middle of a line.
     if first is None or _TWO_FIELDS.match(text, first.start()) is None:

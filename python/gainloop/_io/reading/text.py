@@ -69,7 +69,7 @@ def _head(text: str) -> list[str]:
 
 
 def _without_comments(text: str, report: Report) -> str:
-    """Their lines stay, empty."""
+    """Blanks the comment lines, so that line numbers stay as in the file."""
     # The search is slow, and mostly the marks are only in the first lines.
     marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
     end = text.find("\n", max([0, *marks])) + 1 or len(text)
@@ -97,7 +97,7 @@ def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tupl
     line = first
     try:
         for cells in reader:
-            # A remark may span lines, but one that holds rows of numbers has swallowed them.
+            # Quoted text may span lines, but if it holds rows of numbers, a quote was left open.
             if first + reader.line_num > line + 1 and any(
                 _holds_rows(cell, separator) for cell in cells
             ):
@@ -161,7 +161,7 @@ def _separator(lines: list[str]) -> str:
     """The separator that leaves the most values and no numbers stuck together."""
     with_digits = [line for line in lines if re.search(r"\d", line)][-60:]
 
-    def merit(separator: str) -> tuple[bool, bool, bool, int]:
+    def score(separator: str) -> tuple[bool, bool, bool, int]:
         split = [Row(0, _split(line, separator)[:100]) for line in with_digits]
         rows = typical_rows(split)
         cells = [cell.strip() for row in rows for cell in row]
@@ -173,7 +173,7 @@ def _separator(lines: list[str]) -> str:
         splits = 4 * divided >= min(len(split), 30)
         return splits, 2 * stuck <= len(rows), separator != " ", values - stuck
 
-    return max(_SEPARATORS, key=merit)
+    return max(_SEPARATORS, key=score)
 
 
 def _other_headings(lines: list[str], separator: str) -> list[Row]:
@@ -246,7 +246,7 @@ def _whole_rows(
             yield row
         elif not any(map(is_value, cells)) and len(cells) < least:
             remarks.append(line)
-        elif len(cells) < least or _spills(cells, width, choices):
+        elif len(cells) < least or _has_extra_values(cells, width, choices):
             damaged.append(line)
             yield line, ["nan"] * width
         else:
@@ -273,7 +273,7 @@ def _least_cells(layout: Layout, separator: str) -> int:
     return max(i for i in layout.numeric if i < len(layout.names)) + 1
 
 
-def _spills(cells: list[str], width: int, choices: list[Choice]) -> bool:
+def _has_extra_values(cells: list[str], width: int, choices: list[Choice]) -> bool:
     """Whether the cells past the last column are more than a remark."""
     extra = [cell for cell in cells[width:] if cell.strip()]
     if not extra:

@@ -81,7 +81,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         for role in ("input", "output")
     )
     if not request.time:
-        # A second header starts a new recording, which a count that starts again will show.
+        # Restart the count at a repeated header, so that a new run starts there.
         count = np.arange(len(u), dtype=np.float64)
         t = count - np.maximum.accumulate(np.where(headings, count, 0))
         steps = np.diff(table.lines)
@@ -116,7 +116,10 @@ def _typed(cells: NDArray[Any], choice: Choice) -> Array:
 def _decimal_mark(
     text: str, choice: Choice, table: Table, elsewhere: set[str], report: Report
 ) -> str:
-    """The mark that the column proves, or that it uses and that is proved `elsewhere`."""
+    """Decides the column's decimal mark from its own numbers, or else from other columns'.
+
+    `elsewhere` holds the marks that the first rows of the table prove.
+    """
 
     def cited(cell: re.Match[str]) -> str:
         row = text.count("\n", 0, cell.start())
@@ -135,7 +138,7 @@ def _decimal_mark(
         )
     if proofs:
         return next(iter(proofs))
-    cell = numerals.first_open(text)
+    cell = numerals.first_ambiguous(text)
     if cell is None:
         return "."
     if elsewhere == {cell[1]}:
@@ -152,7 +155,7 @@ def _decimal_mark(
 def _check_column(
     table: Table, index: int, values: Array, unreadable: Mask, headings: Mask, report: Report
 ) -> None:
-    """Refuse a column that is not one of numbers, and report the odd cell that is none."""
+    """Refuses a column with many unreadable cells, and warns of a few."""
     choice, cells = table.choices[index], table.cells[index]
     good = np.count_nonzero(~np.isnan(values))
     if isinstance(cells, str) and unreadable.any():
