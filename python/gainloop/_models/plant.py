@@ -11,6 +11,7 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
 from gainloop._models.conversions import discrete_matrices
+from gainloop._models.state_space import solve
 from gainloop._native import core
 
 
@@ -46,7 +47,15 @@ class Plant:
 
     @classmethod
     def from_system(cls, sys: Any, dt: float | None = None) -> Plant:
-        """From a SciPy or python-control system. A continuous one gets a zero-order hold."""
+        """From a SciPy or python-control system. A continuous one gets a zero-order hold.
+
+        A state-space system keeps its states. Raises `GainloopError` if rounding would change the
+        poles or the response.
+
+        SciPy's ``lti(num, den)`` and ``TransferFunction`` drop leading numerator coefficients
+        below ``1e-14 * den[0]`` when they are built, and warn with ``BadCoefficients``. Those are
+        lost, so build such a system with ``ZerosPolesGain`` or python-control.
+        """
         A, B, C, D, dt = discrete_matrices(sys, dt)
         return cls(A, B, C, D, dt=dt)
 
@@ -160,7 +169,7 @@ class Plant:
                 "`A` has an eigenvalue at 1: the plant is integrating, and has no steady-state "
                 "gain. Close an inner loop around it."
             )
-        return np.linalg.solve(np.eye(len(self.A)) - self.A, drive).astype(float)
+        return solve(np.eye(len(self.A)) - self.A, drive).astype(float)
 
     def _compiled(self) -> core.Plant:
         return core.Plant(self.A, self.B, self.C, self.D, self.E)
