@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from gainloop._errors import GainloopError
-from gainloop._io.csv_header import FORMULA_MARKS
+from gainloop._io.csv_header import unguarded
 from gainloop._io.reading.report import listed
 from gainloop._io.reading.request import Key, Request, position
 
@@ -30,13 +30,13 @@ def plain(name: str) -> str:
 
 
 def folded(name: str) -> str:
-    name = name.removeprefix("'") if name[1:].startswith(FORMULA_MARKS) else name
+    name = unguarded(name)
     return "".join(unicodedata.normalize("NFKC", name).casefold().replace("_", " ").split())
 
 
 def matches(name: str, names: list[str]) -> list[int]:
     """The columns that answer to `name` under the strictest comparison that finds any."""
-    spellings: tuple[Callable[[str], str], ...] = (str, folded)
+    spellings: tuple[Callable[[str], str], ...] = (str, unguarded, folded)
     for spell in spellings:
         wanted = spell(plain(name))
         for headings in (names, [_UNIT.sub("", heading) for heading in names]):
@@ -82,8 +82,9 @@ def choose(
 
 
 def _label(index: int, names: list[str]) -> str:
-    name = names[index]
-    return name if name and names.count(name) == 1 else f"{name or 'column'} {index}"
+    name = unguarded(names[index])
+    is_unique = name and sum(unguarded(other) == name for other in names) == 1
+    return name if is_unique else f"{name or 'column'} {index}"
 
 
 def _find(
