@@ -149,3 +149,32 @@ def test_excite_takes_a_negative_limit_with_an_exponent(capsys):
     assert main(["excite", "--samples", "50", "--low", "-2e-3", "--high", "-1e-3"]) == 0
     u = np.loadtxt(capsys.readouterr().out.splitlines()[1:], delimiter=",")[:, 1]
     assert u.min() >= -2e-3 and u.max() <= -1e-3
+
+
+@pytest.mark.parametrize("low", ["-1e-3", "-1E3", "-1e+3", "-.5", "-.5e1", "-5.", "-1_000", "-2"])
+def test_excite_takes_every_spelling_of_a_negative_number(low, capsys):
+    assert main(["excite", "--low", low, "-3e0", low, "--high", "0", "--samples", "90"]) == 0
+    u = np.loadtxt(capsys.readouterr().out.splitlines()[1:], delimiter=",")[:, 1:]
+    lows = np.array([float(low), -3, float(low)])
+    assert np.all((lows <= u.min(axis=0)) & (u.min(axis=0) < lows / 2))
+
+
+def test_negative_numbers_pass_through_the_module_too():
+    done = python("-m", "gainloop", "excite", "--samples", "50", "--low", "-1e-3", "--high", "0")
+    assert (done.returncode, len(done.stdout.splitlines())) == (0, 51)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "excite --samples 50 --high 1 --low -inf",
+        "excite --samples 50 --high 1 --low -NaN",
+        "excite --samples 50 --high 1 --low 0 --dt -1e-3",
+        "demo --seed -1_0",
+        "paper --runs -1_0",
+        f"{' '.join(FIT)} --lag -1_0",
+    ],
+)
+def test_a_negative_number_is_judged_by_its_value_on_every_command(command, capsys):
+    assert main(command.split()) == 1
+    assert capsys.readouterr().err.startswith("gainloop: ")

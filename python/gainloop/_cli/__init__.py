@@ -5,12 +5,16 @@ from __future__ import annotations
 import argparse
 import io
 import os
+import re
 import sys
 import warnings
 from collections.abc import Sequence
 
 import gainloop as gl
 from gainloop._cli import demo, excite, fit, info, paper
+
+# By itself, argparse takes -inf for an option, and before Python 3.14 also -1e-3.
+_NEGATIVE_NUMBER = re.compile(r"-(\.?\d|(inf|infinity|nan)$)", re.IGNORECASE)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -24,6 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for module in (demo, fit, excite, paper, info):
         name = module.__name__.rpartition(".")[2]
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
+        command._negative_number_matcher = _NEGATIVE_NUMBER
         module.add_arguments(command)
         command.set_defaults(main=module.main)
     arguments = parser.parse_args(argv)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import contextlib
 import math
-import re
 import sys
 from pathlib import Path
 
@@ -14,8 +13,6 @@ from gainloop._io.csv_header import csv_header
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    # Before Python 3.14, argparse takes -1e-3 for an option.
-    parser._negative_number_matcher = re.compile(r"-\.?\d")
     parser.add_argument("--samples", type=int, required=True, help="ten settling times or more")
     for name in ("low", "high"):
         parser.add_argument(
