@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from gainloop._paper.rolling_study import RollingStudy
-from gainloop._plots.canvas import finish, new_figure
+from gainloop._plots.canvas import add_legends, finish, line_style, new_figure
 from gainloop._simulation.simulation import Simulation
 
 if TYPE_CHECKING:
@@ -49,13 +49,15 @@ def plot_rolling_error(studies: dict[str, RollingStudy]) -> Figure:
 def plot_tracking(runs: dict[str, Simulation]) -> Figure:
     figure = new_figure(11, 6)
     top, bottom = figure.subplots(2, 1, sharex=True, height_ratios=(2, 1))
-    for name, run in runs.items():
+    for i, (name, run) in enumerate(runs.items()):
         error = np.where(run.tracking_error < 1e6, run.tracking_error, np.nan)
-        top.semilogy(error, lw=1.2, label=f"{name}, diverged" if run.diverged else name)
+        label = f"{name}, diverged" if run.diverged else name
+        top.semilogy(error, lw=1.2, label=label, **line_style(i, len(error)))
     top.set_ylim(1e-14, 1e5)
     top.set_title("Tracking error by step size")
     bottom.plot(next(iter(runs.values())).w, lw=0.8)
     bottom.set_xlabel("step")
     finish(top, r"$\Vert (x, u) - (x^*, u^*) \Vert$")
     finish(bottom, "disturbance $w$")
+    add_legends(figure, {"step size": top})
     return figure

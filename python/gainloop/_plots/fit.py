@@ -6,14 +6,24 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gainloop._checks import Array
 from gainloop._data.trace import Trace
 from gainloop._models.dynamics import StepResponse
-from gainloop._plots.canvas import finish, new_figure, plain, time_label
+from gainloop._plots.canvas import (
+    add_legends,
+    finish,
+    fits_beside,
+    legend_beside,
+    line_style,
+    new_figure,
+)
+from gainloop._plots.labels import axis_labels, legend_labels, time_label
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _MOST_OUTPUTS = 6
+_MOST_OVERLAID_INPUTS = 8
 
 
 def plot_fit(
@@ -28,36 +38,53 @@ def plot_fit(
     warnings: int,
 ) -> Figure:
     shown = min(len(outputs), _MOST_OUTPUTS)
-    figure = new_figure(13, 2.3 * (shown + 1) + 0.5)
-    grid = figure.add_gridspec(shown + 1, 2, width_ratios=(3, 2))
+    heights = [2.3] * shown + [float(np.clip(0.2 * len(inputs), 2.3, 7))]
+    figure = new_figure(13, sum(heights) + 0.5)
+    grid = figure.add_gridspec(shown + 1, 2, width_ratios=(3, 2), height_ratios=heights)
     gaps = np.flatnonzero(np.diff(trace.run)) + 1  # lines must not join one run to the next
     time = np.insert(trace.time, gaps, np.nan)
 
     bottom = figure.add_subplot(grid[shown, 0])
-    for name, u in zip(inputs, trace.u.T, strict=True):
-        bottom.step(time, np.insert(u, gaps, np.nan), where="post", lw=1, label=plain(name))
+    labels = legend_labels(inputs)
+    _draw_inputs(bottom, time, np.insert(trace.u, gaps, np.nan, axis=0), labels)
     bottom.set_xlabel(time_label(dt, time_unit))
-    finish(bottom, "inputs")
-    for i, name in enumerate(outputs[:shown]):
+    for i, name in enumerate(axis_labels(outputs)[:shown]):
         axes = figure.add_subplot(grid[i, 0], sharex=bottom)
         axes.plot(trace.time, trace.y[:, i], ".", color="0.55", ms=2.5, label="measured")
         axes.plot(
             time, np.insert(trace.predicted[:, i], gaps, np.nan), "C3", lw=1.2, label="predicted"
         )
-        finish(axes, plain(name))
+        finish(axes, name)
+        legend_beside(axes)
         steps = figure.add_subplot(grid[i, 1])
-        _draw_steps(steps, response, i, inputs, response_span)
-        finish(steps, plain(name))
+        _draw_steps(steps, response, i, labels, response_span)
+        finish(steps, name)
+        if fits_beside(bottom):  # Otherwise the legend of the inputs serves every panel.
+            legend_beside(steps)
         if i == 0:
             axes.set_title("The log, and what the fit predicts from the inputs")
             steps.set_title("Response to a unit step, with 95% band")
     steps.set_xlabel(time_label(dt, time_unit))
+    add_legends(figure, {"inputs, and the step responses from them": bottom})
 
     remarks = [f"First {shown} of {len(outputs)} outputs."] * (shown < len(outputs))
     remarks += [f"Warnings: {warnings}; print the fit to read them."] * bool(warnings)
     if remarks:
         figure.suptitle(" ".join(remarks), color="C3")
     return figure
+
+
+def _draw_inputs(axes: Any, time: Array, u: Array, labels: list[str]) -> None:
+    """Many inputs would hide each other, so each then gets a lane, in the legend's order."""
+    in_lanes = len(labels) > _MOST_OVERLAID_INPUTS
+    if in_lanes:
+        u = u - np.nanmin(u, axis=0)
+        spans = np.nanmax(u, axis=0)
+        u = 0.75 * u / np.where(spans > 0, spans, 1) - np.arange(len(labels))
+        axes.set_yticks([])
+    for j, label in enumerate(labels):
+        axes.step(time, u[:, j], where="post", lw=1, label=label, **line_style(j, len(time)))
+    finish(axes, "inputs, each to its own scale" if in_lanes else "inputs")
 
 
 def _draw_steps(
@@ -67,7 +94,7 @@ def _draw_steps(
     for j, name in enumerate(inputs):
         value = np.interp(time, response.time, response.value[:, output, j])
         band = 1.96 * np.interp(time, response.time, response.stderr[:, output, j])
-        (line,) = axes.plot(time, value, label=f"from {plain(name)}")
+        (line,) = axes.plot(time, value, label=f"from {name}", **line_style(j, len(time)))
         if np.isfinite(band).all():
             axes.fill_between(
                 time, value - band, value + band, color=line.get_color(), alpha=0.25, lw=0

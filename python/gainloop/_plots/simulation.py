@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._plots.canvas import finish, new_figure, plain, time_label
+from gainloop._plots.canvas import add_legends, finish, line_style, new_figure
+from gainloop._plots.labels import legend_labels, time_label
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -29,8 +30,10 @@ def plot_simulation(
         (top, "outputs", *outputs),
         (middle, "inputs", *inputs),
     ):
-        for i, name in enumerate(names):
-            (line,) = axes.plot(time, _drawable(signal[:, i]), lw=1.3, label=plain(name))
+        for i, name in enumerate(legend_labels(names)):
+            (line,) = axes.plot(
+                time, _drawable(signal[:, i]), lw=1.3, label=name, **line_style(i, len(time))
+            )
             axes.plot(time, best[:, i], "--", color=line.get_color(), lw=1)
         finish(axes, label)
     top.set_title(
@@ -41,6 +44,7 @@ def plot_simulation(
         bottom.set_yscale("log")
     bottom.set_xlabel(time_label(dt))
     finish(bottom, "tracking error")
+    add_legends(figure, {"outputs": top, "inputs": middle})
     return figure
 
 
