@@ -47,6 +47,9 @@ endif()
 file(GLOB_RECURSE numerics_sources CONFIGURE_DEPENDS cpp/gainloop/*.cpp)
 file(GLOB bindings_sources CONFIGURE_DEPENDS cpp/bindings/*.cpp)
 list(FILTER bindings_sources EXCLUDE REGEX "cpu\\.cpp$")
+if(NOT MSVC)
+  set_source_files_properties(cpp/bindings/gil.cpp PROPERTIES COMPILE_OPTIONS -fno-exceptions)
+endif()
 
 # One module for each instruction set. In a single binary the linker would merge Eigen's inline
 # functions across them, and the baseline would crash on older processors.

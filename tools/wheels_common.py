@@ -24,6 +24,7 @@ NOISY_FITS = [
 ]
 QUICK_TESTS = [
     "tests/control/test_changes.py",
+    "tests/control/test_saving.py",
     "tests/control/test_step.py",
     "tests/data/test_hankel.py",
     "tests/identify/test_exact.py",
@@ -32,8 +33,8 @@ QUICK_TESTS = [
 ]
 # Fewer, because emulated arithmetic is many times slower.
 EMULATED_TESTS = [
-    "tests/control/test_changes.py::test_a_duplicate_continues_bit_for_bit_on_its_own",
-    "tests/control/test_changes.py::test_files_of_format_1_still_open",
+    "tests/control/test_saving.py::test_a_duplicate_continues_bit_for_bit_on_its_own",
+    "tests/control/test_saving.py::test_files_of_format_1_still_open",
     "tests/control/test_step.py",
     "tests/identify/test_exact.py::test_fitted_step_response_is_the_plants",
     "tests/identify/test_exact.py::test_gain_is_exact_at_the_papers_size",

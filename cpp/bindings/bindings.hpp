@@ -6,6 +6,7 @@
 #include <pybind11/stl.h>
 
 #include "gainloop/data/recording.hpp"
+#include "gil.hpp"
 
 namespace gainloop::bindings {
 
@@ -27,8 +28,17 @@ Workers make_workers();
 template <class Job>
 auto run_job(Job job) {
   Workers workers = make_workers();
-  const py::gil_scoped_release release;
+  const WithoutGil released;
   return job(workers);
+}
+
+/// function(values...), in a way that survives the interpreter's exit. The GIL must be held.
+template <class... Values>
+py::object call_python(py::handle function, Values&&... values) {
+  const py::tuple arguments = py::make_tuple(std::forward<Values>(values)...);
+  PyObject* const result = call_object(function.ptr(), arguments.ptr());
+  if (result == nullptr) throw py::error_already_set();
+  return py::reinterpret_steal<py::object>(result);
 }
 
 /// A class that the modules for other instruction sets do not see.

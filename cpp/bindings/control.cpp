@@ -14,10 +14,11 @@ py::object step(SharedController& shared, const Arguments& arguments) {
       py::object result = result_array(out, controller->inputs());
       controller->step(shared.measurement.data());
       write_result(controller->u(), result);
+      shared.report_cycling(*controller);
       return result;
     }
   }
-  const py::object plain = make_plain(y, "y", shared.measurement.size());
+  const py::object plain = call_python(shared.hooks.attr("reading"), py::handle(y));
   PyObject* const again[] = {plain.ptr(), out};
   return step(shared, {again, 2, nullptr});
 }
@@ -40,45 +41,9 @@ void configure(SharedController& shared, const Settings& settings, const std::op
   controller->configure(settings, u.value_or(controller->u()));
 }
 
-py::dict solver_memory(const ActiveSet::Memory& memory) {
-  using namespace py::literals;
-  return py::dict("working"_a = memory.working, "sides"_a = memory.sides,
-                  "multipliers"_a = memory.multipliers);
-}
-
-ActiveSet::Memory solver_memory(const py::object& saved) {
-  return {saved["working"].cast<std::vector<Index>>(), saved["sides"].cast<Vector>(),
-          saved["multipliers"].cast<Vector>()};
-}
-
-py::dict state(SharedController& shared) {
-  using namespace py::literals;
-  const auto [u, memory] = [&] {
-    const Lease controller(shared);
-    return std::pair(controller->u(), controller->memory());
-  }();
-  const RateScheduler::Memory& scheduler = memory.scheduler;
-  return py::dict(
-      "u"_a = u, "status"_a = static_cast<int>(memory.status),
-      "solver"_a = solver_memory(memory.solver), "rescuer"_a = solver_memory(memory.relaxation),
-      "governor"_a =
-          py::dict("pace"_a = scheduler.scale, "ceiling"_a = scheduler.ceiling,
-                   "credit"_a = scheduler.credit, "verdicts"_a = scheduler.cache,
-                   "frequencies_left"_a = scheduler.frequencies_left, "key"_a = scheduler.key,
-                   "allowed"_a = scheduler.allowed, "sensitivity"_a = scheduler.sensitivity));
-}
-
-void restore(SharedController& shared, const py::dict& saved) {
-  const py::object scheduler = saved["governor"];
-  const auto number = [&](const char* key) { return scheduler[key].cast<double>(); };
-  const Controller::Memory memory{
-      static_cast<Status>(saved["status"].cast<int>()),
-      solver_memory(saved["solver"]),
-      solver_memory(saved["rescuer"]),
-      {number("pace"), number("ceiling"), number("credit"), scheduler["verdicts"].cast<Matrix>(),
-       scheduler["frequencies_left"].cast<Index>(), number("key"), number("allowed"),
-       scheduler["sensitivity"].cast<Matrix>()}};
-  Lease{shared}->restore(memory);
+Archive::Fields exchange(SharedController& shared, Archive::Fields fields, bool restores) {
+  Lease{shared}->exchange(Archive(fields, restores));
+  return fields;
 }
 
 }  // namespace
@@ -91,8 +56,8 @@ void bind_control(py::module_& module) {
       .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, SchedulerSettings>());
 
   local_class<SharedController, std::shared_ptr<SharedController>>(module, "Controller")
-      .def(py::init([](const Settings& settings, const Vector& u) {
-        return std::make_shared<SharedController>(Controller(settings, u));
+      .def(py::init([](const Settings& settings, const Vector& u, py::object hooks) {
+        return std::make_shared<SharedController>(Controller(settings, u), std::move(hooks));
       }))
       .def("make_step",
            [](std::shared_ptr<SharedController> self) {
@@ -103,8 +68,10 @@ void bind_control(py::module_& module) {
       .def("configure", configure)
       .def("u", [](SharedController& self) -> Vector { return Lease{self}->u(); })
       .def("status", [](SharedController& self) { return static_cast<int>(Lease{self}->status()); })
-      .def("state", state)
-      .def("restore", restore);
+      .def("state", [](SharedController& self) { return exchange(self, {}, false); })
+      .def("restore", [](SharedController& self, const Archive::Fields& state) {
+        exchange(self, state, true);
+      });
 }
 
 }  // namespace gainloop::bindings

@@ -8,12 +8,13 @@ namespace {
 CustomTerm custom_term(Index channels, py::function value, py::function gradient) {
   const auto calls = std::make_shared<std::pair<py::function, py::function>>(value, gradient);
   return {[calls, channels](const double* z) {
-            const py::gil_scoped_acquire acquire;
-            return calls->first(py::array_t<double>(channels, z)).cast<double>();
+            const WithGil held;
+            return call_python(calls->first, py::array_t<double>(channels, z)).cast<double>();
           },
           [calls, channels](const double* z, double* sum) {
-            const py::gil_scoped_acquire acquire;
-            const auto part = calls->second(py::array_t<double>(channels, z)).cast<Vector>();
+            const WithGil held;
+            const auto part =
+                call_python(calls->second, py::array_t<double>(channels, z)).cast<Vector>();
             if (part.size() != channels) throw py::value_error("gradient of the wrong size");
             Eigen::Map<Vector>(sum, channels) += part;
           }};

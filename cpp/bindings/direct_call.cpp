@@ -22,6 +22,12 @@ bool holds_doubles(PyObject* array, Index size) {
           numpy->api.PyArray_EquivTypes_(fields->descr, numpy->float64));
 }
 
+bool is_named(PyObject* name, const char* wanted) {
+  return PyUnicode_IS_ASCII(name) &&
+         std::strcmp(static_cast<const char*>(PyUnicode_DATA(name)), wanted) == 0 &&
+         static_cast<std::size_t>(PyUnicode_GET_LENGTH(name)) == std::strlen(wanted);
+}
+
 void copy_doubles(const char* from, Index from_stride, char* to, Index to_stride, Index count) {
   if (count > 4 && from_stride == sizeof(double) && to_stride == sizeof(double)) {
     std::memcpy(to, from, static_cast<std::size_t>(count) * sizeof(double));
@@ -44,9 +50,9 @@ std::pair<PyObject*, PyObject*> Arguments::two(const char* first, const char* se
   PyObject* sorted[] = {positional > 0 ? values[0] : nullptr, positional > 1 ? values[1] : nullptr};
   bool fits = positional <= 2;
   for (Py_ssize_t i = 0; names != nullptr && i < PyTuple_GET_SIZE(names); ++i) {
-    const auto* const name = static_cast<const char*>(PyUnicode_DATA(PyTuple_GET_ITEM(names, i)));
-    const bool is_second = std::strcmp(name, second) == 0;
-    fits = fits && (is_second || std::strcmp(name, first) == 0) && sorted[is_second] == nullptr;
+    PyObject* const name = PyTuple_GET_ITEM(names, i);
+    const bool is_second = is_named(name, second);
+    fits = fits && (is_second || is_named(name, first)) && sorted[is_second] == nullptr;
     sorted[is_second] = values[positional + i];
   }
   if (!fits || sorted[0] == nullptr || sorted[required - 1] == nullptr) {
@@ -82,10 +88,6 @@ bool read_plain(PyObject* object, Vector& values) {
   return true;
 }
 
-py::object make_plain(PyObject* object, const char* name, Index size) {
-  return py::module_::import("gainloop._checks").attr("sample")(py::handle(object), name, size);
-}
-
 py::object result_array(PyObject* out, Index size) {
   if (out == nullptr || out == Py_None) {
     const Py_intptr_t length = size;
@@ -106,6 +108,8 @@ py::object result_array(PyObject* out, Index size) {
 }
 
 void write_result(const Vector& values, const py::object& array) {
+  // A custom cost may have changed the array since it was checked.
+  if (!holds_doubles(array.ptr(), values.size())) throw Error("`out` changed its type or shape.");
   const auto* const fields = py::detail::array_proxy(array.ptr());
   copy_doubles(reinterpret_cast<const char*>(values.data()), sizeof(double), fields->data,
                fields->strides[0], values.size());

@@ -25,10 +25,6 @@ struct Arguments {
 /// Runs no Python code and allocates nothing.
 bool read_plain(PyObject* object, Vector& values);
 
-/// Anything else becomes such an array through gainloop._checks.sample, or raises there.
-/// Other threads may run meanwhile.
-py::object make_plain(PyObject* object, const char* name, Index size);
-
 /// A new reference to `out`, or to a new array if it is null or None. Raises unless it is a
 /// writable array of `size` doubles.
 py::object result_array(PyObject* out, Index size);

@@ -15,8 +15,9 @@ struct Rolling {
 py::object push(Rolling& rolling, const Arguments& arguments) {
   const auto [u, y] = arguments.two("u", "y", 2);
   if (!read_plain(u, rolling.u) || !read_plain(y, rolling.y)) {
-    const py::object plain_u = make_plain(u, "u", rolling.u.size());
-    const py::object plain_y = make_plain(y, "y", rolling.y.size());
+    const py::object sample = py::module_::import("gainloop._checks").attr("sample");
+    const py::object plain_u = call_python(sample, py::handle(u), "u", rolling.u.size());
+    const py::object plain_y = call_python(sample, py::handle(y), "y", rolling.y.size());
     read_plain(plain_u.ptr(), rolling.u);
     read_plain(plain_y.ptr(), rolling.y);
   }

@@ -1,3 +1,4 @@
+#include <csignal>
 #include <cstdlib>
 #include <string>
 
@@ -39,7 +40,7 @@ void translate_error(std::exception_ptr thrown) {
 
 Workers make_workers() {
   return Workers(thread_count(), [] {
-    const py::gil_scoped_acquire acquire;
+    const WithGil held;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
   });
 }
@@ -65,6 +66,7 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   prepare_direct_calls();
   py::register_local_exception_translator(translate_error);
   module.def("thread_count", thread_count);
+  module.def("has_default_action", [](int signal) { return PyOS_getsig(signal) == SIG_DFL; });
   module.attr("eigen_version") = EIGEN_VERSION_STRING;
   bind_data(module);
   bind_identify(module);

@@ -9,8 +9,10 @@ namespace gainloop::bindings {
 /// releases it or a custom cost runs Python code; a Lease covers those times.
 class SharedController {
  public:
-  explicit SharedController(Controller controller)
-      : measurement(controller.outputs()), controller_(std::move(controller)) {}
+  SharedController(Controller controller, py::object step_hooks)
+      : measurement(controller.outputs()),
+        hooks(std::move(step_hooks)),
+        controller_(std::move(controller)) {}
 
   /// Sole use of the controller. Take and drop it with the GIL held.
   class Lease {
@@ -34,7 +36,13 @@ class SharedController {
     SharedController& shared_;
   };
 
+  void report_cycling(Controller& controller) const {
+    const Index output = controller.take_cycling_output();
+    if (output >= 0) call_python(hooks.attr("warn_of_cycle"), output);
+  }
+
   Vector measurement;  ///< Scratch for whoever holds the lease.
+  py::object hooks;    ///< A StepHooks: the Python code for the rare paths of a step.
 
  private:
   Controller controller_;

@@ -11,9 +11,11 @@ void bind_simulation(py::module_& module) {
                             bool delayed, Rows x, Rows u, Rows y) {
     const Signal disturbance = signal_of(w);
     const SharedController::Lease controller(shared);
-    return run_job([&](Workers& workers) {
+    const Index made = run_job([&](Workers& workers) {
       return simulate(plant, *controller, disturbance, delayed, x, u, y, workers);
     });
+    shared.report_cycling(*controller);
+    return made;
   });
   module.def(
       "respond", [](const Plant& plant, const py::array& u, const py::array& w, Rows x, Rows y) {

@@ -3,9 +3,10 @@
 record -> Log -> estimate_gain -> Controller -> the real plant (run), or a Plant (simulate)
 """
 
-from gainloop._control.controller import Controller, Status
+from gainloop._control.controller import Controller
 from gainloop._control.costs.cost import Cost
 from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
+from gainloop._control.status import Status
 from gainloop._data.excitation import design_excitation
 from gainloop._data.hankel import (
     excitation_order,

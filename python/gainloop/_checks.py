@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import reprlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -25,14 +25,23 @@ def describe(value: object) -> str:
     return reprlib.repr(value)
 
 
+def is_absent(value: object) -> bool:
+    """None or pandas.NA."""
+    return value is None or type(value).__name__ == "NAType"
+
+
 def real_array(value: object, name: str) -> NDArray[Any]:
-    """A float32 or float64 array, which may share the caller's memory. Masked cells become NaN."""
+    """A float32 or float64 array, which may share the caller's memory. Masked and absent cells
+    become NaN."""
     if type(value) is np.ndarray and value.dtype is _FLOAT64 and value.flags.aligned:
         return value
     try:
         array = np.asarray(value)
         if value is None or array.dtype.kind not in "fiubO":
             raise TypeError
+        if array.dtype.kind == "O":
+            cells = [None if is_absent(cell) else cell for cell in array.flat]
+            array = np.array(cells, dtype=np.float64).reshape(array.shape)
         if array.dtype not in (np.float64, np.float32) or not array.flags.aligned:
             array = array.astype(np.float64)
     except (TypeError, ValueError, OverflowError):
@@ -124,6 +133,41 @@ def sample(value: object, name: str, size: int) -> Array:
             "one number for each channel."
         )
     return array
+
+
+def labels_of(value: object) -> list[list[object]]:
+    """The labels along each axis of a Series, a DataFrame or a named tuple; else no axes."""
+    if isinstance(value, tuple):
+        return [list(value._fields)] if hasattr(value, "_fields") else []
+    return [list(axis) for axis in getattr(value, "axes", ())]
+
+
+def require_order(axes: Iterable[Sequence[object]], names: Sequence[str], name: str) -> None:
+    """Values are matched to channels by position, so no label may name another position."""
+    for labels in axes:
+        if any(
+            label in names and names.index(label) != place
+            for place, label in enumerate(labels)
+            if isinstance(label, str)
+        ):
+            raise GainloopError(
+                f"`{name}` is labelled {list(labels)}, but the channels are {list(names)}, and "
+                "values are matched by position. Give them in the same order."
+            )
+
+
+def named_vector(
+    value: object, name: str, names: Sequence[str], *, infinite: bool = False
+) -> Array:
+    """Like `vector`, for channels with `names`."""
+    require_order(labels_of(value), names, name)
+    return vector(value, name, len(names), infinite=infinite)
+
+
+def named_sample(value: object, name: str, names: Sequence[str]) -> Array:
+    """Like `sample`, for channels with `names`."""
+    require_order(labels_of(value), names, name)
+    return sample(value, name, len(names))
 
 
 def flag(value: object, name: str) -> bool:

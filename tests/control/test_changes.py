@@ -1,33 +1,11 @@
-import copy
-import json
-import os
 import pickle
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import gainloop as gl
-from reference import exact_fit, gain, heaters, held, lag, noisy, slow_plant, white
-
-FORMAT_1 = Path(__file__).parent / "format_1"
-
-
-def running():
-    plant = slow_plant(3, 4, seed=1)
-    costs = (
-        gl.Linear(0.1) + gl.SoftLimits(None, 0.5, 2),
-        gl.Huber(1, 2, 0.5) + gl.Quadratic(np.eye(4) + 0.1),
-    )
-    controller = gl.Controller(exact_fit(plant), *costs, u_min=-1, u_max=1, du_max=0.3, y_max=0.3)
-    controller.set_target([2, 1, 0, 3])
-    for y in white(57, 4):
-        controller.step(y)
-    return controller
-
-
-def play(controller):
-    return [(*controller.step(y), controller.status) for y in 0.5 * white(300, 4, seed=1)]
+from controllers import play, running
+from reference import exact_fit, gain, heaters, held, lag
 
 
 def test_targets_costs_and_gain_change_without_a_jump_and_lead_to_the_new_optimum():
@@ -77,106 +55,6 @@ def test_a_refused_change_leaves_the_old_settings(change):
     with pytest.raises(gl.GainloopError):
         change(controller)
     assert play(controller) == play(running())
-
-
-def saved_and_loaded(thing, folder):
-    thing.save(folder / "saved.json")
-    return gl.load(folder / "saved.json")
-
-
-@pytest.mark.parametrize(
-    "duplicate",
-    [saved_and_loaded, copy.copy, copy.deepcopy, lambda c: pickle.loads(pickle.dumps(c))],
-)
-def test_a_duplicate_continues_bit_for_bit_on_its_own(duplicate, tmp_path):
-    controller = running()
-    twin = (
-        duplicate(controller, tmp_path) if duplicate is saved_and_loaded else duplicate(controller)
-    )
-    assert twin.status is controller.status
-    assert play(twin) == play(controller)
-
-
-@pytest.mark.parametrize("noise", [0, 0.05])
-def test_a_saved_estimate_is_the_same_estimate(noise, tmp_path):
-    u = held(800, 2, 20)
-    fit = gl.estimate_gain(gl.Log(u, noisy(lag(u, 9) @ [[1], [2]], noise), 0.5, ["a", "µ"], "T"))
-    for twin in (saved_and_loaded(fit, tmp_path), pickle.loads(pickle.dumps(fit))):
-        assert str(twin) == str(fit)
-        assert np.array_equal(twin.trace.predicted, fit.trace.predicted)
-        first, second = (gl.Controller(f, None, gl.Quadratic(1, 3)) for f in (fit, twin))
-        assert np.array_equal(first.step(1), second.step(1))
-    assert np.array_equal(saved_and_loaded(first, tmp_path).step(2), first.step(2))
-
-
-def test_files_of_format_1_still_open():
-    fit, controller = gl.load(FORMAT_1 / "estimate.json"), gl.load(FORMAT_1 / "controller.json")
-    assert fit.gain == pytest.approx(np.array([[2.0]]))
-    assert (fit.inputs, fit.outputs, fit.dt) == (["heater"], ["room"], 0.5)
-    assert fit.settling_time == 3
-    expected = json.loads((FORMAT_1 / "next_inputs.json").read_text())
-    assert np.allclose(
-        [controller.step(y).item() for y in expected["y"]], expected["u"], rtol=1e-12
-    )
-
-
-@pytest.mark.parametrize(
-    ("damage", "cause"),
-    [
-        (lambda text: text[: len(text) // 2], "not valid JSON"),
-        (lambda text: "", "not valid JSON"),
-        (lambda text: "[1]", "not saved by gainloop"),
-        (lambda text: text.replace('"version": 1', '"version": 2'), "newer"),
-        (lambda text: text.replace('"speed": 1.0', '"speed": 7.0'), "checksum"),
-    ],
-)
-def test_damaged_and_newer_files_are_refused(damage, cause, tmp_path):
-    (tmp_path / "file").write_text(damage((FORMAT_1 / "controller.json").read_text()))
-    with pytest.raises(gl.GainloopError, match=cause):
-        gl.load(tmp_path / "file")
-
-
-def entries(node):
-    for key, value in node.items():
-        yield node, key
-        if isinstance(value, dict):
-            yield from entries(value)
-
-
-@pytest.mark.parametrize("kind", ["estimate", "controller"])
-def test_no_edit_of_a_file_gets_past_a_clear_error_into_a_crash(kind, tmp_path):
-    document = json.loads((FORMAT_1 / f"{kind}.json").read_text()) | {"checksum": None}
-    refusals = 0
-    for node, key in list(entries(document[kind])):
-        original = node[key]
-        for node[key] in (None, "x", -1, 10**30, [], [99], [[1, 2, 3]], {}):
-            (tmp_path / "file").write_text(json.dumps(document))
-            try:
-                loaded = gl.load(tmp_path / "file")
-            except gl.GainloopError:
-                refusals += 1
-                continue
-            assert np.isfinite(loaded.step(9) if kind == "controller" else loaded.gain).all()
-        node[key] = original
-    assert refusals > 100
-
-
-def test_a_failed_save_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatch):
-    def fail(_):
-        raise OSError(28, "No space left on device")
-
-    (tmp_path / "file").write_text("old")
-    monkeypatch.setattr(os, "fsync", fail)
-    with pytest.raises(gl.GainloopError, match="No space"):
-        running().save(tmp_path / "file")
-    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
-
-
-def test_a_custom_cost_is_not_saved_without_its_code(tmp_path):
-    controller = gl.Controller([[1]], gl.Custom(np.cos, np.sin, 1), step_size=0.1, u0=1)
-    with pytest.raises(gl.GainloopError, match="Pickle"):
-        controller.save(tmp_path / "file")
-    assert pickle.loads(pickle.dumps(controller)).step(0) == controller.step(0)
 
 
 def test_status_stays_that_of_the_last_step():

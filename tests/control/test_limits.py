@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy import optimize
+from scipy import optimize, signal
 
 import gainloop as gl
 from reference import exact_fit, gain, heaters, slow_plant, solve_qp, white
@@ -201,3 +201,21 @@ def test_a_price_that_no_limit_stops_is_warned_of(price, open_limits, way_out, s
     with pytest.warns(gl.GainloopWarning, match=f"run away. Give `{way_out}`"):
         controller(**open_limits)
     assert controller(**stop).warnings == []
+
+
+@pytest.mark.parametrize("noise", [0, 0.01])
+def test_a_bare_matrix_that_cycles_on_an_output_limit_says_so(noise):
+    plant = gl.Plant.from_system(signal.lti([1], np.poly([-1, -1, -1])), 0.05)
+    controller = gl.Controller([[1]], gl.Linear(-1), step_size=1, u_min=0, u_max=10, y_max=3)
+    x, outputs = np.zeros(3), []
+    with pytest.warns(gl.GainloopWarning, match="'y0' keeps swinging.*limit_rate"):
+        for error in noise * white(6000, 1):
+            outputs.append(plant.C @ x)
+            x = plant.A @ x + plant.B @ controller.step(outputs[-1] + error)
+    assert np.ptp(outputs[-1000:]) > 1 and len(controller.warnings) == 1
+
+
+def test_noise_on_an_output_limit_is_no_cycle():
+    controller = gl.Controller([[1]], gl.Linear(-1), step_size=1, u_min=0, u_max=10, y_max=3)
+    run = gl.simulate(gl.Plant(0, 1, 1, E=0.3), controller, 2_000_000, w=white(2_000_000, 1))
+    assert run.y.mean() == pytest.approx(3, abs=0.01) and run.warnings == []

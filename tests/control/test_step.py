@@ -205,3 +205,14 @@ def test_bad_settings_name_their_cause(options, cause):
         gl.Controller(
             10 * np.eye(2), **{"output_cost": gl.Quadratic(1), "step_size": 0.1} | options
         )
+
+
+@pytest.mark.parametrize("side", ["input_cost", "output_cost"])
+def test_a_gradient_that_is_not_finite_is_blamed_on_its_cost(side):
+    cost = gl.Custom(np.square, lambda z: z * np.nan, 2)
+    controller = gl.Controller([[1.0]], **{side: cost}, step_size=0.1, u0=1)
+    with pytest.warns(gl.GainloopWarning, match="`gradient` of a Custom cost"):
+        assert controller.step([0]) == 1
+        run = gl.simulate(gl.Plant(0.5, 0.5, 1), controller, 5)
+    assert controller.status is gl.Status.BAD_COST
+    assert ["Custom cost" in warning for warning in run.warnings] == [True]

@@ -1,42 +1,16 @@
+import asyncio
+import functools
 import subprocess
 import sys
+import threading
+import warnings
 
 import numpy as np
 import pytest
 
 import gainloop as gl
 from reference import held
-
-
-class Rig:
-    """A lag of gain 2 and 5 s, with its own clock. `work` maps steps to their duration."""
-
-    def __init__(self, work=None, faults=None):
-        self.now, self.y, self.u = 100.0, 0.0, 0.0
-        self.reads, self.writes = [], []
-        self.work, self.faults = work or {}, faults or {}
-
-    def monotonic(self):
-        return self.now
-
-    def sleep(self, seconds):
-        self.y += (2 * self.u - self.y) * -np.expm1(-seconds / 5)
-        self.now += seconds
-
-    def read(self):
-        self.reads.append(self.now)
-        fault = self.faults.get(len(self.reads) - 1, self.y)
-        if isinstance(fault, BaseException):
-            raise fault
-        return fault
-
-    def write(self, u):
-        self.u = u.item()
-        self.writes.append(self.u)
-        self.sleep(self.work.get(len(self.writes) - 1, 0))
-
-    def record(self, u, **options):
-        return gl.record(u, self.read, self.write, period=0.5, safe_input=-7, clock=self, **options)
+from rig import Rig
 
 
 def test_both_phases_lead_to_the_target():
@@ -91,7 +65,10 @@ def test_a_failure_writes_the_safe_input_and_keeps_the_rows(fault, tmp_path):
 def test_bad_measurements_hold_the_input_and_are_reported():
     rig = Rig(faults=dict.fromkeys([3, *range(10, 20)], np.nan))
     controller = gl.Controller([[2]], None, gl.Quadratic(1, 3), step_size=0.01, period=0.5)
-    with pytest.warns(gl.GainloopWarning, match="bad measurements in 11 of 30"):
+    with (
+        pytest.warns(gl.GainloopWarning, match="bad measurements in 11 of 30"),
+        pytest.warns(match="No good reading of .* at step 3"),
+    ):
         log = gl.run(controller, rig.read, rig.write, safe_input=0, steps=30, clock=rig)
     assert len(set(rig.writes[9:20])) == 1
     assert [len(run) for run in log.runs] == [10, 10]
@@ -205,7 +182,10 @@ def test_the_file_has_the_gaps_of_the_log(missing, runs, tmp_path):
 
 
 def test_no_first_reading_is_a_bad_measurement_like_any_other():
-    with pytest.warns(gl.GainloopWarning, match="bad measurements in 1 of 9"):
+    with (
+        pytest.warns(gl.GainloopWarning, match="bad measurements in 1 of 9"),
+        pytest.warns(match="No good reading of .* at step 0"),
+    ):
         assert len(Rig(faults={0: None}).record(np.arange(9), outputs=["T"])) == 9
 
 
@@ -235,3 +215,97 @@ def test_an_impossible_period_is_refused_before_anything_is_written(period):
     with pytest.raises(gl.GainloopError, match="in seconds"):
         gl.record([1, 2], rig.read, rig.write, period=period, safe_input=0)
     assert rig.writes == []
+
+
+@pytest.mark.parametrize("du_max", [None, 0.5])
+def test_only_the_safe_input_is_written_until_the_first_good_reading(du_max):
+    rig = Rig(faults=dict.fromkeys([*range(30), *range(40, 400)]))
+    controller = gl.Controller(
+        [[2]], None, gl.Quadratic(1, 30), step_size=0.01, period=0.5, u0=90, du_max=du_max
+    )
+    seen = []
+    with warnings.catch_warnings():
+        warnings.simplefilter("always")
+        warnings.showwarning = lambda message, *_: seen.append((len(rig.reads), str(message)))
+        gl.run(controller, rig.read, rig.write, safe_input=1, steps=400, clock=rig)
+    assert rig.writes[:30] == [1] * 30
+    assert rig.writes[30] == pytest.approx(
+        1.5 if du_max else 90 + 0.04 * (30 - 2 * (1 - np.exp(-3)))
+    )
+    assert [reads for reads, _ in seen] == [1, 101, 400]
+    assert "safe input is written" in seen[0][1] and "is held" in seen[1][1]
+
+
+async def coroutine(*_):
+    return 1.0
+
+
+class AsyncDevice:
+    async def __call__(self, *_):
+        return 1.0
+
+
+@pytest.mark.parametrize("name", ["read", "write", "sleep"])
+@pytest.mark.parametrize(
+    "function", [coroutine, functools.partial(coroutine), AsyncDevice(), lambda *_: coroutine()]
+)
+def test_a_function_that_is_or_returns_a_coroutine_is_refused(name, function):
+    rig = Rig()
+    setattr(rig, name, function)
+    with pytest.raises(gl.GainloopError, match="run_coroutine_threadsafe"):
+        rig.record([1, 2])
+    assert rig.writes[-1:] in ([], [-7])
+
+
+def test_the_bridge_that_the_error_names_works():
+    written = []
+
+    async def write(u):
+        written.append(u.item())
+
+    async def main():
+        event_loop = asyncio.get_running_loop()
+
+        def bridged(*args):
+            return asyncio.run_coroutine_threadsafe(write(*args), event_loop).result()
+
+        await asyncio.to_thread(
+            gl.record, [1, 2], lambda: 1, bridged, period=1, safe_input=0, clock=Rig()
+        )
+
+    asyncio.run(main())
+    assert written == [1, 2, 0]
+
+
+@pytest.mark.parametrize(("end_safe", "expected"), [(True, [5, 0]), (False, [5])])
+def test_stop_ends_the_loop_normally_without_waiting_out_the_period(end_safe, expected):
+    stop, written = threading.Event(), []
+
+    def write(u):
+        written.append(u.item())
+        threading.Timer(0.05, stop.set).start()
+
+    log = gl.record(
+        [5, 6], lambda: 1, write, period=1e5, safe_input=0, stop=stop, end_safe=end_safe
+    )
+    assert (written, len(log)) == (expected, 1)
+
+
+def test_a_loop_that_is_stopped_before_it_starts_gives_a_log_without_rows():
+    rig, stop = Rig(), threading.Event()
+    stop.set()
+    log = rig.record([1, 2], stop=stop)
+    assert (len(log), rig.writes) == (0, [-7])
+    with pytest.raises(gl.GainloopError, match="no row"):
+        gl.estimate_gain(log)
+
+
+@pytest.mark.parametrize("convert", [np.int64, np.float32, list, lambda u: u.astype(">f8")])
+def test_a_subclass_may_return_any_kind_of_number(convert):
+    class Fixed(gl.Controller):
+        def step(self, y, out=None):
+            return convert(np.array([16.0]))
+
+    rig, controller = Rig(), Fixed([[1]], gl.Quadratic(1), step_size=0.1, period=1)
+    log = gl.run(controller, rig.read, rig.write, safe_input=0, steps=3, clock=rig)
+    assert log.u[:, 0].tolist() == rig.writes[:3] == [16] * 3

@@ -34,6 +34,7 @@ Controller::Controller(const Settings& settings, Vector u)
   if (rows.empty()) return;
   scheduler_.emplace(settings.scheduler, static_cast<Index>(rows.size()));
   problem_.emplace(settings, std::move(rows));
+  if (settings.scheduler.transients.empty()) cycles_.emplace(settings.gain, limits_);
 }
 
 void Controller::configure(const Settings& settings, Vector u) {
@@ -57,7 +58,8 @@ void Controller::step(const double* y) {
   input_gradient_.add(u_.data(), move_.data());
   output_gradient_.add(y, move_.data());
   if (!is_sound(move_.data(), m)) {
-    status_ = Status::kBadMeasurement;
+    const bool is_cost = input_gradient_.has_failed() || output_gradient_.has_failed();
+    status_ = is_cost ? Status::kBadCost : Status::kBadMeasurement;
   } else if (limits_inputs_ || problem_) {
     status_ = limit_move(y);
   } else {
@@ -77,15 +79,16 @@ Status Controller::limit_move(const double* y) {
   Status status = Status::kOk;
   if (problem_) {
     // A lower scale stands for a lower rate, and must not lower the rate limits as well.
-    const double expected = scheduler_->memory().scale;
+    const double expected = scheduler_->scale();
     bound_move(1 / expected);
     status = problem_->solve(u_.data(), y, least_, most_, move_);
     if (!is_sound(move_.data(), m)) return Status::kBadMeasurement;
-    double scale = scheduler_->scale(*problem_);
+    double scale = scheduler_->update(*problem_);
     for (Index j = 0; j < m && scale > expected; ++j) {
       if (scale * std::abs(move_[j]) > limits_.du_max[j]) scale = expected;
     }
     move_ *= scale;
+    if (cycles_) cycling_output_ = std::max(cycling_output_, cycles_->update(y, u_));
   }
   bound_move(1);
   for (Index j = 0; j < m; ++j) {
@@ -101,18 +104,14 @@ Status Controller::limit_move(const double* y) {
   return status;
 }
 
-Controller::Memory Controller::memory() {
-  if (!problem_) return {status_, {}, {}, {}};
-  return {status_, problem_->solver().memory(), problem_->relaxation().memory(),
-          scheduler_->memory()};
-}
-
-void Controller::restore(const Memory& memory) {
-  status_ = memory.status;
+void Controller::exchange(const Archive& archive) {
+  archive.array("u", u_);
+  archive.require(
+      (u_.array() >= limits_.u_min.array() && u_.array() <= limits_.u_max.array()).all(), "u");
+  archive.whole("status", status_, Status::kBadCost);
   if (!problem_) return;
-  problem_->solver().restore(memory.solver);
-  problem_->relaxation().restore(memory.relaxation);
-  scheduler_->restore(memory.scheduler);
+  problem_->exchange(archive);
+  scheduler_->exchange(archive.part("scheduler"));
 }
 
 }  // namespace gainloop

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
+#include "gainloop/control/gradient/cycle_detector.hpp"
 #include "gainloop/control/gradient/rate_scheduler.hpp"
 #include "gainloop/control/gradient/scaled_gradient.hpp"
 
@@ -27,14 +29,11 @@ class Controller {
   Index outputs() const { return outputs_; }
   Status status() const { return status_; }
 
-  /// What later steps depend on, besides the settings and `u`.
-  struct Memory {
-    Status status = Status::kOk;
-    ActiveSet::Memory solver, relaxation;
-    RateScheduler::Memory scheduler;
-  };
-  Memory memory();
-  void restore(const Memory& memory);
+  /// An output that has begun to cycle around its limit, or -1. Each is reported once.
+  Index take_cycling_output() { return std::exchange(cycling_output_, -1); }
+
+  /// What later steps depend on, besides the settings.
+  void exchange(const Archive& archive);
 
  private:
   Status limit_move(const double* y);
@@ -45,6 +44,8 @@ class Controller {
   bool limits_inputs_;
   std::optional<MoveProblem> problem_;
   std::optional<RateScheduler> scheduler_;
+  std::optional<CycleDetector> cycles_;  // where no scheduler guards the output limits
+  Index cycling_output_ = -1;
   Vector u_, move_, least_, most_;
   Status status_ = Status::kOk;
 };

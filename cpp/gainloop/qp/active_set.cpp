@@ -192,19 +192,14 @@ void ActiveSet::respond(const Vector& shifts, Vector& change) {
   for (Index i = 0; i < count(); ++i) change -= direction_[i] * reach_.col(working_[i]);
 }
 
-void ActiveSet::restore(const Memory& memory) {
-  const Index rows = lower.size();
-  bool fits = memory.sides.size() == rows && memory.multipliers.size() == rows &&
-              memory.multipliers.allFinite() && memory.sides.allFinite();
-  for (const Index row : memory.working) {
-    fits = fits && row >= 0 && row < rows &&
-           std::count(memory.working.begin(), memory.working.end(), row) == 1;
+void ActiveSet::exchange(const Archive& archive) {
+  archive.indices("working", working_, lower.size());
+  archive.array("sides", sides_);
+  archive.array("multipliers", multipliers_);
+  for (const Index row : working_) {
+    archive.require(std::count(working_.begin(), working_.end(), row) == 1, "working");
   }
-  if (!fits) throw Error("The solver's state does not fit the controller's limits.");
-  working_.assign(memory.working.begin(), memory.working.end());
-  sides_ = memory.sides;
-  multipliers_ = memory.multipliers;
-  refactor_from(0);
+  if (archive.restores()) refactor_from(0);
 }
 
 }  // namespace gainloop

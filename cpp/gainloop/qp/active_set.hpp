@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "gainloop/linalg/archive.hpp"
 #include "gainloop/linalg/packed_matrix.hpp"
 
 namespace gainloop {
@@ -11,7 +12,7 @@ namespace gainloop {
 /// A row with compliance c > 0 is soft: passing its bound by e costs e^2 / (2 c), and its
 /// multiplier stops at `cap`. The method is a dual active set that starts from the last answer, so
 /// while the same rows stay active a solve is two triangular sweeps. Only the constructor and
-/// `memory` allocate.
+/// `exchange` allocate.
 class ActiveSet {
  public:
   ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vector cap);
@@ -32,12 +33,7 @@ class ActiveSet {
   void respond(const Vector& shifts, Vector& change);
 
   /// All that the next answer depends on, to the last bit.
-  struct Memory {
-    std::vector<Index> working;
-    Vector sides, multipliers;
-  };
-  Memory memory() const { return {working_, sides_, multipliers_}; }
-  void restore(const Memory& memory);
+  void exchange(const Archive& archive);
   void forget();
 
  private:

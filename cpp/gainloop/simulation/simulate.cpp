@@ -11,7 +11,7 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, bool
     std::copy_n(state.measure(input), y.cols(), &y(k, 0));
     if (delayed) std::copy_n(input, u.cols(), &u(k, 0));
     controller.step(&y(k, 0));
-    if (controller.status() == Status::kBadMeasurement) {
+    if (has_held(controller.status())) {
       for (Rows* rows : {&x, &u, &y}) rows->bottomRows(rows->rows() - k).setConstant(kInfinity);
       return k;
     }
@@ -50,7 +50,7 @@ void settle(Controller& controller, const Matrix& gain, const RowMatrix& offsets
       y = offsets.row(row);
       y.noalias() += gain * before;
       controller.step(y.data());
-      if (step == kMostSteps || controller.status() == Status::kBadMeasurement) {
+      if (step == kMostSteps || has_held(controller.status())) {
         throw Error(
             "The costs have no minimum that could be found. Bound them with limits on the inputs, "
             "or add a Quadratic cost.");

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import enum
 from dataclasses import replace
 from types import EllipsisType
 from typing import Any
@@ -15,27 +14,14 @@ from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
 from gainloop._control.design import Design, Limits, optional_positive
 from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics, with_new_gain
+from gainloop._control.status import Status
+from gainloop._control.step_hooks import StepHooks
 from gainloop._control.tuning.gradient import Tuning, refusing_extremes, tune
 from gainloop._data.log import channel_names
 from gainloop._errors import GainloopError, warn
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
 from gainloop._native import core
-
-
-class Status(enum.Enum):
-    """What the last step did."""
-
-    OK = 0
-    """It moved freely."""
-    LIMITED = 1
-    """A limit shaped the move."""
-    INFEASIBLE = 2
-    """The output limits could not be met, and the move violates them as little as it can."""
-    BAD_MEASUREMENT = 3
-    """The measurement was NaN, infinite or overflowing, or a `Custom` gradient there was. The
-    last input is held."""
-
 
 _STATUSES = tuple(Status)
 _SETTINGS = {
@@ -87,7 +73,7 @@ class Controller:
     Attributes
     ----------
     warnings : list of str
-        Doubts about the present tuning.
+        Reasons to doubt the present tuning.
 
     Examples
     --------
@@ -116,21 +102,25 @@ class Controller:
     ) -> None:
         fit = gain if isinstance(gain, GainEstimate) else None
         period = optional_positive(period, "period") or (fit.dt if fit else None)
-        plant, doubts = plant_model_of(gain, period)
+        plant, messages = plant_model_of(gain, period)
         p, m = plant.gain.shape
+        inputs = channel_names(fit and fit.inputs, None, m, "inputs")
+        outputs = channel_names(fit and fit.outputs, None, p, "outputs")
         design = Design(
             plant,
-            checked_cost(input_cost, m, "input_cost"),
-            checked_cost(output_cost, p, "output_cost"),
-            Limits.checked(p, m, u_min=u_min, u_max=u_max, du_max=du_max, y_min=y_min, y_max=y_max),
+            checked_cost(input_cost, m, "input_cost", inputs),
+            checked_cost(output_cost, p, "output_cost", outputs),
+            Limits.checked(
+                inputs, outputs, u_min=u_min, u_max=u_max, du_max=du_max, y_min=y_min, y_max=y_max
+            ),
             optional_positive(step_size, "step_size"),
             _checks.positive(speed, "speed"),
             optional_positive(limit_rate, "limit_rate"),
             period,
             fit.dt if fit else None,
             fit.time_unit if fit else None,
-            channel_names(fit and fit.inputs, None, m, "inputs"),
-            channel_names(fit and fit.outputs, None, p, "outputs"),
+            inputs,
+            outputs,
         )
         if design.step_size is not None and design.speed != 1:
             raise GainloopError(
@@ -141,10 +131,11 @@ class Controller:
                 "`limit_rate` is a share of the distance to a limit. Give at most 1."
             )
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
-        self._start(design, *_tuned(design, doubts), start)
+        self._start(design, *_tuned(design, messages), start)
 
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
-        self._core = core.Controller(tuning.settings(design), u)
+        self._hooks = StepHooks(design.outputs)
+        self._core = core.Controller(tuning.settings(design), u, self._hooks)
         self._adopt(design, tuning, warnings)
         self._step = self._core.make_step()
         if type(self).step is Controller.step:
@@ -152,6 +143,7 @@ class Controller:
 
     def _adopt(self, design: Design, tuning: Tuning, warnings: list[str]) -> None:
         self._built_from, self._tuning, self.warnings = design, tuning, warnings
+        self._hooks.warnings = warnings
         self._has_target = design.output_cost._has_target()
         self._new_target: Array | None = None
 
@@ -261,7 +253,7 @@ class Controller:
             )
         taken = self._core.set_target(y)
         if taken is None:
-            taken = self._core.set_target(_checks.vector(y, "y", len(self._built_from.outputs)))
+            taken = self._core.set_target(_checks.named_vector(y, "y", self._built_from.outputs))
         self.__dict__["_new_target"] = taken  # skips __setattr__
 
     def set_costs(
@@ -273,19 +265,23 @@ class Controller:
         design = self._design
         p, m = design.plant.gain.shape
         if input_cost is not ...:
-            design = replace(design, input_cost=checked_cost(input_cost, m, "input_cost"))
+            design = replace(
+                design, input_cost=checked_cost(input_cost, m, "input_cost", design.inputs)
+            )
         if output_cost is not ...:
-            design = replace(design, output_cost=checked_cost(output_cost, p, "output_cost"))
+            design = replace(
+                design, output_cost=checked_cost(output_cost, p, "output_cost", design.outputs)
+            )
         self._redesign(design, [], keeps_dynamics=True)
 
     def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
         with refusing_extremes():
-            design, doubts = with_new_gain(self._design, gain)
-        self._redesign(design, doubts, keeps_dynamics=not isinstance(gain, GainEstimate))
+            design, messages = with_new_gain(self._design, gain)
+        self._redesign(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate))
 
-    def _redesign(self, design: Design, doubts: list[str], *, keeps_dynamics: bool) -> None:
-        tuning, warnings = _tuned(design, doubts)
+    def _redesign(self, design: Design, messages: list[str], *, keeps_dynamics: bool) -> None:
+        tuning, warnings = _tuned(design, messages)
         if keeps_dynamics:
             warnings = warnings_about_dynamics(self.warnings) + warnings
         self._core.configure(tuning.settings(design), None)
@@ -294,7 +290,8 @@ class Controller:
     def save(self, path: storage.FilePath) -> None:
         """Write a JSON file from which `load` continues bit for bit.
 
-        An existing file is replaced whole or not at all.
+        An existing file is replaced whole or not at all. It does not hold the code of a `Custom`
+        cost: give that to `load` again.
         """
         running = {
             "warnings": self.warnings,
@@ -324,10 +321,10 @@ def _default_start(design: Design, fit: GainEstimate | None) -> ArrayLike:
 
 def _inside(design: Design, u: object, name: str) -> Array:
     limits = design.limits
-    return np.clip(_checks.vector(u, name, len(limits.u_min)), limits.u_min, limits.u_max)
+    return np.clip(_checks.named_vector(u, name, design.inputs), limits.u_min, limits.u_max)
 
 
-def _tuned(design: Design, doubts: list[str]) -> tuple[Tuning, list[str]]:
+def _tuned(design: Design, messages: list[str]) -> tuple[Tuning, list[str]]:
     """Warns before anything has changed, since a warning may be set to raise."""
     tuning, more = tune(design)
     if not (design.input_cost._terms() or design.output_cost._terms() or design.limits.on_outputs):
@@ -335,25 +332,21 @@ def _tuned(design: Design, doubts: list[str]) -> tuple[Tuning, list[str]]:
             "The controller has nothing to minimise. Give a cost, such as "
             "output_cost=Quadratic(1.0, target=...)."
         )
-    for message in doubts + more:
+    for message in messages + more:
         warn(message)
-    return tuning, doubts + more
+    return tuning, messages + more
 
 
-def controller_from_document(saved: storage.Document) -> Controller:
-    design = Design.from_document(saved)
+def controller_from_document(
+    saved: storage.Document, input_cost: object, output_cost: object
+) -> Controller:
+    design = Design.from_document(saved, input_cost, output_cost)
     p, m = design.plant.gain.shape
-    state = saved["state"]
-    Status(state["status"])
-    governor = state["governor"]
-    tables = {name: storage.array(governor[name], -1, -1) for name in ("verdicts", "sensitivity")}
-    controller = Controller.__new__(Controller)
-    controller.__setstate__(
-        (
-            design,
-            Tuning.from_document(saved["tuning"], p, m),
-            list(map(str, saved["warnings"])),
-            state | {"governor": governor | tables},
-        )
+    state = {name: storage.array(values, -1) for name, values in saved["state"].items()}
+    tuning, warnings = (
+        Tuning.from_document(saved["tuning"], p, m),
+        list(map(str, saved["warnings"])),
     )
+    controller = Controller.__new__(Controller)
+    controller.__setstate__((design, tuning, warnings, state))
     return controller

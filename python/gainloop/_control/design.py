@@ -8,8 +8,8 @@ import numpy as np
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._control.costs.cost import Cost, checked_cost
-from gainloop._control.costs.terms import cost_from_document, cost_to_document
+from gainloop._control.costs.cost import Cost
+from gainloop._control.costs.documents import cost_from_document, cost_to_document
 from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._models.dynamics import Dynamics
@@ -26,11 +26,13 @@ class Limits:
     y_max: Array
 
     @classmethod
-    def checked(cls, p: int, m: int, **given: object) -> Limits:
+    def checked(cls, inputs: list[str], outputs: list[str], **given: object) -> Limits:
         values = {}
         for name in (field.name for field in fields(cls)):
+            channels = outputs if "y" in name else inputs
+            _checks.require_order(_checks.labels_of(given[name]), channels, name)
             limit = _checks.limit_values(given[name], name, -np.inf if "min" in name else np.inf)
-            values[name] = _checks.vector(limit, name, p if "y" in name else m, infinite=True)
+            values[name] = _checks.vector(limit, name, len(channels), infinite=True)
         limits = cls(**values)
         _checks.require_ordered(limits.u_min, limits.u_max, "u_min", "u_max")
         _checks.require_ordered(limits.y_min, limits.y_max, "y_min", "y_max")
@@ -97,7 +99,9 @@ class Design:
         }
 
     @classmethod
-    def from_document(cls, saved: storage.Document) -> Design:
+    def from_document(
+        cls, saved: storage.Document, input_cost: object, output_cost: object
+    ) -> Design:
         inputs, outputs = list(map(str, saved["inputs"])), list(map(str, saved["outputs"]))
         p, m = len(outputs), len(inputs)
         response = saved["step_response"]
@@ -109,9 +113,9 @@ class Design:
                 storage.array(saved["input_spans"], m),
                 None if response is None else Dynamics.from_document(response, p, m),
             ),
-            checked_cost(cost_from_document(saved["input_cost"]), m, "input_cost"),
-            checked_cost(cost_from_document(saved["output_cost"]), p, "output_cost"),
-            Limits.checked(p, m, **limits),
+            cost_from_document(saved["input_cost"], input_cost, "input_cost", inputs),
+            cost_from_document(saved["output_cost"], output_cost, "output_cost", outputs),
+            Limits.checked(inputs, outputs, **limits),
             speed=_checks.positive(saved["speed"], "speed"),
             time_unit=None if saved["time_unit"] is None else str(saved["time_unit"]),
             inputs=inputs,

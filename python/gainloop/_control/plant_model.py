@@ -17,7 +17,7 @@ _NO_SAMPLE_TIME = "The estimate has no sample time"
 
 
 def plant_model_of(gain: object, period: float | None) -> tuple[PlantModel, list[str]]:
-    """The knowledge, and what to warn of."""
+    """The model, and what to warn of."""
     if not isinstance(gain, GainEstimate):
         matrix = _checks.matrix(gain, "gain")
         return PlantModel(matrix, np.zeros_like(matrix), np.ones(matrix.shape[1]), None), []
@@ -27,16 +27,16 @@ def plant_model_of(gain: object, period: float | None) -> tuple[PlantModel, list
         raise GainloopError(
             f"`period` is {period:g} and the log's sample time {gain.dt:g}. Give both in one unit."
         )
-    doubts = []
+    messages = []
     if period and not gain.dt:
-        doubts.append(
+        messages.append(
             f"{_NO_SAMPLE_TIME}, so its log is taken to have the controller's period "
             f"of {period:g}. If it was sampled more slowly the loop may be unstable: give the Log "
             "its `dt`."
         )
     dynamics = gain._fitted_dynamics().resampled(ratio)
     matrix = _checks.matrix(gain.gain, "gain")
-    return PlantModel(matrix, gain.stderr, gain._input_spans, dynamics), doubts
+    return PlantModel(matrix, gain.stderr, gain._input_spans, dynamics), messages
 
 
 def warnings_about_dynamics(warnings: list[str]) -> list[str]:
@@ -49,26 +49,26 @@ def with_new_gain(design: Design, gain: object) -> tuple[Design, list[str]]:
         design = replace(design, time_unit=_shared_time_unit(design, gain))
         gain = replace(gain, dt=converted(gain.dt, gain.time_unit, design.time_unit))
     old = design.plant
-    plant, doubts = plant_model_of(gain, design.period)
+    plant, messages = plant_model_of(gain, design.period)
     if plant.gain.shape != old.gain.shape:
         raise GainloopError(
             f"The new gain has shape {plant.gain.shape}, but the controller's has "
             f"{old.gain.shape}: outputs by inputs. For other channels, build a new controller."
         )
     if not isinstance(gain, GainEstimate):
+        for axis, names in zip(
+            _checks.labels_of(gain), (design.outputs, design.inputs), strict=False
+        ):
+            _checks.require_order([axis], names, "gain")
         dynamics = old.dynamics and old.dynamics.ending_at(plant.gain, old.input_spans)
         return replace(design, plant=replace(old, gain=plant.gain, dynamics=dynamics)), []
 
-    for new, own in ((gain.inputs, design.inputs), (gain.outputs, design.outputs)):
-        if any(name in own and own.index(name) != place for place, name in enumerate(new)):
-            raise GainloopError(
-                f"The new estimate has the channels {new} where the controller has {own}. "
-                "Fit them in the same order."
-            )
+    _checks.require_order([gain.inputs], design.inputs, "gain")
+    _checks.require_order([gain.outputs], design.outputs, "gain")
     # Samples without a time come from the first log or from this loop, so these must agree.
-    doubts = [] if design.period == design.log_dt else doubts
+    messages = [] if design.period == design.log_dt else messages
     log_dt = gain.dt or design.log_dt
-    return replace(design, plant=plant, period=design.period or gain.dt, log_dt=log_dt), doubts
+    return replace(design, plant=plant, period=design.period or gain.dt, log_dt=log_dt), messages
 
 
 def _shared_time_unit(design: Design, fit: GainEstimate) -> str | None:

@@ -100,6 +100,10 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 f"Log {number} has inputs {log.inputs} and outputs {log.outputs}, but log 1 has "
                 f"{first.inputs} and {first.outputs}. Logs fitted together need the same channels."
             )
+        if len(log) == 0:
+            raise GainloopError(
+                f"Log {number} has no row in which every output was read. See its `warnings`."
+            )
         dt = log.dt and converted(log.dt, log.time_unit, timed.time_unit)
         if dt and timed.dt and not math.isclose(dt, timed.dt, rel_tol=0.02):
             raise GainloopError(

@@ -64,6 +64,13 @@ class Log:
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
         self._left_at: Array | None = None  # the safe input, if that was written after the last row
 
+    @classmethod
+    def _without_rows(cls, dt: float, inputs: list[str], outputs: list[str]) -> Log:
+        """For a loop that ended normally before its first complete reading."""
+        log = cls(np.zeros((1, len(inputs))), np.zeros((1, len(outputs))), dt, inputs, outputs)
+        log.u, log.y = log.u[:0], log.y[:0]
+        return log
+
     @property
     def time_unit(self) -> str | None:
         """The unit of ``dt``. Set it where a file does not state it."""
@@ -126,4 +133,6 @@ def channel_names(given: object, source: object, channels: int, kind: str) -> li
             f"`{kind}` is {_checks.describe(given)}, but must be {channels} different names, "
             "one for each channel."
         )
+    if hasattr(source, "columns"):
+        _checks.require_order([list(source.columns)], names, "u" if kind == "inputs" else "y")
     return names

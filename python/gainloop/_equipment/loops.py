@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import contextlib
-import math
+import threading
 import time
-from collections.abc import Callable, Sequence, Sized
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,14 +12,16 @@ from numpy.typing import ArrayLike
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
+from gainloop._control.status import Status
 from gainloop._data.log import Log, channel_names
 from gainloop._data.time_units import converted
-from gainloop._equipment.pacer import Clock, Pacer
-from gainloop._equipment.recorder import Recorder
-from gainloop._errors import GainloopError, warn
+from gainloop._equipment.actuator import Actuator
+from gainloop._equipment.paced_loop import PacedLoop
+from gainloop._equipment.pacer import Clock
+from gainloop._errors import GainloopError
 from gainloop._io import storage
 
-_SHORTEST_PERIOD, _LONGEST_PERIOD = 1e-9, 1e9
+_HELD = (Status.BAD_MEASUREMENT, Status.BAD_COST)
 
 
 def record(
@@ -36,6 +36,7 @@ def record(
     path: storage.FilePath | None = None,
     clock: Clock = time,
     end_safe: bool = True,
+    stop: threading.Event | None = None,
     inputs: Sequence[str] | None = None,
     outputs: Sequence[str] | None = None,
 ) -> Log:
@@ -46,11 +47,9 @@ def record(
     """
     rows = np.array(_checks.signal(u, "u"))
     names = channel_names(inputs, u, rows.shape[1], "inputs")
-    loop = _Loop.checked(
-        read, write, period, safe_input, len(names), steps, duration, clock, end_safe
-    )
+    loop = PacedLoop(read, write, names, period, safe_input, steps, duration, clock, end_safe, stop)
     loop.steps = min(loop.steps, len(rows))
-    return loop.play(lambda k, _: rows[k], names, outputs, path)
+    return loop.play(lambda k, _: (rows[k], "The experiment goes on."), outputs, path)
 
 
 def run(
@@ -64,6 +63,7 @@ def run(
     path: storage.FilePath | None = None,
     clock: Clock = time,
     end_safe: bool = True,
+    stop: threading.Event | None = None,
 ) -> Log:
     """Call ``write(controller.step(read()))`` every ``controller.period``.
 
@@ -72,8 +72,9 @@ def run(
     Parameters
     ----------
     safe_input : array_like
-        Written when the loop ends, for whatever reason. A controller with `du_max` is then reset
-        to it, so that it carries on within that limit.
+        Written until the first good reading, and when the loop ends: also on an exception, a signal
+        such as SIGTERM, or the interpreter's exit. A controller with `du_max` is then reset to it,
+        so that it carries on within that limit.
     steps, duration : optional
         Stop after so many steps or seconds. With neither, run until Ctrl-C.
     path : optional
@@ -82,6 +83,8 @@ def run(
         Anything with ``monotonic()`` and ``sleep(seconds)``, to run faster than real time.
     end_safe : bool
         False leaves the last input on after a normal end, so that another call can carry on.
+    stop : threading.Event, optional
+        Setting it ends the loop normally, without waiting out the period.
 
     Returns
     -------
@@ -100,138 +103,33 @@ def run(
         )
     design = controller._built_from
     period, names = converted(controller.period, design.time_unit, "s"), controller.inputs
-    loop = _Loop.checked(
-        read, write, period, safe_input, len(names), steps, duration, clock, end_safe
-    )
+    loop = PacedLoop(read, write, names, period, safe_input, steps, duration, clock, end_safe, stop)
+    feedback = _Feedback(controller, loop.actuator)
     try:
-        return loop.play(lambda _, y: controller.step(y), names, controller.outputs, path)
+        return loop.play(feedback, controller.outputs, path)
     finally:
-        if loop.left_at is not None and design.limits.on_rates:
-            controller.reset(loop.left_at)
+        if loop.actuator.is_safe:
+            feedback.follow_safe_input()
 
 
-@dataclass
-class _Loop:
-    read: Callable[[], ArrayLike]
-    write: Callable[[Array], object]
-    period: float
-    safe_input: Array
-    steps: float
-    ticks: float
-    clock: Clock
-    end_safe: bool
-    left_at: Array | None = None  # the safe input, once it is written
+class _Feedback:
+    """The controller's inputs, and the safe input until its first good step."""
 
-    @classmethod
-    def checked(
-        cls,
-        read: Callable[[], ArrayLike],
-        write: Callable[[Array], object],
-        period: float,
-        safe_input: ArrayLike,
-        m: int,
-        steps: int | None,
-        duration: float | None,
-        clock: Clock,
-        end_safe: bool,
-    ) -> _Loop:
-        if not (callable(read) and callable(write)):
-            raise GainloopError("`read` and `write` must be functions: y = read() and write(u).")
-        if not all(callable(getattr(clock, name, None)) for name in ("monotonic", "sleep")):
-            raise GainloopError(
-                "`clock` needs monotonic() and sleep(seconds), as the time module has."
-            )
-        period = _checks.positive(period, "period")
-        if not _SHORTEST_PERIOD <= period <= _LONGEST_PERIOD:
-            raise GainloopError(
-                f"`period` is {period:g}, but must be from {_SHORTEST_PERIOD:g} to "
-                f"{_LONGEST_PERIOD:g}. Give it in seconds."
-            )
-        return cls(
-            read,
-            write,
-            period,
-            _checks.vector(safe_input, "safe_input", m),
-            math.inf if steps is None else _checks.count(steps, "steps"),
-            math.inf
-            if duration is None
-            else _checks.positive(duration, "duration") / period * (1 - 1e-12),
-            clock,
-            _checks.flag(end_safe, "end_safe"),
-        )
+    def __init__(self, controller: Controller, actuator: Actuator) -> None:
+        self._controller, self._actuator = controller, actuator
+        self._has_started = False
 
-    def play(
-        self,
-        choose: Callable[[int, Array], Array],
-        inputs: list[str],
-        outputs: Sequence[str] | None,
-        path: storage.FilePath | None,
-    ) -> Log:
-        with contextlib.closing(Recorder(path)) as recorder:
-            pacer = Pacer(self.period, self.clock)
-            try:
-                try:
-                    self._steps(choose, inputs, outputs, pacer, recorder)
-                except BaseException:
-                    self._make_safe()
-                    raise
-                if self.end_safe:
-                    self._make_safe()
-            except BaseException as error:
-                error.__dict__["log"] = self._log(recorder, pacer)
-                raise
-        log = self._log(recorder, pacer)
-        if log is None:
-            raise GainloopError(
-                "`read` never gave a finite value for every output. Check the sensors."
-            )
-        for message in log.warnings:
-            warn(message)
-        return log
+    def __call__(self, _: int, y: Array) -> tuple[Array, str]:
+        controller = self._controller
+        u = _checks.named_sample(controller.step(y), "step(y)", controller._built_from.inputs)
+        _checks.require_finite(u, "step(y)")
+        if self._has_started or controller.status not in _HELD:
+            self._has_started = True
+            return u, "The last input is held until the readings return."
+        self.follow_safe_input()
+        return self._actuator.safe_input, "The safe input is written until the first good one."
 
-    def _log(self, recorder: Recorder, pacer: Pacer) -> Log | None:
-        log = recorder.log(self.period, pacer.timing())
-        if log is not None:
-            log._left_at = self.left_at
-        return log
-
-    def _steps(
-        self,
-        choose: Callable[[int, Array], Array],
-        inputs: list[str],
-        outputs: Sequence[str] | None,
-        pacer: Pacer,
-        recorder: Recorder,
-    ) -> None:
-        step = size = 0
-        while True:
-            now = pacer.wait()  # also at the end, so that the last input gets its full period
-            if step >= self.steps or pacer.tick >= self.ticks:
-                return
-            reading = self.read()
-            if step == 0:
-                names = _output_names(outputs, reading)
-                recorder.name_channels(inputs, names)
-                size = len(names)
-            y = _checks.sample([None] * size if reading is None else reading, "read()", size)
-            u = choose(step, y)
-            self.write(u.copy())
-            recorder.add(now, u, y, pacer.missed)
-            pacer.finish_step()
-            step += 1
-
-    def _make_safe(self) -> None:
-        self.left_at = self.safe_input
-        try:
-            self.write(self.safe_input.copy())
-        except KeyboardInterrupt:  # an impatient second Ctrl-C must not leave the plant driven
-            self.write(self.safe_input.copy())
-            raise
-
-
-def _output_names(given: Sequence[str] | None, first_reading: object) -> list[str]:
-    if first_reading is None and isinstance(given, Sized):
-        size = 1 if isinstance(given, str) else len(given)
-    else:
-        size = _checks.real_array(first_reading, "read()").size
-    return channel_names(given, None, size, "outputs")
+    def follow_safe_input(self) -> None:
+        """A rate limit counts from what the plant really has."""
+        if self._controller._built_from.limits.on_rates:
+            self._controller.reset(self._actuator.safe_input)

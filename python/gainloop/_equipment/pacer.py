@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Callable
 from typing import Protocol
 
 from gainloop._data.timing import Timing
+from gainloop._equipment.callbacks import synchronous
+from gainloop._errors import GainloopError
+
+_POLL = 0.02  # seconds between looks at whether to stop
 
 
 class Clock(Protocol):
@@ -22,17 +28,30 @@ class Pacer:
     """
 
     def __init__(self, period: float, clock: Clock) -> None:
+        if not all(callable(getattr(clock, name, None)) for name in ("monotonic", "sleep")):
+            raise GainloopError(
+                "`clock` needs monotonic() and sleep(seconds), as the time module has."
+            )
         self._period, self._clock = period, clock
+        self._sleep = synchronous(clock.sleep, "clock.sleep")
         self._origin = self._began = clock.monotonic()
         self._steps = self._overruns = self._skipped = 0
         self._lateness = self._max_lateness = self._max_work = 0.0
         self.tick = 0
         self.missed = 0  # ticks, just before this one
 
-    def wait(self) -> float:
-        """Sleep until the tick, or move on to the latest; return the time since the first."""
-        if (left := self._due() - self._clock.monotonic()) > 0:
-            self._clock.sleep(left)
+    def wait(self, should_stop: Callable[[], bool] | None) -> float:
+        """Sleep until the tick, or move on to the latest; return the time since the first.
+
+        On the real clock, `should_stop` cuts the sleep short. Any other sleeps in one piece.
+        """
+        while (left := self._due() - self._clock.monotonic()) > 0:
+            if should_stop and should_stop():
+                break
+            if not (should_stop and self._clock is time and left > _POLL):
+                self._sleep(left)
+                break
+            self._sleep(_POLL)
         self._began = self._clock.monotonic()
         if self._steps == 0:
             self._origin = self._began

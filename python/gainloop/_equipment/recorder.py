@@ -22,12 +22,15 @@ _GAPS = f"Gaps of up to {LONGEST_BRIDGE} were interpolated, and longer ones left
 
 
 class Recorder:
-    def __init__(self, path: storage.FilePath | None) -> None:
+    def __init__(
+        self, path: storage.FilePath | None, inputs: list[str], outputs: list[str]
+    ) -> None:
+        """`outputs` stand until `name_channels` is called, after the first reading."""
         self._u, self._y = array("d"), array("d")
         self._rows = 0
         self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
         self._warnings: list[str] = []
-        self._names: tuple[list[str], list[str]] = ([], [])
+        self._names = inputs, outputs
         self._file = None if path is None else _open_empty(path)
 
     def name_channels(self, inputs: list[str], outputs: list[str]) -> None:
@@ -42,11 +45,12 @@ class Recorder:
     def add(self, time: float, u: Array, y: Array, missed_ticks: int) -> None:
         if missed_ticks:
             self._missed[self._rows] = missed_ticks
-        self._u.frombytes(u.tobytes())
-        self._y.frombytes(y.tobytes())
+        inputs, outputs = u.tolist(), y.tolist()
+        self._u.extend(inputs)
+        self._y.extend(outputs)
         self._rows += 1
         if self._file is not None:
-            self._write(f"{time:.9f},{','.join(map(repr, u.tolist() + y.tolist()))}\n")
+            self._write(f"{time:.9f},{','.join(map(repr, inputs + outputs))}\n")
 
     def _write(self, line: str) -> None:
         """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
@@ -68,16 +72,21 @@ class Recorder:
             with contextlib.suppress(OSError), file:
                 os.fsync(file.fileno())
 
-    def log(self, period: float, timing: Timing) -> Log | None:
-        """A row for every tick, so that the time is true. None without a single good row."""
+    def log(self, period: float, timing: Timing) -> Log:
+        """A row for every tick, so that the time is true. It has no rows if none was complete."""
         (inputs, outputs), count = self._names, self._rows
         u = np.frombuffer(self._u)[: count * len(inputs)].reshape(count, len(inputs))
         y = np.frombuffer(self._y)[: count * len(outputs)].reshape(count, len(outputs))
         bad = ~(np.abs(y) < 1e154)
-        if count == 0 or bad.all(axis=0).any():
-            return None
-        warnings = self._warnings + _bad_readings(bad, outputs) + _lost_time(timing, period)
+        log = Log._without_rows(period, inputs, outputs)
+        if count > 0 and not bad.all(axis=0).any():
+            log = self._bridged(u, y, bad, period) or log
+        log.time_unit, log.timing = "s", timing
+        log.warnings = self._warnings + _bad_readings(bad, outputs) + _lost_time(timing, period)
+        return log
 
+    def _bridged(self, u: Array, y: Array, bad: NDArray[np.bool_], period: float) -> Log | None:
+        count = len(u)
         ticks = np.ones(count, dtype=int)
         for row, missed in self._missed.items():
             ticks[row - 1] += min(missed, LONGEST_BRIDGE + 1) * (row < count)
@@ -88,10 +97,9 @@ class Recorder:
             kept[bridge(y[:, i], np.flatnonzero(unknown[:, i]))] = False
         if not kept.any():
             return None
-        log = Log(u[kept], y[kept], period, inputs, outputs, time_unit="s")
+        log = Log(u[kept], y[kept], period, *self._names)
         starts = np.unique(np.cumsum(kept)[~kept])
         log._breaks = tuple(int(row) for row in starts if 0 < row < len(log))
-        log.timing, log.warnings = timing, warnings
         return log
 
 

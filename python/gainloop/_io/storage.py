@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import hashlib
 import json
 import math
 import os
@@ -16,11 +15,12 @@ import numpy as np
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
+from gainloop._io import checksum
 
 Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 def as_path(path: object) -> Path:
@@ -33,7 +33,7 @@ def write(path: FilePath, kind: str, content: Document) -> None:
     """Afterwards the file is either whole and new, or as it was."""
     content = plain(content)
     header = {"format": "gainloop", "version": FORMAT_VERSION, "kind": kind}
-    text = _lay_out({**header, "checksum": _checksum(content), kind: content}) + "\n"
+    text = _lay_out({**header, "checksum": checksum.of(content), kind: content}) + "\n"
     target = Path(os.path.realpath(as_path(path)))
     draft = target.parent / f".gainloop-{os.urandom(8).hex()}.tmp"
     try:
@@ -56,10 +56,10 @@ def write(path: FilePath, kind: str, content: Document) -> None:
             draft.unlink()
 
 
-def read(path: FilePath) -> tuple[str, Document]:
-    """The kind and content of a file that is ours, not newer than us, and undamaged."""
+def read(path: FilePath) -> tuple[str, int, Document]:
+    """The kind, format version and content of a file that is ours, not too new, and undamaged."""
     try:
-        document = json.loads(as_path(path).read_bytes())
+        document = json.loads(as_path(path).read_bytes(), parse_int=_integer)
     except OSError as error:
         raise GainloopError(f"Cannot open '{path}': {error.strerror}. Check the name.") from None
     except (json.JSONDecodeError, UnicodeError, RecursionError) as error:
@@ -70,20 +70,26 @@ def read(path: FilePath) -> tuple[str, Document]:
             "--save`."
         )
     version, kind = document.get("version"), document.get("kind")
-    if type(version) is not int or version < 1:
+    if not isinstance(version, int | float) or not (version >= 1 and version % 1 == 0):
         raise damaged(path, "it has no format version")
     if version > FORMAT_VERSION:
         raise GainloopError(
-            f"'{path}' has format version {version}, newer than the {FORMAT_VERSION} that this "
+            f"'{path}' has format version {version:g}, newer than the {FORMAT_VERSION} that this "
             "gainloop reads. Upgrade gainloop."
         )
-    if not isinstance(kind, str) or not isinstance(document.get(kind), dict):
+    if kind not in ("estimate", "controller") or not isinstance(document.get(kind), dict):
         raise damaged(path, "its content is missing")
-    if document.get("checksum", "") not in (None, _checksum(document[kind])):
+    stated = document.get("checksum", "")
+    if stated is not None and stated not in checksum.accepted(document[kind], int(version)):
         raise damaged(
             path, 'its checksum does not match (after an edit on purpose, set "checksum" to null)'
         )
-    return kind, document[kind]
+    return kind, int(version), document[kind]
+
+
+def _integer(text: str) -> float:
+    """Some JSON tools spell the floats -0.0 and 1e20 as integers."""
+    return float(text) if text == "-0" or len(text) > 15 else int(text)
 
 
 def damaged(path: FilePath, reason: str) -> GainloopError:
@@ -103,6 +109,13 @@ def array(saved: object, *shape: int, finite: bool = True) -> Array:
     return values
 
 
+def count(saved: object, name: str) -> int:
+    """A saved whole number of at least 1."""
+    return _checks.count(
+        int(saved) if isinstance(saved, float) and saved.is_integer() else saved, name
+    )
+
+
 def plain(value: Any) -> Any:
     """JSON's own types alone. It has no infinity, so that is written as text."""
     if isinstance(value, np.ndarray | np.generic):
@@ -112,11 +125,6 @@ def plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     return str(value) if isinstance(value, float) and not math.isfinite(value) else value
-
-
-def _checksum(content: Document) -> str:
-    compact = json.dumps(content, sort_keys=True, separators=(",", ":"))
-    return hashlib.sha256(compact.encode()).hexdigest()[:16]
 
 
 def _lay_out(value: Any, indent: str = "") -> str:

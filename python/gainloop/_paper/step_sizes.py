@@ -70,9 +70,10 @@ def step_size_limits(
         raise GainloopError("The plant is not stable, so no step size is safe. Stabilise it first.")
     gain = plant.gain
     p, m = gain.shape
+    names = (plant.inputs, plant.outputs) if isinstance(plant, GainEstimate) else ([], [])
     phi, psi = (
-        checked_cost(input_cost, m, "input_cost"),
-        checked_cost(output_cost, p, "output_cost"),
+        checked_cost(input_cost, m, "input_cost", names[0]),
+        checked_cost(output_cost, p, "output_cost", names[1]),
     )
     smoothness = total_smoothness(gain, phi, psi)
     if smoothness == 0:

@@ -13,8 +13,10 @@ from numpy.typing import ArrayLike
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
+from gainloop._control.costs.terms import BAD_GRADIENT
 from gainloop._control.design import Design
 from gainloop._control.lyapunov import certificate
+from gainloop._control.status import Status
 from gainloop._errors import GainloopError, warn
 from gainloop._models.plant import Plant
 from gainloop._native import core
@@ -45,28 +47,38 @@ class Simulation:
     """
 
     def __init__(
-        self, plant: Plant, design: Design, states: Array, u: Array, y: Array, w: Array, made: int
+        self,
+        plant: Plant,
+        design: Design,
+        states: Array,
+        u: Array,
+        y: Array,
+        w: Array,
+        made: int,
+        status: Status,
     ) -> None:
         self.u, self.y, self.x, self.w = u, y, states[:-1], w
         self.final_state: Array = states[-1].copy()
         self.dt = plant.dt or design.period
         self.inputs, self.outputs = list(design.inputs), list(design.outputs)
         self._plant, self._design, self._made = plant, design, made
-        self.diverged = made < len(u) or self._has_grown()
+        self.diverged = made < len(u) or self._has_grown(self.x)
         self.warnings = [
             "The loop diverged. Lower `step_size` or `speed`, and check the controller's gain "
             "against the plant's."
         ] * self.diverged
+        if status is Status.BAD_COST and not self._has_grown(self.x[:made]):
+            self.warnings = [f"The run stops at step {made}. {BAD_GRADIENT}"]
 
-    def _has_grown(self) -> bool:
+    def _has_grown(self, x: Array) -> bool:
         """Exponentially through the last three quarters of the run, and far beyond its causes."""
-        if len(self.x) < 8:
+        if len(x) < 8:
             return False
-        second, third, last = (np.abs(part).max() for part in np.array_split(self.x, 4)[1:])
+        second, third, last = (np.abs(part).max() for part in np.array_split(x, 4)[1:])
         if not last > 3 * third > 9 * second > 0:
             return False
         pushed = np.abs(self.w).max(initial=0) * np.abs(self._plant.E).max(initial=0)
-        return bool(last > _DIVERGED_GROWTH * max(np.abs(self.x[:4]).max(), pushed))
+        return bool(last > _DIVERGED_GROWTH * max(np.abs(x[:4]).max(), pushed))
 
     def _by_row(self, compute: Callable[[slice], Array]) -> Array:
         """Infinite from where the loop overflowed."""
@@ -200,8 +212,10 @@ def simulate(
         )
     states, disturbance = plant._states(steps, x0), plant._disturbance(w, steps)
     u, y = np.empty((steps, plant.D.shape[1])), np.empty((steps, len(plant.D)))
+    known = len(controller.warnings)
     made = core.simulate(plant._compiled(), controller._core, disturbance, delay == 1, states, u, y)
-    run = Simulation(plant, design, states, u, y, disturbance, made)
+    run = Simulation(plant, design, states, u, y, disturbance, made, controller.status)
     for message in run.warnings:
         warn(message)
+    run.warnings += controller.warnings[known:]
     return run

@@ -46,8 +46,8 @@ ActiveSet make_solver(const std::vector<Row>& rows, const Matrix& normals, const
   return ActiveSet(metric, normals, compliance, cap);
 }
 
-/// Output limits turn soft, all with one weight, against a move that costs next to nothing. That
-/// cost vanishes at rest, so the violation that the loop settles at is the least there is.
+/// Finds the move that violates the output limits least. They become soft, all with one weight, and
+/// the move itself costs next to nothing. That cost is zero at rest, so it biases no steady state.
 ActiveSet make_relaxation(const std::vector<Row>& rows, const Matrix& normals) {
   const Index inputs = count_of(rows, Kind::kInputLimit),
               outputs = count_of(rows, Kind::kOutputLimit);
@@ -98,6 +98,11 @@ void MoveProblem::set_target(const double* target) {
   for (Row& row : rows_) {
     if (row.follows_target) row.low = row.high = target[row.channel];
   }
+}
+
+void MoveProblem::exchange(const Archive& archive) {
+  solver_.exchange(archive.part("solver"));
+  relaxation_.exchange(archive.part("relaxation"));
 }
 
 Status MoveProblem::solve(const double* u, const double* y, const Vector& least, const Vector& most,

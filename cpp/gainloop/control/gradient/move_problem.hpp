@@ -5,7 +5,11 @@
 
 namespace gainloop {
 
-enum class Status { kOk, kLimited, kInfeasible, kBadMeasurement };
+enum class Status { kOk, kLimited, kInfeasible, kBadMeasurement, kBadCost };
+
+inline bool has_held(Status status) {
+  return status == Status::kBadMeasurement || status == Status::kBadCost;
+}
 
 /// The small quadratic programme that turns the free move into one that respects limits and
 /// hinges. Only the constructor allocates.
@@ -29,7 +33,7 @@ class MoveProblem {
   MoveProblem(const Settings& settings, std::vector<Row> rows);
 
   /// Turns `move` into the answer, with `least` <= move <= `most` to rounding. Output limits that
-  /// cannot be met give way, by as little as possible in least squares.
+  /// cannot be met are relaxed, by as little as possible in least squares.
   Status solve(const double* u, const double* y, const Vector& least, const Vector& most,
                Vector& move);
 
@@ -37,7 +41,7 @@ class MoveProblem {
 
   const std::vector<Row>& rows() const { return rows_; }
   ActiveSet& solver() { return solver_; }
-  ActiveSet& relaxation() { return relaxation_; }
+  void exchange(const Archive& archive);
 
  private:
   Status relax_output_limits(const double* y, Vector& move);

@@ -24,40 +24,38 @@ Index slot_of(double key) { return static_cast<Index>(key) % kCacheSize; }
 
 }  // namespace
 
-RateScheduler::RateScheduler(SchedulerSettings scheduler, Index rows)
-    : settings_(std::move(scheduler)),
+RateScheduler::RateScheduler(SchedulerSettings settings, Index rows)
+    : settings_(std::move(settings)),
+      credit_(kMostCredit),
+      cache_(Matrix::Zero(2, settings_.transients.empty() ? 0 : kCacheSize)),
+      sensitivity_(settings_.sensitivity),
       shifts_(rows),
-      change_(PackedMatrix::padded(settings_.sensitivity.rows())),
-      input_(settings_.sensitivity.rows(), 2),
-      output_(2 * settings_.sensitivity.cols(), 2) {
-  memory_.credit = kMostCredit;
-  memory_.cache = Matrix::Zero(2, settings_.transients.empty() ? 0 : kCacheSize);
-  memory_.sensitivity = settings_.sensitivity;
-}
+      change_(PackedMatrix::padded(sensitivity_.rows())),
+      input_(sensitivity_.rows(), 2),
+      output_(2 * sensitivity_.cols(), 2) {}
 
-double RateScheduler::scale(MoveProblem& problem) {
+double RateScheduler::update(MoveProblem& problem) {
   if (settings_.transients.empty()) return 1;
-  Memory& now = memory_;
-  now.credit = std::min(now.credit + kCreditPerStep, kMostCredit);
+  credit_ = std::min(credit_ + kCreditPerStep, kMostCredit);
 
   const std::vector<Index>& working = problem.solver().working();
   const auto on_output = [&](Index row) { return problem.rows()[row].on_output(); };
   if (settings_.every_set || std::any_of(working.begin(), working.end(), on_output)) {
     const double key = key_of(working);
-    if (now.cache(0, slot_of(key)) == key) {
-      now.ceiling = now.cache(1, slot_of(key));
-    } else if (now.frequencies_left == 0 && now.credit >= 1) {
+    if (cache_(0, slot_of(key)) == key) {
+      ceiling_ = cache_(1, slot_of(key));
+    } else if (frequencies_left_ == 0 && credit_ >= 1) {
       begin_stability_check(problem, key);
     }
   } else {
-    now.ceiling = 1;
+    ceiling_ = 1;
   }
-  if (now.frequencies_left > 0) continue_stability_check();
-  return now.scale = std::min(now.scale * (1 + settings_.recovery), now.ceiling);
+  if (frequencies_left_ > 0) continue_stability_check();
+  return scale_ = std::min(scale_ * (1 + settings_.recovery), ceiling_);
 }
 
 void RateScheduler::begin_stability_check(MoveProblem& problem, double key) {
-  Matrix& J = memory_.sensitivity;
+  Matrix& J = sensitivity_;
   for (Index i = 0; i < J.cols(); ++i) {
     for (const Index r : problem.solver().working()) {
       const MoveProblem::Row& row = problem.rows()[r];
@@ -68,25 +66,24 @@ void RateScheduler::begin_stability_check(MoveProblem& problem, double key) {
     problem.solver().respond(shifts_, change_);
     J.col(i) = change_.head(J.rows());
   }
-  memory_.key = key;
-  memory_.allowed = 1;
-  memory_.credit -= 1;
-  memory_.frequencies_left = static_cast<Index>(settings_.transients.size());
+  key_ = key;
+  allowed_ = 1;
+  credit_ -= 1;
+  frequencies_left_ = static_cast<Index>(settings_.transients.size());
 }
 
 void RateScheduler::continue_stability_check() {
-  Memory& now = memory_;
-  const double radius = spectral_radius(*(settings_.transients.end() - now.frequencies_left));
-  if (radius * now.allowed > settings_.allowed_gain) {
-    now.allowed = std::max(settings_.allowed_gain / radius, 1e-9);
+  const double radius = spectral_radius(*(settings_.transients.end() - frequencies_left_));
+  if (radius * allowed_ > settings_.allowed_gain) {
+    allowed_ = std::max(settings_.allowed_gain / radius, 1e-9);
   }
-  now.ceiling = std::min(now.ceiling, now.allowed);
-  if (--now.frequencies_left == 0) now.cache.col(slot_of(now.key)) << now.key, now.allowed;
+  ceiling_ = std::min(ceiling_, allowed_);
+  if (--frequencies_left_ == 0) cache_.col(slot_of(key_)) << key_, allowed_;
 }
 
 /// By power iteration, which is blind to the channels' units.
 double RateScheduler::spectral_radius(const Matrix& transient) {
-  const Matrix& J = memory_.sensitivity;
+  const Matrix& J = sensitivity_;
   const Index p = J.cols();
   for (Index j = 0; j < input_.rows(); ++j)
     input_.row(j) << 1 / (1.5 + double(j % 3)), double(j % 2);
@@ -104,17 +101,16 @@ double RateScheduler::spectral_radius(const Matrix& transient) {
   return std::exp(growth / kMeasuringIterations);
 }
 
-void RateScheduler::restore(const Memory& memory) {
-  const auto is_share = [](double value) { return value > 0 && value <= 1; };
-  const bool fits = is_share(memory.scale) && is_share(memory.ceiling) &&
-                    is_share(memory.allowed) && memory.key >= 0 && memory.key <= 0x1p52 &&
-                    memory.frequencies_left >= 0 &&
-                    memory.frequencies_left <= static_cast<Index>(settings_.transients.size()) &&
-                    memory.cache.rows() == 2 && memory.cache.cols() == memory_.cache.cols() &&
-                    memory.sensitivity.rows() == memory_.sensitivity.rows() &&
-                    memory.sensitivity.cols() == memory_.sensitivity.cols();
-  if (!fits) throw Error("The scheduler's state does not fit the controller's tuning.");
-  memory_ = memory;
+void RateScheduler::exchange(const Archive& archive) {
+  constexpr double kTiny = std::numeric_limits<double>::min();
+  archive.number("scale", scale_, kTiny, 1);
+  archive.number("ceiling", ceiling_, kTiny, 1);
+  archive.number("credit", credit_);
+  archive.array("cache", cache_);
+  archive.whole("frequencies_left", frequencies_left_, Index(settings_.transients.size()));
+  archive.number("key", key_, 0, 0x1p52);
+  archive.number("allowed", allowed_, kTiny, 1);
+  archive.array("sensitivity", sensitivity_);
 }
 
 }  // namespace gainloop

@@ -41,6 +41,9 @@ class ScaledGradient {
     for (Index i = 0; i < constant_.size(); ++i) move[i] += constant_[i];
   }
 
+  /// Whether a custom term gave a gradient that is not finite, in the last `add`.
+  bool has_failed() const { return !cost_.customs.empty() && !signal_.allFinite(); }
+
   void set_target(const double* target) { cost_.set_target(target); }
 
  private:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,7 +20,7 @@ class Curvature:
     """What tuning needs to know of a cost."""
 
     smooth: Array  # the Hessian of quadratic terms, plus the bound on custom ones
-    hinged: Array  # by channel, the curvature that is there in some places only
+    hinged: Array  # by channel, that of Huber and SoftLimits, which are flat in places
     price: Array
     is_quadratic: bool = True
 
@@ -65,7 +65,9 @@ class Cost(ABC):
             return NotImplemented
         factor = _checks.positive(factor, "factor", or_zero=True)
         terms = [term._scaled(factor) for term in self._terms()]
-        return terms[0] if len(terms) == 1 else Sum(terms)
+        for scaled, term in zip(terms, self._terms(), strict=True):
+            scaled._labels = term._labels
+        return sum_of(terms)
 
     __rmul__ = __mul__
 
@@ -114,11 +116,16 @@ class Cost(ABC):
             type(term)(**term._arrays() | {"target": target}) if term._has_target() else term
             for term in self._terms()
         ]
-        return terms[0] if len(terms) == 1 else Sum(terms)
+        return sum_of(terms)
 
 
 class Term(Cost):
     """A cost that is not a sum."""
+
+    _labels: Sequence[list[object]] = ()  # of the arguments that came with any
+
+    def _keep_labels(self, *arguments: object) -> None:
+        self._labels = [axis for argument in arguments for axis in _checks.labels_of(argument)]
 
     def _terms(self) -> tuple[Term, ...]:
         return (self,)
@@ -155,8 +162,12 @@ class Sum(Cost):
         return " + ".join(map(repr, self._parts)) or "no cost"
 
 
-def checked_cost(cost: object, channels: int, name: str) -> Cost:
-    """None stands for a cost of zero."""
+def sum_of(terms: Sequence[Term]) -> Cost:
+    return terms[0] if len(terms) == 1 else Sum(terms)
+
+
+def checked_cost(cost: object, channels: int, name: str, names: Sequence[str] = ()) -> Cost:
+    """None stands for a cost of zero. `names` are the channels', where they have any."""
     if cost is None:
         return Sum([])
     if not isinstance(cost, Cost):
@@ -165,6 +176,8 @@ def checked_cost(cost: object, channels: int, name: str) -> Cost:
             f"{_checks.describe(cost)}."
         )
     cost._require_channels(channels, name)
+    for term in cost._terms():
+        _checks.require_order(term._labels, names, name)
     return cost
 
 

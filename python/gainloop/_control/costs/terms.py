@@ -11,10 +11,14 @@ from numpy.typing import ArrayLike
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._control.costs.cost import Cost, Curvature, Sum, Term
-from gainloop._errors import GainloopError
-from gainloop._io import storage
+from gainloop._control.costs.cost import Curvature, Term
+from gainloop._errors import GainloopError, warn
 from gainloop._native import core
+
+BAD_GRADIENT = (
+    "The `gradient` of a Custom cost returned NaN or infinity at a finite point, so the controller "
+    "cannot move. Make it finite wherever the plant can go."
+)
 
 
 class Quadratic(Term):
@@ -32,6 +36,7 @@ class Quadratic(Term):
         is_matrix = _checks.real_array(weight, "weight").ndim == 2
         self._weight = _semidefinite(weight) if is_matrix else _weights(weight)
         self._target = _checks.channel_values(target, "target")
+        self._keep_labels(weight, target)
         self._channels()
 
     def _arrays(self) -> dict[str, Array]:
@@ -56,6 +61,7 @@ class Linear(Term):
 
     def __init__(self, price: ArrayLike) -> None:
         self._price = _checks.channel_values(price, "price")
+        self._keep_labels(price)
 
     def _arrays(self) -> dict[str, Array]:
         return {"price": self._price}
@@ -85,6 +91,7 @@ class Huber(Term):
         self._delta = _checks.channel_values(delta, "delta", infinite=True)
         if (self._delta <= 0).any():
             raise GainloopError("`delta` must be above zero: it is where the cost turns straight.")
+        self._keep_labels(weight, target, delta)
         self._channels()
 
     def _arrays(self) -> dict[str, Array]:
@@ -119,6 +126,7 @@ class SoftLimits(Term):
         self._low = _checks.limit_values(low, "low", -np.inf)
         self._high = _checks.limit_values(high, "high", np.inf)
         self._weight = _weights(weight)
+        self._keep_labels(low, high, weight)
         self._channels()
         _checks.require_ordered(self._low, self._high, "low", "high")
 
@@ -183,7 +191,10 @@ class _Calls:
         return self.factor * float(_checks.sample(self.value(z), "value(z)", 1)[0])
 
     def checked_gradient(self, z: Array) -> Array:
-        return self.factor * _checks.sample(self.gradient(z), "gradient(z)", len(z))
+        gradient = _checks.sample(self.gradient(z), "gradient(z)", len(z))
+        if not np.isfinite(gradient).all():
+            warn(BAD_GRADIENT)
+        return self.factor * gradient
 
 
 def _weights(weight: ArrayLike) -> Array:
@@ -211,27 +222,3 @@ def _semidefinite(weight: ArrayLike) -> Array:
             "Give a positive semidefinite matrix."
         )
     return matrix
-
-
-_SAVED_TERMS: dict[str, Callable[..., Term]] = {
-    kind.__name__: kind for kind in (Quadratic, Linear, Huber, SoftLimits)
-}
-
-
-def cost_to_document(cost: Cost) -> list[storage.Document]:
-    if any(_SAVED_TERMS.get(type(term).__name__) is not type(term) for term in cost._terms()):
-        raise GainloopError(
-            "A Custom cost is Python code, which a JSON file cannot hold. Pickle the controller, "
-            "or save its estimate and build it again."
-        )
-    return [{"kind": type(term).__name__, **term._arrays()} for term in cost._terms()]
-
-
-def cost_from_document(saved: list[storage.Document]) -> Cost:
-    terms = [
-        _SAVED_TERMS[term["kind"]](
-            **{name: np.array(value, dtype=float) for name, value in term.items() if name != "kind"}
-        )
-        for term in saved
-    ]
-    return terms[0] if len(terms) == 1 else Sum(terms)

@@ -1,4 +1,4 @@
-"""Reasons to doubt a design that can be tuned."""
+"""Warnings about a design that can be tuned, but may not do what the user wants."""
 
 from __future__ import annotations
 
@@ -31,15 +31,15 @@ def inputs_that_run_away(design: Design) -> list[str]:
 
 
 def self_tuning_warnings(design: Design, margin: float) -> list[str]:
-    doubts = []
+    messages = []
     if design.speed * margin >= 1:
-        doubts.append(
+        messages.append(
             f"A `speed` of {design.speed:g} uses up the stability margin. Keep it below 2."
         )
     spread = weight_spread(design.plant, design.output_cost._curvature(len(design.outputs)))
     if spread > (1e9 if design.limits.any else 1e12):
-        doubts.append(
+        messages.append(
             f"In the outputs' own units, one weighs {spread:.0e} times as much as another, which "
             "will then be slow to settle. Weigh each by 1 / (its typical range)**2."
         )
-    return doubts
+    return messages

@@ -88,10 +88,10 @@ def refusing_extremes() -> Iterator[None]:
 def tune(design: Design) -> tuple[Tuning, list[str]]:
     """The tuning, and what to warn of."""
     if design.step_size is None:
-        tuning, doubts = _self_tuned(design), self_tuning_warnings(design, _MARGIN)
+        tuning, messages = _self_tuned(design), self_tuning_warnings(design, _MARGIN)
     else:
-        tuning, doubts = _with_step_size(design, design.step_size)
-    return tuning, doubts + inputs_that_run_away(design)
+        tuning, messages = _with_step_size(design, design.step_size)
+    return tuning, messages + inputs_that_run_away(design)
 
 
 def _self_tuned(design: Design) -> Tuning:
@@ -118,7 +118,7 @@ def _self_tuned(design: Design) -> Tuning:
     loops = spectrum.loops(full.T @ inputs.full @ full, full.T @ gain.T @ outputs.full, full)
     circle = max(_MARGIN, *map(stability.circle_bound, loops))
     # With spare inputs the circle criterion is far too cautious. The eigenvalues, with twice the
-    # margin, then serve for the free loop, and the governor watches over saturation.
+    # margin, then serve for the free loop, and the rate scheduler covers saturation.
     linear = max(_MARGIN, *(2 * stability.eigenvalue_bound(loop, circle / 2) for loop in loops))
     unseen = _unseen_bound(design, full.T @ gain.T @ outputs.full, full)
     rate = design.speed * _MARGIN / max(min(circle, linear), unseen)
@@ -146,15 +146,15 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
     inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
     metric, sensitivity = step_size * np.eye(m), -step_size * gain.T @ outputs.smooth
     unscheduled = np.empty((0, 2 * p, m))
-    doubts = []
+    messages = []
     if dynamics is not None and not dynamics.settles:
-        doubts.append(
+        messages.append(
             "The estimate's step response never settles, so the `step_size` cannot be checked and "
             "the loop may be unstable. See the estimate's `warnings`, and record again."
         )
     if dynamics is None or not dynamics.settles:
         limit_rate = design.limit_rate or _limit_rate_from_step(design, step_size)
-        return Tuning(metric, 0, limit_rate, unscheduled, sensitivity), doubts
+        return Tuning(metric, 0, limit_rate, unscheduled, sensitivity), messages
 
     spectrum = Spectrum.of(dynamics)
     loops = spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))
@@ -164,18 +164,18 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
         )
         stable = min(map(stability.first_unstable_rate, loops))
         if step_size >= stable:
-            doubts.append(
+            messages.append(
                 f"A `step_size` of {step_size:.3g} is beyond the stability limit of {stable:.3g} "
                 "that the estimate gives, so the loop may be unstable. Lower it, or leave it out "
                 "and let the controller tune itself."
             )
     if design.limit_rate or not design.limits.on_outputs:
-        return Tuning(metric, 0, design.limit_rate or 1, unscheduled, sensitivity), doubts
+        return Tuning(metric, 0, design.limit_rate or 1, unscheduled, sensitivity), messages
     limit_rate = _limit_rate(design, spectrum, metric)
     transients = _transients(design, spectrum)
     return Tuning(
         metric, 0, limit_rate, transients, sensitivity, _SCHEDULED_LOOP_GAIN, limit_rate / 4
-    ), doubts
+    ), messages
 
 
 def _limit_rate_from_step(design: Design, step_size: float) -> float:
@@ -212,7 +212,7 @@ def _limit_rate(design: Design, spectrum: Spectrum, metric: Array) -> float:
             bounds.append(max(-np.real(loops).min() / (gain[i] @ push), unseen))
     if not bounds:
         return 1.0
-    # An output that the inputs hardly move must not hold up the rest; the governor sees to it.
+    # An output that the inputs hardly move must not hold up the rest; the scheduler covers it.
     return _MARGIN / max(_MARGIN, min(max(bounds), 10 * float(np.median(bounds))))
 
 

@@ -23,11 +23,14 @@ def curvature_floor(
 ) -> Array:
     """By input, curvature to add to the costs' own. It slows the loop, but moves no fixed point."""
     gain = plant.gain
-    # A direction that the data barely saw must not be inverted. An output that far outweighs the
-    # others only pins its own direction, so it counts as the weakest of those that pin one.
-    doubts = np.diag(outputs.smooth)[:, None] * plant.stderr**2
-    sizes = doubts @ plant.input_spans**2
-    floor: Array = np.minimum(1, _weakest_pinning(sizes, gain.shape[1]) / (sizes + 1e-300)) @ doubts
+    # The gain's uncertainty adds curvature, so that a poorly known direction is not inverted. An
+    # output with a far larger weight than the rest would slow all directions, so its share is
+    # capped at that of the lightest output that the inputs can still serve.
+    variances = np.diag(outputs.smooth)[:, None] * plant.stderr**2
+    sizes = variances @ plant.input_spans**2
+    floor: Array = (
+        np.minimum(1, _lightest_served(sizes, gain.shape[1]) / (sizes + 1e-300)) @ variances
+    )
 
     ranges = (
         np.minimum(limits.u_max / 2 - limits.u_min / 2, _WIDEST_RANGE / 2 * plant.input_spans) * 2
@@ -44,7 +47,7 @@ def curvature_floor(
     return floor + np.where(own > 0, 0, _FREE_INPUT * freest / ranges**2)
 
 
-def _weakest_pinning(sizes: Array, inputs: int) -> float:
+def _lightest_served(sizes: Array, inputs: int) -> float:
     return float(np.sort(sizes[sizes > 0])[-inputs:].min(initial=sizes.max()))
 
 
@@ -53,7 +56,7 @@ def weight_spread(plant: PlantModel, outputs: Curvature) -> float:
     responses = plant.dynamics.values if plant.dynamics else plant.gain
     has_gain = np.abs(plant.gain).max(axis=1) > 1e-6 * np.abs(responses).max(axis=(0, -1))
     sizes = np.diag(outputs.smooth) * has_gain * (plant.gain**2 @ plant.input_spans**2)
-    return float(sizes.max() / _weakest_pinning(sizes, plant.gain.shape[1])) if sizes.any() else 1.0
+    return float(sizes.max() / _lightest_served(sizes, plant.gain.shape[1])) if sizes.any() else 1.0
 
 
 def inverse_root(hessian: Array, least: float) -> Array:

@@ -1,0 +1,20 @@
+"""What a step did."""
+
+from __future__ import annotations
+
+import enum
+
+
+class Status(enum.Enum):
+    """What the last step did."""
+
+    OK = 0
+    """It moved freely."""
+    LIMITED = 1
+    """A limit shaped the move."""
+    INFEASIBLE = 2
+    """The output limits could not be met, and the move violates them as little as it can."""
+    BAD_MEASUREMENT = 3
+    """The measurement was NaN, infinite or overflowing. The last input is held."""
+    BAD_COST = 4
+    """The gradient of a `Custom` cost was not finite. The last input is held."""
