@@ -1,26 +1,35 @@
 """A controller with every kind of state in use."""
 
+import functools
+
 import numpy as np
 
 import gainloop as gl
-from reference import exact_fit, slow_plant, white
+from reference import slow_plant, white
 
 
-def running():
-    plant = slow_plant(3, 4, seed=1)
+@functools.cache
+def fit_with_disturbance(m, p):
+    both = white(600, m + 1)
+    y = slow_plant(m + 1, p, seed=1, slowest=10).respond(both)
+    return gl.estimate_gain(both[:, :m], y, d=both[:, m:])
+
+
+def running(law="gradient", m=3, p=4):
     costs = (
         gl.Linear(0.1) + gl.SoftLimits(None, 0.5, 2),
-        gl.Huber(1, 2, 0.5) + gl.Quadratic(np.eye(4) + 0.1),
+        gl.Huber(1, 2, 0.5) + gl.Quadratic(np.eye(p) + 0.1),
     )
-    controller = gl.Controller(exact_fit(plant), *costs, u_min=-1, u_max=1, du_max=0.3, y_max=0.3)
-    controller.set_target([2, 1, 0, 3])
-    for y in white(57, 4):
-        controller.step(y)
+    limits = {"u_min": -1, "u_max": 1, "du_max": 0.3, "y_max": 0.3}
+    controller = gl.Controller(fit_with_disturbance(m, p), *costs, law=law, **limits)
+    controller.set_target([2, 1, 0, 3][:p])
+    play(controller, 57)
     return controller
 
 
-def play(controller):
+def play(controller, steps=300):
+    p, r = len(controller.outputs), len(controller.disturbances)
     return [
-        (*controller.step(y), controller.status)
-        for y in 0.5 * white(300, len(controller.outputs), seed=1)
+        (*controller.step(row[:p], d=row[p:] if r else None), controller.status)
+        for row in 0.5 * white(steps, p + r, seed=steps)
     ]

@@ -1,5 +1,7 @@
 """Reference material that lies beside the checkout and is not part of it."""
 
+import importlib
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,3 +15,16 @@ def shared(relative):
     if not path.exists():
         pytest.skip(f"needs ../shared/{relative}, which is not part of the repository")
     return path
+
+
+def shared_module(relative):
+    """Imports a reference script, such as "control/plants.py", and writes nothing beside it."""
+    path = shared(relative)
+    before = sys.dont_write_bytecode
+    sys.path.insert(0, str(path.parent))
+    sys.dont_write_bytecode = True
+    try:
+        return importlib.import_module(path.stem)
+    finally:
+        sys.path.remove(str(path.parent))
+        sys.dont_write_bytecode = before

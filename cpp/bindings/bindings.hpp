@@ -15,6 +15,7 @@ namespace py = pybind11;
 void bind_data(py::module_& module);
 void bind_identify(py::module_& module);
 void bind_costs(py::module_& module);
+void bind_settings(py::module_& module);
 void bind_control(py::module_& module);
 void bind_simulation(py::module_& module);
 

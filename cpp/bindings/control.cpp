@@ -6,21 +6,32 @@ namespace {
 
 using Lease = SharedController::Lease;
 
+/// Like read_plain, and points `data` at the values unless the argument was left out.
+bool read_optional(PyObject* object, Vector& values, const double*& data) {
+  if (object == nullptr || object == Py_None) return true;
+  data = values.data();
+  return values.size() > 0 && read_plain(object, values);
+}
+
+/// Null if an argument is not plain.
+py::object try_step(SharedController& shared, PyObject* y, PyObject* out, PyObject* d) {
+  const Lease controller(shared);
+  const double* disturbances = nullptr;
+  if (!read_plain(y, shared.measurement) || !read_optional(d, shared.disturbances, disturbances))
+    return {};
+  py::object result = result_array(out, controller->inputs());
+  controller->step(shared.measurement.data(), disturbances);
+  write_result(controller->u(), result);
+  shared.report_cycling(*controller);
+  return result;
+}
+
 py::object step(SharedController& shared, const Arguments& arguments) {
-  const auto [y, out] = arguments.two("y", "out", 1);
-  {
-    const Lease controller(shared);
-    if (read_plain(y, shared.measurement)) {
-      py::object result = result_array(out, controller->inputs());
-      controller->step(shared.measurement.data());
-      write_result(controller->u(), result);
-      shared.report_cycling(*controller);
-      return result;
-    }
-  }
-  const py::object plain = call_python(shared.hooks.attr("reading"), py::handle(y));
-  PyObject* const again[] = {plain.ptr(), out};
-  return step(shared, {again, 2, nullptr});
+  const auto [y, out, d] = arguments.sorted({"y", "out", "d"}, 1);
+  if (py::object result = try_step(shared, y, out, d)) return result;
+  const py::tuple plain =
+      call_python(shared.hooks.attr("plain"), py::handle(y), py::handle(d ? d : Py_None));
+  return try_step(shared, plain[0].ptr(), out, plain[1].ptr());
 }
 
 /// Returns the target as taken, or None if it is not a plain row of finite numbers.
@@ -35,12 +46,6 @@ py::object set_target(SharedController& shared, py::handle target) {
   return taken;
 }
 
-/// From `u`, or else from the present input.
-void configure(SharedController& shared, const Settings& settings, const std::optional<Vector>& u) {
-  const Lease controller(shared);
-  controller->configure(settings, u.value_or(controller->u()));
-}
-
 Archive::Fields exchange(SharedController& shared, Archive::Fields fields, bool restores) {
   Lease{shared}->exchange(Archive(fields, restores));
   return fields;
@@ -49,23 +54,25 @@ Archive::Fields exchange(SharedController& shared, Archive::Fields fields, bool 
 }  // namespace
 
 void bind_control(py::module_& module) {
-  local_class<Limits>(module, "Limits").def(py::init<Vector, Vector, Vector, Vector, Vector>());
-  local_class<SchedulerSettings>(module, "SchedulerSettings")
-      .def(py::init<std::vector<Matrix>, Matrix, double, double, bool>());
-  local_class<Settings>(module, "Settings")
-      .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, SchedulerSettings>());
-
   local_class<SharedController, std::shared_ptr<SharedController>>(module, "Controller")
-      .def(py::init([](const Settings& settings, const Vector& u, py::object hooks) {
+      .def(py::init([](const ControllerSettings& settings, const Vector& u, py::object hooks) {
         return std::make_shared<SharedController>(Controller(settings, u), std::move(hooks));
       }))
       .def("make_step",
            [](std::shared_ptr<SharedController> self) {
              return direct_function<SharedController, step>(
-                 std::move(self), "step", "step(y, out=None)\n--\n\nSee Controller.step.");
+                 std::move(self), "step",
+                 "step(y, out=None, *, d=None)\n--\n\nSee Controller.step.");
            })
       .def("set_target", set_target)
-      .def("configure", configure)
+      .def("configure",
+           [](SharedController& self, const ControllerSettings& settings) {
+             Lease{self}->configure(settings);
+           })
+      .def("reset", [](SharedController& self, const ControllerSettings& settings,
+                       const Vector& u) { Lease{self}->reset(settings, u); })
+      .def("missing_disturbances",
+           [](SharedController& self) -> Vector { return Lease{self}->missing_disturbances(); })
       .def("u", [](SharedController& self) -> Vector { return Lease{self}->u(); })
       .def("status", [](SharedController& self) { return static_cast<int>(Lease{self}->status()); })
       .def("state", [](SharedController& self) { return exchange(self, {}, false); })

@@ -45,21 +45,22 @@ void prepare_direct_calls() {
   numpy = &found;
 }
 
-std::pair<PyObject*, PyObject*> Arguments::two(const char* first, const char* second,
-                                               int required) const {
-  PyObject* sorted[] = {positional > 0 ? values[0] : nullptr, positional > 1 ? values[1] : nullptr};
+void Arguments::sort(const char* const* parameters, std::size_t count, int required,
+                     PyObject** result) const {
   bool fits = positional <= 2;
-  for (Py_ssize_t i = 0; names != nullptr && i < PyTuple_GET_SIZE(names); ++i) {
-    PyObject* const name = PyTuple_GET_ITEM(names, i);
-    const bool is_second = is_named(name, second);
-    fits = fits && (is_second || is_named(name, first)) && sorted[is_second] == nullptr;
-    sorted[is_second] = values[positional + i];
+  for (Py_ssize_t i = 0; fits && names != nullptr && i < PyTuple_GET_SIZE(names); ++i) {
+    std::size_t place = 0;
+    while (place < count && !is_named(PyTuple_GET_ITEM(names, i), parameters[place])) ++place;
+    fits = place < count && result[place] == nullptr;
+    if (fits) result[place] = values[positional + i];
   }
-  if (!fits || sorted[0] == nullptr || sorted[required - 1] == nullptr) {
-    throw py::type_error(std::string("expected the arguments (") + first + ", " + second +
-                         (required == 1 ? "=None)" : ")"));
+  if (fits && result[0] != nullptr && result[required - 1] != nullptr) return;
+  std::string expected = parameters[0];
+  for (int k = 1; k < static_cast<int>(count); ++k) {
+    expected +=
+        std::string(k == 2 ? ", *, " : ", ") + parameters[k] + (k < required ? "" : "=None");
   }
-  return {sorted[0], sorted[1]};
+  throw py::type_error("expected the arguments (" + expected + ")");
 }
 
 bool read_plain(PyObject* object, Vector& values) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 
 #include "bindings.hpp"
@@ -17,8 +18,19 @@ struct Arguments {
   Py_ssize_t positional;
   PyObject* names;
 
-  /// Sorts them into two parameters, of which the first `required` must be given.
-  std::pair<PyObject*, PyObject*> two(const char* first, const char* second, int required) const;
+  /// Sorts them by parameter, with null for one that is left out. The first `required` must be
+  /// given, and those after the first two are keyword-only.
+  template <std::size_t Count>
+  std::array<PyObject*, Count> sorted(const char* const (&parameters)[Count], int required) const {
+    std::array<PyObject*, Count> result{};
+    for (Py_ssize_t i = 0; i < positional && i < 2; ++i) result[i] = values[i];
+    if (names != nullptr || positional > 2 || positional < required)
+      sort(parameters, Count, required, result.data());
+    return result;
+  }
+
+  void sort(const char* const* parameters, std::size_t count, int required,
+            PyObject** result) const;
 };
 
 /// Copies `object` if it is a plain array, list or tuple of as many numbers as `values` has.

@@ -13,7 +13,7 @@ struct Rolling {
 };
 
 py::object push(Rolling& rolling, const Arguments& arguments) {
-  const auto [u, y] = arguments.two("u", "y", 2);
+  const auto [u, y] = arguments.sorted({"u", "y"}, 2);
   if (!read_plain(u, rolling.u) || !read_plain(y, rolling.y)) {
     const py::object sample = py::module_::import("gainloop._checks").attr("sample");
     const py::object plain_u = call_python(sample, py::handle(u), "u", rolling.u.size());

@@ -71,6 +71,7 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   bind_data(module);
   bind_identify(module);
   bind_costs(module);
+  bind_settings(module);
   bind_control(module);
   bind_simulation(module);
 }

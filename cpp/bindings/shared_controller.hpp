@@ -11,6 +11,7 @@ class SharedController {
  public:
   SharedController(Controller controller, py::object step_hooks)
       : measurement(controller.outputs()),
+        disturbances(controller.disturbances()),
         hooks(std::move(step_hooks)),
         controller_(std::move(controller)) {}
 
@@ -41,8 +42,8 @@ class SharedController {
     if (output >= 0) call_python(hooks.attr("warn_of_cycle"), output);
   }
 
-  Vector measurement;  ///< Scratch for whoever holds the lease.
-  py::object hooks;    ///< A StepHooks: the Python code for the rare paths of a step.
+  Vector measurement, disturbances;  ///< Scratch for whoever holds the lease.
+  py::object hooks;                  ///< A StepHooks: the Python code for the rare paths of a step.
 
  private:
   Controller controller_;

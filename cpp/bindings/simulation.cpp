@@ -5,14 +5,15 @@
 namespace gainloop::bindings {
 
 void bind_simulation(py::module_& module) {
-  local_class<Plant>(module, "Plant").def(py::init<Matrix, Matrix, Matrix, Matrix, Matrix>());
+  local_class<Plant>(module, "Plant")
+      .def(py::init<Matrix, Matrix, Matrix, Matrix, Matrix, Matrix, Vector>());
 
   module.def("simulate", [](const Plant& plant, SharedController& shared, const py::array& w,
-                            bool delayed, Rows x, Rows u, Rows y) {
-    const Signal disturbance = signal_of(w);
+                            const py::array& d, bool delayed, Rows x, Rows u, Rows y) {
+    const Signal disturbance = signal_of(w), measured = signal_of(d);
     const SharedController::Lease controller(shared);
     const Index made = run_job([&](Workers& workers) {
-      return simulate(plant, *controller, disturbance, delayed, x, u, y, workers);
+      return simulate(plant, *controller, disturbance, measured, delayed, x, u, y, workers);
     });
     shared.report_cycling(*controller);
     return made;
@@ -22,9 +23,8 @@ void bind_simulation(py::module_& module) {
         const Signal input = signal_of(u), disturbance = signal_of(w);
         run_job([&](Workers& workers) { respond(plant, input, disturbance, x, y, workers); });
       });
-  module.def("settle", [](const Settings& settings, const RowMatrix& offsets, Rows u) {
-    Controller controller(settings, Vector::Zero(u.cols()));
-    run_job([&](Workers& workers) { settle(controller, settings.gain, offsets, u, workers); });
+  module.def("settle", [](const GradientSettings& settings, const RowMatrix& offsets, Rows u) {
+    run_job([&](Workers& workers) { settle(settings, offsets, u, workers); });
   });
 
   local_class<RollingTrials>(module, "RollingTrials")

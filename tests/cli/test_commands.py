@@ -103,8 +103,8 @@ def test_excite_writes_the_designed_input():
 
 def test_demo_reaches_the_optimum_with_or_without_matplotlib(capsys, monkeypatch):
     assert main(["demo"]) == 0
-    cost, optimum = capsys.readouterr().out.split("after the change")[1].split()[:2]
-    assert float(cost) == pytest.approx(float(optimum), rel=1e-3)
+    *costs, optimum = map(float, capsys.readouterr().out.split("at the end")[1].split()[:3])
+    assert costs == pytest.approx([optimum, optimum], rel=1e-2)
     assert image.imread("gainloop-demo.png").std() > 0.05
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     assert main(["demo"]) == 0

@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gainloop as gl
-from controllers import play, running
-from reference import exact_fit, held, lag, noisy, slow_plant, white
+from controllers import fit_with_disturbance, play, running
+from reference import exact_fit, held, lag, noisy, slow_plant
 
 FORMAT_1 = Path(__file__).parent / "format_1"
 
@@ -25,8 +25,9 @@ def saved_and_loaded(thing, folder):
     "duplicate",
     [saved_and_loaded, copy.copy, copy.deepcopy, lambda c: pickle.loads(pickle.dumps(c))],
 )
-def test_a_duplicate_continues_bit_for_bit_on_its_own(duplicate, tmp_path):
-    controller = running()
+@pytest.mark.parametrize("law", ["gradient", "predictive"])
+def test_a_duplicate_continues_bit_for_bit_on_its_own(duplicate, law, tmp_path):
+    controller = running(law)
     twin = (
         duplicate(controller, tmp_path) if duplicate is saved_and_loaded else duplicate(controller)
     )
@@ -80,10 +81,12 @@ def entries(node):
             yield from entries(value)
 
 
-@pytest.mark.parametrize("kind", ["estimate", "controller"])
-def test_no_edit_of_a_file_gets_past_a_clear_error_into_a_crash(kind, tmp_path):
-    document = json.loads((FORMAT_1 / f"{kind}.json").read_text()) | {"checksum": None}
-    refusals = 0
+@pytest.mark.parametrize("source", ["estimate", "controller", "gradient", "predictive"])
+def test_no_edit_of_a_file_gets_past_a_clear_error_into_a_crash(source, tmp_path):
+    if not (path := FORMAT_1 / f"{source}.json").exists():
+        running(source, 1, 1).save(path := tmp_path / "new")
+    document = json.loads(path.read_text()) | {"checksum": None}
+    kind, refusals = document["kind"], 0
     for node, key in list(entries(document[kind])):
         original = node[key]
         for node[key] in (None, "x", -1, 10**30, [], [99], [[1, 2, 3]], {}):
@@ -112,7 +115,7 @@ def test_a_failed_save_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatc
 FITS = [
     exact_fit(slow_plant(m, p, seed=0, slowest=10), 200)
     for m, p in ((1, 1), (2, 2), (3, 2), (2, 3))
-]
+] + [fit_with_disturbance(2, 2)]
 LOG_COSH = gl.Custom(lambda z: np.sum(np.log(np.cosh(z))), np.tanh, 1)
 COSTS = st.lists(
     st.sampled_from(
@@ -145,6 +148,8 @@ TUNINGS = st.sampled_from(
         {"step_size": 0.01},
         {"step_size": 0.01, "limit_rate": 1},
         {"period": 2},
+        {"law": "predictive"},
+        {"law": "predictive", "speed": 0.5},
     ]
 )
 
@@ -159,8 +164,7 @@ def test_every_combination_of_options_continues_bit_for_bit(
     controller = gl.Controller(
         fit.gain if bare and "step_size" in tuning else fit, **costs, **options, **tuning
     )
-    for y in white(steps, len(fit.outputs)):
-        controller.step(y)
+    play(controller, steps)
     path = tmp_path_factory.getbasetemp() / "combination.json"
     controller.save(path)
     twin = gl.load(path, **{name: cost for name, cost in costs.items() if "Custom" in repr(cost)})

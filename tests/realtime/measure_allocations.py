@@ -33,11 +33,20 @@ def measure_all(m, p):
     limited = gl.Controller(
         fit, gl.Linear(1), cost, u_min=-1, u_max=1, du_max=0.3, y_min=-2, y_max=2
     )
+    measured = gl.estimate_gain(u[:, 1:], plant.respond(u), d=u[:, :1])
+    limits, own_out = {"u_min": -1, "u_max": 1, "du_max": 0.3, "y_max": 2}, np.empty(m - 1)
+    planning, feeding = (
+        gl.Controller(measured, gl.Linear(1), cost, law=law, **limits)
+        for law in ("predictive" if m <= 10 else "gradient", "gradient")
+    )
+    pairs = [(y, y[:1].copy()) for y in rows]
     rolling = gl.RollingGain(n_inputs=m, n_outputs=p, window=100)
     return {
         "step": measure(lambda y: free.step(y, out), rows),
         "step from a list": measure(lambda y: free.step(y, out=out), [y.tolist() for y in rows]),
         "step with limits": measure(lambda y: limited.step(y, out), rows),
+        "predictive": measure(lambda yd: planning.step(yd[0], own_out, d=yd[1]), pairs),
+        "feedforward": measure(lambda yd: feeding.step(yd[0], own_out, d=yd[1]), pairs),
         "push": measure(lambda y: rolling.push(out, y), list(random.normal(size=(1000, p)))),
         "step without out": measure(lambda y: free.step(y), rows),
         "one array": measure(lambda y: out.copy(), rows),

@@ -1,53 +1,69 @@
 #pragma once
 
 #include <optional>
-#include <utility>
 
-#include "gainloop/control/gradient/cycle_detector.hpp"
-#include "gainloop/control/gradient/rate_scheduler.hpp"
-#include "gainloop/control/gradient/scaled_gradient.hpp"
+#include "gainloop/control/gradient/feedforward.hpp"
+#include "gainloop/control/predictive/predictive_law.hpp"
 
 namespace gainloop {
 
-/// The feedback law of Settings, and the input that it last gave.
+struct ControllerSettings {
+  /// The gradient law itself, or with `predictive` its choice of where to settle.
+  GradientSettings gradient;
+  std::optional<PredictiveSettings> predictive;
+
+  /// The gradient law needs this if there are measured disturbances.
+  std::optional<FeedforwardSettings> feedforward;
+  Matrix disturbance_gain, disturbance_feedthrough;  ///< Outputs by disturbances.
+};
+
+/// A law, the input that it last gave, and what both laws need around them.
 class Controller {
  public:
-  Controller(const Settings& settings, Vector u);
+  Controller(const ControllerSettings& settings, Vector u);
 
-  /// Takes a measurement and updates `u`, which stays finite and inside its limits whatever `y`
-  /// holds. Allocates nothing. If a custom cost throws, nothing has changed.
-  void step(const double* y);
+  /// Takes the readings `y` and updates `u`, which stays finite and inside its limits whatever they
+  /// hold. `d` are the measured disturbances, or null if unchanged. Allocates nothing. If a custom
+  /// cost throws, nothing has changed.
+  void step(const double* y, const double* d = nullptr);
 
-  /// Starts afresh under new settings. The status stays that of the last step.
-  void configure(const Settings& settings, Vector u);
+  /// Carries on under new settings, with what it knows of the plant's state.
+  void configure(const ControllerSettings& settings);
+
+  /// Starts afresh from `u`. The status stays that of the last step.
+  void reset(const ControllerSettings& settings, Vector u);
 
   void set_target(const double* target);
-  void set_input(const Vector& u) { u_ = u; }
 
   const Vector& u() const { return u_; }
   Index inputs() const { return u_.size(); }
-  Index outputs() const { return outputs_; }
+  Index outputs() const { return readings_.size(); }
+  Index disturbances() const { return last_d_.size(); }
   Status status() const { return status_; }
 
-  /// An output that has begun to cycle around its limit, or -1. Each is reported once.
-  Index take_cycling_output() { return std::exchange(cycling_output_, -1); }
+  /// 1 for each disturbance that the last step was given as NaN.
+  const Vector& missing_disturbances() const { return missing_d_; }
+
+  Index take_cycling_output() { return gradient_ ? gradient_->take_cycling_output() : -1; }
 
   /// What later steps depend on, besides the settings.
   void exchange(const Archive& archive);
 
  private:
-  Status limit_move(const double* y);
+  void find_disturbance_change(const double* d);
+  void keep_disturbances(const double* d, bool is_answered);
+  Status step_gradient_law(const double* y);
 
-  Index outputs_;
-  ScaledGradient input_gradient_, output_gradient_;
   Limits limits_;
-  bool limits_inputs_;
-  std::optional<MoveProblem> problem_;
-  std::optional<RateScheduler> scheduler_;
-  std::optional<CycleDetector> cycles_;  // where no scheduler guards the output limits
-  Index cycling_output_ = -1;
-  Vector u_, move_, least_, most_;
+  std::optional<GradientLaw> gradient_;
+  std::optional<Feedforward> feedforward_;
+  std::optional<PredictiveLaw> predictive_;
+  Matrix disturbance_feedthrough_;
+
+  Vector u_;
   Status status_ = Status::kOk;
+  Vector last_d_, knows_d_, missing_d_;
+  Vector d_change_, readings_, before_;
 };
 
 }  // namespace gainloop

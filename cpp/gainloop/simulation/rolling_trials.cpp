@@ -34,7 +34,7 @@ RollingTrials::Results RollingTrials::run(Index first_trial, Index trials, Worke
       random.fill(w);
       w = mean + deviations[k] * w;
       results.disturbances(trial, k) = w.norm();
-      rolling.push(u.data(), state.measure(u.data()));
+      rolling.push(u.data(), state.measure(u.data(), w.data()));
       state.advance(u.data(), w.data());
       if (reading == results.errors.cols() || k != readings[reading]) continue;
       const auto& solution = rolling.solution();

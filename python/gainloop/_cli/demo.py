@@ -1,4 +1,4 @@
-"""Excite a built-in noisy plant, estimate its gain, and control it through a disturbance."""
+"""Excite a built-in noisy plant, estimate its gain, and control it with both laws."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ import numpy as np
 
 import gainloop as gl
 from gainloop._cli.output import prepare_to_plot, save_figure
+from gainloop._plots.simulation import plot_comparison
 
-_SAMPLES, _STEPS, _NOISE = 3000, 600, 0.2
+_SAMPLES, _STEPS, _NOISE = 3000, 400, 0.2
 _TARGET = [30.0, 22.0]
 
 
@@ -46,27 +47,37 @@ def main(arguments: argparse.Namespace) -> None:
         estimate = f"{fit.gain[i, j]:.4f} +- {fit.stderr[i, j]:.4f}"
         print(f"   {fit.inputs[j] + ' -> ' + fit.outputs[i]:22}{estimate:>18}{truth:10.4f}")
 
-    controller = gl.Controller(
-        fit, gl.Quadratic(0.002), gl.Quadratic(1.0, _TARGET), u0=0, u_min=0, u_max=100
-    )
+    costs = gl.Quadratic(0.002), gl.Quadratic(1.0, _TARGET)
     weather = np.where(np.arange(_STEPS) < _STEPS // 2, 0.0, -8.0)
-    run = gl.simulate(plant, controller, _STEPS, w=weather)
+    runs = {}
+    for law in ("predictive", "gradient"):
+        controller = gl.Controller(fit, *costs, u0=0, u_min=0, u_max=100, law=law)
+        runs[law] = gl.simulate(plant, controller, _STEPS, w=weather, delay=0)
     print(
         f"\n3. Trade comfort against energy. At step {_STEPS // 2} it gets 8 degrees colder, "
         "unmeasured.\n"
     )
-    print(f"   {'':22}{'cost':>18}{'optimum':>10}")
+    best = runs["predictive"]
+    print(f"   {'cost':22}{'predictive':>10}{'gradient':>10}{'optimum':>10}")
     for label, k in (
         ("at the start", 0),
+        ("after 30 steps", 30),
         ("before the change", _STEPS // 2 - 1),
-        ("after the change", -1),
+        ("30 steps after it", _STEPS // 2 + 30),
+        ("at the end", -1),
     ):
-        print(f"   {label:22}{run.cost[k]:18.4f}{run.optimal_cost[k]:10.4f}")
+        row = [run.cost[k] for run in runs.values()] + [best.optimal_cost[k]]
+        print(f"   {label:22}" + "".join(f"{cost:10.3f}" for cost in row))
 
     try:
         prepare_to_plot()
     except gl.GainloopError as missing:
         print(f"\nNo plot was saved. {missing}")
         return
-    save_figure(run.plot(), arguments.plot)
+    figure = plot_comparison(
+        fit.outputs + fit.inputs,
+        {f"{law} law": np.hstack([run.y, run.u]) for law, run in runs.items()},
+        np.hstack([best.optimal_output, best.optimum]),
+    )
+    save_figure(figure, arguments.plot)
     print(f"\nSaved the plot to {arguments.plot}")

@@ -8,6 +8,7 @@ import math
 from pathlib import Path
 
 import gainloop as gl
+from gainloop._checks import Array
 from gainloop._cli.output import prepare_to_plot, save_figure
 
 _READER_OPTIONS = {
@@ -30,6 +31,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             metavar="COLUMN",
             help="names, or positions from 0",
         )
+    parser.add_argument(
+        "--disturbances", nargs="+", metavar="COLUMN", help="measured, but not set by you"
+    )
     parser.add_argument(
         "--time",
         action="append",
@@ -71,7 +75,7 @@ def main(arguments: argparse.Namespace) -> None:
             )
     if arguments.plot:
         prepare_to_plot()
-    options = {name: getattr(arguments, name) for name in _READER_OPTIONS}
+    options = {name: getattr(arguments, name) for name in (*_READER_OPTIONS, "disturbances")}
     logs = [
         gl.read_log(file, arguments.inputs, arguments.outputs, arguments.time, **options)
         for file in arguments.files
@@ -92,12 +96,19 @@ def _as_json(fit: gl.GainEstimate) -> str:
     return json.dumps(
         {
             "gain": fit.gain.tolist(),
-            "stderr": [[_finite(error) for error in row] for row in fit.stderr.tolist()],
+            "stderr": _finite_rows(fit.stderr),
+            "disturbances": fit.disturbances,
+            "disturbance_gain": fit.disturbance_gain.tolist(),
+            "disturbance_stderr": _finite_rows(fit.disturbance_stderr),
             "offset": fit.offset.tolist(),
             "settling_time": _finite(fit.settling_time),
             **{name: getattr(fit, name) for name in (*fields, "warnings", "notes")},
         }
     )
+
+
+def _finite_rows(matrix: Array) -> list[list[float | None]]:
+    return [[_finite(value) for value in row] for row in matrix.tolist()]
 
 
 def _finite(value: float) -> float | None:

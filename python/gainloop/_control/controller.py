@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import compress
 from types import EllipsisType
 from typing import Any
 
@@ -12,11 +13,12 @@ from numpy.typing import ArrayLike
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
-from gainloop._control.design import Design, Limits, optional_positive
-from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics, with_new_gain
+from gainloop._control.design import LAWS, Design, optional_positive, with_new_gain
+from gainloop._control.limits import Limits
+from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics
 from gainloop._control.status import Status
 from gainloop._control.step_hooks import StepHooks
-from gainloop._control.tuning.gradient import Tuning, refusing_extremes, tune
+from gainloop._control.tuning.tuning import Tuning, refusing_extremes, tune
 from gainloop._data.log import channel_names
 from gainloop._errors import GainloopError, warn
 from gainloop._identify.estimate import GainEstimate
@@ -40,6 +42,7 @@ _SETTINGS = {
             "step_size",
             "speed",
             "period",
+            "law",
         ],
         "Build a new controller, with u0=controller.u.",
     ),
@@ -47,7 +50,7 @@ _SETTINGS = {
 
 
 class Controller:
-    """Holds a plant where ``input_cost(u) + output_cost(y)`` is least, from its gain alone.
+    """Holds a plant where ``input_cost(u) + output_cost(y)`` is least.
 
     Parameters
     ----------
@@ -69,6 +72,9 @@ class Controller:
         Limits on the outputs. They hold at steady state, not through every transient.
     limit_rate : float, optional
         The share of the distance to an output limit that one step may cover, up to 1.
+    law : {"gradient", "predictive"}
+        "predictive" plans its moves with the fitted dynamics, and is several times as quick. It
+        needs an estimate, and takes no `step_size` or `limit_rate`. "gradient" is the paper's law.
 
     Attributes
     ----------
@@ -99,6 +105,7 @@ class Controller:
         y_min: ArrayLike | None = None,
         y_max: ArrayLike | None = None,
         limit_rate: float | None = None,
+        law: str = "gradient",
     ) -> None:
         fit = gain if isinstance(gain, GainEstimate) else None
         period = optional_positive(period, "period") or (fit.dt if fit else None)
@@ -121,20 +128,13 @@ class Controller:
             fit.time_unit if fit else None,
             inputs,
             outputs,
+            _checks.choice(law, "law", LAWS),
         )
-        if design.step_size is not None and design.speed != 1:
-            raise GainloopError(
-                "`speed` scales the self-tuning. With a `step_size`, scale that instead."
-            )
-        if design.limit_rate is not None and design.limit_rate > 1:
-            raise GainloopError(
-                "`limit_rate` is a share of the distance to a limit. Give at most 1."
-            )
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
         self._start(design, *_tuned(design, messages), start)
 
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
-        self._hooks = StepHooks(design.outputs)
+        self._hooks = StepHooks(design.outputs, design.disturbances)
         self._core = core.Controller(tuning.settings(design), u, self._hooks)
         self._adopt(design, tuning, warnings)
         self._step = self._core.make_step()
@@ -154,14 +154,17 @@ class Controller:
             return design
         return replace(design, output_cost=design.output_cost._with_target(target))
 
-    def step(self, y: ArrayLike, out: Array | None = None) -> Array:
+    def step(self, y: ArrayLike, out: Array | None = None, *, d: ArrayLike | None = None) -> Array:
         """The next input, given the measurement `y`. Call it once every `period`.
 
         The result is always finite and inside the input and rate limits; `status` says how it came
         about. With `out`, a float64 array, the result is written there and nothing is allocated.
         A call that raises changes nothing.
+
+        `d` holds the measured disturbances. The first is the reference, and causes no move. One
+        that is left out or NaN counts as unchanged.
         """
-        return self._step(y, out)
+        return self._step(y, out, d=d)
 
     @property
     def u(self) -> Array:
@@ -221,7 +224,7 @@ class Controller:
     @property
     def limit_rate(self) -> float:
         """As given, or as tuned."""
-        return self._tuning.limit_rate
+        return self._tuning.gradient.limit_rate
 
     @property
     def inputs(self) -> list[str]:
@@ -231,6 +234,19 @@ class Controller:
     def outputs(self) -> list[str]:
         return list(self._built_from.outputs)
 
+    @property
+    def disturbances(self) -> list[str]:
+        return list(self._built_from.disturbances)
+
+    @property
+    def missing_disturbances(self) -> list[str]:
+        """Those that the last step was given as NaN."""
+        return list(compress(self.disturbances, self._core.missing_disturbances()))
+
+    @property
+    def law(self) -> str:
+        return self._built_from.law
+
     def __setattr__(self, name: str, value: object) -> None:
         if name in _SETTINGS:
             raise AttributeError(f"`{name}` cannot be assigned. {_SETTINGS[name]}")
@@ -239,7 +255,7 @@ class Controller:
     def reset(self, u: ArrayLike) -> None:
         """Carry on from the input `u`, moved inside the limits, as after manual control."""
         design = self._design
-        self._core.configure(self._tuning.settings(design), _inside(design, u, "u"))
+        self._core.reset(self._tuning.settings(design), _inside(design, u, "u"))
 
     def set_target(self, y: ArrayLike) -> None:
         """Move the target of every `Quadratic` and `Huber` term of the output cost.
@@ -284,7 +300,7 @@ class Controller:
         tuning, warnings = _tuned(design, messages)
         if keeps_dynamics:
             warnings = warnings_about_dynamics(self.warnings) + warnings
-        self._core.configure(tuning.settings(design), None)
+        self._core.configure(tuning.settings(design))
         self._adopt(design, tuning, warnings)
 
     def save(self, path: storage.FilePath) -> None:
@@ -296,7 +312,7 @@ class Controller:
         running = {
             "warnings": self.warnings,
             "state": self._core.state(),
-            "tuning": vars(self._tuning),
+            **self._tuning.to_document(),
         }
         storage.write(path, "controller", self._design.to_document() | running)
 
@@ -309,7 +325,11 @@ class Controller:
         self._core.restore(state)
 
     def __repr__(self) -> str:
-        law = "self-tuned" if self.step_size is None else f"step_size={self.step_size:g}"
+        law = (
+            f"{self.law} law, self-tuned"
+            if self.step_size is None
+            else f"step_size={self.step_size:g}"
+        )
         return f"<Controller from {self.outputs} to {self.inputs}, {law}, period={self.period}>"
 
 
@@ -341,10 +361,9 @@ def controller_from_document(
     saved: storage.Document, input_cost: object, output_cost: object
 ) -> Controller:
     design = Design.from_document(saved, input_cost, output_cost)
-    p, m = design.plant.gain.shape
     state = {name: storage.array(values, -1) for name, values in saved["state"].items()}
     tuning, warnings = (
-        Tuning.from_document(saved["tuning"], p, m),
+        Tuning.from_document(saved, design),
         list(map(str, saved["warnings"])),
     )
     controller = Controller.__new__(Controller)

@@ -2,68 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from gainloop import _checks
-from gainloop._checks import Array
-from gainloop._control.costs.cost import Cost
+from gainloop._control.costs.cost import Cost, Curvature
 from gainloop._control.costs.documents import cost_from_document, cost_to_document
+from gainloop._control.limits import Limits
+from gainloop._control.plant_model import PlantModel, plant_model_of
+from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
+from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
-from gainloop._models.dynamics import Dynamics
 
-
-@dataclass(frozen=True, eq=False)
-class Limits:
-    """One value for each channel; infinite where there is no limit."""
-
-    u_min: Array
-    u_max: Array
-    du_max: Array
-    y_min: Array
-    y_max: Array
-
-    @classmethod
-    def checked(cls, inputs: list[str], outputs: list[str], **given: object) -> Limits:
-        values = {}
-        for name in (field.name for field in fields(cls)):
-            channels = outputs if "y" in name else inputs
-            _checks.require_order(_checks.labels_of(given[name]), channels, name)
-            limit = _checks.limit_values(given[name], name, -np.inf if "min" in name else np.inf)
-            values[name] = _checks.vector(limit, name, len(channels), infinite=True)
-        limits = cls(**values)
-        _checks.require_ordered(limits.u_min, limits.u_max, "u_min", "u_max")
-        _checks.require_ordered(limits.y_min, limits.y_max, "y_min", "y_max")
-        if (limits.du_max < 0).any():
-            raise GainloopError(
-                "`du_max` is the largest move in one step, so it cannot be negative."
-            )
-        return limits
-
-    @property
-    def on_outputs(self) -> list[int]:
-        """The numbers of the limited outputs."""
-        return [int(i) for i in np.flatnonzero(np.isfinite(self.y_min) | np.isfinite(self.y_max))]
-
-    @property
-    def on_rates(self) -> bool:
-        return bool(np.isfinite(self.du_max).any())
-
-    @property
-    def any(self) -> bool:
-        return any(np.isfinite(limit).any() for limit in vars(self).values())
-
-
-@dataclass(frozen=True, eq=False)
-class PlantModel:
-    """What is known of the plant. A bare matrix has no dynamics."""
-
-    gain: Array
-    stderr: Array
-    input_spans: Array  # how far each input moved in the experiment
-    dynamics: Dynamics | None  # in the controller's steps
+LAWS = ("gradient", "predictive")
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,22 +33,52 @@ class Design:
     time_unit: str | None
     inputs: list[str]
     outputs: list[str]
+    law: str
+
+    def __post_init__(self) -> None:
+        if self.law == "predictive":
+            for name in ("step_size", "limit_rate"):
+                if getattr(self, name) is not None:
+                    raise GainloopError(
+                        f"`{name}` belongs to the gradient law. The predictive law tunes itself: "
+                        "leave it out and use `speed`, or choose law='gradient'."
+                    )
+            if self.plant.dynamics is None:
+                raise GainloopError(
+                    "The predictive law needs the plant's dynamics, which a bare gain matrix does "
+                    "not hold. Pass the result of `estimate_gain`, or choose law='gradient' with a "
+                    "`step_size`."
+                )
+        if self.step_size is not None and self.speed != 1:
+            raise GainloopError(
+                "`speed` scales the self-tuning. With a `step_size`, scale that instead."
+            )
+        if self.limit_rate is not None and self.limit_rate > 1:
+            raise GainloopError(
+                "`limit_rate` is a share of the distance to a limit. Give at most 1."
+            )
+
+    @property
+    def disturbances(self) -> list[str]:
+        return self.plant.disturbance.names if self.plant.disturbance else []
+
+    def curvatures(self) -> tuple[Curvature, Curvature]:
+        """Of the input cost and of the output cost."""
+        p, m = self.plant.gain.shape
+        return self.input_cost._curvature(m), self.output_cost._curvature(p)
 
     def to_document(self) -> storage.Document:
-        dynamics = self.plant.dynamics
         return {
             "inputs": self.inputs,
             "outputs": self.outputs,
-            "gain": self.plant.gain,
-            "stderr": self.plant.stderr,
+            "law": self.law,
             "input_cost": cost_to_document(self.input_cost),
             "output_cost": cost_to_document(self.output_cost),
             "limits": vars(self.limits),
             **{name: getattr(self, name) for name in _OPTIONAL_NUMBERS},
             "time_unit": self.time_unit,
             "speed": self.speed,
-            "input_spans": self.plant.input_spans,
-            "step_response": dynamics and dynamics.to_document(),
+            **self.plant.to_document(),
         }
 
     @classmethod
@@ -104,20 +87,15 @@ class Design:
     ) -> Design:
         inputs, outputs = list(map(str, saved["inputs"])), list(map(str, saved["outputs"]))
         p, m = len(outputs), len(inputs)
-        response = saved["step_response"]
         limits = {name: np.array(limit, dtype=float) for name, limit in saved["limits"].items()}
         return cls(
-            PlantModel(
-                _checks.matrix(storage.array(saved["gain"], p, m), "gain"),
-                storage.array(saved["stderr"], p, m, finite=False),
-                storage.array(saved["input_spans"], m),
-                None if response is None else Dynamics.from_document(response, p, m),
-            ),
+            PlantModel.from_document(saved, p, m),
             cost_from_document(saved["input_cost"], input_cost, "input_cost", inputs),
             cost_from_document(saved["output_cost"], output_cost, "output_cost", outputs),
             Limits.checked(inputs, outputs, **limits),
             speed=_checks.positive(saved["speed"], "speed"),
             time_unit=None if saved["time_unit"] is None else str(saved["time_unit"]),
+            law=_checks.choice(saved["law"], "law", LAWS),
             inputs=inputs,
             outputs=outputs,
             **{name: optional_positive(saved[name], name) for name in _OPTIONAL_NUMBERS},
@@ -129,3 +107,49 @@ _OPTIONAL_NUMBERS = ("step_size", "limit_rate", "period", "log_dt")
 
 def optional_positive(value: object, name: str) -> float | None:
     return None if value is None else _checks.positive(value, name)
+
+
+def with_new_gain(design: Design, gain: object) -> tuple[Design, list[str]]:
+    if isinstance(gain, GainEstimate) and gain.dt:
+        design = replace(design, time_unit=_shared_time_unit(design, gain))
+        gain = replace(gain, dt=converted(gain.dt, gain.time_unit, design.time_unit))
+    old = design.plant
+    plant, messages = plant_model_of(gain, design.period)
+    if plant.gain.shape != old.gain.shape:
+        raise GainloopError(
+            f"The new gain has shape {plant.gain.shape}, but the controller's has "
+            f"{old.gain.shape}: outputs by inputs. For other channels, build a new controller."
+        )
+    if not isinstance(gain, GainEstimate):
+        for axis, names in zip(
+            _checks.labels_of(gain), (design.outputs, design.inputs), strict=False
+        ):
+            _checks.require_order([axis], names, "gain")
+        dynamics = old.dynamics and old.dynamics.ending_at(plant.gain, old.input_spans)
+        return replace(design, plant=replace(old, gain=plant.gain, dynamics=dynamics)), []
+
+    _checks.require_order([gain.inputs], design.inputs, "gain")
+    _checks.require_order([gain.outputs], design.outputs, "gain")
+    if len(gain.disturbances) != len(design.disturbances):
+        raise GainloopError(
+            f"The new estimate has the disturbances {gain.disturbances}, but the controller has "
+            f"{design.disturbances}. For other channels, build a new controller."
+        )
+    _checks.require_order([gain.disturbances], design.disturbances, "gain")
+    if plant.disturbance:
+        plant = replace(plant, disturbance=replace(plant.disturbance, names=design.disturbances))
+    # Samples without a time come from the first log or from this loop, so these must agree.
+    messages = [] if design.period == design.log_dt else messages
+    log_dt = gain.dt or design.log_dt
+    return replace(design, plant=plant, period=design.period or gain.dt, log_dt=log_dt), messages
+
+
+def _shared_time_unit(design: Design, fit: GainEstimate) -> str | None:
+    if design.period and design.time_unit:
+        return design.time_unit
+    if design.period and fit.time_unit not in (None, "s"):
+        raise GainloopError(
+            f"The new estimate's time is in '{fit.time_unit}', but the controller's period of "
+            f"{design.period:g} has no unit. Build a new controller from this estimate."
+        )
+    return fit.time_unit

@@ -18,3 +18,5 @@ class Status(enum.Enum):
     """The measurement was NaN, infinite or overflowing. The last input is held."""
     BAD_COST = 4
     """The gradient of a `Custom` cost was not finite. The last input is held."""
+    DEGRADED = 5
+    """It moved, but without some measured disturbance."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._errors import warn
+from gainloop._errors import GainloopError, warn
 
 
 @dataclass
@@ -14,11 +14,17 @@ class StepHooks:
     """Holds no reference to its controller, since a cycle through the core is never collected."""
 
     outputs: list[str]
+    disturbances: list[str]
     warnings: list[str] = field(default_factory=list)  # the controller's own list
 
-    def reading(self, y: object) -> Array:
-        """For anything but a plain array, list or tuple."""
-        return _checks.named_sample(y, "y", self.outputs)
+    def plain(self, y: object, d: object) -> tuple[Array, Array | None]:
+        """The arguments of a step as arrays, when the core cannot read them as they are."""
+        if d is not None and not self.disturbances:
+            raise no_disturbances("d")
+        return (
+            _checks.named_sample(y, "y", self.outputs),
+            None if d is None else _checks.named_sample(d, "d", self.disturbances),
+        )
 
     def warn_of_cycle(self, output: int) -> None:
         message = (
@@ -28,3 +34,10 @@ class StepHooks:
         )
         self.warnings.append(message)
         warn(message)
+
+
+def no_disturbances(argument: str) -> GainloopError:
+    return GainloopError(
+        f"`{argument}` is given, but the controller's estimate has no measured disturbances. Fit a "
+        f"log that has them, as with read_log(..., disturbances=...), or leave `{argument}` out."
+    )

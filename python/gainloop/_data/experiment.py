@@ -11,7 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gainloop import _checks
-from gainloop._data.log import Log, channel_names, require_same_length
+from gainloop._data.log import (
+    Log,
+    channel_names,
+    disturbance_names,
+    measured_disturbances,
+    require_same_length,
+)
 from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
 from gainloop._native import core
@@ -33,6 +39,7 @@ class Experiment:
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     left_at: NDArray[Any] | None = None  # the input since then, if it is not the last row's
+    disturbances: int = 0  # so many of the last `inputs` are measured, but cannot be set
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
@@ -43,11 +50,10 @@ class Experiment:
     def label(self, channel: int) -> str:
         """Names a channel for a message. Inputs are numbered before outputs, as in the core."""
         m = len(self.inputs)
-        return (
-            f"Input '{self.inputs[channel]}'"
-            if channel < m
-            else f"Output '{self.outputs[channel - m]}'"
-        )
+        if channel >= m:
+            return f"Output '{self.outputs[channel - m]}'"
+        kind = "Input" if channel < m - self.disturbances else "Disturbance"
+        return f"{kind} '{self.inputs[channel]}'"
 
     def require_workable_sizes(self) -> None:
         if self._largest <= _LARGEST_VALUE and self._least_spread >= _SMALLEST_RANGE:
@@ -70,12 +76,14 @@ def recording_of(runs: list[Run]) -> core.Recording:
     return recording
 
 
-def experiment_of(u: object, y: object) -> Experiment:
-    """From two arrays, a Log, or a list of Logs."""
+def experiment_of(u: object, y: object, d: object = None) -> Experiment:
+    """From arrays, a Log, or a list of Logs. Measured disturbances become further inputs."""
     logs: Sequence[Any] = u if isinstance(u, (list, tuple)) and u else [u]
     if isinstance(logs[0], Log):
         if y is not None or not all(isinstance(log, Log) for log in logs):
             raise GainloopError("Give either Logs or two arrays `u` and `y`, not a mixture.")
+        if d is not None:
+            raise GainloopError("A Log holds its own disturbances. Give `d` to the Log instead.")
         return _of_logs(logs)
     if y is None:
         raise GainloopError(
@@ -83,10 +91,17 @@ def experiment_of(u: object, y: object) -> Experiment:
         )
     inputs, outputs = _checks.signal_view(u, "u"), _checks.signal_view(y, "y")
     require_same_length(inputs, outputs)
+    input_names = channel_names(None, u, inputs.shape[1], "inputs")
+    output_names = channel_names(None, y, outputs.shape[1], "outputs")
+    if d is None:
+        return Experiment([(inputs, outputs)], input_names, output_names)
+    measured = measured_disturbances(d, len(inputs))
+    names = disturbance_names(None, d, measured.shape[1], input_names)
     return Experiment(
-        [(inputs, outputs)],
-        channel_names(None, u, inputs.shape[1], "inputs"),
-        channel_names(None, y, outputs.shape[1], "outputs"),
+        [(np.hstack([inputs, measured]), outputs)],
+        input_names + names,
+        output_names,
+        disturbances=len(names),
     )
 
 
@@ -100,6 +115,11 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 f"Log {number} has inputs {log.inputs} and outputs {log.outputs}, but log 1 has "
                 f"{first.inputs} and {first.outputs}. Logs fitted together need the same channels."
             )
+        if set(log.disturbances) != set(first.disturbances):
+            raise GainloopError(
+                f"Log {number} has the disturbances {log.disturbances}, but log 1 has "
+                f"{first.disturbances}. Logs fitted together need the same channels."
+            )
         if len(log) == 0:
             raise GainloopError(
                 f"Log {number} has no row in which every output was read. See its `warnings`."
@@ -110,19 +130,21 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 f"Log {number} has a sample time of {_sample_time(log)} and another one of "
                 f"{_sample_time(timed)}. Resample them to one sample time, or fit them apart."
             )
-        runs += [
-            (_in_order(u, log.inputs, first.inputs), _in_order(y, log.outputs, first.outputs))
-            for u, y in log._stretches()
-        ]
+        for u, y, d in log._stretches():
+            u = _in_order(u, log.inputs, first.inputs)
+            if first.disturbances:
+                u = np.hstack([u, _in_order(d, log.disturbances, first.disturbances)])
+            runs.append((u, _in_order(y, log.outputs, first.outputs)))
     return Experiment(
         runs,
-        list(first.inputs),
+        [*first.inputs, *first.disturbances],
         list(first.outputs),
         timed.dt,
         timed.time_unit,
         list(dict.fromkeys(warning for log in logs for warning in log.warnings)),
         list(dict.fromkeys(note for log in logs for note in log.notes)),
         None if last._left_at is None else _in_order(last._left_at, last.inputs, first.inputs),
+        len(first.disturbances),
     )
 
 

@@ -16,6 +16,8 @@ from gainloop._data.time_units import SECONDS
 from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
 
+_LETTERS = {"inputs": "u", "outputs": "y", "disturbances": "d"}
+
 
 class Log:
     """A copy of one experiment, with its sample time and channel names.
@@ -30,9 +32,15 @@ class Log:
         Channel names. By default a pandas object's own, else ``u0, u1, ...`` and ``y0, y1, ...``.
     time_unit : {"ns", "us", "ms", "s", "min", "h", "d"}, optional
         The unit of `dt`.
+    d : array_like, shape (samples, channels), optional
+        Disturbances that are measured but cannot be set, such as the temperature outdoors.
+    disturbances : sequence of str, optional
+        Their names; by default a pandas object's own, else ``d0, d1, ...``.
 
     Attributes
     ----------
+    d : ndarray
+        It has no columns if there are no measured disturbances.
     warnings : list of str
         What was dropped, filled or found suspect while the log was read or recorded.
     notes : list of str
@@ -50,6 +58,8 @@ class Log:
         outputs: Sequence[str] | None = None,
         *,
         time_unit: str | None = None,
+        d: ArrayLike | None = None,
+        disturbances: Sequence[str] | None = None,
     ) -> None:
         self.u: Array = _checks.frozen(np.array(_checks.signal(u, "u"), order="C"))
         self.y: Array = _checks.frozen(np.array(_checks.signal(y, "y"), order="C"))
@@ -57,6 +67,8 @@ class Log:
         self.dt = None if dt is None else _checks.positive(dt, "dt")
         self.inputs = channel_names(inputs, u, self.u.shape[1], "inputs")
         self.outputs = channel_names(outputs, y, self.y.shape[1], "outputs")
+        self.d: Array = _checks.frozen(np.array(measured_disturbances(d, len(self.u)), order="C"))
+        self.disturbances = disturbance_names(disturbances, d, self.d.shape[1], self.inputs)
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self.time_unit = time_unit
@@ -65,10 +77,13 @@ class Log:
         self._left_at: Array | None = None  # the safe input, if that was written after the last row
 
     @classmethod
-    def _without_rows(cls, dt: float, inputs: list[str], outputs: list[str]) -> Log:
+    def _without_rows(
+        cls, dt: float, inputs: list[str], outputs: list[str], disturbances: list[str]
+    ) -> Log:
         """For a loop that ended normally before its first complete reading."""
-        log = cls(np.zeros((1, len(inputs))), np.zeros((1, len(outputs))), dt, inputs, outputs)
-        log.u, log.y = log.u[:0], log.y[:0]
+        u, y, d = (np.zeros((1, len(names))) for names in (inputs, outputs, disturbances))
+        log = cls(u, y, dt, inputs, outputs, d=d, disturbances=disturbances)
+        log.u, log.y, log.d = u[:0], y[:0], d[:0]
         return log
 
     @property
@@ -86,22 +101,35 @@ class Log:
         if not self._breaks:
             return [self]
         return [
-            Log(u, y, self.dt, self.inputs, self.outputs, time_unit=self.time_unit)
-            for u, y in self._stretches()
+            Log(
+                u,
+                y,
+                self.dt,
+                self.inputs,
+                self.outputs,
+                time_unit=self.time_unit,
+                d=d,
+                disturbances=self.disturbances,
+            )
+            for u, y, d in self._stretches()
         ]
 
-    def _stretches(self) -> list[tuple[Array, Array]]:
+    def _stretches(self) -> list[tuple[Array, Array, Array]]:
         edges = (0, *self._breaks, None)
-        return [(self.u[first:end], self.y[first:end]) for first, end in pairwise(edges)]
+        return [
+            (self.u[first:end], self.y[first:end], self.d[first:end])
+            for first, end in pairwise(edges)
+        ]
 
     def __len__(self) -> int:
         return len(self.u)
 
     def __repr__(self) -> str:
         runs = f" in {len(self._breaks) + 1} runs" if self._breaks else ""
+        measured = f", disturbances={self.disturbances}" if self.disturbances else ""
         return (
             f"<Log of {len(self)} samples{runs}, dt={self.dt}, "
-            f"inputs={self.inputs}, outputs={self.outputs}>"
+            f"inputs={self.inputs}, outputs={self.outputs}{measured}>"
         )
 
 
@@ -111,6 +139,28 @@ def require_same_length(u: NDArray[Any], y: NDArray[Any]) -> None:
             f"`u` has shape {u.shape} and `y` has shape {y.shape}, but `y` needs as many rows as "
             "`u`, or one more. Signals are (samples, channels): transpose or trim them."
         )
+
+
+def measured_disturbances(d: object, samples: int) -> Array:
+    """A finite array with a row for each sample. One more row, as `y` may have, is dropped."""
+    if d is None or _checks.real_array(d, "d").shape == (samples, 0):
+        return np.empty((samples, 0))
+    signal = _checks.signal(d, "d")
+    if len(signal) - samples not in (0, 1):
+        raise GainloopError(
+            f"`d` has shape {signal.shape}, but needs a row for each of the {samples} rows of `u`. "
+            "Signals are (samples, channels): transpose or trim it."
+        )
+    return signal[:samples]
+
+
+def disturbance_names(given: object, d: object, channels: int, inputs: list[str]) -> list[str]:
+    if d is None and given:
+        raise GainloopError("`disturbances` names the columns of `d`. Give `d` too.")
+    names = channel_names(given, d, channels, "disturbances") if channels else []
+    if both := set(names) & set(inputs):
+        raise GainloopError(f"'{both.pop()}' names both an input and a disturbance. Rename one.")
+    return names
 
 
 @lru_cache(maxsize=16)
@@ -125,7 +175,7 @@ def channel_names(given: object, source: object, channels: int, kind: str) -> li
             own = list(getattr(source, "columns", [getattr(source, "name", None)]))
             if all(isinstance(name, str) for name in own) and len(set(own)) == channels:
                 return own
-        return list(_numbered("u" if kind == "inputs" else "y", channels))
+        return list(_numbered(_LETTERS[kind], channels))
     several = isinstance(given, Iterable) and not isinstance(given, str)
     names = [str(name) for name in (given if several else [given])]  # type: ignore[attr-defined]
     if len(names) != channels or len(set(names)) != channels:
@@ -134,5 +184,5 @@ def channel_names(given: object, source: object, channels: int, kind: str) -> li
             "one for each channel."
         )
     if hasattr(source, "columns"):
-        _checks.require_order([list(source.columns)], names, "u" if kind == "inputs" else "y")
+        _checks.require_order([list(source.columns)], names, _LETTERS[kind])
     return names

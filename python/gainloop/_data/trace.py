@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,8 +20,8 @@ class Trace:
         In the log's time unit, or in samples.
     run : ndarray, shape (rows,)
         The run that each row belongs to, from 0.
-    u, y, predicted : ndarray, shape (rows, channels)
-        ``predicted`` comes from the inputs alone, given each run's level and starting point.
+    u, y, predicted, d : ndarray, shape (rows, channels)
+        ``predicted`` comes from `u` and `d` alone, given each run's level and starting point.
     """
 
     time: Array
@@ -29,3 +29,4 @@ class Trace:
     u: Array
     y: Array
     predicted: Array
+    d: Array = field(default_factory=lambda: np.empty((0, 0)), kw_only=True)

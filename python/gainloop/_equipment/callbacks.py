@@ -16,8 +16,8 @@ def synchronous(function: object, name: str) -> Callback:
     """`function`, refused if it is or returns a coroutine: calling one does nothing."""
     if not callable(function):
         raise GainloopError(
-            f"`{name}` is {_checks.describe(function)}. `read` and `write` must be functions, as "
-            "in y = read() and write(u)."
+            f"`{name}` is {_checks.describe(function)}. What reads and writes must be functions, "
+            "as in y = read() and write(u)."
         )
     for body in (function, type(function).__call__):
         if inspect.iscoroutinefunction(body) or inspect.isasyncgenfunction(body):

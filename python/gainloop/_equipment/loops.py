@@ -13,11 +13,13 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
 from gainloop._control.status import Status
+from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.log import Log, channel_names
 from gainloop._data.time_units import converted
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.paced_loop import PacedLoop
 from gainloop._equipment.pacer import Clock
+from gainloop._equipment.sensors import Sample, Sensors
 from gainloop._errors import GainloopError
 from gainloop._io import storage
 
@@ -39,17 +41,22 @@ def record(
     stop: threading.Event | None = None,
     inputs: Sequence[str] | None = None,
     outputs: Sequence[str] | None = None,
+    read_disturbances: Callable[[], ArrayLike] | None = None,
+    disturbances: Sequence[str] | None = None,
 ) -> Log:
     """Play the rows of `u`, one every `period` seconds, and return what was measured.
 
-    Each step calls ``read()`` and then ``write(u[k])``. `inputs` and `outputs` name the channels.
-    The other arguments, and what happens on an exception, are as in `run`.
+    Each step calls ``read()`` and then ``write(u[k])``. `inputs`, `outputs` and `disturbances`
+    name the channels. The other arguments, and what happens on an exception, are as in `run`.
     """
     rows = np.array(_checks.signal(u, "u"))
     names = channel_names(inputs, u, rows.shape[1], "inputs")
-    loop = PacedLoop(read, write, names, period, safe_input, steps, duration, clock, end_safe, stop)
+    sensors = Sensors(read, outputs, read_disturbances, disturbances)
+    loop = PacedLoop(
+        sensors, write, names, period, safe_input, steps, duration, clock, end_safe, stop
+    )
     loop.steps = min(loop.steps, len(rows))
-    return loop.play(lambda k, _: (rows[k], "The experiment goes on."), outputs, path)
+    return loop.play(lambda k, _: (rows[k], "The experiment goes on."), path)
 
 
 def run(
@@ -64,6 +71,7 @@ def run(
     clock: Clock = time,
     end_safe: bool = True,
     stop: threading.Event | None = None,
+    read_disturbances: Callable[[], ArrayLike] | None = None,
 ) -> Log:
     """Call ``write(controller.step(read()))`` every ``controller.period``.
 
@@ -85,6 +93,8 @@ def run(
         False leaves the last input on after a normal end, so that another call can carry on.
     stop : threading.Event, optional
         Setting it ends the loop normally, without waiting out the period.
+    read_disturbances : optional
+        Like `read`, for the measured disturbances `d`.
 
     Returns
     -------
@@ -103,10 +113,16 @@ def run(
         )
     design = controller._built_from
     period, names = converted(controller.period, design.time_unit, "s"), controller.inputs
-    loop = PacedLoop(read, write, names, period, safe_input, steps, duration, clock, end_safe, stop)
+    if read_disturbances is not None and not controller.disturbances:
+        raise no_disturbances("read_disturbances")
+    disturbances = None if read_disturbances is None else controller.disturbances
+    sensors = Sensors(read, controller.outputs, read_disturbances, disturbances)
+    loop = PacedLoop(
+        sensors, write, names, period, safe_input, steps, duration, clock, end_safe, stop
+    )
     feedback = _Feedback(controller, loop.actuator)
     try:
-        return loop.play(feedback, controller.outputs, path)
+        return loop.play(feedback, path)
     finally:
         if loop.actuator.is_safe:
             feedback.follow_safe_input()
@@ -119,9 +135,12 @@ class _Feedback:
         self._controller, self._actuator = controller, actuator
         self._has_started = False
 
-    def __call__(self, _: int, y: Array) -> tuple[Array, str]:
+    def __call__(self, _: int, sample: Sample) -> tuple[Array, str]:
         controller = self._controller
-        u = _checks.named_sample(controller.step(y), "step(y)", controller._built_from.inputs)
+        # A subclass's step may take `y` alone.
+        given = {} if sample.d is None else {"d": sample.d}
+        u = controller.step(sample.y, **given)
+        u = _checks.named_sample(u, "step(y)", controller._built_from.inputs)
         _checks.require_finite(u, "step(y)")
         if self._has_started or controller.status not in _HELD:
             self._has_started = True

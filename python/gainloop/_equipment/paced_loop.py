@@ -5,25 +5,26 @@ from __future__ import annotations
 import contextlib
 import math
 import threading
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Callable
 from typing import TypeAlias
 
 from numpy.typing import ArrayLike
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._data.log import Log, channel_names
+from gainloop._data.log import Log
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.callbacks import synchronous
 from gainloop._equipment.pacer import Clock, Pacer
 from gainloop._equipment.recorder import Recorder
 from gainloop._equipment.sensor_watch import SensorWatch
+from gainloop._equipment.sensors import Sample, Sensors
 from gainloop._equipment.signals import SignalGuard
 from gainloop._errors import GainloopError, warn
 from gainloop._io import storage
 
-Policy: TypeAlias = Callable[[int, Array], tuple[Array, str]]
-"""From the step's number and its reading: the input, and what a lost reading means just now."""
+Policy: TypeAlias = Callable[[int, Sample], tuple[Array, str]]
+"""From the step's number and its sample: the input, and what a lost reading means just now."""
 
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 1e-9, 1e9
 
@@ -33,7 +34,7 @@ class PacedLoop:
 
     def __init__(
         self,
-        read: Callable[[], ArrayLike],
+        sensors: Sensors,
         write: Callable[[Array], object],
         inputs: list[str],
         period: float,
@@ -44,7 +45,7 @@ class PacedLoop:
         end_safe: bool,
         stop: threading.Event | None,
     ) -> None:
-        self._read, self._inputs = synchronous(read, "read"), inputs
+        self._sensors, self._inputs = sensors, inputs
         self.actuator = Actuator(
             synchronous(write, "write"), _checks.named_vector(safe_input, "safe_input", inputs)
         )
@@ -63,10 +64,8 @@ class PacedLoop:
             raise GainloopError(f"`stop` must be a threading.Event, not {_checks.describe(stop)}.")
         self._stop = stop
 
-    def play(
-        self, policy: Policy, outputs: Sequence[str] | None, path: storage.FilePath | None
-    ) -> Log:
-        recorder = Recorder(path, self._inputs, _output_names(outputs, None))
+    def play(self, policy: Policy, path: storage.FilePath | None) -> Log:
+        recorder = Recorder(path, self._inputs, self._sensors)
         try:
             with (
                 SignalGuard(self.actuator.write_safe) as signals,
@@ -75,7 +74,7 @@ class PacedLoop:
             ):
                 ends_safe = True
                 try:
-                    self._steps(policy, outputs, recorder, signals)
+                    self._steps(policy, recorder, signals)
                     ends_safe = self._end_safe or self.actuator.is_exiting
                 finally:
                     if ends_safe:
@@ -85,7 +84,7 @@ class PacedLoop:
             error.__dict__["log"] = self._log(recorder) or None
             raise
         log = self._log(recorder)
-        if len(log) == 0 and not self._should_stop():
+        if not (recorder.has_read_every_output or self._should_stop()):
             raise GainloopError(
                 "`read` never gave a finite value for every output. Check the sensors."
             )
@@ -101,13 +100,7 @@ class PacedLoop:
         log._left_at = self.actuator.safe_input if self.actuator.is_safe else None
         return log
 
-    def _steps(
-        self,
-        policy: Policy,
-        outputs: Sequence[str] | None,
-        recorder: Recorder,
-        signals: SignalGuard,
-    ) -> None:
+    def _steps(self, policy: Policy, recorder: Recorder, signals: SignalGuard) -> None:
         pacer, step = self._pacer, 0
         can_be_stopped = self._stop is not None or threading.current_thread().daemon
         while True:
@@ -116,25 +109,16 @@ class PacedLoop:
             now = pacer.wait(self._should_stop if can_be_stopped else None)
             if step >= self.steps or pacer.tick >= self._ticks or self._should_stop():
                 return
-            reading = self._read()
+            sample = self._sensors.read()
             if step == 0:
-                names = _output_names(outputs, reading)
-                recorder.name_channels(self._inputs, names)
-                sensors = SensorWatch(names)
-            y = _checks.named_sample(
-                [None] * len(names) if _checks.is_absent(reading) else reading, "read()", names
-            )
-            u, consequence = policy(step, y)
+                recorder.write_header()
+                watch = SensorWatch(self._sensors.outputs)
+                weather = SensorWatch(self._sensors.disturbances)
+            u, consequence = policy(step, sample)
             self.actuator.write(u)
-            recorder.add(now, u, y, pacer.missed)
+            recorder.add(now, u, sample, pacer.missed)
             pacer.finish_step()
-            sensors.update(step, y, consequence)
+            watch.update(step, sample.y, consequence)
+            if sample.d is not None:
+                weather.update(step, sample.d, "The loop goes on without it.")
             step += 1
-
-
-def _output_names(given: Sequence[str] | None, first_reading: object) -> list[str]:
-    if not _checks.is_absent(first_reading):
-        size = _checks.real_array(first_reading, "read()").size
-    else:
-        size = len(given) if isinstance(given, Sized) and not isinstance(given, str) else 1
-    return channel_names(given, None, size, "outputs")

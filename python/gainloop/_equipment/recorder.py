@@ -12,8 +12,9 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._data.gaps import LONGEST_BRIDGE, bridge
-from gainloop._data.log import Log
+from gainloop._data.log import Log, disturbance_names
 from gainloop._data.timing import Timing
+from gainloop._equipment.sensors import Sample, Sensors
 from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._io.csv_header import csv_header
@@ -22,35 +23,36 @@ _GAPS = f"Gaps of up to {LONGEST_BRIDGE} were interpolated, and longer ones left
 
 
 class Recorder:
-    def __init__(
-        self, path: storage.FilePath | None, inputs: list[str], outputs: list[str]
-    ) -> None:
-        """`outputs` stand until `name_channels` is called, after the first reading."""
-        self._u, self._y = array("d"), array("d")
+    def __init__(self, path: storage.FilePath | None, inputs: list[str], sensors: Sensors) -> None:
+        self._u, self._readings = array("d"), array("d")  # the outputs, then the disturbances
         self._rows = 0
         self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
         self._warnings: list[str] = []
-        self._names = inputs, outputs
+        self._inputs, self._sensors = inputs, sensors
         self._file = None if path is None else _open_empty(path)
 
-    def name_channels(self, inputs: list[str], outputs: list[str]) -> None:
-        if self._file is not None and len({"time", *inputs, *outputs}) <= len(inputs + outputs):
+    def write_header(self) -> None:
+        """Call it after the first reading, which tells how many channels there are."""
+        sensors = self._sensors
+        disturbance_names(sensors.disturbances, (), len(sensors.disturbances), self._inputs)
+        columns = ["time", *self._inputs, *sensors.outputs, *sensors.disturbances]
+        if self._file is not None and len(set(columns)) < len(columns):
             raise GainloopError(
-                f"The file's columns would be {['time', *inputs, *outputs]}, in which a name comes "
-                "twice. Rename that channel."
+                f"The file's columns would be {columns}, in which a name comes twice. Rename that "
+                "channel."
             )
-        self._names = inputs, outputs
-        self._write(csv_header(["time", *inputs, *outputs]))
+        self._write(csv_header(columns))
 
-    def add(self, time: float, u: Array, y: Array, missed_ticks: int) -> None:
+    def add(self, time: float, u: Array, sample: Sample, missed_ticks: int) -> None:
         if missed_ticks:
             self._missed[self._rows] = missed_ticks
-        inputs, outputs = u.tolist(), y.tolist()
+        inputs = u.tolist()
+        readings = sample.y.tolist() + ([] if sample.d is None else sample.d.tolist())
         self._u.extend(inputs)
-        self._y.extend(outputs)
+        self._readings.extend(readings)
         self._rows += 1
         if self._file is not None:
-            self._write(f"{time:.9f},{','.join(map(repr, inputs + outputs))}\n")
+            self._write(f"{time:.9f},{','.join(map(repr, inputs + readings))}\n")
 
     def _write(self, line: str) -> None:
         """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
@@ -74,16 +76,24 @@ class Recorder:
 
     def log(self, period: float, timing: Timing) -> Log:
         """A row for every tick, so that the time is true. It has no rows if none was complete."""
-        (inputs, outputs), count = self._names, self._rows
-        u = np.frombuffer(self._u)[: count * len(inputs)].reshape(count, len(inputs))
-        y = np.frombuffer(self._y)[: count * len(outputs)].reshape(count, len(outputs))
-        bad = ~(np.abs(y) < 1e154)
-        log = Log._without_rows(period, inputs, outputs)
+        outputs, disturbances, count = self._sensors.outputs, self._sensors.disturbances, self._rows
+        u = _table(self._u, count, len(self._inputs))
+        readings = _table(self._readings, count, len(outputs + disturbances))
+        bad = ~(np.abs(readings) < 1e154)
+        log = Log._without_rows(period, self._inputs, outputs, disturbances if count else [])
         if count > 0 and not bad.all(axis=0).any():
-            log = self._bridged(u, y, bad, period) or log
+            log = self._bridged(u, readings, bad, period) or log
         log.time_unit, log.timing = "s", timing
-        log.warnings = self._warnings + _bad_readings(bad, outputs) + _lost_time(timing, period)
+        channels = [f"Output '{name}'" for name in outputs]
+        channels += [f"Disturbance '{name}'" for name in disturbances]
+        log.warnings = self._warnings + _bad_readings(bad, channels) + _lost_time(timing, period)
         return log
+
+    @property
+    def has_read_every_output(self) -> bool:
+        p = len(self._sensors.outputs)
+        y = _table(self._readings, self._rows, p + len(self._sensors.disturbances))[:, :p]
+        return bool((np.abs(y) < 1e154).any(axis=0).all())
 
     def _bridged(self, u: Array, y: Array, bad: NDArray[np.bool_], period: float) -> Log | None:
         count = len(u)
@@ -97,17 +107,24 @@ class Recorder:
             kept[bridge(y[:, i], np.flatnonzero(unknown[:, i]))] = False
         if not kept.any():
             return None
-        log = Log(u[kept], y[kept], period, *self._names)
+        outputs, disturbances = self._sensors.outputs, self._sensors.disturbances
+        y, d = np.hsplit(y[kept], [len(outputs)])
+        log = Log(u[kept], y, period, self._inputs, outputs, d=d, disturbances=disturbances)
         starts = np.unique(np.cumsum(kept)[~kept])
         log._breaks = tuple(int(row) for row in starts if 0 < row < len(log))
         return log
 
 
-def _bad_readings(bad: NDArray[np.bool_], outputs: list[str]) -> list[str]:
+def _table(values: array[float], rows: int, columns: int) -> Array:
+    """Without a last row that an interrupt has left incomplete."""
+    return np.frombuffer(values)[: rows * columns].reshape(rows, columns)
+
+
+def _bad_readings(bad: NDArray[np.bool_], channels: list[str]) -> list[str]:
     return [
-        f"Output '{name}' had bad measurements in {column.sum()} of {len(column)} steps, the first "
+        f"{name} had bad measurements in {column.sum()} of {len(column)} steps, the first "
         f"at step {column.argmax()}. {_GAPS}"
-        for name, column in zip(outputs, bad.T, strict=True)
+        for name, column in zip(channels, bad.T, strict=True)
         if column.any()
     ]
 

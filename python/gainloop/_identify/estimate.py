@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,10 +13,15 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.time_units import duration
 from gainloop._data.trace import Trace
+from gainloop._errors import GainloopError
 from gainloop._identify import report
 from gainloop._io import storage
+from gainloop._models.disturbance_model import DisturbanceModel
 from gainloop._models.dynamics import Dynamics, StepResponse
-from gainloop._plots.fit import plot_fit
+from gainloop._models.fitted_plant import fitted_plant
+from gainloop._models.plant import Plant
+from gainloop._plots.fit import plot_fit, plot_step_response
+from gainloop._plots.labels import time_label
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,7 +36,7 @@ class GainEstimate:
     gain, stderr : ndarray, shape (outputs, inputs)
         The gain and its standard errors.
     offset : ndarray, shape (outputs,)
-        At rest, ``y = gain @ u + offset`` in the last run.
+        At rest, ``y = gain @ u + disturbance_gain @ d + offset`` in the last run.
     method : {"exact", "differenced", "windowed"}
     lag : int
         How many samples back the fit looks.
@@ -64,10 +70,45 @@ class GainEstimate:
     _left_at: Array | None  # the safe input, if `record` or `run` wrote it after the log
     _input_spans: Array
     _dynamics: Dynamics | Callable[[], Dynamics]  # an exact fit works them out on demand
+    _disturbance: DisturbanceModel | None = None
 
     def __post_init__(self) -> None:
         for array in (self.gain, self.stderr, self.offset):
             _checks.frozen(array)
+
+    @property
+    def disturbances(self) -> list[str]:
+        """The names of the measured disturbances."""
+        return list(self._disturbance.names) if self._disturbance else []
+
+    @property
+    def disturbance_gain(self) -> Array:
+        """Outputs by measured disturbances. It has no columns if there are none."""
+        return _checks.frozen(self._disturbance.gain if self._disturbance else self.gain[:, :0])
+
+    @property
+    def disturbance_stderr(self) -> Array:
+        """The standard errors of `disturbance_gain`."""
+        return _checks.frozen(self._disturbance.stderr if self._disturbance else self.gain[:, :0])
+
+    @cached_property
+    def plant(self) -> Plant:
+        """The fitted dynamics as a `Plant`, to rehearse a controller on with `simulate`.
+
+        It has this estimate's gain and offset, and the measured disturbances are its ``w``.
+        """
+        dynamics, spans = self._fitted_dynamics(), self._input_spans
+        if not dynamics.settles:
+            raise GainloopError(
+                "The estimate's step response never settles, so no stable plant has it. See its "
+                "`warnings`, and record again."
+            )
+        dynamics = dynamics.with_gain(self.gain, spans)
+        if self._disturbance:
+            dynamics = dynamics.beside(self._disturbance.dynamics)
+            spans = np.append(spans, self._disturbance.spans)
+        gain = np.hstack([self.gain, self.disturbance_gain])
+        return fitted_plant(dynamics, spans, gain, self.offset, len(self.inputs), self.dt)
 
     @property
     def settling_time(self) -> float:
@@ -89,13 +130,30 @@ class GainEstimate:
         """The log against the fit's prediction, and the step responses with 95% bands."""
         return plot_fit(
             self.trace,
-            self.step_response,
-            inputs=self.inputs,
+            self._every_response(),
+            inputs=self.inputs + self.disturbances,
             outputs=self.outputs,
             dt=self.dt,
             time_unit=self.time_unit,
             response_span=self._response_span(),
             warnings=len(self.warnings),
+        )
+
+    def plot_step_response(self) -> Figure:
+        """Each output's response to a unit step of each input and disturbance, with 95% bands."""
+        names = self.inputs + self.disturbances
+        label = time_label(self.dt, self.time_unit)
+        return plot_step_response(
+            self._every_response(), names, self.outputs, label, self._response_span()
+        )
+
+    def _every_response(self) -> StepResponse:
+        own = self.step_response
+        if self._disturbance is None:
+            return own
+        other = self._disturbance.dynamics
+        return StepResponse(
+            own.time, np.dstack([own.value, other.values]), np.dstack([own.stderr, other.errors])
         )
 
     def _response_span(self) -> float:
@@ -114,6 +172,7 @@ class GainEstimate:
                 "left_at": self._left_at,
                 "input_spans": self._input_spans,
                 "step_response": self._fitted_dynamics().to_document(),
+                "disturbance": self._disturbance and self._disturbance.to_document(),
                 "trace": asdict(self.trace),
             },
         )
@@ -137,6 +196,7 @@ class GainEstimate:
         lines = [
             "Steady-state gain +- standard error (change of output per unit of input)",
             *report.gain_table(self.gain, self.stderr, self.inputs, self.outputs),
+            *self._disturbance_table(),
             "",
             "Settling time (to 2%): "
             + (duration(settling, dt, unit) if settling < np.inf else "not found"),
@@ -145,6 +205,15 @@ class GainEstimate:
             *(report.paragraphs("Warning", self.warnings) or ["No warnings."]),
         ]
         return "\n".join(lines)
+
+    def _disturbance_table(self) -> list[str]:
+        if (own := self._disturbance) is None:
+            return []
+        return [
+            "",
+            "From the measured disturbances",
+            *report.gain_table(own.gain, own.stderr, own.names, self.outputs),
+        ]
 
     def __repr__(self) -> str:
         return (
@@ -162,6 +231,8 @@ _SAVED_AS_THEY_ARE = [
 def estimate_from_document(saved: storage.Document) -> GainEstimate:
     inputs, outputs = list(map(str, saved["inputs"])), list(map(str, saved["outputs"]))
     p, m = len(outputs), len(inputs)
+    disturbance = DisturbanceModel.from_document(saved["disturbance"], p)
+    r = len(disturbance.names) if disturbance else 0
     return GainEstimate(
         gain=_checks.matrix(storage.array(saved["gain"], p, m), "gain"),
         stderr=storage.array(saved["stderr"], p, m, finite=False),
@@ -176,15 +247,16 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
         samples=storage.count(saved["samples"], "samples"),
         warnings=list(map(str, saved["warnings"])),
         notes=list(map(str, saved["notes"])),
-        trace=_trace_from_document(saved["trace"], p, m),
+        trace=_trace_from_document(saved["trace"], p, m, r),
         _last_input=storage.array(saved["last_input"], m),
         _left_at=None if saved.get("left_at") is None else storage.array(saved["left_at"], m),
         _input_spans=storage.array(saved["input_spans"], m),
         _dynamics=Dynamics.from_document(saved["step_response"], p, m),
+        _disturbance=disturbance,
     )
 
 
-def _trace_from_document(saved: storage.Document, p: int, m: int) -> Trace:
+def _trace_from_document(saved: storage.Document, p: int, m: int, r: int) -> Trace:
     time = storage.array(saved["time"], -1)
     return Trace(
         time,
@@ -192,4 +264,5 @@ def _trace_from_document(saved: storage.Document, p: int, m: int) -> Trace:
         storage.array(saved["u"], len(time), m),
         storage.array(saved["y"], len(time), p),
         storage.array(saved["predicted"], len(time), p),
+        d=storage.array(saved["d"], len(time), r),
     )

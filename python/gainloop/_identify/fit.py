@@ -18,7 +18,12 @@ from gainloop._identify.diagnostics.input_checks import require_enough_samples
 from gainloop._identify.estimate import GainEstimate
 from gainloop._identify.noisy import noisy_estimate
 from gainloop._identify.prediction import exact_trace
-from gainloop._identify.results import build_estimate, widened, with_error_against
+from gainloop._identify.results import (
+    build_estimate,
+    widened,
+    with_disturbances_apart,
+    with_error_against,
+)
 from gainloop._identify.theorem import no_solution, require_affordable_lag
 from gainloop._models.dynamics import Dynamics
 from gainloop._native import core
@@ -34,6 +39,7 @@ def estimate_gain(
     method: str = "auto",
     lag: int | None = None,
     feedthrough: bool | None = None,
+    d: ArrayLike | None = None,
 ) -> GainEstimate:
     """Find a plant's steady-state gain from an experiment.
 
@@ -50,6 +56,9 @@ def estimate_gain(
         How many samples back to look. By default it is found from the data.
     feedthrough : bool, optional
         Whether ``y[k]`` depends on ``u[k]``. By default it is found from the data.
+    d : array_like, optional
+        With arrays: disturbances that are measured but cannot be set. They are fitted like inputs,
+        into ``disturbance_gain``.
 
     Raises
     ------
@@ -69,7 +78,7 @@ def estimate_gain(
     method = _checks.choice(method, "method", _METHODS)
     lag = None if lag is None else _checks.count(lag, "lag")
     feedthrough = None if feedthrough is None else _checks.flag(feedthrough, "feedthrough")
-    data = experiment_of(u, y)
+    data = experiment_of(u, y, d)
     require_enough_samples(data, lag)
     data.require_workable_sizes()
     input_checks.require_movement(data)
@@ -81,7 +90,7 @@ def estimate_gain(
         fit = widened(fit, unknown, *messages)
     for message in fit.warnings[already_issued:]:
         warn(message)
-    return fit
+    return with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 
 
 def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | None) -> GainEstimate:

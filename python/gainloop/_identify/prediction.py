@@ -21,7 +21,7 @@ def exact_trace(data: Experiment) -> Trace:
     if len(data.runs) == 1:
         u, y = data.runs[0]
         u, y = u[::stride].astype(float), y[: data.samples : stride].astype(float)
-        return Trace(time, np.zeros(len(time), np.int64), u, y, y)
+        return Trace(time, np.zeros(len(time), np.int64), u, y, y, d=u[:, :0])
     numbers, us, ys, start = [], [], [], 0
     for number, (u, y) in enumerate(data.runs):
         rows = slice(-start % stride, len(u), stride)
@@ -30,7 +30,8 @@ def exact_trace(data: Experiment) -> Trace:
         numbers.append(np.full(len(us[-1]), number, np.int64))
         start += len(u)
     outputs = np.concatenate(ys, dtype=float)
-    return Trace(time, np.concatenate(numbers), np.concatenate(us, dtype=float), outputs, outputs)
+    inputs = np.concatenate(us, dtype=float)
+    return Trace(time, np.concatenate(numbers), inputs, outputs, outputs, d=inputs[:, :0])
 
 
 def predicted_trace(data: Experiment, fit: core.NoisyFit, dynamics: Dynamics) -> Trace:
@@ -53,4 +54,4 @@ def predicted_trace(data: Experiment, fit: core.NoisyFit, dynamics: Dynamics) ->
             predicted[rows, i] = (
                 driven[:, i] + basis @ np.linalg.lstsq(basis, residual, rcond=1e-4)[0]
             )
-    return Trace(trace.time, trace.run, trace.u, trace.y, predicted)
+    return Trace(trace.time, trace.run, trace.u, trace.y, predicted, d=trace.d)

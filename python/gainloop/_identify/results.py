@@ -11,6 +11,7 @@ from gainloop._checks import Array
 from gainloop._data.experiment import Experiment
 from gainloop._data.trace import Trace
 from gainloop._identify.estimate import GainEstimate
+from gainloop._models.disturbance_model import DisturbanceModel
 from gainloop._models.dynamics import Dynamics
 
 
@@ -60,4 +61,29 @@ def with_error_against(best: GainEstimate, gain: Array, message: str) -> GainEst
         gain=gain,
         offset=best.offset + (best.gain - gain) @ best._last_input,
         _dynamics=best._fitted_dynamics(),
+    )
+
+
+def with_disturbances_apart(fit: GainEstimate, count: int) -> GainEstimate:
+    """From a fit whose last `count` inputs are measured disturbances."""
+    own, other = slice(None, -count), slice(-count, None)
+    dynamics, trace = fit._fitted_dynamics(), fit.trace
+    disturbance = DisturbanceModel(
+        fit.inputs[other],
+        fit.gain[:, other].copy(),
+        fit.stderr[:, other].copy(),
+        fit._input_spans[other],
+        fit._last_input[other],
+        dynamics.from_inputs(other),
+    )
+    return replace(
+        fit,
+        gain=fit.gain[:, own].copy(),
+        stderr=fit.stderr[:, own].copy(),
+        inputs=fit.inputs[own],
+        trace=replace(trace, u=trace.u[:, own], d=trace.u[:, other]),
+        _last_input=fit._last_input[own],
+        _input_spans=fit._input_spans[own],
+        _dynamics=dynamics.from_inputs(own),
+        _disturbance=disturbance,
     )

@@ -16,7 +16,17 @@ _STATE_NAMES_IN_FORMAT_2 = {
 
 def up_to_date(kind: str, version: int, content: Document) -> Document:
     if version == 1 and kind == "controller":
-        content = content | {"state": _flat_state(content["state"])}
+        new = {
+            "law": "gradient",
+            "offset": None,
+            "is_suspect": False,
+            "disturbance": None,
+            "feedforward": None,
+            "predictive": None,
+        }
+        content = content | new | {"state": _flat_state(content["state"])}
+    if version == 1 and kind == "estimate":
+        content = content | {"disturbance": None, "trace": content["trace"] | {"d": []}}
     return content
 
 

@@ -77,6 +77,23 @@ class Dynamics:
             samples[i] = np.interp(band[i], distance[[k + 1, k], i], self.times[[k + 1, k]])
         return np.ceil(samples)
 
+    def from_inputs(self, columns: slice) -> Dynamics:
+        bound = self.resonance_bound
+        bound = bound and replace(bound, weakness=bound.weakness[:, columns])
+        values, errors = self.values[:, :, columns].copy(), self.errors[:, :, columns].copy()
+        return Dynamics(self.times, values, errors, self.settles, bound)
+
+    def beside(self, other: Dynamics) -> Dynamics:
+        """With the inputs of `other` as further ones."""
+        times = np.union1d(self.times, other.times)
+        values = np.concatenate([self.at(times), other.at(times)], axis=2)
+        return Dynamics(times, values, np.zeros_like(values), self.settles and other.settles)
+
+    def output_sizes(self, input_spans: Array) -> Array:
+        """How far the inputs, over their spans, move each output. It is never zero."""
+        sizes = np.linalg.norm(np.abs(self.values).max(axis=0) * input_spans, axis=1)
+        return np.where(sizes > 0, sizes, 1.0)
+
     def resampled(self, ratio: float) -> Dynamics:
         """The same dynamics at a sample time `ratio` times as long."""
         if ratio == 1:
@@ -102,6 +119,10 @@ class Dynamics:
         moved += 1e-3 * moved.sum(axis=2, keepdims=True) + np.finfo(float).tiny
         values += (gain - values[-1]) * moved / moved[-1]
         return replace(self, values=values)
+
+    def with_gain(self, gain: Array, input_spans: Array) -> Dynamics:
+        """Like `ending_at`, but unchanged if it ends there already."""
+        return self if np.array_equal(self.values[-1], gain) else self.ending_at(gain, input_spans)
 
     def cut_off(self, time: float, gain: Array, stderr: Array) -> Dynamics:
         """The same before `time`, and settled at `gain` from then on."""

@@ -16,7 +16,7 @@ from gainloop._native import core
 
 
 class Plant:
-    """``x[k+1] = A x[k] + B u[k] + E w[k]`` and ``y[k] = C x[k] + D u[k]``.
+    """``x[k+1] = A x[k] + B u[k] + E w[k]`` and ``y[k] = C x[k] + D u[k] + offset``.
 
     `D` is feedthrough and `E` the disturbance matrix; without `E` there is no disturbance.
 
@@ -25,6 +25,8 @@ class Plant:
     >>> Plant(A=0.75, B=0.5, C=1).gain
     array([[2.]])
     """
+
+    _starts_at_rest = False  # else `simulate` starts it from a state of zero
 
     def __init__(
         self,
@@ -35,6 +37,7 @@ class Plant:
         *,
         E: ArrayLike | None = None,
         dt: float | None = None,
+        offset: ArrayLike = 0,
     ) -> None:
         n = len(_checks.matrix(A, "A"))
         self._A = _shaped(A, "A", n, n)
@@ -43,6 +46,8 @@ class Plant:
         is_zero = D is None or (_checks.real_array(D, "D").ndim == 0 and not np.any(D))
         self._D = _shaped(np.zeros((p, m)) if is_zero else D, "D", p, m)
         self._E = np.zeros((n, 0)) if E is None else _shaped(E, "E", n, None)
+        self._F = np.zeros((p, self._E.shape[1]))  # from w straight to y; only a fit can have one
+        self._offset = _checks.frozen(_checks.vector(offset, "offset", p))
         self.dt = None if dt is None else _checks.positive(dt, "dt")
 
     @classmethod
@@ -111,6 +116,11 @@ class Plant:
         return self._E
 
     @property
+    def offset(self) -> Array:
+        """The outputs at rest while `u` and `w` are zero."""
+        return self._offset
+
+    @property
     def gain(self) -> Array:
         """``G = C (I - A)^-1 B + D``."""
         return self.C @ self._at_rest(self.B) + self.D
@@ -118,7 +128,7 @@ class Plant:
     @property
     def disturbance_gain(self) -> Array:
         """``H = C (I - A)^-1 E``."""
-        return self.C @ self._at_rest(self.E)
+        return self.C @ self._at_rest(self.E) + self._F
 
     @property
     def is_stable(self) -> bool:
@@ -171,8 +181,11 @@ class Plant:
             )
         return solve(np.eye(len(self.A)) - self.A, drive).astype(float)
 
+    def _outputs_at_rest(self, u: Array, w: Array) -> Array:
+        return u @ self.gain.T + w @ self.disturbance_gain.T + self.offset
+
     def _compiled(self) -> core.Plant:
-        return core.Plant(self.A, self.B, self.C, self.D, self.E)
+        return core.Plant(self.A, self.B, self.C, self.D, self.E, self._F, self.offset)
 
     def _states(self, steps: int, x0: ArrayLike | None) -> Array:
         """Room for a run, with the first row set."""

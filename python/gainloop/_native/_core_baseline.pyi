@@ -115,7 +115,7 @@ class SchedulerSettings:
         /,
     ) -> None: ...
 
-class Settings:
+class GradientSettings:
     def __init__(
         self,
         gain: _Array,
@@ -125,22 +125,89 @@ class Settings:
         rate: float,
         limits: Limits,
         limit_rate: float,
-        oversight: SchedulerSettings,
+        scheduler: SchedulerSettings,
+        limits_every_input: bool,
         /,
     ) -> None: ...
 
+class FeedforwardSettings:
+    def __init__(self, optimum: GradientSettings, deferred: _Array, decay: _Array, /) -> None: ...
+
+class TransientModel:
+    def __init__(self, A: _Array, B: _Array, C: _Array, gain: _Array, /) -> None: ...
+
+class PredictiveDesign:
+    def __init__(
+        self,
+        model: TransientModel,
+        input_sizes: _Array,
+        output_sizes: _Array,
+        noise: _Array,
+        weight: _Array,
+        move_weight: _Array,
+        /,
+    ) -> None: ...
+
+class Knobs:
+    def __init__(
+        self, move_time: float, agility: float, upset_share: float, horizon: float, /
+    ) -> None: ...
+    def values(self) -> tuple[float, float, float, float]: ...
+
+class PredictiveSettings:
+    def __init__(
+        self, design: PredictiveDesign, knobs: Knobs, disturbance_B: _Array, /
+    ) -> None: ...
+
+class ControllerSettings:
+    def __init__(
+        self,
+        gradient: GradientSettings,
+        predictive: PredictiveSettings | None,
+        feedforward: FeedforwardSettings | None,
+        disturbance_gain: _Array,
+        disturbance_feedthrough: _Array,
+        /,
+    ) -> None: ...
+
+class Scenario:
+    def __init__(
+        self, plant: TransientModel, from_outputs: _Array, from_inputs: _Array, /
+    ) -> None: ...
+
+class UnseenPeak:
+    def __init__(self, frequency: float, size: _Array, /) -> None: ...
+
+class TuningProblem:
+    def __init__(
+        self,
+        design: PredictiveDesign,
+        horizon: float,
+        least_move_time: float,
+        scored: Sequence[Scenario],
+        extreme: Sequence[Scenario],
+        most_jitter: _Array,
+        unseen_peaks: Sequence[UnseenPeak],
+        /,
+    ) -> None: ...
+    def solve(self, speed: float, /) -> Knobs | None: ...
+
 class Controller:
-    def __init__(self, settings: Settings, u: _Array, hooks: object, /) -> None: ...
+    def __init__(self, settings: ControllerSettings, u: _Array, hooks: object, /) -> None: ...
     def make_step(self) -> Callable[..., _Array]: ...
     def set_target(self, target: object, /) -> _Array | None: ...
-    def configure(self, settings: Settings, u: _Array | None, /) -> None: ...
+    def configure(self, settings: ControllerSettings, /) -> None: ...
+    def reset(self, settings: ControllerSettings, u: _Array, /) -> None: ...
     def u(self) -> _Array: ...
     def status(self) -> int: ...
+    def missing_disturbances(self) -> _Array: ...
     def state(self) -> dict[str, _Array]: ...
     def restore(self, state: dict[str, _Array], /) -> None: ...
 
 class Plant:
-    def __init__(self, A: _Array, B: _Array, C: _Array, D: _Array, E: _Array, /) -> None: ...
+    def __init__(
+        self, A: _Array, B: _Array, C: _Array, D: _Array, E: _Array, F: _Array, offset: _Array, /
+    ) -> None: ...
 
 class RollingTrials:
     def __init__(
@@ -160,6 +227,7 @@ def simulate(
     plant: Plant,
     controller: Controller,
     w: _Signal,
+    d: _Signal,
     delayed: bool,
     x: _Array,
     u: _Array,
@@ -167,4 +235,4 @@ def simulate(
     /,
 ) -> int: ...
 def respond(plant: Plant, u: _Signal, w: _Signal, x: _Array, y: _Array, /) -> None: ...
-def settle(settings: Settings, offsets: _Array, u: _Array, /) -> None: ...
+def settle(settings: GradientSettings, offsets: _Array, u: _Array, /) -> None: ...

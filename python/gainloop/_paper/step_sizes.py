@@ -11,9 +11,9 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
 from gainloop._control.lyapunov import certificate, total_smoothness
-from gainloop._control.tuning.gradient import refusing_extremes
 from gainloop._control.tuning.preconditioner import cost_hessian
 from gainloop._control.tuning.stability import Spectrum, first_unstable_rate
+from gainloop._control.tuning.tuning import refusing_extremes
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
 from gainloop._models.plant import Plant, spectral_radius

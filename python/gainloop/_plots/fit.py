@@ -46,7 +46,9 @@ def plot_fit(
 
     bottom = figure.add_subplot(grid[shown, 0])
     labels = legend_labels(inputs)
-    _draw_inputs(bottom, time, np.insert(trace.u, gaps, np.nan, axis=0), labels)
+    _draw_inputs(
+        bottom, time, np.insert(np.hstack([trace.u, trace.d]), gaps, np.nan, axis=0), labels
+    )
     bottom.set_xlabel(time_label(dt, time_unit))
     for i, name in enumerate(axis_labels(outputs)[:shown]):
         axes = figure.add_subplot(grid[i, 0], sharex=bottom)
@@ -71,6 +73,24 @@ def plot_fit(
     remarks += [f"Warnings: {warnings}; print the fit to read them."] * bool(warnings)
     if remarks:
         figure.suptitle(" ".join(remarks), color="C3")
+    return figure
+
+
+def plot_step_response(
+    response: StepResponse, inputs: list[str], outputs: list[str], time_name: str, span: float
+) -> Figure:
+    columns = int(np.ceil(np.sqrt(len(outputs) / 2)))
+    rows = -(-len(outputs) // columns)
+    figure = new_figure(3 + 4.5 * columns, 1 + 2.3 * rows)
+    figure.suptitle("Response to a unit step, with 95% band")
+    labels = legend_labels(inputs)
+    for i, name in enumerate(axis_labels(outputs)):
+        axes = figure.add_subplot(rows, columns, i + 1)
+        _draw_steps(axes, response, i, labels, span)
+        finish(axes, name)
+        if i >= len(outputs) - columns:
+            axes.set_xlabel(time_name)
+    add_legends(figure, {"steps": figure.axes[columns - 1]})
     return figure
 
 

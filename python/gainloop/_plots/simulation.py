@@ -8,7 +8,7 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._plots.canvas import add_legends, finish, line_style, new_figure
-from gainloop._plots.labels import legend_labels, time_label
+from gainloop._plots.labels import axis_labels, legend_labels, time_label
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -45,6 +45,21 @@ def plot_simulation(
     bottom.set_xlabel(time_label(dt))
     finish(bottom, "tracking error")
     add_legends(figure, {"outputs": top, "inputs": middle})
+    return figure
+
+
+def plot_comparison(names: list[str], runs: dict[str, Array], optimum: Array) -> Figure:
+    """A panel for each channel, with a line for each run. The channels fill two rows."""
+    figure = new_figure(10, 6)
+    panels = figure.subplots(2, -(-len(names) // 2), sharex=True, squeeze=False)
+    for i, (axes, name) in enumerate(zip(panels.flat, axis_labels(names), strict=False)):
+        for label, signal in runs.items():
+            axes.plot(signal[:, i], lw=1.5, label=label)
+        axes.plot(optimum[:, i], "k--", lw=1, label="true optimum")
+        finish(axes, name)
+    for axes in panels[-1]:
+        axes.set_xlabel(time_label(None))
+    panels[0, 0].legend(frameon=False)
     return figure
 
 

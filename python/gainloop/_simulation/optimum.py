@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._control.design import Design, PlantModel
-from gainloop._control.tuning.gradient import Tuning
+from gainloop._control.design import Design
+from gainloop._control.plant_model import PlantModel
+from gainloop._control.tuning.gradient import GradientTuning
 from gainloop._control.tuning.preconditioner import cost_hessian, curvature_floor
 from gainloop._models.plant import Plant
 from gainloop._native import core
@@ -27,7 +28,7 @@ def nearest_optimum(plant: Plant, design: Design, x: Array, u: Array, w: Array) 
     pulls = (x - w @ plant._at_rest(plant.E).T) @ rest + u
     nearest = np.array(np.linalg.solve(distance, pulls.T).T, dtype=float, order="C")
 
-    truth = PlantModel(gain, np.zeros((p, m)), design.plant.input_spans, None)
+    truth = PlantModel(gain, np.zeros((p, m)), design.plant.input_spans)
     inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
     hessian = cost_hessian(gain, inputs.smooth, outputs.smooth)
     sizes = np.diag(hessian) + curvature_floor(truth, inputs, outputs, design.limits)
@@ -37,8 +38,8 @@ def nearest_optimum(plant: Plant, design: Design, x: Array, u: Array, w: Array) 
         hessian = hessian + share * (sizes / np.diag(distance)).max() * distance
 
     metric = np.linalg.inv(hessian)
-    tuning = Tuning((metric + metric.T) / 2, 1, 1, np.empty((0, 2 * p, m)), np.zeros((m, p)))
+    tuning = GradientTuning.in_one_step((metric + metric.T) / 2, p)
     unhurried = replace(design.limits, du_max=np.full(m, np.inf))
-    settings = tuning.settings(replace(design, plant=truth, limits=unhurried))
-    core.settle(settings, w @ plant.disturbance_gain.T, nearest)
+    settings = tuning.settings(replace(design, plant=truth, limits=unhurried, law="gradient"))
+    core.settle(settings, w @ plant.disturbance_gain.T + plant.offset, nearest)
     return nearest

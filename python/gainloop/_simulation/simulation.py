@@ -17,6 +17,7 @@ from gainloop._control.costs.terms import BAD_GRADIENT
 from gainloop._control.design import Design
 from gainloop._control.lyapunov import certificate
 from gainloop._control.status import Status
+from gainloop._control.step_hooks import no_disturbances
 from gainloop._errors import GainloopError, warn
 from gainloop._models.plant import Plant
 from gainloop._native import core
@@ -93,7 +94,7 @@ class Simulation:
         return phi.values(u) + psi.values(y)
 
     def _steady_cost(self, u: Array, w: Array) -> Array:
-        return self._total_cost(u, u @ self._plant.gain.T + w @ self._plant.disturbance_gain.T)
+        return self._total_cost(u, self._plant._outputs_at_rest(u, w))
 
     def _unrest(self, rows: slice, u: Array) -> Array:
         """The states' distance from where they would rest under `u`."""
@@ -114,7 +115,7 @@ class Simulation:
     @cached_property
     def optimal_output(self) -> Array:
         """The outputs at rest under `optimum`."""
-        return self.optimum @ self._plant.gain.T + self.w @ self._plant.disturbance_gain.T
+        return self._plant._outputs_at_rest(self.optimum, self.w)
 
     @cached_property
     def tracking_error(self) -> Array:
@@ -177,6 +178,7 @@ def simulate(
     w: ArrayLike | None = None,
     x0: ArrayLike | None = None,
     delay: int = 1,
+    d: ArrayLike | None = None,
 ) -> Simulation:
     """Close the loop for `steps` steps. This advances the controller, as calls of ``step`` would.
 
@@ -185,10 +187,14 @@ def simulate(
     w : array_like, optional
         The disturbance: a row for each step, or one row for all.
     x0 : array_like, optional
-        The first state; zero by default.
+        The first state. By default it is zero, but a fit's ``plant`` starts at rest under the
+        controller's input.
     delay : {1, 0}
         1 is the paper's timing, in which the input made from ``y[k]`` acts at step ``k + 1``.
         With 0 it acts at once, as in most real loops.
+    d : array_like, optional
+        The measured disturbances, for a controller that has any; shaped like `w`. By default the
+        controller is told `w` itself.
     """
     if not isinstance(plant, Plant) or not isinstance(controller, Controller):
         raise GainloopError("`simulate` takes a Plant and a Controller, in that order.")
@@ -212,10 +218,37 @@ def simulate(
         )
     states, disturbance = plant._states(steps, x0), plant._disturbance(w, steps)
     u, y = np.empty((steps, plant.D.shape[1])), np.empty((steps, len(plant.D)))
+    measured = _measured(design, disturbance, d, is_disturbed=w is not None)
+    if x0 is None and plant._starts_at_rest:
+        drive = plant.B @ controller.u + plant.E @ disturbance[0]
+        states[0] = plant._at_rest(drive[:, None])[:, 0]
     known = len(controller.warnings)
-    made = core.simulate(plant._compiled(), controller._core, disturbance, delay == 1, states, u, y)
+    made = core.simulate(
+        plant._compiled(), controller._core, disturbance, measured, delay == 1, states, u, y
+    )
     run = Simulation(plant, design, states, u, y, disturbance, made, controller.status)
     for message in run.warnings:
         warn(message)
     run.warnings += controller.warnings[known:]
     return run
+
+
+def _measured(design: Design, w: Array, d: ArrayLike | None, is_disturbed: bool) -> Array:
+    """What the controller is told at each step. It has no columns if that is nothing."""
+    names, steps = design.disturbances, len(w)
+    if d is None and len(names) == w.shape[1]:
+        return w
+    if d is None and not (names and is_disturbed):
+        return w[:, :0]
+    if not names:
+        raise no_disturbances("d")
+    _checks.require_order(_checks.labels_of(d)[-1:], names, "d")
+    values = np.array(_checks.real_array([] if d is None else d, "d"), dtype=float)
+    if len(names) == 1 and values.shape == (steps,):
+        values = values[:, None]
+    if values.shape not in ((), (len(names),), (steps, len(names))):
+        raise GainloopError(
+            f"The controller measures the disturbances {names}. Give `d` of shape ({steps}, "
+            f"{len(names)}): a row for each step. One row stands for a constant."
+        )
+    return np.broadcast_to(values, (steps, len(names)))

@@ -66,11 +66,13 @@ ActiveSet make_relaxation(const std::vector<Row>& rows, const Matrix& normals) {
 
 }  // namespace
 
-std::vector<Row> MoveProblem::rows_for(const Settings& settings) {
+std::vector<Row> MoveProblem::rows_for(const GradientSettings& settings) {
   const Limits& limits = settings.limits;
   std::vector<Row> rows;
   for (Index j = 0; j < limits.u_min.size(); ++j) {
-    if (std::min({-limits.u_min[j], limits.u_max[j], limits.du_max[j]}) == kInfinity) continue;
+    const bool is_free =
+        std::min({-limits.u_min[j], limits.u_max[j], limits.du_max[j]}) == kInfinity;
+    if (is_free && !settings.limits_every_input) continue;
     rows.push_back({Kind::kInputLimit, j, limits.u_min[j], limits.u_max[j], 1});
   }
   const std::size_t input_limits = rows.size();
@@ -86,7 +88,7 @@ std::vector<Row> MoveProblem::rows_for(const Settings& settings) {
   return rows;
 }
 
-MoveProblem::MoveProblem(const Settings& settings, std::vector<Row> rows)
+MoveProblem::MoveProblem(const GradientSettings& settings, std::vector<Row> rows)
     : rows_(std::move(rows)),
       normals_(normals_of(rows_, settings.gain)),
       solver_(make_solver(rows_, normals_, settings.metric)),

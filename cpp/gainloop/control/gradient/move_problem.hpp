@@ -1,15 +1,10 @@
 #pragma once
 
 #include "gainloop/control/gradient/settings.hpp"
+#include "gainloop/control/status.hpp"
 #include "gainloop/qp/active_set.hpp"
 
 namespace gainloop {
-
-enum class Status { kOk, kLimited, kInfeasible, kBadMeasurement, kBadCost };
-
-inline bool has_held(Status status) {
-  return status == Status::kBadMeasurement || status == Status::kBadCost;
-}
 
 /// The small quadratic programme that turns the free move into one that respects limits and
 /// hinges. Only the constructor allocates.
@@ -28,9 +23,9 @@ class MoveProblem {
   };
 
   /// Input limits first, then output limits, then hinges. Empty where clipping is enough.
-  static std::vector<Row> rows_for(const Settings& settings);
+  static std::vector<Row> rows_for(const GradientSettings& settings);
 
-  MoveProblem(const Settings& settings, std::vector<Row> rows);
+  MoveProblem(const GradientSettings& settings, std::vector<Row> rows);
 
   /// Turns `move` into the answer, with `least` <= move <= `most` to rounding. Output limits that
   /// cannot be met are relaxed, by as little as possible in least squares.

@@ -3,13 +3,9 @@
 #include <vector>
 
 #include "gainloop/control/cost.hpp"
+#include "gainloop/control/limits.hpp"
 
 namespace gainloop {
-
-/// A limit that is absent is infinite.
-struct Limits {
-  Vector u_min, u_max, du_max, y_min, y_max;
-};
 
 /// What the RateScheduler needs. It does nothing without `transients`.
 struct SchedulerSettings {
@@ -24,7 +20,7 @@ struct SchedulerSettings {
 /// The law: du is the point nearest -metric (grad phi(u) + gain' grad psi(y)), in the norm of
 /// metric^-1, that keeps the limits on u and du and has gain du <= limit_rate (y_max - y), and
 /// likewise for y_min.
-struct Settings {
+struct GradientSettings {
   Matrix gain;
   Cost input_cost, output_cost;
   Matrix metric;
@@ -36,6 +32,9 @@ struct Settings {
   Limits limits;
   double limit_rate = 1;
   SchedulerSettings scheduler;
+
+  /// Whether any input may get limits at run time, and not only those that have them now.
+  bool limits_every_input = false;
 };
 
 }  // namespace gainloop

@@ -1,4 +1,4 @@
-"""Warnings about a design that can be tuned, but may not do what the user wants."""
+"""Checks that a design can be tuned, and that it will do what the user wants."""
 
 from __future__ import annotations
 
@@ -6,12 +6,30 @@ import numpy as np
 
 from gainloop._control.design import Design
 from gainloop._control.tuning.preconditioner import cost_hessian, weight_spread
+from gainloop._errors import GainloopError
+from gainloop._models.dynamics import Dynamics
+
+
+def settled_dynamics(design: Design) -> Dynamics:
+    """What self-tuning needs."""
+    dynamics = design.plant.dynamics
+    if dynamics is None:
+        raise GainloopError(
+            "A bare gain matrix says nothing of how fast the plant is, so the controller cannot "
+            "tune itself. Give a `step_size`, or pass the result of `estimate_gain`."
+        )
+    if not dynamics.settles:
+        raise GainloopError(
+            "The estimate's step response never settles, so no tuning can be shown to be stable. "
+            "See its `warnings` and record again, or give the gradient law a `step_size`."
+        )
+    return dynamics
 
 
 def inputs_that_run_away(design: Design) -> list[str]:
     """Those that a price pushes where no limit and no curvature stops them."""
-    gain, limits, (p, m) = design.plant.gain, design.limits, design.plant.gain.shape
-    inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
+    gain, limits = design.plant.gain, design.limits
+    inputs, outputs = design.curvatures()
     push = -np.sign(inputs.price + gain.T @ outputs.price)
     if not (push.any() and inputs.is_quadratic and outputs.is_quadratic):
         return []
@@ -30,12 +48,13 @@ def inputs_that_run_away(design: Design) -> list[str]:
     ]
 
 
-def self_tuning_warnings(design: Design, margin: float) -> list[str]:
-    messages = []
-    if design.speed * margin >= 1:
-        messages.append(
-            f"A `speed` of {design.speed:g} uses up the stability margin. Keep it below 2."
-        )
+def speed_warnings(design: Design) -> list[str]:
+    message = f"A `speed` of {design.speed:g} uses up the stability margin. Keep it below 2."
+    return [message] * (design.speed >= 2)
+
+
+def self_tuning_warnings(design: Design) -> list[str]:
+    messages = speed_warnings(design)
     spread = weight_spread(design.plant, design.output_cost._curvature(len(design.outputs)))
     if spread > (1e9 if design.limits.any else 1e12):
         messages.append(

@@ -1,9 +1,7 @@
-"""From a design to the numbers that the core's law runs on."""
+"""The gradient law's step, from the costs and the fitted frequency response."""
 
 from __future__ import annotations
 
-import contextlib
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,10 +10,9 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.design import Design
 from gainloop._control.tuning import stability
-from gainloop._control.tuning.design_checks import inputs_that_run_away, self_tuning_warnings
-from gainloop._control.tuning.preconditioner import cost_hessian, curvature_floor, inverse_root
+from gainloop._control.tuning.design_checks import self_tuning_warnings, settled_dynamics
+from gainloop._control.tuning.preconditioner import metric_roots
 from gainloop._control.tuning.stability import Spectrum
-from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._native import core
 
@@ -26,8 +23,8 @@ _TRANSIENT_BANDS = 10
 
 
 @dataclass(frozen=True, eq=False)
-class Tuning:
-    """The fields of the core's Settings and SchedulerSettings that are not the user's own."""
+class GradientTuning:
+    """What the core's GradientSettings need, besides what the user gave."""
 
     metric: Array
     rate: float
@@ -38,9 +35,14 @@ class Tuning:
     recovery: float = 0.0
     every_set: bool = False
 
-    def settings(self, design: Design) -> core.Settings:
+    @classmethod
+    def in_one_step(cls, metric: Array, p: int) -> GradientTuning:
+        m = len(metric)
+        return cls(metric, 1, 1, np.empty((0, 2 * p, m)), np.zeros((m, p)))
+
+    def settings(self, design: Design, limits_every_input: bool = False) -> core.GradientSettings:
         p, m = design.plant.gain.shape
-        return core.Settings(
+        return core.GradientSettings(
             design.plant.gain,
             design.input_cost._compiled(m, "input_cost"),
             design.output_cost._compiled(p, "output_cost"),
@@ -55,10 +57,11 @@ class Tuning:
                 self.recovery,
                 self.every_set,
             ),
+            limits_every_input,
         )
 
     @classmethod
-    def from_document(cls, saved: storage.Document, p: int, m: int) -> Tuning:
+    def from_document(cls, saved: storage.Document, p: int, m: int) -> GradientTuning:
         return cls(
             storage.array(saved["metric"], m, m),
             _checks.positive(saved["rate"], "rate", or_zero=True),
@@ -71,50 +74,20 @@ class Tuning:
         )
 
 
-@contextlib.contextmanager
-def refusing_extremes() -> Iterator[None]:
-    """Turns a numerical breakdown into an error that gives the way out."""
-    try:
-        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
-            yield
-    except (FloatingPointError, OverflowError, np.linalg.LinAlgError):
-        raise GainloopError(
-            "The gain, weights and step size are too extreme to compute with. Scale them nearer "
-            "to 1."
-        ) from None
-
-
-@refusing_extremes()
-def tune(design: Design) -> tuple[Tuning, list[str]]:
+def tune_gradient_law(design: Design) -> tuple[GradientTuning, list[str]]:
     """The tuning, and what to warn of."""
     if design.step_size is None:
-        tuning, messages = _self_tuned(design), self_tuning_warnings(design, _MARGIN)
-    else:
-        tuning, messages = _with_step_size(design, design.step_size)
-    return tuning, messages + inputs_that_run_away(design)
+        return _self_tuned(design), self_tuning_warnings(design)
+    return _with_step_size(design, design.step_size)
 
 
-def _self_tuned(design: Design) -> Tuning:
+def _self_tuned(design: Design) -> GradientTuning:
     plant, limits = design.plant, design.limits
-    if plant.dynamics is None:
-        raise GainloopError(
-            "A bare gain matrix says nothing of how fast the plant is, so the controller cannot "
-            "tune itself. Give a `step_size`, or pass the result of `estimate_gain`."
-        )
-    if not plant.dynamics.settles:
-        raise GainloopError(
-            "The estimate's step response never settles, so no tuning can be shown to be stable. "
-            "See its `warnings` and record again, or give a `step_size`."
-        )
+    spectrum = Spectrum.of(settled_dynamics(design))
     gain, (p, m) = plant.gain, plant.gain.shape
-    inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
+    inputs, outputs = design.curvatures()
     has_hinges = bool(inputs.hinged.any() or outputs.hinged.any())
-    floor = np.diag(curvature_floor(plant, inputs, outputs, limits))
-    least = 1e-9 if limits.any or has_hinges else 1e-12  # the solver squares the condition
-    root = inverse_root(cost_hessian(gain, inputs.smooth, outputs.smooth) + floor, least)
-
-    spectrum = Spectrum.of(plant.dynamics)
-    full = inverse_root(cost_hessian(gain, inputs.full, outputs.full) + floor, least)
+    root, full = metric_roots(design, inputs, outputs)
     loops = spectrum.loops(full.T @ inputs.full @ full, full.T @ gain.T @ outputs.full, full)
     circle = max(_MARGIN, *map(stability.circle_bound, loops))
     # With spare inputs the circle criterion is far too cautious. The eigenvalues, with twice the
@@ -129,7 +102,7 @@ def _self_tuned(design: Design) -> Tuning:
     metric = rate * root @ root.T
     every_set = has_hinges or (linear < circle and limits.any)
     is_scheduled = every_set or bool(limits.on_outputs)
-    return Tuning(
+    return GradientTuning(
         metric,
         rate,
         limit_rate,
@@ -141,9 +114,9 @@ def _self_tuned(design: Design) -> Tuning:
     )
 
 
-def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]]:
+def _with_step_size(design: Design, step_size: float) -> tuple[GradientTuning, list[str]]:
     gain, dynamics, (p, m) = design.plant.gain, design.plant.dynamics, design.plant.gain.shape
-    inputs, outputs = design.input_cost._curvature(m), design.output_cost._curvature(p)
+    inputs, outputs = design.curvatures()
     metric, sensitivity = step_size * np.eye(m), -step_size * gain.T @ outputs.smooth
     unscheduled = np.empty((0, 2 * p, m))
     messages = []
@@ -154,7 +127,7 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
         )
     if dynamics is None or not dynamics.settles:
         limit_rate = design.limit_rate or _limit_rate_from_step(design, step_size)
-        return Tuning(metric, 0, limit_rate, unscheduled, sensitivity), messages
+        return GradientTuning(metric, 0, limit_rate, unscheduled, sensitivity), messages
 
     spectrum = Spectrum.of(dynamics)
     loops = spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))
@@ -170,10 +143,10 @@ def _with_step_size(design: Design, step_size: float) -> tuple[Tuning, list[str]
                 "and let the controller tune itself."
             )
     if design.limit_rate or not design.limits.on_outputs:
-        return Tuning(metric, 0, design.limit_rate or 1, unscheduled, sensitivity), messages
+        return GradientTuning(metric, 0, design.limit_rate or 1, unscheduled, sensitivity), messages
     limit_rate = _limit_rate(design, spectrum, metric)
     transients = _transients(design, spectrum)
-    return Tuning(
+    return GradientTuning(
         metric, 0, limit_rate, transients, sensitivity, _SCHEDULED_LOOP_GAIN, limit_rate / 4
     ), messages
 

@@ -6,10 +6,12 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Curvature
-from gainloop._control.design import Limits, PlantModel
+from gainloop._control.design import Design
+from gainloop._control.limits import Limits
+from gainloop._control.plant_model import PlantModel
 
 _PRICE_FLOOR = 0.02  # a price alone aims 50 ranges away
-_WIDEST_RANGE = 10  # in spans of the experiment: limits beyond that say nothing of scale
+WIDEST_RANGE = 10  # in spans of the experiment: limits beyond that say nothing of scale
 _HINGE_FLOOR, _FREE_INPUT = 1e-5, 1e-2
 _ROUNDING, _FLAT = 1e-13, 1e-6  # eigenvalues below the first count as zero, and become the second
 
@@ -19,9 +21,12 @@ def cost_hessian(gain: Array, inputs: Array, outputs: Array) -> Array:
 
 
 def curvature_floor(
-    plant: PlantModel, inputs: Curvature, outputs: Curvature, limits: Limits
+    plant: PlantModel, inputs: Curvature, outputs: Curvature, limits: Limits, caution: float = 1
 ) -> Array:
-    """By input, curvature to add to the costs' own. It slows the loop, but moves no fixed point."""
+    """By input, curvature to add to the costs' own. It slows the loop, but moves no fixed point.
+
+    `caution` multiplies the part that stands for the gain's uncertainty.
+    """
     gain = plant.gain
     # The gain's uncertainty adds curvature, so that a poorly known direction is not inverted. An
     # output with a far larger weight than the rest would slow all directions, so its share is
@@ -33,18 +38,19 @@ def curvature_floor(
     )
 
     ranges = (
-        np.minimum(limits.u_max / 2 - limits.u_min / 2, _WIDEST_RANGE / 2 * plant.input_spans) * 2
+        np.minimum(limits.u_max / 2 - limits.u_min / 2, WIDEST_RANGE / 2 * plant.input_spans) * 2
     )
     ranges = np.where(ranges > 0, ranges, plant.input_spans)
     slopes = np.abs(inputs.price + gain.T @ outputs.price)
-    floor += _PRICE_FLOOR * slopes / ranges
+    floor = caution * floor + _PRICE_FLOOR * slopes / ranges
 
     # An input without curvature moves as freely, for its range, as the freest of the others.
     own = np.diag(cost_hessian(gain, inputs.smooth, outputs.smooth)) + floor
     hinged = inputs.hinged + outputs.hinged @ gain**2
     known = own * ranges**2 if own.any() else _HINGE_FLOOR * hinged * ranges**2
     freest = known[known > 0].min() if known.any() else 1.0
-    return floor + np.where(own > 0, 0, _FREE_INPUT * freest / ranges**2)
+    floor += np.where(own > 0, 0, _FREE_INPUT * freest / ranges**2)
+    return np.asarray(floor)
 
 
 def _lightest_served(sizes: Array, inputs: int) -> float:
@@ -66,3 +72,17 @@ def inverse_root(hessian: Array, least: float) -> Array:
     strengths = np.where(strengths < _ROUNDING * strengths[-1], _FLAT, np.maximum(strengths, least))
     root: Array = directions / np.sqrt(strengths) / sizes[:, None]
     return root
+
+
+def metric_roots(
+    design: Design, inputs: Curvature, outputs: Curvature, caution: float = 1
+) -> tuple[Array, Array]:
+    """Roots of the inverse Hessian: of the costs' smooth parts, and with their hinges active."""
+    gain, limits = design.plant.gain, design.limits
+    floor = np.diag(curvature_floor(design.plant, inputs, outputs, limits, caution))
+    has_rows = limits.any or inputs.hinged.any() or outputs.hinged.any()
+    least = 1e-9 if has_rows else 1e-12  # the solver squares the condition
+    return (
+        inverse_root(cost_hessian(gain, inputs.smooth, outputs.smooth) + floor, least),
+        inverse_root(cost_hessian(gain, inputs.full, outputs.full) + floor, least),
+    )

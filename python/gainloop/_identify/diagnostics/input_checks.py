@@ -58,6 +58,11 @@ def require_movement(data: Experiment) -> None:
     level = f"stays at {recording.lowest[channel, 0]:g} for the whole log"
     if np.ptp(recording.lowest[channel]) > 0:
         level = "never moves within a run, and each run may have its own offset"
+    if len(data.inputs) - data.disturbances <= channel < len(data.inputs):
+        raise GainloopError(
+            f"{data.label(channel)} {level}, so its effect cannot be measured. "
+            "Record while it changes, or leave it out of `disturbances`."
+        )
     if channel < len(data.inputs):
         raise GainloopError(
             f"{data.label(channel)} {level}, so its effect cannot be measured. "

@@ -22,6 +22,7 @@ class Choice:
     name: str  # what the Log and the messages call it
     heading: str  # as the source has it
     unit: str = ""  # from a row of units
+    is_disturbance: bool = False  # read like an input
 
 
 def plain(name: str) -> str:
@@ -60,7 +61,8 @@ def choose(
     """
     roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"] * 2
     choices = []
-    for key, role in zip(request.keys, roles, strict=False):
+    measured = range(len(request.inputs) - request.disturbances, len(request.inputs))
+    for place, (key, role) in enumerate(zip(request.keys, roles, strict=False)):
         indices, name = _find(key, names, groups or {}, hint)
         if role == "time" and len(indices) > 1:
             raise GainloopError(
@@ -69,13 +71,15 @@ def choose(
             )
         for i in indices:
             unit = units[i] if units else ""
-            choices.append(Choice(i, role, name or _label(i, names), names[i], unit))
+            choices.append(
+                Choice(i, role, name or _label(i, names), names[i], unit, place in measured)
+            )
     seen: set[int] = set()
     for choice in choices:
         if choice.index in seen:
             raise GainloopError(
                 f"{choice.name!r} (position {choice.index}) is chosen twice. "
-                "Give each column once, as an input, an output or the time."
+                "Give each column once, as an input, an output, a disturbance or the time."
             )
         seen.add(choice.index)
     return choices

@@ -48,6 +48,7 @@ def read_log(
     decimal: str | None = None,
     time_format: str | None = None,
     sheet: str | int | None = None,
+    disturbances: str | int | Iterable[str | int] | None = None,
 ) -> Log:
     """Read one experiment from a file or a DataFrame.
 
@@ -69,6 +70,8 @@ def read_log(
     sheet : str or int, optional
         The sheet of a workbook. Like the three options before it, it is needed only when an error
         asks for it.
+    disturbances : str, int, or a list of them, optional
+        Columns that are measured but cannot be set, such as the temperature outdoors.
 
     Returns
     -------
@@ -81,14 +84,17 @@ def read_log(
     GainloopError
         If the file cannot be read, or can be read in more than one way.
     """
+    has_none = disturbances is None or (isinstance(disturbances, list | tuple) and not disturbances)
+    measured = [] if has_none else key_list(disturbances, "disturbances")
     request = Request(
-        key_list(inputs, "inputs"),
+        key_list(inputs, "inputs") + measured,
         key_list(outputs, "outputs"),
         [] if time is None else key_list(time, "time"),
         encoding,
         decimal,
         time_format,
         None if sheet is None else one_key(sheet, "sheet"),
+        len(measured),
     )
     if is_frame(path):
         report = Report()
@@ -180,7 +186,8 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
             f"in days ({86400 * dt:.4g} s): format the column as dates to get seconds."
         )
     u, y = (np.concatenate(parts) for parts in zip(*signals, strict=True))
-    log = Log(u, y, dt, inputs, outputs)
+    m = len(inputs) - sum(choice.is_disturbance for choice in table.choices)
+    log = Log(u[:, :m], y, dt, inputs[:m], outputs, d=u[:, m:], disturbances=inputs[m:])
     log._breaks = tuple(np.cumsum([len(part) for part, _ in signals])[:-1].tolist())
     log.time_unit, log.warnings, log.notes = unit, report.warnings, report.notes
     return log

@@ -25,6 +25,7 @@ class Request:
     decimal: str | None
     time_format: str | None
     sheet: Key | None
+    disturbances: int = 0  # so many of the last `inputs` are measured disturbances
 
     def __post_init__(self) -> None:
         _require_one_of(self.decimal, "decimal", (".", ","))

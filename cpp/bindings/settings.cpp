@@ -1,0 +1,41 @@
+#include "bindings.hpp"
+#include "gainloop/control/controller.hpp"
+#include "gainloop/control/predictive/tuning.hpp"
+
+namespace gainloop::bindings {
+
+void bind_settings(py::module_& module) {
+  local_class<Limits>(module, "Limits").def(py::init<Vector, Vector, Vector, Vector, Vector>());
+  local_class<SchedulerSettings>(module, "SchedulerSettings")
+      .def(py::init<std::vector<Matrix>, Matrix, double, double, bool>());
+  local_class<GradientSettings>(module, "GradientSettings")
+      .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, SchedulerSettings, bool>());
+  local_class<FeedforwardSettings>(module, "FeedforwardSettings")
+      .def(py::init<GradientSettings, Vector, Vector>());
+
+  local_class<TransientModel>(module, "TransientModel")
+      .def(py::init<Matrix, Matrix, Matrix, Matrix>());
+  local_class<PredictiveDesign>(module, "PredictiveDesign")
+      .def(py::init<TransientModel, Vector, Vector, Vector, Matrix, Vector>());
+  local_class<Knobs>(module, "Knobs")
+      .def(py::init<double, double, double, double>())
+      .def("values", [](const Knobs& knobs) {
+        return py::make_tuple(knobs.move_time, knobs.agility, knobs.upset_share, knobs.horizon);
+      });
+  local_class<PredictiveSettings>(module, "PredictiveSettings")
+      .def(py::init<PredictiveDesign, Knobs, Matrix>());
+  local_class<ControllerSettings>(module, "ControllerSettings")
+      .def(py::init<GradientSettings, std::optional<PredictiveSettings>,
+                    std::optional<FeedforwardSettings>, Matrix, Matrix>());
+
+  local_class<Scenario>(module, "Scenario").def(py::init<TransientModel, Matrix, Matrix>());
+  local_class<UnseenPeak>(module, "UnseenPeak").def(py::init<double, Matrix>());
+  local_class<TuningProblem>(module, "TuningProblem")
+      .def(py::init<PredictiveDesign, double, double, std::vector<Scenario>, std::vector<Scenario>,
+                    Vector, std::vector<UnseenPeak>>())
+      .def("solve", [](const TuningProblem& problem, double speed) {
+        return run_job([&](Workers& workers) { return tune(problem, speed, workers); });
+      });
+}
+
+}  // namespace gainloop::bindings

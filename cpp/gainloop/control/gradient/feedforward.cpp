@@ -1,0 +1,62 @@
+#include "gainloop/control/gradient/feedforward.hpp"
+
+namespace gainloop {
+
+Feedforward::Feedforward(const FeedforwardSettings& settings, Matrix disturbance_gain)
+    : optimum_(settings.optimum),
+      disturbance_gain_(std::move(disturbance_gain)),
+      deferred_(settings.deferred),
+      decay_(settings.decay),
+      steady_limits_(settings.optimum.limits),
+      pending_(Vector::Zero(decay_.size())),
+      next_pending_(pending_),
+      due_(pending_),
+      backlog_(Vector::Zero(settings.optimum.gain.cols())),
+      shift_(backlog_),
+      unshifted_(backlog_),
+      outputs_(settings.optimum.gain.rows()) {}
+
+void Feedforward::prepare(const double* y, const Vector& change, const Limits& limits,
+                          const Vector& u) {
+  shift_.setZero();
+  next_pending_ = decay_.cwiseProduct(pending_) + deferred_.cwiseProduct(change);
+  next_pending_ = (next_pending_.array().abs() < 1e-100).select(0, next_pending_);  // no subnormals
+  due_ = change + pending_ - next_pending_;
+  if (due_.isZero(0)) return;
+  limits.at_rest(u, steady_limits_);
+  outputs_ = Eigen::Map<const Vector>(y, outputs_.size());
+  outputs_.noalias() += disturbance_gain_ * due_;
+  shift_ = unshifted_ = u;
+  const bool is_known = !has_held(optimum_.step(y, steady_limits_, unshifted_)) &&
+                        is_sound(outputs_.data(), outputs_.size()) &&
+                        !has_held(optimum_.step(outputs_.data(), steady_limits_, shift_));
+  shift_ -= is_known ? unshifted_ : shift_;
+}
+
+bool Feedforward::apply(const Limits& limits, const Vector& before, Vector& u) {
+  pending_.swap(next_pending_);
+  bool is_cut = false;
+  for (Index j = 0; j < u.size(); ++j) {
+    const double shift = backlog_[j] + shift_[j];
+    if (shift == 0) continue;
+    const double wanted = std::clamp(u[j] + shift, limits.u_min[j], limits.u_max[j]);
+    u[j] = before[j];
+    const bool is_held_back = limits.apply(j, wanted - before[j], u[j]);
+    backlog_[j] = is_held_back ? wanted - u[j] : 0;
+    is_cut |= is_held_back;
+  }
+  return is_cut;
+}
+
+void Feedforward::take_over(const Feedforward& other) {
+  pending_ = other.pending_;
+  backlog_ = other.backlog_;
+}
+
+void Feedforward::exchange(const Archive& archive) {
+  optimum_.exchange(archive);
+  archive.array("pending", pending_);
+  archive.array("backlog", backlog_);
+}
+
+}  // namespace gainloop

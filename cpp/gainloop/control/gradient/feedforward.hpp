@@ -1,0 +1,43 @@
+#pragma once
+
+#include "gainloop/control/gradient/gradient_law.hpp"
+
+namespace gainloop {
+
+struct FeedforwardSettings {
+  GradientSettings optimum;  ///< With a rate of 1.
+
+  /// By disturbance: the share of a change that is not answered at once, and the share of that
+  /// which is still left after each step. For one that acts more slowly than the inputs do.
+  Vector deferred, decay;
+};
+
+/// For the gradient law: the change in the optimum that a change of the measured disturbances
+/// implies. Only the constructor allocates.
+class Feedforward {
+ public:
+  Feedforward(const FeedforwardSettings& settings, Matrix disturbance_gain);
+
+  /// Works out the shift, and changes no lasting state. A custom cost may throw.
+  void prepare(const double* y, const Vector& change, const Limits& limits, const Vector& u);
+
+  /// Adds the shift to `u`, which was `before` at the start of the step. What a rate limit holds
+  /// back is added in later steps. Returns whether a limit cut it.
+  bool apply(const Limits& limits, const Vector& before, Vector& u);
+
+  /// Keeps what another has yet to answer.
+  void take_over(const Feedforward& other);
+
+  GradientLaw& optimum() { return optimum_; }
+  void exchange(const Archive& archive);
+
+ private:
+  GradientLaw optimum_;
+  Matrix disturbance_gain_;
+  Vector deferred_, decay_;
+  Limits steady_limits_;
+  Vector pending_, next_pending_, due_;  // changes of the disturbances
+  Vector backlog_, shift_, unshifted_, outputs_;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,84 @@
+#include "gainloop/control/gradient/gradient_law.hpp"
+
+namespace gainloop {
+namespace {
+
+/// The part of a cost that is followed by its gradient.
+Cost followed(Cost cost, const GradientSettings& settings) {
+  if (settings.rate > 0) cost.hinges.clear();
+  return cost;
+}
+
+bool has_input_limits(const Limits& limits) {
+  return limits.u_max.cwiseMin(-limits.u_min).cwiseMin(limits.du_max).minCoeff() < kInfinity;
+}
+
+}  // namespace
+
+GradientLaw::GradientLaw(const GradientSettings& settings)
+    : input_gradient_(-settings.metric, followed(settings.input_cost, settings)),
+      output_gradient_(-settings.metric * settings.gain.transpose(),
+                       followed(settings.output_cost, settings)),
+      limits_inputs_(settings.limits_every_input || has_input_limits(settings.limits)),
+      move_(PackedMatrix::padded(settings.gain.cols())),
+      least_(settings.gain.cols()),
+      most_(settings.gain.cols()) {
+  auto rows = MoveProblem::rows_for(settings);
+  if (rows.empty()) return;
+  scheduler_.emplace(settings.scheduler, static_cast<Index>(rows.size()));
+  problem_.emplace(settings, std::move(rows));
+  if (settings.rate == 0 && settings.scheduler.transients.empty()) {
+    cycles_.emplace(settings.gain, settings.limits);
+  }
+}
+
+void GradientLaw::set_target(const double* target) {
+  output_gradient_.set_target(target);
+  if (problem_) problem_->set_target(target);
+}
+
+Status GradientLaw::step(const double* y, const Limits& limits, Vector& u) {
+  move_.setZero();
+  input_gradient_.add(u.data(), move_.data());
+  output_gradient_.add(y, move_.data());
+  if (!is_sound(move_.data(), u.size())) {
+    const bool is_cost = input_gradient_.has_failed() || output_gradient_.has_failed();
+    return is_cost ? Status::kBadCost : Status::kBadMeasurement;
+  }
+  if (limits_inputs_ || problem_) return limit_move(y, limits, u);
+  for (Index j = 0; j < u.size(); ++j) u[j] += move_[j];
+  return Status::kOk;
+}
+
+Status GradientLaw::limit_move(const double* y, const Limits& limits, Vector& u) {
+  const Index m = u.size();
+  Status status = Status::kOk;
+  if (problem_) {
+    // The scheduler scales the move down afterwards. That must not tighten the rate limits too.
+    const double expected = scheduler_->scale();
+    for (Index j = 0; j < m; ++j) {
+      least_[j] = limits.least_move(j, u[j], 1 / expected);
+      most_[j] = limits.most_move(j, u[j], 1 / expected);
+    }
+    status = problem_->solve(u.data(), y, least_, most_, move_);
+    if (!is_sound(move_.data(), m)) return Status::kBadMeasurement;
+    double scale = scheduler_->update(*problem_);
+    for (Index j = 0; j < m && scale > expected; ++j) {
+      if (scale * std::abs(move_[j]) > limits.du_max[j]) scale = expected;
+    }
+    move_ *= scale;
+    if (cycles_) cycling_output_ = std::max(cycling_output_, cycles_->update(y, u));
+  }
+  for (Index j = 0; j < m; ++j) {
+    if (limits.apply(j, move_[j], u[j]) && status == Status::kOk) status = Status::kLimited;
+  }
+  return status;
+}
+
+void GradientLaw::exchange(const Archive& archive) {
+  if (!problem_) return;
+  problem_->exchange(archive);
+  scheduler_->exchange(archive.part("scheduler"));
+}
+
+}  // namespace gainloop

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+
+#include "gainloop/control/gradient/cycle_detector.hpp"
+#include "gainloop/control/gradient/rate_scheduler.hpp"
+#include "gainloop/control/gradient/scaled_gradient.hpp"
+
+namespace gainloop {
+
+/// The law of GradientSettings. With a rate of 1 and outputs at rest, one step solves the
+/// steady-state problem, which is how the predictive law and feedforward use it.
+class GradientLaw {
+ public:
+  explicit GradientLaw(const GradientSettings& settings);
+
+  /// Moves `u` within the input limits of `limits`, given a sound `y`. If the status says that it
+  /// held, or a custom cost throws, `u` has not changed. Allocates nothing.
+  Status step(const double* y, const Limits& limits, Vector& u);
+
+  void set_target(const double* target);
+
+  /// An output that has begun to cycle around its limit, or -1. Each is reported once.
+  Index take_cycling_output() { return std::exchange(cycling_output_, -1); }
+
+  void exchange(const Archive& archive);
+
+ private:
+  Status limit_move(const double* y, const Limits& limits, Vector& u);
+
+  ScaledGradient input_gradient_, output_gradient_;
+  bool limits_inputs_;
+  std::optional<MoveProblem> problem_;
+  std::optional<RateScheduler> scheduler_;
+  std::optional<CycleDetector> cycles_;  // where neither tuning nor scheduler guards output limits
+  Index cycling_output_ = -1;
+  Vector move_, least_, most_;
+};
+
+}  // namespace gainloop

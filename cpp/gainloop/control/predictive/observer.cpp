@@ -1,0 +1,145 @@
+#include "gainloop/control/predictive/observer.hpp"
+
+#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/matrix_equations.hpp"
+
+namespace gainloop {
+namespace {
+
+constexpr double kAbsurd = 1e6;  // output sizes: no state of the plant explains such an error
+
+Vector zeros_for(Index rows) { return Vector::Zero(PackedMatrix::padded(rows)); }
+
+/// Stacks C A^t for times up to twice the horizon, with each row divided by its output's size.
+Matrix forecasts(const TransientModel& model, const Vector& sizes, double horizon) {
+  std::vector<Index> times{0};
+  while (static_cast<double>(times.back()) < 2 * horizon) times.push_back(times.back() * 9 / 8 + 1);
+  const Index p = model.C.rows(), count = static_cast<Index>(times.size());
+  Matrix rows(count * p, model.A.rows()),
+      sight = model.C.transpose() * sizes.cwiseInverse().asDiagonal();
+  for (Index k = 0; k < count; ++k) {
+    if (k > 0) sight = power_times(model.A.transpose(), times[k] - times[k - 1], sight);
+    rows.middleRows(k * p, p) = sight.transpose();
+  }
+  return rows;
+}
+
+}  // namespace
+
+KalmanFilter::KalmanFilter(const PredictiveDesign& design, const Knobs& knobs) {
+  const TransientModel& model = design.model;
+  const Index p = model.C.rows(), n = model.A.rows();
+  // The settled outputs are divided by their sizes, and the readings by their noise.
+  const Vector& sizes = design.output_sizes;
+  const Vector clarity = sizes.cwiseQuotient(design.noise);
+  const double typical = std::exp(clarity.array().log().mean());
+  Matrix A = Matrix::Identity(p + n, p + n), C(p, p + n), loads(p + n, model.B.cols());
+  A.bottomRightCorner(n, n) = model.A;
+  C << Matrix(clarity.asDiagonal()), design.noise.cwiseInverse().asDiagonal() * model.C;
+  loads << sizes.cwiseInverse().asDiagonal() * model.gain, model.B;
+  loads = loads * design.input_sizes.asDiagonal();
+  Matrix wander = product(loads, loads.transpose());
+  wander.diagonal().head(p).array() += knobs.upset_share;
+  wander *= std::pow(knobs.agility / typical, 2);
+
+  const Matrix seen = product(solve_riccati(A, C, wander), C.transpose());
+  const Matrix precision = inverse(product(C, seen) + Matrix::Identity(p, p));
+  const Matrix gain = product(seen, precision) * design.noise.cwiseInverse().asDiagonal();
+  settled_gain = sizes.asDiagonal() * gain.topRows(p);
+  transient_gain = gain.bottomRows(n);
+  attention = (1 - precision.diagonal().array()).max(1e-9);
+}
+
+Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain)
+    : Observer(settings, disturbance_gain, KalmanFilter(settings.design, settings.knobs)) {}
+
+Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain,
+                   const KalmanFilter& filter)
+    : model_(settings.design.model),
+      A_(model_.A),
+      B_(model_.B),
+      C_(model_.C),
+      gain_(model_.gain),
+      disturbance_B_(settings.disturbance_B),
+      disturbance_gain_(disturbance_gain),
+      settled_gain_(filter.settled_gain),
+      transient_gain_(product(model_.A, filter.transient_gain)),
+      absurd_errors_(kAbsurd * settings.design.output_sizes),
+      horizon_(settings.knobs.horizon),
+      readings_(Vector::Zero(model_.C.rows())),
+      next_readings_(readings_),
+      attention_(filter.attention),
+      settled_(zeros_for(model_.C.rows())),
+      transient_(zeros_for(model_.A.rows())),
+      next_settled_(settled_),
+      next_transient_(transient_),
+      errors_(settled_) {}
+
+void Observer::predict(const double* y, const Vector& disturbance_change) {
+  next_readings_ = readings_;
+  next_settled_ = settled_;
+  next_transient_.setZero();
+  A_.add_product(transient_.data(), next_transient_.data());
+  if (y != nullptr) correct(y);
+  disturbance_gain_.add_product(disturbance_change.data(), next_settled_.data());
+  disturbance_B_.add_product(disturbance_change.data(), next_transient_.data());
+}
+
+void Observer::correct(const double* y) {
+  const Index p = model_.C.rows();
+  errors_ = settled_;
+  C_.add_product(transient_.data(), errors_.data());
+  for (Index i = 0; i < p; ++i) errors_[i] = y[i] - errors_[i];
+  if (!(errors_.head(p).array().abs() < absurd_errors_.array()).all()) {  // so start afresh
+    next_settled_.head(p) = Eigen::Map<const Vector>(y, p);
+    next_transient_.setZero();
+    next_readings_.setOnes();
+    return;
+  }
+  for (Index i = 0; i < p; ++i) {
+    // A running mean, as far as the filter does not do that already.
+    const double share = (1 - readings_[i] * attention_[i]) / (1 + readings_[i]);
+    if (share <= 0) continue;
+    next_settled_[i] += share * errors_[i];
+    errors_[i] -= share * errors_[i];
+    next_readings_[i] += 1;
+  }
+  settled_gain_.add_product(errors_.data(), next_settled_.data());
+  transient_gain_.add_product(errors_.data(), next_transient_.data());
+}
+
+void Observer::advance(const Vector& move) {
+  readings_.swap(next_readings_);
+  settled_.swap(next_settled_);
+  transient_.swap(next_transient_);
+  gain_.add_product(move.data(), settled_.data());
+  B_.add_product(move.data(), transient_.data());
+  // A transient that dies away would otherwise become subnormal, and a hundred times slower.
+  transient_ = (transient_.array().abs() < 1e-100).select(0, transient_);
+}
+
+void Observer::take_over(const Observer& other) {
+  readings_ = other.readings_;
+  settled_ = other.settled_;
+  const Index n = model_.A.rows(), other_n = other.model_.A.rows();
+  if (n == other_n && model_.A == other.model_.A && model_.C == other.model_.C) {
+    transient_ = other.transient_;
+    return;
+  }
+  const Vector sizes = absurd_errors_ / kAbsurd;
+  const Matrix own = forecasts(model_, sizes, horizon_);
+  const Matrix wanted =
+      product(forecasts(other.model_, sizes, horizon_), other.transient_.head(other_n));
+  Matrix gram = product(own.transpose(), own);
+  gram.diagonal().array() += 1e-8 * gram.trace();
+  if (n > 0) transient_.head(n) = product(inverse(gram), product(own.transpose(), wanted));
+}
+
+void Observer::exchange(const Archive& archive) {
+  archive.array("readings", readings_);
+  archive.require(readings_.minCoeff() >= 0, "readings");
+  archive.array("settled", settled_);
+  archive.array("transient", transient_);
+}
+
+}  // namespace gainloop

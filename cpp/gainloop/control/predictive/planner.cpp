@@ -1,0 +1,149 @@
+#include "gainloop/control/predictive/planner.hpp"
+
+#include "gainloop/linalg/matrix_equations.hpp"
+
+namespace gainloop {
+namespace {
+
+constexpr double kOutputTimes = 32;
+constexpr double kReachable = 0.1;  // of a move's effect; a limit before then asks for huge moves
+// Of passing an output limit, beside the distance from the steady state. More would turn the
+// sensors' noise into a bias away from the limit.
+constexpr double kLimitWeight = 2;
+
+/// The step response less the gain, at a time of at least 1.
+Matrix remainder_at(const TransientModel& model, Index time) {
+  return product(model.C, power_times(model.A, time - 1, model.B));
+}
+
+}  // namespace
+
+Planner::Rows::Rows(const PredictiveDesign& design, const PlanCost& cost, double horizon,
+                    const Limits& limits) {
+  const TransientModel& model = design.model;
+  const Index p = model.C.rows(), m = model.B.cols(), size = cost.blocks() * m;
+  for (Index j = 0; j < m; ++j) {
+    for (Index block = 1; block < cost.blocks() && limits.du_max[j] < kInfinity; ++block) {
+      rates.push_back({j, block, cost.ramp(block)});
+    }
+  }
+
+  std::vector<Eigen::RowVectorXd> responses;  // to the plan, and then to z
+  std::vector<double> weights;
+  std::vector<bool> is_reachable(p, false);
+  const auto is_limited = (limits.y_max.cwiseMin(-limits.y_min).array() < kInfinity).eval();
+  const double growth = std::pow(2 * horizon, 1 / kOutputTimes);
+  for (Index time = 1; is_limited.any() && double(time) <= 2 * horizon;
+       time = std::max(time + 1, Index(std::llround(double(time) * growth)))) {
+    Matrix response = Matrix::Zero(p, size + model.A.rows());
+    for (Index block = 0; block <= cost.blocks() && cost.starts()[block] < time; ++block) {
+      const Matrix step = model.gain + remainder_at(model, time - cost.starts()[block]);
+      if (block < cost.blocks()) response.middleCols(block * m, m) += step;
+      if (block > 0) response.middleCols((block - 1) * m, m) -= step;
+    }
+    response.rightCols(model.A.rows()) =
+        power_times(model.A.transpose(), time - 1, model.C.transpose()).transpose();
+    const Matrix step = model.gain + remainder_at(model, time);
+    for (Index i = 0; i < p; ++i) {
+      const Eigen::RowVectorXd direction =
+          model.gain.row(i).cwiseProduct(design.input_sizes.cwiseAbs2().transpose());
+      if (step.row(i).dot(direction) > kReachable * model.gain.row(i).dot(direction))
+        is_reachable[i] = true;
+      if (!is_limited[i] || !is_reachable[i]) continue;
+      outputs.push_back(i);
+      responses.emplace_back(response.row(i));
+      weights.push_back(kLimitWeight * design.weight(i, i) *
+                        std::max(1.0, double(time) * (growth - 1)));
+    }
+  }
+
+  const Index rate_rows = static_cast<Index>(rates.size()),
+              output_rows = static_cast<Index>(outputs.size());
+  normals = Matrix::Identity(size + rate_rows + output_rows, size);
+  compliance = Vector::Zero(normals.rows());
+  free_response.resize(output_rows, model.A.rows());
+  for (Index r = 0; r < rate_rows; ++r) {
+    normals(size + r, rates[r].block * m + rates[r].input) = 1;
+    normals(size + r, (rates[r].block - 1) * m + rates[r].input) = -1;
+  }
+  for (Index r = 0; r < output_rows; ++r) {
+    normals.row(size + rate_rows + r) = responses[r].head(size);
+    compliance[size + rate_rows + r] = 1 / weights[r];
+    free_response.row(r) = responses[r].tail(model.A.rows());
+  }
+}
+
+Planner::Planner(const PredictiveSettings& settings, const Limits& limits)
+    : Planner(settings, limits, PlanCost(settings.design, settings.knobs.horizon)) {}
+
+Planner::Planner(const PredictiveSettings& settings, const Limits& limits, const PlanCost& cost)
+    : Planner(settings.design.model, cost.solve(settings.knobs.move_time),
+              Rows(settings.design, cost, settings.knobs.horizon, limits)) {}
+
+Planner::Planner(const TransientModel& model, const PlanCost::Solution& solution, const Rows& rows)
+    : B_(model.B),
+      from_transient_(solution.from_transient),
+      from_distance_(solution.from_distance),
+      free_response_(rows.free_response),
+      rates_(rows.rates),
+      outputs_(rows.outputs),
+      size_(rows.normals.cols()),
+      solver_(solution.inverse_hessian, rows.normals, rows.compliance,
+              Vector::Constant(rows.normals.rows(), kInfinity)),
+      distance_(model.B.cols()),
+      z_(PackedMatrix::padded(model.A.rows())),
+      plan_(PackedMatrix::padded(size_)),
+      free_outputs_(PackedMatrix::padded(rows.free_response.rows())) {}
+
+bool Planner::plan(const Vector& transient, const Vector& settled, const Vector& target,
+                   const Vector& u, const Limits& limits, Vector& move) {
+  const Index m = u.size();
+  distance_ = target - u;
+  z_ = transient;
+  B_.add_product(distance_.data(), z_.data());
+  plan_.setZero();
+  from_transient_.add_product(z_.data(), plan_.data());
+  from_distance_.add_product(distance_.data(), plan_.data());
+  move = plan_.head(m) + distance_;
+
+  set_bounds(settled, target, u, limits);
+  if (!solver_.solve(plan_)) return true;
+  if (solver_.working().empty()) return false;
+  move = plan_.head(m) + distance_;
+  for (const Index row : solver_.working()) {  // active input limits are met exactly
+    if (row >= m) continue;
+    const bool is_upper = solver_.multiplier(row) > 0;
+    move[row] = is_upper ? limits.most_move(row, u[row]) : limits.least_move(row, u[row]);
+  }
+  return true;
+}
+
+void Planner::set_bounds(const Vector& settled, const Vector& target, const Vector& u,
+                         const Limits& limits) {
+  const Index m = u.size();
+  Vector &lower = solver_.lower, &upper = solver_.upper;
+  for (Index j = 0; j < m; ++j) {
+    lower[j] = limits.least_move(j, u[j]) - distance_[j];
+    upper[j] = limits.most_move(j, u[j]) - distance_[j];
+    for (Index row = m + j; row < size_; row += m) {
+      lower[row] = std::min(limits.u_min[j] - target[j], upper[j]);
+      upper[row] = std::max(limits.u_max[j] - target[j], lower[j]);
+    }
+  }
+  Index row = size_;
+  for (const Rows::Rate& rate : rates_) {
+    upper[row] = rate.ramp * limits.du_max[rate.input];
+    lower[row] = -upper[row];
+    ++row;
+  }
+  free_outputs_.setZero();
+  free_response_.add_product(z_.data(), free_outputs_.data());
+  const double* free_output = free_outputs_.data();
+  for (const Index i : outputs_) {
+    // A limit that even the steady state breaks is moved out to there.
+    lower[row] = std::min(limits.y_min[i] - settled[i], 0.0) - *free_output;
+    upper[row++] = std::max(limits.y_max[i] - settled[i], 0.0) - *free_output++;
+  }
+}
+
+}  // namespace gainloop

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "gainloop/control/limits.hpp"
+#include "gainloop/control/predictive/plan_cost.hpp"
+#include "gainloop/qp/active_set.hpp"
+
+namespace gainloop {
+
+/// Finds the plan of least PlanCost within the limits, and gives its first move.
+///
+/// Input and rate limits are hard. Output limits are soft, and are checked at geometrically spaced
+/// times. Only the constructor allocates.
+class Planner {
+ public:
+  /// `limits` only says which rates and outputs are limited. Their values come with each plan.
+  Planner(const PredictiveSettings& settings, const Limits& limits);
+
+  /// `settled` are the outputs at rest under `target`, and `transient` is the observer's. Returns
+  /// whether a limit shaped the plan. If the solver runs out of iterations, the move is that of the
+  /// plan without limits, for the caller to clip.
+  bool plan(const Vector& transient, const Vector& settled, const Vector& target, const Vector& u,
+            const Limits& limits, Vector& move);
+
+  void exchange(const Archive& archive) { solver_.exchange(archive); }
+
+ private:
+  /// The constraints on the plan: levels first, then rates, then outputs.
+  struct Rows {
+    Rows(const PredictiveDesign& design, const PlanCost& cost, double horizon,
+         const Limits& limits);
+
+    struct Rate {
+      Index input, block;
+      double ramp;
+    };
+    std::vector<Rate> rates;
+    std::vector<Index> outputs;  ///< The output that each of the last rows is about.
+    Matrix normals;
+    Vector compliance;
+    Matrix free_response;  ///< From z to those outputs' distance from their steady state.
+  };
+
+  Planner(const PredictiveSettings& settings, const Limits& limits, const PlanCost& cost);
+  Planner(const TransientModel& model, const PlanCost::Solution& solution, const Rows& rows);
+  void set_bounds(const Vector& settled, const Vector& target, const Vector& u,
+                  const Limits& limits);
+
+  PackedMatrix B_, from_transient_, from_distance_, free_response_;
+  std::vector<Rows::Rate> rates_;
+  std::vector<Index> outputs_;
+  Index size_;
+  ActiveSet solver_;
+  Vector distance_, z_, plan_, free_outputs_;
+};
+
+}  // namespace gainloop

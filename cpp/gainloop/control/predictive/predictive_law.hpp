@@ -1,0 +1,39 @@
+#pragma once
+
+#include "gainloop/control/gradient/gradient_law.hpp"
+#include "gainloop/control/predictive/observer.hpp"
+#include "gainloop/control/predictive/planner.hpp"
+
+namespace gainloop {
+
+/// Each step estimates where the outputs will settle, chooses where they should, and plans the way
+/// there. The choice is the gradient law's own problem, so both laws end at the same point.
+class PredictiveLaw {
+ public:
+  /// `optimum` has a rate of 1.
+  PredictiveLaw(const PredictiveSettings& settings, const GradientSettings& optimum,
+                const Matrix& disturbance_gain, const Vector& u);
+
+  /// Like GradientLaw::step. Without a reading `y` is null, and only the model moves on.
+  Status step(const double* y, const Vector& disturbance_change, const Limits& limits, Vector& u);
+
+  /// Keeps what another law has learned of the plant's state.
+  void take_over(const PredictiveLaw& other);
+
+  GradientLaw& optimum() { return optimum_; }
+  void exchange(const Archive& archive);
+
+ private:
+  Status choose_move(const Limits& limits, const Vector& u);
+  void settle_at_target(const Vector& u);
+
+  Observer observer_;
+  GradientLaw optimum_;
+  Planner planner_;
+  PackedMatrix gain_;
+  Limits steady_limits_;
+  Vector target_;  // the input to settle at
+  Vector distance_, settled_, move_;
+};
+
+}  // namespace gainloop

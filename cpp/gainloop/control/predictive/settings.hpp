@@ -1,0 +1,41 @@
+#pragma once
+
+#include "gainloop/linalg/types.hpp"
+
+namespace gainloop {
+
+/// A stable plant, written in its inputs' changes:
+///
+///     settled[k+1] = settled[k] + gain du[k]
+///     transient[k+1] = A transient[k] + B du[k]
+///     y[k] = settled[k] + C transient[k]
+///
+/// So the gain is exact whatever the order, and no operating point is needed.
+struct TransientModel {
+  Matrix A, B, C, gain;
+};
+
+/// What the predictive law is designed from, in the channels' own units.
+struct PredictiveDesign {
+  TransientModel model;
+  Vector input_sizes, output_sizes;  ///< Changes that count as equally large.
+  Vector noise;                      ///< Each sensor's standard deviation.
+  Matrix weight;                     ///< Of the outputs' distance from where they are to settle.
+  Vector move_weight;                ///< Of each input's moves, in the same measure.
+};
+
+/// What the tuning chooses.
+struct Knobs {
+  double move_time;    ///< Samples over which a move is spread. Its square weighs the moves.
+  double agility;      ///< How far disturbances wander in a sample, beside the sensors' noise.
+  double upset_share;  ///< How much of that is at the outputs, beside what is at the inputs.
+  double horizon;      ///< Samples. The last planned move comes after half of them.
+};
+
+struct PredictiveSettings {
+  PredictiveDesign design;
+  Knobs knobs;
+  Matrix disturbance_B;  ///< Like the model's B, for the measured disturbances.
+};
+
+}  // namespace gainloop

@@ -1,0 +1,65 @@
+"""The user's functions that read the plant, and the names of what they return."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence, Sized
+from typing import NamedTuple
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._data.log import channel_names
+from gainloop._equipment.callbacks import synchronous
+from gainloop._errors import GainloopError
+
+
+class Sample(NamedTuple):
+    """What one step has read. NaN stands for a lost reading, and None for one not asked for."""
+
+    y: Array
+    d: Array | None
+
+
+class Source:
+    """One such function. Unless names are given, its first reading tells how many there are."""
+
+    def __init__(self, function: object, name: str, kind: str, given: Sequence[str] | None) -> None:
+        self._read, self._label = synchronous(function, name), f"{name}()"
+        self._kind, self._given = kind, given
+        self._has_read = False
+        size = len(given) if isinstance(given, Sized) and not isinstance(given, str) else 1
+        self.names = channel_names(given, None, size, kind)
+
+    def read(self) -> Array:
+        reading = self._read()
+        if _checks.is_absent(reading):
+            reading = [None] * len(self.names)
+        if not self._has_read:
+            size = _checks.real_array(reading, self._label).size
+            self.names, self._has_read = channel_names(self._given, None, size, self._kind), True
+        return _checks.named_sample(reading, self._label, self.names)
+
+
+class Sensors:
+    def __init__(
+        self,
+        read: object,
+        outputs: Sequence[str] | None,
+        read_disturbances: object,
+        disturbances: Sequence[str] | None,
+    ) -> None:
+        self._y, self._d = Source(read, "read", "outputs", outputs), None
+        if read_disturbances is not None:
+            self._d = Source(read_disturbances, "read_disturbances", "disturbances", disturbances)
+        elif disturbances is not None:
+            raise GainloopError("`disturbances` names what `read_disturbances` returns. Give both.")
+
+    @property
+    def outputs(self) -> list[str]:
+        return self._y.names
+
+    @property
+    def disturbances(self) -> list[str]:
+        return self._d.names if self._d else []
+
+    def read(self) -> Sample:
+        return Sample(self._y.read(), self._d.read() if self._d else None)

@@ -1,0 +1,40 @@
+"""What a fit knows of the disturbances that are measured."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from gainloop._checks import Array
+from gainloop._io import storage
+from gainloop._models.dynamics import Dynamics
+
+
+@dataclass(frozen=True, eq=False)
+class DisturbanceModel:
+    names: list[str]
+    gain: Array  # (outputs, disturbances)
+    stderr: Array
+    spans: Array  # how far each moved in the experiment
+    last: Array  # their values at its end
+    dynamics: Dynamics
+
+    def resampled(self, ratio: float) -> DisturbanceModel:
+        return replace(self, dynamics=self.dynamics.resampled(ratio))
+
+    def to_document(self) -> storage.Document:
+        return vars(self) | {"dynamics": self.dynamics.to_document()}
+
+    @classmethod
+    def from_document(cls, saved: storage.Document | None, p: int) -> DisturbanceModel | None:
+        if saved is None:
+            return None
+        names = list(map(str, saved["names"]))
+        r = len(names)
+        return cls(
+            names,
+            storage.array(saved["gain"], p, r),
+            storage.array(saved["stderr"], p, r, finite=False),
+            storage.array(saved["spans"], r),
+            storage.array(saved["last"], r),
+            Dynamics.from_document(saved["dynamics"], p, r),
+        )
