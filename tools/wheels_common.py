@@ -24,6 +24,7 @@ NOISY_FITS = [
 ]
 QUICK_TESTS = [
     "tests/control/test_changes.py",
+    "tests/control/test_planner.py",
     "tests/control/test_saving.py",
     "tests/control/test_step.py",
     "tests/data/test_hankel.py",

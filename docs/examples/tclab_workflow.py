@@ -62,7 +62,12 @@ def main() -> None:
             print(f"{label}: T1 {T1:.1f}, T2 {T2:.1f}, Q1 {Q1:.1f}, Q2 {Q2:.1f}")
 
         controller = gl.Controller(
-            fit, output_cost=gl.Quadratic(1.0, target=[55, 40]), u_min=0, u_max=100, y_max=60
+            fit,
+            output_cost=gl.Quadratic(1.0, target=[55, 40]),
+            u_min=0,
+            u_max=100,
+            y_max=60,
+            law="predictive",
         )
         control_for(1800, "targets")
 
