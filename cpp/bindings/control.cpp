@@ -14,24 +14,27 @@ bool read_optional(PyObject* object, Vector& values, const double*& data) {
 }
 
 /// Null if an argument is not plain.
-py::object try_step(SharedController& shared, PyObject* y, PyObject* out, PyObject* d) {
+py::object try_step(SharedController& shared, PyObject* y, PyObject* out, PyObject* d,
+                    PyObject* applied) {
   const Lease controller(shared);
-  const double* disturbances = nullptr;
-  if (!read_plain(y, shared.measurement) || !read_optional(d, shared.disturbances, disturbances))
+  const double *disturbances = nullptr, *acted = nullptr;
+  if (!read_plain(y, shared.measurement) || !read_optional(d, shared.disturbances, disturbances) ||
+      !read_optional(applied, shared.applied, acted))
     return {};
   py::object result = result_array(out, controller->inputs());
-  controller->step(shared.measurement.data(), disturbances);
+  controller->step(shared.measurement.data(), disturbances, acted);
   write_result(controller->u(), result);
   shared.report_cycling(*controller);
   return result;
 }
 
 py::object step(SharedController& shared, const Arguments& arguments) {
-  const auto [y, out, d] = arguments.sorted({"y", "out", "d"}, 1);
-  if (py::object result = try_step(shared, y, out, d)) return result;
+  const auto [y, out, d, applied] = arguments.sorted({"y", "out", "d", "applied"}, 1);
+  if (py::object result = try_step(shared, y, out, d, applied)) return result;
   const py::tuple plain =
-      call_python(shared.hooks.attr("plain"), py::handle(y), py::handle(d ? d : Py_None));
-  return try_step(shared, plain[0].ptr(), out, plain[1].ptr());
+      call_python(shared.hooks.attr("plain"), py::handle(y), py::handle(d ? d : Py_None),
+                  py::handle(applied ? applied : Py_None));
+  return try_step(shared, plain[0].ptr(), out, plain[1].ptr(), plain[2].ptr());
 }
 
 /// Returns the target as taken, or None if it is not a plain row of finite numbers.
@@ -62,9 +65,15 @@ void bind_control(py::module_& module) {
            [](std::shared_ptr<SharedController> self) {
              return direct_function<SharedController, step>(
                  std::move(self), "step",
-                 "step(y, out=None, *, d=None)\n--\n\nSee Controller.step.");
+                 "step(y, out=None, *, d=None, applied=None)\n--\n\nSee Controller.step.");
            })
       .def("set_target", set_target)
+      .def("set_limits",
+           [](SharedController& self, const Limits& limits) { Lease{self}->set_limits(limits); })
+      .def("set_costs",
+           [](SharedController& self, const Cost& input_cost, const Cost& output_cost) {
+             Lease{self}->set_costs(input_cost, output_cost);
+           })
       .def("configure",
            [](SharedController& self, const ControllerSettings& settings) {
              Lease{self}->configure(settings);
@@ -73,6 +82,10 @@ void bind_control(py::module_& module) {
                        const Vector& u) { Lease{self}->reset(settings, u); })
       .def("missing_disturbances",
            [](SharedController& self) -> Vector { return Lease{self}->missing_disturbances(); })
+      .def("missing_outputs",
+           [](SharedController& self) -> Vector { return Lease{self}->missing_outputs(); })
+      .def("stuck_inputs", [](SharedController& self) { return Lease{self}->stuck_inputs(); })
+      .def("has_stepped", [](SharedController& self) { return Lease{self}->has_stepped(); })
       .def("u", [](SharedController& self) -> Vector { return Lease{self}->u(); })
       .def("status", [](SharedController& self) { return static_cast<int>(Lease{self}->status()); })
       .def("state", [](SharedController& self) { return exchange(self, {}, false); })

@@ -24,9 +24,13 @@ void bind_settings(py::module_& module) {
       });
   local_class<PredictiveSettings>(module, "PredictiveSettings")
       .def(py::init<PredictiveDesign, Knobs, Matrix>());
+  local_class<DisturbanceSettings>(module, "DisturbanceSettings")
+      .def(py::init<Matrix, Matrix, Vector>());
+  local_class<MonitorSettings>(module, "MonitorSettings").def(py::init<Vector, double, double>());
   local_class<ControllerSettings>(module, "ControllerSettings")
       .def(py::init<GradientSettings, std::optional<PredictiveSettings>,
-                    std::optional<FeedforwardSettings>, Matrix, Matrix>());
+                    std::optional<FeedforwardSettings>, DisturbanceSettings, Limits, bool,
+                    std::optional<Vector>, MonitorSettings>());
 
   local_class<Scenario>(module, "Scenario").def(py::init<TransientModel, Matrix, Matrix>());
   local_class<UnseenPeak>(module, "UnseenPeak").def(py::init<double, Matrix>());

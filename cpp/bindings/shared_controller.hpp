@@ -12,6 +12,7 @@ class SharedController {
   SharedController(Controller controller, py::object step_hooks)
       : measurement(controller.outputs()),
         disturbances(controller.disturbances()),
+        applied(controller.inputs()),
         hooks(std::move(step_hooks)),
         controller_(std::move(controller)) {}
 
@@ -42,8 +43,8 @@ class SharedController {
     if (output >= 0) call_python(hooks.attr("warn_of_cycle"), output);
   }
 
-  Vector measurement, disturbances;  ///< Scratch for whoever holds the lease.
-  py::object hooks;                  ///< A StepHooks: the Python code for the rare paths of a step.
+  Vector measurement, disturbances, applied;  ///< Scratch for whoever holds the lease.
+  py::object hooks;  ///< A StepHooks: the Python code for the rare paths of a step.
 
  private:
   Controller controller_;

@@ -6,7 +6,6 @@ record -> Log -> estimate_gain -> Controller -> the real plant (run), or a Plant
 from gainloop._control.controller import Controller
 from gainloop._control.costs.cost import Cost
 from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
-from gainloop._control.status import Status
 from gainloop._data.excitation import design_excitation
 from gainloop._data.hankel import (
     excitation_order,
@@ -15,7 +14,9 @@ from gainloop._data.hankel import (
     is_trajectory,
     minimum_samples,
 )
+from gainloop._data.history import History
 from gainloop._data.log import Log
+from gainloop._data.status import Status
 from gainloop._data.timing import Timing
 from gainloop._data.trace import Trace
 from gainloop._equipment.loops import record, run
@@ -42,6 +43,7 @@ __all__ = [
     "GainEstimate",
     "GainloopError",
     "GainloopWarning",
+    "History",
     "Huber",
     "Linear",
     "Log",

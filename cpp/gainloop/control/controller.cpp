@@ -3,97 +3,114 @@
 namespace gainloop {
 
 Controller::Controller(const ControllerSettings& settings, Vector u)
-    : limits_(settings.gradient.limits),
-      disturbance_feedthrough_(settings.disturbance_feedthrough),
+    : limits_(settings.limits),
+      disturbances_(settings.disturbances.fitted),
+      disturbance_feedthrough_(settings.disturbances.feedthrough),
+      actuators_(settings.monitor, settings.limits),
       u_(std::move(u)),
-      last_d_(Vector::Zero(settings.disturbance_gain.cols())),
-      knows_d_(last_d_),
-      missing_d_(last_d_),
-      d_change_(last_d_),
-      readings_(settings.gradient.gain.rows()),
-      before_(u_.size()) {
+      missing_(Vector::Zero(settings.gradient.gain.rows())),
+      readings_(missing_),
+      next_missing_(missing_),
+      planned_(u_),
+      wishes_(u_) {
+  const Matrix& disturbance_gain = settings.disturbances.gain;
   if (settings.predictive) {
-    predictive_.emplace(*settings.predictive, settings.gradient, settings.disturbance_gain, u_);
+    predictive_.emplace(*settings.predictive, settings.gradient, disturbance_gain, u_);
   } else {
-    gradient_.emplace(settings.gradient);
+    gradient_.emplace(settings.gradient, settings.feedforward, disturbance_gain);
   }
-  if (settings.feedforward) feedforward_.emplace(*settings.feedforward, settings.disturbance_gain);
+  if (settings.predicts_missing) {
+    soft_sensor_.emplace(settings.gradient.gain, disturbance_gain, settings.offset);
+  }
 }
 
 void Controller::configure(const ControllerSettings& settings) {
   Controller next(settings, u_);
   next.status_ = status_;
-  next.last_d_ = last_d_;
-  next.knows_d_ = knows_d_;
-  next.missing_d_ = missing_d_;
+  next.has_stepped_ = has_stepped_;
+  next.missing_ = missing_;
+  next.disturbances_ = disturbances_;
+  next.actuators_.take_over(actuators_);
+  if (soft_sensor_) next.soft_sensor_->take_over(*soft_sensor_, u_);
   if (predictive_) next.predictive_->take_over(*predictive_);
-  if (feedforward_) next.feedforward_->take_over(*feedforward_);
+  if (gradient_) next.gradient_->take_over(*gradient_);
   *this = std::move(next);
 }
 
 void Controller::reset(const ControllerSettings& settings, Vector u) {
-  const Status last = status_;
-  *this = Controller(settings, std::move(u));
-  status_ = last;
+  Controller next(settings, std::move(u));
+  next.status_ = status_;
+  next.missing_ = missing_;
+  *this = std::move(next);
 }
 
 void Controller::set_target(const double* target) {
-  (predictive_ ? predictive_->optimum() : *gradient_).set_target(target);
-  if (feedforward_) feedforward_->optimum().set_target(target);
+  for_each_law([&](GradientLaw& law) { law.set_target(target); });
 }
 
-void Controller::step(const double* y, const double* d) {
-  if (gradient_ && !feedforward_) {
-    status_ = is_sound(y, outputs()) ? gradient_->step(y, limits_, u_) : Status::kBadMeasurement;
-    return;
+void Controller::set_costs(const Cost& input_cost, const Cost& output_cost) {
+  for_each_law([&](GradientLaw& law) { law.set_costs(input_cost, output_cost); });
+}
+
+void Controller::step(const double* y, const double* d, const double* applied) {
+  if (is_plain_ && applied == nullptr && is_sound(y, outputs())) {
+    status_ = gradient_->law().step(y, limits_, u_);
+    if (has_held(status_)) limits_.hold(u_);
+  } else {
+    full_step(y, d, applied);
   }
-  find_disturbance_change(d);
-  // The laws answer a change of d themselves, so they must not see it in the readings too.
+}
+
+void Controller::full_step(const double* y, const double* d, const double* applied) {
+  disturbances_.read(d);
+  actuators_.read(applied, u_);
+  const Situation situation{complete_readings(y),       next_missing_,
+                            disturbances_.change(),     actuators_,
+                            actuators_.pinned(limits_), limits_};
+  planned_ = actuators_.starts();
+  wishes_ = u_;
+  status_ = predictive_ ? predictive_->step(situation, planned_, wishes_)
+                        : gradient_->step(situation, planned_, wishes_);
+  if (has_held(status_)) situation.limits.hold(planned_);
+  actuators_.command(planned_, wishes_, limits_, u_);
+
+  // The predictive law's observer moves on without a reading, and remembers readings itself.
+  const bool is_answered = predictive_ || !has_held(status_);
+  if (soft_sensor_ && gradient_)
+    soft_sensor_->remember(next_missing_, actuators_.acted(), readings_);
+  if (soft_sensor_ && is_answered) soft_sensor_->follow(disturbances_);
+  disturbances_.keep(d, is_answered);
+  missing_.swap(next_missing_);
+  const bool is_degraded =
+      missing_.any() || actuators_.any_stuck() || disturbances_.missing().any();
+  if (is_degraded && !has_held(status_)) status_ = Status::kDegraded;
+  is_plain_ =
+      gradient_ && !soft_sensor_ && disturbances() == 0 && applied == nullptr && !is_degraded;
+  actuators_.keep();
+  has_stepped_ = true;
+}
+
+/// Null if the law must hold.
+const double* Controller::complete_readings(const double* y) {
   readings_ = Eigen::Map<const Vector>(y, outputs());
-  if (disturbances() > 0) readings_.noalias() -= disturbance_feedthrough_ * d_change_;
-  const double* const readings = is_sound(readings_.data(), outputs()) ? readings_.data() : nullptr;
-  status_ = predictive_ ? predictive_->step(readings, d_change_, limits_, u_)
-                        : step_gradient_law(readings);
-  keep_disturbances(d, predictive_ || !has_held(status_));
-  if (!has_held(status_) && missing_d_.any()) status_ = Status::kDegraded;
-}
-
-Status Controller::step_gradient_law(const double* y) {
-  if (y == nullptr) return Status::kBadMeasurement;
-  before_ = u_;
-  feedforward_->prepare(y, d_change_, limits_, u_);
-  const Status status = gradient_->step(y, limits_, u_);
-  if (has_held(status)) return status;
-  return feedforward_->apply(limits_, before_, u_) && status == Status::kOk ? Status::kLimited
-                                                                            : status;
-}
-
-void Controller::find_disturbance_change(const double* d) {
-  for (Index k = 0; k < disturbances(); ++k) {
-    d_change_[k] = d != nullptr && knows_d_[k] != 0 && is_sound(d[k]) ? d[k] - last_d_[k] : 0;
-  }
-}
-
-/// A change that no law has answered yet stays pending.
-void Controller::keep_disturbances(const double* d, bool is_answered) {
-  for (Index k = 0; k < disturbances(); ++k) {
-    missing_d_[k] = d != nullptr && !is_sound(d[k]);
-    if (d == nullptr || missing_d_[k] != 0 || !is_answered) continue;
-    last_d_[k] = d[k];
-    knows_d_[k] = 1;
-  }
+  // The laws answer a change of d themselves, so they must not see it in the readings too.
+  if (disturbances() > 0) readings_.noalias() -= disturbance_feedthrough_ * disturbances_.change();
+  for (Index i = 0; i < outputs(); ++i) next_missing_[i] = !is_sound(readings_[i]);
+  const bool is_complete =
+      !next_missing_.any() || (soft_sensor_ && !next_missing_.all() &&
+                               soft_sensor_->fill(next_missing_, actuators_.acted(), readings_));
+  return is_complete && is_sound(readings_.data(), outputs()) ? readings_.data() : nullptr;
 }
 
 void Controller::exchange(const Archive& archive) {
   archive.array("u", u_);
   archive.whole("status", status_, Status::kDegraded);
+  archive.array("missing", missing_);
   if (gradient_) gradient_->exchange(archive);
   if (predictive_) predictive_->exchange(archive);
-  if (feedforward_) feedforward_->exchange(archive.part("feedforward"));
-  if (disturbances() == 0) return;
-  archive.array("last_d", last_d_);
-  archive.array("knows_d", knows_d_);
-  archive.array("missing_d", missing_d_);
+  if (soft_sensor_) soft_sensor_->exchange(archive.part("soft_sensor"));
+  disturbances_.exchange(archive.part("disturbances"));
+  actuators_.exchange(archive.part("actuators"));
 }
 
 }  // namespace gainloop

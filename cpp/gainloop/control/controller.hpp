@@ -2,19 +2,31 @@
 
 #include <optional>
 
-#include "gainloop/control/gradient/feedforward.hpp"
+#include "gainloop/control/gradient/gradient_control.hpp"
 #include "gainloop/control/predictive/predictive_law.hpp"
+#include "gainloop/control/soft_sensor.hpp"
 
 namespace gainloop {
 
+struct DisturbanceSettings {
+  Matrix gain, feedthrough;  ///< Outputs by disturbances.
+  Vector fitted;             ///< Their values at the end of the experiment.
+};
+
 struct ControllerSettings {
-  /// The gradient law itself, or with `predictive` its choice of where to settle.
+  /// The gradient law itself, or with `predictive` its choice of where to settle. Its limits say
+  /// which channels can have one.
   GradientSettings gradient;
   std::optional<PredictiveSettings> predictive;
 
   /// The gradient law needs this if there are measured disturbances.
   std::optional<FeedforwardSettings> feedforward;
-  Matrix disturbance_gain, disturbance_feedthrough;  ///< Outputs by disturbances.
+  DisturbanceSettings disturbances;
+
+  Limits limits;
+  bool predicts_missing;
+  std::optional<Vector> offset;  ///< The outputs at rest under no input, at the end of the fit.
+  MonitorSettings monitor;
 };
 
 /// A law, the input that it last gave, and what both laws need around them.
@@ -23,9 +35,9 @@ class Controller {
   Controller(const ControllerSettings& settings, Vector u);
 
   /// Takes the readings `y` and updates `u`, which stays finite and inside its limits whatever they
-  /// hold. `d` are the measured disturbances, or null if unchanged. Allocates nothing. If a custom
-  /// cost throws, nothing has changed.
-  void step(const double* y, const double* d = nullptr);
+  /// hold. `d` are the measured disturbances, or null if unchanged. `applied` is the input that
+  /// acted, or null if it was `u`. Allocates nothing. If a custom cost throws, nothing has changed.
+  void step(const double* y, const double* d = nullptr, const double* applied = nullptr);
 
   /// Carries on under new settings, with what it knows of the plant's state.
   void configure(const ControllerSettings& settings);
@@ -35,35 +47,53 @@ class Controller {
 
   void set_target(const double* target);
 
+  /// Only channels that had a limit in the settings may have one.
+  void set_limits(const Limits& limits) { limits_ = limits; }
+
+  /// They may differ from those of the settings in prices, targets, soft limits and custom code.
+  void set_costs(const Cost& input_cost, const Cost& output_cost);
+
   const Vector& u() const { return u_; }
   Index inputs() const { return u_.size(); }
   Index outputs() const { return readings_.size(); }
-  Index disturbances() const { return last_d_.size(); }
+  Index disturbances() const { return disturbances_.count(); }
   Status status() const { return status_; }
 
-  /// 1 for each disturbance that the last step was given as NaN.
-  const Vector& missing_disturbances() const { return missing_d_; }
+  /// Since it was built, reset or restored.
+  bool has_stepped() const { return has_stepped_; }
 
-  Index take_cycling_output() { return gradient_ ? gradient_->take_cycling_output() : -1; }
+  // 1 for each channel of which that was true in the last step.
+  const Vector& missing_outputs() const { return missing_; }
+  const Vector& missing_disturbances() const { return disturbances_.missing(); }
+  Vector stuck_inputs() const { return actuators_.stuck(); }
+
+  Index take_cycling_output() { return gradient_ ? gradient_->law().take_cycling_output() : -1; }
 
   /// What later steps depend on, besides the settings.
   void exchange(const Archive& archive);
 
  private:
-  void find_disturbance_change(const double* d);
-  void keep_disturbances(const double* d, bool is_answered);
-  Status step_gradient_law(const double* y);
+  void full_step(const double* y, const double* d, const double* applied);
+  const double* complete_readings(const double* y);
+
+  template <class Change>
+  void for_each_law(Change change) {
+    gradient_ ? gradient_->for_each_law(change) : predictive_->for_each_law(change);
+  }
 
   Limits limits_;
-  std::optional<GradientLaw> gradient_;
-  std::optional<Feedforward> feedforward_;
+  std::optional<GradientControl> gradient_;
   std::optional<PredictiveLaw> predictive_;
+  MeasuredDisturbances disturbances_;
   Matrix disturbance_feedthrough_;
+  ActuatorMonitor actuators_;
+  std::optional<SoftSensor> soft_sensor_;
 
-  Vector u_;
+  Vector u_, missing_;
   Status status_ = Status::kOk;
-  Vector last_d_, knows_d_, missing_d_;
-  Vector d_change_, readings_, before_;
+  bool has_stepped_ = false;
+  bool is_plain_ = false;  // whether the gradient law alone would make the next step
+  Vector readings_, next_missing_, planned_, wishes_;
 };
 
 }  // namespace gainloop

@@ -28,7 +28,12 @@ struct Limits {
       steady.u_max[j] = du_max[j] > 0 ? u_max[j] : here;
       steady.du_max[j] = kInfinity;
     }
+    steady.y_min = y_min;
+    steady.y_max = y_max;
   }
+
+  /// Leaves `u` as it is, unless its limits have moved past it.
+  void hold(Vector& u) const { u = u.cwiseMax(u_min).cwiseMin(u_max); }
 
   /// Adds as much of a finite `move` to input j as the limits allow. Returns whether they cut it.
   bool apply(Index j, double wanted, double& u) const {

@@ -150,6 +150,9 @@ bool ActiveSet::admit(Index row) {
 }
 
 bool ActiveSet::solve(Vector& x) {
+  for (Index row = 0; row < lower.size(); ++row) {
+    if (sides_[row] != 0 && std::isinf(bound(row))) forget();  // that limit has been lifted
+  }
   given_ = x;
   given_values_.setZero();
   rows_.add_product(x.data(), given_values_.data());

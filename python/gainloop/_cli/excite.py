@@ -8,6 +8,8 @@ import math
 import sys
 from pathlib import Path
 
+import numpy as np
+
 import gainloop as gl
 from gainloop._io.csv_header import csv_header
 
@@ -24,6 +26,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         )
     parser.add_argument(
         "--hold", type=int, default=1, help="samples per level: about half the settling time"
+    )
+    parser.add_argument(
+        "--du-max", type=float, nargs="+", help="the largest move in one sample, starting at --low"
     )
     parser.add_argument("--inputs", nargs="+", metavar="NAME", help="the columns' names")
     parser.add_argument("--dt", type=float, default=1, help="the time between rows (default: 1)")
@@ -48,7 +53,10 @@ def main(arguments: argparse.Namespace) -> None:
         raise gl.GainloopError("'time' is the name of the first column. Give the input another.")
     if not 0 < arguments.dt < math.inf:
         raise gl.GainloopError("--dt must be above zero.")
-    u = gl.design_excitation(arguments.samples, low, high, arguments.hold, arguments.seed)
+    rates = arguments.du_max and np.squeeze(arguments.du_max)
+    u = gl.design_excitation(
+        arguments.samples, low, high, arguments.hold, arguments.seed, du_max=rates
+    )
 
     path = arguments.output
     if path and path.exists() and path.stat().st_size > 0:

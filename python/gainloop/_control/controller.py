@@ -13,13 +13,15 @@ from numpy.typing import ArrayLike
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
-from gainloop._control.design import LAWS, Design, optional_positive, with_new_gain
+from gainloop._control.design import LAWS, MISSING, Design, optional_positive, with_new_gain
+from gainloop._control.limits import NAMES as LIMIT_NAMES
 from gainloop._control.limits import Limits
 from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics
-from gainloop._control.status import Status
 from gainloop._control.step_hooks import StepHooks
-from gainloop._control.tuning.tuning import Tuning, refusing_extremes, tune
+from gainloop._control.tuning.design_checks import RUNAWAY, inputs_that_run_away
+from gainloop._control.tuning.tuning import Tuning, refusing_extremes, tune, tune_for_prices
 from gainloop._data.log import channel_names
+from gainloop._data.status import Status
 from gainloop._errors import GainloopError, warn
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
@@ -31,19 +33,9 @@ _SETTINGS = {
     "target": "Call `set_target`.",
     "gain": "Call `set_gain`.",
     **dict.fromkeys(["input_cost", "output_cost"], "Call `set_costs`."),
+    **dict.fromkeys(LIMIT_NAMES, "Call `set_limits`."),
     **dict.fromkeys(
-        [
-            "u_min",
-            "u_max",
-            "du_max",
-            "y_min",
-            "y_max",
-            "limit_rate",
-            "step_size",
-            "speed",
-            "period",
-            "law",
-        ],
+        ["limit_rate", "step_size", "speed", "period", "law", "missing"],
         "Build a new controller, with u0=controller.u.",
     ),
 }
@@ -75,6 +67,9 @@ class Controller:
     law : {"gradient", "predictive"}
         "predictive" plans its moves with the fitted dynamics, and is several times as quick. It
         needs an estimate, and takes no `step_size` or `limit_rate`. "gradient" is the paper's law.
+    missing : {"hold", "predict"}, optional
+        What a NaN among the readings does: hold every input, or carry on with the other readings.
+        The default is "hold" under the gradient law, and "predict" under the predictive one.
 
     Attributes
     ----------
@@ -106,7 +101,10 @@ class Controller:
         y_max: ArrayLike | None = None,
         limit_rate: float | None = None,
         law: str = "gradient",
+        missing: str | None = None,
     ) -> None:
+        if missing is None:
+            missing = "predict" if _checks.choice(law, "law", LAWS) == "predictive" else "hold"
         fit = gain if isinstance(gain, GainEstimate) else None
         period = optional_positive(period, "period") or (fit.dt if fit else None)
         plant, messages = plant_model_of(gain, period)
@@ -129,14 +127,17 @@ class Controller:
             inputs,
             outputs,
             _checks.choice(law, "law", LAWS),
+            _checks.choice(missing, "missing", MISSING),
         )
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
-        self._start(design, *_tuned(design, messages), start)
+        tuning, more = tune(design)
+        self._start(design, tuning, _issued(design, [], messages + more), start)
 
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
-        self._hooks = StepHooks(design.outputs, design.disturbances)
+        self._hooks = StepHooks(design.inputs, design.outputs, design.disturbances)
         self._core = core.Controller(tuning.settings(design), u, self._hooks)
         self._adopt(design, tuning, warnings)
+        self._was_loaded = False
         self._step = self._core.make_step()
         if type(self).step is Controller.step:
             self.__dict__["step"] = self._step  # skips the Python frame
@@ -154,7 +155,23 @@ class Controller:
             return design
         return replace(design, output_cost=design.output_cost._with_target(target))
 
-    def step(self, y: ArrayLike, out: Array | None = None, *, d: ArrayLike | None = None) -> Array:
+    @property
+    def _target(self) -> Array | None:
+        """The outputs' present target; of the first term that has one."""
+        if self._new_target is not None or not self._has_target:
+            return self._new_target
+        terms = self._built_from.output_cost._terms()
+        first = next(term._arrays()["target"] for term in terms if term._has_target())
+        return np.full(len(self._built_from.outputs), first)
+
+    def step(
+        self,
+        y: ArrayLike,
+        out: Array | None = None,
+        *,
+        d: ArrayLike | None = None,
+        applied: ArrayLike | None = None,
+    ) -> Array:
         """The next input, given the measurement `y`. Call it once every `period`.
 
         The result is always finite and inside the input and rate limits; `status` says how it came
@@ -163,8 +180,11 @@ class Controller:
 
         `d` holds the measured disturbances. The first is the reference, and causes no move. One
         that is left out or NaN counts as unchanged.
+
+        `applied` is the input that really acted since the last step. With it, the other inputs take
+        over from an actuator that does not follow. Left out, every actuator counts as following.
         """
-        return self._step(y, out, d=d)
+        return self._step(y, out, d=d, applied=applied)
 
     @property
     def u(self) -> Array:
@@ -244,6 +264,20 @@ class Controller:
         return list(compress(self.disturbances, self._core.missing_disturbances()))
 
     @property
+    def missing_outputs(self) -> list[str]:
+        """Those that the last step had no good reading of."""
+        return list(compress(self._built_from.outputs, self._core.missing_outputs()))
+
+    @property
+    def stuck_inputs(self) -> list[str]:
+        """Those whose actuator does not follow, by what the steps were given as `applied`."""
+        return list(compress(self._built_from.inputs, self._core.stuck_inputs()))
+
+    @property
+    def missing(self) -> str:
+        return self._built_from.missing
+
+    @property
     def law(self) -> str:
         return self._built_from.law
 
@@ -256,6 +290,7 @@ class Controller:
         """Carry on from the input `u`, moved inside the limits, as after manual control."""
         design = self._design
         self._core.reset(self._tuning.settings(design), _inside(design, u, "u"))
+        self._was_loaded = False
 
     def set_target(self, y: ArrayLike) -> None:
         """Move the target of every `Quadratic` and `Huber` term of the output cost.
@@ -272,13 +307,43 @@ class Controller:
             taken = self._core.set_target(_checks.named_vector(y, "y", self._built_from.outputs))
         self.__dict__["_new_target"] = taken  # skips __setattr__
 
+    def set_limits(
+        self,
+        *,
+        u_min: ArrayLike | EllipsisType | None = ...,
+        u_max: ArrayLike | EllipsisType | None = ...,
+        du_max: ArrayLike | EllipsisType | None = ...,
+        y_min: ArrayLike | EllipsisType | None = ...,
+        y_max: ArrayLike | EllipsisType | None = ...,
+    ) -> None:
+        """Replace the limits that are given. None removes a limit.
+
+        An input outside its new limits is inside at the next step, whatever `du_max` says. Cheap
+        enough to call at every step; only a kind of limit that a channel never had makes it retune.
+        """
+        values = zip(LIMIT_NAMES, (u_min, u_max, du_max, y_min, y_max), strict=True)
+        given = {name: value for name, value in values if value is not ...}
+        design = self._design
+        design = replace(
+            design, limits=design.limits.changed(design.inputs, design.outputs, **given)
+        )
+        if not self._tuning.basis.suits_limits(design):
+            self._retune(design, [], keeps_dynamics=True)
+            return
+        warnings = _issued(design, self.warnings, [])
+        self._core.set_limits(design.limits.compiled())
+        self._adopt(design, self._tuning, warnings)
+
     def set_costs(
         self,
         input_cost: Cost | EllipsisType | None = ...,
         output_cost: Cost | EllipsisType | None = ...,
     ) -> None:
-        """Replace the costs that are given, and retune. None removes a cost."""
-        design = self._design
+        """Replace the costs that are given. None removes a cost.
+
+        New prices, targets and soft limits are cheap enough for every step. New weights retune.
+        """
+        design = old = self._design
         p, m = design.plant.gain.shape
         if input_cost is not ...:
             design = replace(
@@ -288,18 +353,27 @@ class Controller:
             design = replace(
                 design, output_cost=checked_cost(output_cost, p, "output_cost", design.outputs)
             )
-        self._redesign(design, [], keeps_dynamics=True)
+        if design.cost_shapes() != old.cost_shapes():
+            self._retune(design, [], keeps_dynamics=True)
+            return
+        warnings, tuning = _issued(design, self.warnings, []), self._tuning
+        if tuning.basis.suits_prices(design):
+            self._core.set_costs(*design.compiled_costs())
+        else:
+            tuning = tune_for_prices(design, tuning)
+            self._core.configure(tuning.settings(design))
+        self._adopt(design, tuning, warnings)
 
     def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
         with refusing_extremes():
             design, messages = with_new_gain(self._design, gain)
-        self._redesign(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate))
+        self._retune(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate))
 
-    def _redesign(self, design: Design, messages: list[str], *, keeps_dynamics: bool) -> None:
-        tuning, warnings = _tuned(design, messages)
-        if keeps_dynamics:
-            warnings = warnings_about_dynamics(self.warnings) + warnings
+    def _retune(self, design: Design, messages: list[str], *, keeps_dynamics: bool) -> None:
+        tuning, more = tune(design, self._tuning)
+        standing = warnings_about_dynamics(self.warnings) if keeps_dynamics else []
+        warnings = _issued(design, standing, messages + more)
         self._core.configure(tuning.settings(design))
         self._adopt(design, tuning, warnings)
 
@@ -322,7 +396,7 @@ class Controller:
     def __setstate__(self, saved: tuple[Design, Tuning, list[str], dict[str, Any]]) -> None:
         design, tuning, warnings, state = saved
         self._start(design, tuning, list(warnings), _inside(design, state["u"], "u"))
-        self._core.restore(state)
+        self._core.restore(self._core.state() | state)  # format 1 has fewer fields
 
     def __repr__(self) -> str:
         law = (
@@ -344,17 +418,18 @@ def _inside(design: Design, u: object, name: str) -> Array:
     return np.clip(_checks.named_vector(u, name, design.inputs), limits.u_min, limits.u_max)
 
 
-def _tuned(design: Design, messages: list[str]) -> tuple[Tuning, list[str]]:
-    """Warns before anything has changed, since a warning may be set to raise."""
-    tuning, more = tune(design)
+def _issued(design: Design, standing: list[str], new: list[str]) -> list[str]:
+    """The design's warnings. Call it before any change, since a warning may be set to raise."""
     if not (design.input_cost._terms() or design.output_cost._terms() or design.limits.on_outputs):
         raise GainloopError(
             "The controller has nothing to minimise. Give a cost, such as "
             "output_cost=Quadratic(1.0, target=...)."
         )
-    for message in messages + more:
-        warn(message)
-    return tuning, messages + more
+    new = new + inputs_that_run_away(design)
+    for message in new:
+        if message not in standing:
+            warn(message)
+    return [message for message in standing if not message.startswith(RUNAWAY)] + new
 
 
 def controller_from_document(
@@ -368,4 +443,5 @@ def controller_from_document(
     )
     controller = Controller.__new__(Controller)
     controller.__setstate__((design, tuning, warnings, state))
+    controller._was_loaded = True
     return controller

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from gainloop import _checks
+from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, Curvature
 from gainloop._control.costs.documents import cost_from_document, cost_to_document
 from gainloop._control.limits import Limits
@@ -15,8 +14,10 @@ from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
+from gainloop._native import core
 
 LAWS = ("gradient", "predictive")
+MISSING = ("hold", "predict")
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,7 @@ class Design:
     inputs: list[str]
     outputs: list[str]
     law: str
+    missing: str
 
     def __post_init__(self) -> None:
         if self.law == "predictive":
@@ -62,6 +64,27 @@ class Design:
     def disturbances(self) -> list[str]:
         return self.plant.disturbance.names if self.plant.disturbance else []
 
+    def net_prices(self) -> Array:
+        """By input, with what its effect on the outputs costs."""
+        gain = self.plant.gain
+        return self.input_cost._prices(gain.shape[1]) + self.output_cost._prices(len(gain)) @ gain
+
+    def cost_shapes(self) -> tuple[list[object], list[object]]:
+        return self.input_cost._shape(), self.output_cost._shape()
+
+    def compiled_costs(self) -> tuple[core.Cost, core.Cost]:
+        p, m = self.plant.gain.shape
+        return self.input_cost._compiled(m, "input_cost"), self.output_cost._compiled(
+            p, "output_cost"
+        )
+
+    def settling_steps(self) -> float | None:
+        """None where the dynamics are not known."""
+        dynamics = self.plant.dynamics
+        if dynamics is None or not dynamics.settles:
+            return None
+        return float(dynamics.settling_samples(self.plant.input_spans).max())
+
     def curvatures(self) -> tuple[Curvature, Curvature]:
         """Of the input cost and of the output cost."""
         p, m = self.plant.gain.shape
@@ -72,6 +95,7 @@ class Design:
             "inputs": self.inputs,
             "outputs": self.outputs,
             "law": self.law,
+            "missing": self.missing,
             "input_cost": cost_to_document(self.input_cost),
             "output_cost": cost_to_document(self.output_cost),
             "limits": vars(self.limits),
@@ -87,15 +111,15 @@ class Design:
     ) -> Design:
         inputs, outputs = list(map(str, saved["inputs"])), list(map(str, saved["outputs"]))
         p, m = len(outputs), len(inputs)
-        limits = {name: np.array(limit, dtype=float) for name, limit in saved["limits"].items()}
         return cls(
             PlantModel.from_document(saved, p, m),
             cost_from_document(saved["input_cost"], input_cost, "input_cost", inputs),
             cost_from_document(saved["output_cost"], output_cost, "output_cost", outputs),
-            Limits.checked(inputs, outputs, **limits),
+            Limits.from_document(saved["limits"], inputs, outputs),
             speed=_checks.positive(saved["speed"], "speed"),
             time_unit=None if saved["time_unit"] is None else str(saved["time_unit"]),
             law=_checks.choice(saved["law"], "law", LAWS),
+            missing=_checks.choice(saved["missing"], "missing", MISSING),
             inputs=inputs,
             outputs=outputs,
             **{name: optional_positive(saved[name], name) for name in _OPTIONAL_NUMBERS},

@@ -2,13 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
+from gainloop._io import storage
+from gainloop._native import core
+
+WIDEST_RANGE = 10  # in spans of the experiment: limits beyond that say nothing of scale
+_Mask = NDArray[np.bool_]
+NAMES = ("u_min", "u_max", "du_max", "y_min", "y_max")
+
+
+def _absent(name: str) -> float:
+    return -np.inf if "min" in name else np.inf
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,13 +34,18 @@ class Limits:
 
     @classmethod
     def checked(cls, inputs: list[str], outputs: list[str], **given: object) -> Limits:
+        """Those that are left out are absent."""
+        none = (np.full(len(outputs if "y" in name else inputs), _absent(name)) for name in NAMES)
+        return cls(*none).changed(inputs, outputs, **given)
+
+    def changed(self, inputs: list[str], outputs: list[str], **given: object) -> Limits:
         values = {}
-        for name in (field.name for field in fields(cls)):
+        for name, value in given.items():
             channels = outputs if "y" in name else inputs
-            _checks.require_order(_checks.labels_of(given[name]), channels, name)
-            limit = _checks.limit_values(given[name], name, -np.inf if "min" in name else np.inf)
+            _checks.require_order(_checks.labels_of(value), channels, name)
+            limit = _checks.limit_values(value, name, _absent(name))
             values[name] = _checks.vector(limit, name, len(channels), infinite=True)
-        limits = cls(**values)
+        limits = Limits(**vars(self) | values)
         _checks.require_ordered(limits.u_min, limits.u_max, "u_min", "u_max")
         _checks.require_ordered(limits.y_min, limits.y_max, "y_min", "y_max")
         if (limits.du_max < 0).any():
@@ -38,10 +54,33 @@ class Limits:
             )
         return limits
 
+    def compiled(self) -> core.Limits:
+        return core.Limits(*vars(self).values())
+
+    def kinds(self) -> tuple[_Mask, _Mask, _Mask]:
+        """The channels with a limit on the input, on its rate, and on the output."""
+        return (
+            np.maximum(self.u_min, -self.u_max) > -np.inf,
+            self.du_max < np.inf,
+            np.maximum(self.y_min, -self.y_max) > -np.inf,
+        )
+
+    def filled_from(self, other: Limits) -> Limits:
+        """With the limits of `other` on every channel that has none of that kind."""
+        on_u, on_du, on_y = self.kinds()
+        masks = on_u, on_u, on_du, on_y, on_y
+        pairs = zip(masks, vars(self).values(), vars(other).values(), strict=True)
+        return Limits(*(np.where(mask, own, others) for mask, own, others in pairs))
+
+    def ranges(self, spans: Array) -> Array:
+        """Of the inputs: between their limits, but the experiment's `spans` if those say little."""
+        half = self.u_max / 2 - self.u_min / 2
+        return 2 * np.where(half < WIDEST_RANGE / 2 * spans, np.maximum(half, spans / 2), spans)
+
     @property
     def on_outputs(self) -> list[int]:
         """The numbers of the limited outputs."""
-        return [int(i) for i in np.flatnonzero(np.isfinite(self.y_min) | np.isfinite(self.y_max))]
+        return [int(i) for i in np.flatnonzero(self.kinds()[2])]
 
     @property
     def on_rates(self) -> bool:
@@ -50,3 +89,11 @@ class Limits:
     @property
     def any(self) -> bool:
         return any(np.isfinite(limit).any() for limit in vars(self).values())
+
+    @classmethod
+    def from_document(
+        cls, saved: storage.Document, inputs: list[str], outputs: list[str]
+    ) -> Limits:
+        return cls.checked(
+            inputs, outputs, **{name: np.array(saved[name], float) for name in NAMES}
+        )

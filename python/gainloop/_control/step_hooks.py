@@ -13,17 +13,21 @@ from gainloop._errors import GainloopError, warn
 class StepHooks:
     """Holds no reference to its controller, since a cycle through the core is never collected."""
 
+    inputs: list[str]
     outputs: list[str]
     disturbances: list[str]
     warnings: list[str] = field(default_factory=list)  # the controller's own list
 
-    def plain(self, y: object, d: object) -> tuple[Array, Array | None]:
+    def plain(
+        self, y: object, d: object, applied: object
+    ) -> tuple[Array, Array | None, Array | None]:
         """The arguments of a step as arrays, when the core cannot read them as they are."""
         if d is not None and not self.disturbances:
             raise no_disturbances("d")
         return (
             _checks.named_sample(y, "y", self.outputs),
             None if d is None else _checks.named_sample(d, "d", self.disturbances),
+            None if applied is None else _checks.named_sample(applied, "applied", self.inputs),
         )
 
     def warn_of_cycle(self, output: int) -> None:

@@ -21,6 +21,8 @@ def design_excitation(
     seed: int | None = None,
     *,
     order: int | None = None,
+    du_max: ArrayLike | None = None,
+    u0: ArrayLike | None = None,
 ) -> Array:
     """Random levels between `low` and `high`, each held for `hold` samples.
 
@@ -31,6 +33,10 @@ def design_excitation(
     order : int, optional
         The result is checked to be persistently exciting of this order. By default it is as high
         as the number of levels allows, up to 32.
+    du_max : float or one for each input, optional
+        The largest move in one sample. Each level is then approached on a ramp.
+    u0 : float or one for each input, optional
+        The input before the experiment, from which the first ramp starts; by default `low`.
 
     Returns
     -------
@@ -50,6 +56,13 @@ def design_excitation(
             f"Input {j} has `low` {low[j]:g} and `high` {high[j]:g}, which leaves no room to move. "
             "Put `low` below `high`."
         )
+    rates = _checks.limit_values(du_max, "du_max", np.inf)
+    rates = _checks.vector(rates, "du_max", m, infinite=True)
+    if (rates <= 0).any():
+        raise GainloopError("`du_max` is the largest move in one sample. Give more than zero.")
+    if du_max is None and u0 is not None:
+        raise GainloopError("`u0` is where the first ramp starts. Give `du_max` too.")
+    start = low if u0 is None else _checks.vector(u0, "u0", m)
     _checks.require_room(samples * m, "The input", "Lower `samples`.")
     levels = -(-samples // hold)
     if levels < m + 1:
@@ -67,15 +80,27 @@ def design_excitation(
         # law favours the ends, where a level tells the most, without leaving the middle unseen.
         slices = random.permuted(np.tile(np.arange(levels)[:, None], m), axis=0)
         shares = np.sin(np.pi / 2 * (slices + random.random((levels, m))) / levels) ** 2
-        u: Array = np.clip(low * (1 - shares) + high * shares, low, high)[
-            np.arange(samples) // hold
-        ]
+        values = np.clip(low * (1 - shares) + high * shares, low, high)
+        u: Array = values[np.arange(samples) // hold]
+        if du_max is not None:
+            u = _ramped(u, hold, start, rates)
         if _are_uncorrelated(shares) and is_persistently_exciting(u, order):
             return u
     raise GainloopError(
         f"No input of {samples} samples held for {hold} came out persistently exciting of order "
         f"{order}. Raise `samples`, or lower `hold` or `order`."
     )
+
+
+def _ramped(u: Array, hold: int, start: Array, rates: Array) -> Array:
+    """Each level of `u` is approached at the full rate, less what rounding could add."""
+    rates = np.maximum(rates - 8 * np.spacing(np.abs(np.vstack([u, start])).max(axis=0)), 0)
+    reach = np.arange(1, min(hold, len(u)) + 1)[:, None] * rates
+    for first in range(0, len(u), hold):
+        level = u[first : first + hold]
+        np.clip(level, start - reach[: len(level)], start + reach[: len(level)], out=level)
+        start = level[-1]
+    return u
 
 
 def _are_uncorrelated(shares: Array) -> bool:

@@ -5,16 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
+from gainloop._data.history import History
+from gainloop._data.status import HELD, Status
 from gainloop._data.time_units import SECONDS
 from gainloop._data.timing import Timing
 from gainloop._errors import GainloopError
+from gainloop._plots.labels import time_label
+from gainloop._plots.log import Panel, plot_log
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _LETTERS = {"inputs": "u", "outputs": "y", "disturbances": "d"}
 
@@ -47,6 +54,8 @@ class Log:
         Facts about the recording that need no action.
     timing : Timing or None
         How well `record` or `run` kept their period.
+    history : History or None
+        Every step of `record` or `run`, with its lost readings, status and target.
     """
 
     def __init__(
@@ -73,6 +82,7 @@ class Log:
         self.notes: list[str] = []
         self.time_unit = time_unit
         self.timing: Timing | None = None
+        self.history: History | None = None
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
         self._left_at: Array | None = None  # the safe input, if that was written after the last row
 
@@ -113,6 +123,29 @@ class Log:
             )
             for u, y, d in self._stretches()
         ]
+
+    def plot(self) -> Figure:
+        """The signals against time. With a `history`, also the targets and the faults."""
+        history, stretches, target, applied = self.history, {}, None, None
+        if history is None:
+            time = np.insert(np.arange(len(self)) * (self.dt or 1.0), self._breaks, np.nan)
+            u, y, d = (
+                np.insert(signal[: len(self)], self._breaks, np.nan, axis=0)
+                for signal in (self.u, self.y, self.d)
+            )
+        else:
+            time, u, y, d = history.time, history.u, history.y, history.d
+            target = history.target if np.isfinite(history.target).any() else None
+            applied = history.applied if history.applied.size else None
+            stretches["degraded"] = history.status == Status.DEGRADED
+            stretches["held"] = np.array([status in HELD for status in history.status], bool)
+        panels: dict[str, Panel] = {
+            "outputs": (self.outputs, y, target, "target"),
+            "inputs": (self.inputs, u, applied, "applied"),
+        }
+        if self.disturbances:
+            panels["disturbances"] = self.disturbances, d, None, ""
+        return plot_log(time, time_label(self.dt, self.time_unit), panels, stretches)
 
     def _stretches(self) -> list[tuple[Array, Array, Array]]:
         edges = (0, *self._breaks, None)

@@ -5,6 +5,9 @@ from __future__ import annotations
 import atexit
 import os
 import threading
+import time
+
+import numpy as np
 
 from gainloop._checks import Array
 from gainloop._equipment.callbacks import Callback
@@ -16,8 +19,11 @@ _PATIENCE = 2.0  # seconds that an exiting interpreter waits for the loop's thre
 class Actuator:
     """A context that also covers the interpreter's exit while the loop is in a daemon thread."""
 
-    def __init__(self, write: Callback, safe_input: Array) -> None:
-        self._write, self.safe_input = write, safe_input
+    def __init__(self, write: Callback, safe_input: Array, ramp: Array) -> None:
+        """`ramp` is the largest move in one period on the way to the safe input."""
+        self._write, self.safe_input, self._ramp = write, safe_input, ramp
+        self.last = np.full_like(safe_input, np.nan)  # what the plant has, as far as is known
+        self._busy_until = 0.0
         self._lock, self._finished = threading.RLock(), threading.Event()
         self._process = os.getpid()
         self.is_exiting = False
@@ -38,6 +44,21 @@ class Actuator:
             if not self.is_exiting:
                 self.is_safe = False
                 self._write(u.copy())
+                self.last = u
+
+    def towards_safety(self) -> Array:
+        """The next input of the ramp. One that is not known goes straight to the safe input."""
+        gap = self.safe_input - self.last
+        is_far = np.abs(gap) > self._ramp * (1 + 1e-9)
+        return np.where(is_far, self.last + np.clip(gap, -self._ramp, self._ramp), self.safe_input)
+
+    def write_ramp(self, u: Array, period: float) -> None:
+        """Unlike `write`, this goes on while the interpreter exits, and makes that wait."""
+        with self._lock:
+            self._busy_until = time.monotonic() + period + _PATIENCE
+            if not self.is_safe:
+                self._write(u.copy())
+                self.last = u
 
     def write_safe(self) -> None:
         self.is_safe = True
@@ -52,6 +73,10 @@ class Actuator:
         if os.getpid() != self._process:
             return
         self.is_exiting = True
-        if not self._finished.wait(_PATIENCE):
-            self._lock.acquire(timeout=_PATIENCE)  # lets a write that is under way end first
-            self.write_safe()
+        try:
+            while not self._finished.wait(_PATIENCE) and time.monotonic() < self._busy_until:
+                pass
+        finally:
+            if not self._finished.is_set():
+                self._lock.acquire(timeout=_PATIENCE)  # lets a write that is under way end first
+                self.write_safe()

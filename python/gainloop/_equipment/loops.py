@@ -12,18 +12,16 @@ from numpy.typing import ArrayLike
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
-from gainloop._control.status import Status
 from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.log import Log, channel_names
 from gainloop._data.time_units import converted
-from gainloop._equipment.actuator import Actuator
-from gainloop._equipment.paced_loop import PacedLoop
+from gainloop._equipment.paced_loop import Ending, PacedLoop
 from gainloop._equipment.pacer import Clock
-from gainloop._equipment.sensors import Sample, Sensors
+from gainloop._equipment.policies import Feedback, Playback
+from gainloop._equipment.sensors import Sensors
+from gainloop._equipment.watches import Guards
 from gainloop._errors import GainloopError
 from gainloop._io import storage
-
-_HELD = (Status.BAD_MEASUREMENT, Status.BAD_COST)
 
 
 def record(
@@ -43,6 +41,10 @@ def record(
     outputs: Sequence[str] | None = None,
     read_disturbances: Callable[[], ArrayLike] | None = None,
     disturbances: Sequence[str] | None = None,
+    read_applied: Callable[[], ArrayLike] | None = None,
+    abort_outside: tuple[ArrayLike | None, ArrayLike | None] | None = None,
+    max_missing: int | None = None,
+    ramp: ArrayLike | None = None,
 ) -> Log:
     """Play the rows of `u`, one every `period` seconds, and return what was measured.
 
@@ -51,12 +53,12 @@ def record(
     """
     rows = np.array(_checks.signal(u, "u"))
     names = channel_names(inputs, u, rows.shape[1], "inputs")
-    sensors = Sensors(read, outputs, read_disturbances, disturbances)
-    loop = PacedLoop(
-        sensors, write, names, period, safe_input, steps, duration, clock, end_safe, stop
-    )
+    sensors = Sensors(read, outputs, read_disturbances, disturbances, read_applied, names)
+    ending = Ending(safe_input, steps, duration, end_safe, stop, ramp)
+    guards = Guards(abort_outside, max_missing, None if outputs is None else sensors.outputs)
+    loop = PacedLoop(sensors, write, period, clock, ending, guards)
     loop.steps = min(loop.steps, len(rows))
-    return loop.play(lambda k, _: (rows[k], "The experiment goes on."), path)
+    return loop.play(Playback(rows), path)
 
 
 def run(
@@ -72,6 +74,10 @@ def run(
     end_safe: bool = True,
     stop: threading.Event | None = None,
     read_disturbances: Callable[[], ArrayLike] | None = None,
+    read_applied: Callable[[], ArrayLike] | None = None,
+    abort_outside: tuple[ArrayLike | None, ArrayLike | None] | None = None,
+    max_missing: int | None = None,
+    ramp: ArrayLike | None = None,
 ) -> Log:
     """Call ``write(controller.step(read()))`` every ``controller.period``.
 
@@ -81,8 +87,8 @@ def run(
     ----------
     safe_input : array_like
         Written until the first good reading, and when the loop ends: also on an exception, a signal
-        such as SIGTERM, or the interpreter's exit. A controller with `du_max` is then reset to it,
-        so that it carries on within that limit.
+        such as SIGTERM, or the interpreter's exit. A controller with `du_max` or the predictive law
+        is then reset to it, so that it carries on from what the plant has.
     steps, duration : optional
         Stop after so many steps or seconds. With neither, run until Ctrl-C.
     path : optional
@@ -93,14 +99,23 @@ def run(
         False leaves the last input on after a normal end, so that another call can carry on.
     stop : threading.Event, optional
         Setting it ends the loop normally, without waiting out the period.
-    read_disturbances : optional
-        Like `read`, for the measured disturbances `d`.
+    read_disturbances, read_applied : optional
+        Like `read`, for the `d` and `applied` of ``step``. A controller with `du_max` starts from
+        what `read_applied` gives; without it, from the safe input if it was just loaded.
+    abort_outside : (low, high), optional
+        A reading outside this range writes the safe input at once, and raises. None leaves a side
+        or a channel open.
+    max_missing : int, optional
+        So many steps in a row without a good reading end the loop, and raise. By default it holds.
+    ramp : array_like, optional
+        The largest move in one period on the way to the safe input. `abort_outside` and a second
+        signal skip it.
 
     Returns
     -------
     Log
-        With its ``timing``. An exception or Ctrl-C is passed on after `safe_input` is written, and
-        carries what was recorded as its ``log`` attribute.
+        With its ``timing`` and ``history``. An exception or Ctrl-C is passed on after `safe_input`
+        is written, and carries what was recorded as its ``log`` attribute.
     """
     if not isinstance(controller, Controller):
         raise GainloopError(
@@ -111,44 +126,19 @@ def run(
             "The controller has no period. Give its Log a `dt`, or build it with `period` in "
             "seconds."
         )
-    design = controller._built_from
-    period, names = converted(controller.period, design.time_unit, "s"), controller.inputs
     if read_disturbances is not None and not controller.disturbances:
         raise no_disturbances("read_disturbances")
+    period = converted(controller.period, controller._built_from.time_unit, "s")
+    outputs, inputs = controller.outputs, controller.inputs
     disturbances = None if read_disturbances is None else controller.disturbances
-    sensors = Sensors(read, controller.outputs, read_disturbances, disturbances)
+    sensors = Sensors(read, outputs, read_disturbances, disturbances, read_applied, inputs)
+    ending = Ending(safe_input, steps, duration, end_safe, stop, ramp)
     loop = PacedLoop(
-        sensors, write, names, period, safe_input, steps, duration, clock, end_safe, stop
+        sensors, write, period, clock, ending, Guards(abort_outside, max_missing, outputs)
     )
-    feedback = _Feedback(controller, loop.actuator)
+    feedback = Feedback(controller, loop.actuator)
     try:
         return loop.play(feedback, path)
     finally:
         if loop.actuator.is_safe:
-            feedback.follow_safe_input()
-
-
-class _Feedback:
-    """The controller's inputs, and the safe input until its first good step."""
-
-    def __init__(self, controller: Controller, actuator: Actuator) -> None:
-        self._controller, self._actuator = controller, actuator
-        self._has_started = False
-
-    def __call__(self, _: int, sample: Sample) -> tuple[Array, str]:
-        controller = self._controller
-        # A subclass's step may take `y` alone.
-        given = {} if sample.d is None else {"d": sample.d}
-        u = controller.step(sample.y, **given)
-        u = _checks.named_sample(u, "step(y)", controller._built_from.inputs)
-        _checks.require_finite(u, "step(y)")
-        if self._has_started or controller.status not in _HELD:
-            self._has_started = True
-            return u, "The last input is held until the readings return."
-        self.follow_safe_input()
-        return self._actuator.safe_input, "The safe input is written until the first good one."
-
-    def follow_safe_input(self) -> None:
-        """A rate limit counts from what the plant really has."""
-        if self._controller._built_from.limits.on_rates:
-            self._controller.reset(self._actuator.safe_input)
+            feedback.follow(loop.actuator.safe_input)

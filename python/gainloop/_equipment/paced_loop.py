@@ -5,28 +5,37 @@ from __future__ import annotations
 import contextlib
 import math
 import threading
-from collections.abc import Callable
-from typing import TypeAlias
+from dataclasses import dataclass
 
-from numpy.typing import ArrayLike
+import numpy as np
 
 from gainloop import _checks
-from gainloop._checks import Array
 from gainloop._data.log import Log
+from gainloop._data.status import Status
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.callbacks import synchronous
 from gainloop._equipment.pacer import Clock, Pacer
+from gainloop._equipment.policies import Decision, Policy
 from gainloop._equipment.recorder import Recorder
-from gainloop._equipment.sensor_watch import SensorWatch
-from gainloop._equipment.sensors import Sample, Sensors
+from gainloop._equipment.sensors import Sensors, is_good
 from gainloop._equipment.signals import SignalGuard
+from gainloop._equipment.watches import ChannelWatch, Guards
 from gainloop._errors import GainloopError, warn
 from gainloop._io import storage
 
-Policy: TypeAlias = Callable[[int, Sample], tuple[Array, str]]
-"""From the step's number and its sample: the input, and what a lost reading means just now."""
-
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 1e-9, 1e9
+
+
+@dataclass(frozen=True)
+class Ending:
+    """When and how a loop ends: the arguments of `run`, as they were given."""
+
+    safe_input: object
+    steps: object
+    duration: object
+    end_safe: object
+    stop: threading.Event | None
+    ramp: object
 
 
 class PacedLoop:
@@ -35,20 +44,20 @@ class PacedLoop:
     def __init__(
         self,
         sensors: Sensors,
-        write: Callable[[Array], object],
-        inputs: list[str],
+        write: object,
         period: float,
-        safe_input: ArrayLike,
-        steps: int | None,
-        duration: float | None,
         clock: Clock,
-        end_safe: bool,
-        stop: threading.Event | None,
+        ending: Ending,
+        guards: Guards,
     ) -> None:
-        self._sensors, self._inputs = sensors, inputs
-        self.actuator = Actuator(
-            synchronous(write, "write"), _checks.named_vector(safe_input, "safe_input", inputs)
-        )
+        self._sensors, self._guards = sensors, guards
+        safe_input = _checks.named_vector(ending.safe_input, "safe_input", sensors.inputs)
+        _checks.require_order(_checks.labels_of(ending.ramp), sensors.inputs, "ramp")
+        ramp = _checks.limit_values(ending.ramp, "ramp", np.inf)
+        if (ramp <= 0).any():
+            raise GainloopError("`ramp` is the largest move in one period. Give more than zero.")
+        ramp = _checks.vector(ramp, "ramp", len(safe_input), infinite=True)
+        self.actuator = Actuator(synchronous(write, "write"), safe_input, ramp)
         self._period = period = _checks.positive(period, "period")
         if not _SHORTEST_PERIOD <= period <= _LONGEST_PERIOD:
             raise GainloopError(
@@ -56,16 +65,19 @@ class PacedLoop:
                 f"{_LONGEST_PERIOD:g}. Give it in seconds."
             )
         self._pacer = Pacer(period, clock)
+        steps, duration, stop = ending.steps, ending.duration, ending.stop
         self.steps = math.inf if steps is None else _checks.count(steps, "steps")
         seconds = math.inf if duration is None else _checks.positive(duration, "duration")
         self._ticks = seconds / period * (1 - 1e-12)
-        self._end_safe = _checks.flag(end_safe, "end_safe")
+        self._end_safe = _checks.flag(ending.end_safe, "end_safe")
         if stop is not None and not callable(getattr(stop, "is_set", None)):
             raise GainloopError(f"`stop` must be a threading.Event, not {_checks.describe(stop)}.")
         self._stop = stop
+        self._is_aborted = False
+        self._warnings: list[str] = []  # issued while it ran
 
     def play(self, policy: Policy, path: storage.FilePath | None) -> Log:
-        recorder = Recorder(path, self._inputs, self._sensors)
+        recorder = Recorder(path, self._sensors)
         try:
             with (
                 SignalGuard(self.actuator.write_safe) as signals,
@@ -79,17 +91,24 @@ class PacedLoop:
                 finally:
                     if ends_safe:
                         signals.hold()
-                        self.actuator.write_safe()
+                        try:
+                            self._ramp_down(signals)
+                        finally:
+                            signals.hold()
+                            self.actuator.write_safe()
         except BaseException as error:
-            error.__dict__["log"] = self._log(recorder) or None
+            log = self._log(recorder)
+            log.warnings += self._warnings
+            error.__dict__["log"] = log if log or recorder.has_good_step() else None
             raise
         log = self._log(recorder)
-        if not (recorder.has_read_every_output or self._should_stop()):
+        if not (log or recorder.has_good_step() or self._should_stop()):
             raise GainloopError(
                 "`read` never gave a finite value for every output. Check the sensors."
             )
         for message in log.warnings:
             warn(message)
+        log.warnings += self._warnings
         return log
 
     def _should_stop(self) -> bool:
@@ -101,7 +120,7 @@ class PacedLoop:
         return log
 
     def _steps(self, policy: Policy, recorder: Recorder, signals: SignalGuard) -> None:
-        pacer, step = self._pacer, 0
+        pacer, sensors, step = self._pacer, self._sensors, 0
         can_be_stopped = self._stop is not None or threading.current_thread().daemon
         while True:
             signals.check()
@@ -109,16 +128,68 @@ class PacedLoop:
             now = pacer.wait(self._should_stop if can_be_stopped else None)
             if step >= self.steps or pacer.tick >= self._ticks or self._should_stop():
                 return
-            sample = self._sensors.read()
+            signals.requests_to_stop = 0
+            sample = sensors.read()
             if step == 0:
+                if sample.applied is not None:
+                    self.actuator.last = np.where(is_good(sample.applied), sample.applied, np.nan)
+                self._guards.name_outputs(sensors.outputs)
                 recorder.write_header()
-                watch = SensorWatch(self._sensors.outputs)
-                weather = SensorWatch(self._sensors.disturbances)
-            u, consequence = policy(step, sample)
-            self.actuator.write(u)
-            recorder.add(now, u, sample, pacer.missed)
+                lost_y, lost_d = ChannelWatch(sensors.outputs), ChannelWatch(sensors.disturbances)
+            if breach := self._guards.breach(sample.y):
+                self._is_aborted = True
+                aborting = Decision(self.actuator.safe_input, Status.BAD_MEASUREMENT)
+                recorder.add(now, sample, aborting, pacer.missed)
+                raise breach
+            decision = policy.decide(step, sample)
+            self.actuator.write(decision.u)
+            recorder.add(now, sample, decision, pacer.missed)
             pacer.finish_step()
-            watch.update(step, sample.y, consequence)
-            if sample.d is not None:
-                weather.update(step, sample.d, "The loop goes on without it.")
+
+            if outage := self._guards.outage(decision.status):
+                raise outage
+            if lost := lost_y.new_faults(step, (~is_good(sample.y)).tolist()):
+                _warn_of_loss(lost, step, policy.consequence(decision))
+            if sample.d is not None and (
+                lost := lost_d.new_faults(step, (~is_good(sample.d)).tolist())
+            ):
+                _warn_of_loss(lost, step, "The loop goes on without it.")
+            for message in policy.review(step, sample, decision):
+                self._warnings.append(message)
+                warn(message)
             step += 1
+
+    def _ramp_down(self, signals: SignalGuard) -> None:
+        """Up to the tick at which the safe input is due, an abort, or a second signal."""
+        actuator = self.actuator
+
+        def is_urgent() -> bool:
+            signals.hold()
+            return self._is_aborted or signals.requests_to_stop > 1
+
+        is_ramping = False
+        while not is_urgent():
+            u = actuator.towards_safety()
+            is_last = np.array_equal(u, actuator.safe_input) or np.array_equal(u, actuator.last)
+            if is_last and not is_ramping:
+                return
+            is_ramping = True
+            self._pacer.wait(is_urgent)
+            if is_last or is_urgent():
+                return
+            self._abort_if_outside()
+            actuator.write_ramp(u, self._period)
+            self._pacer.pass_tick()
+
+    def _abort_if_outside(self) -> None:
+        """A `read` that fails does not stop the ramp: it may be why the loop has ended."""
+        breach = None
+        if self._guards.has_range:
+            with contextlib.suppress(Exception):
+                breach = self._guards.breach(self._sensors.read().y)
+        if breach:
+            raise breach
+
+
+def _warn_of_loss(names: str, step: int, consequence: str) -> None:
+    warn(f"No good reading of {names} at step {step}. {consequence} Check the sensor.")

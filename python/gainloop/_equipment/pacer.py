@@ -53,7 +53,7 @@ class Pacer:
                 break
             self._sleep(_POLL)
         self._began = self._clock.monotonic()
-        if self._steps == 0:
+        if self.tick == 0:
             self._origin = self._began
         self.missed = max(int((self._began - self._due()) / self._period + 1e-9), 0)
         self.tick += self.missed
@@ -68,6 +68,10 @@ class Pacer:
         self._max_work = max(self._max_work, now - self._began)
         self.tick += 1
         self._overruns += now - self._due() > 1e-9 * self._period
+
+    def pass_tick(self) -> None:
+        """Like `finish_step`, for a tick that does not count in the timing."""
+        self.tick += 1
 
     def _due(self) -> float:
         return self._origin + self.tick * self._period

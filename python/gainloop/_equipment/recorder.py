@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import os
 from array import array
 from typing import TextIO
@@ -10,11 +11,15 @@ from typing import TextIO
 import numpy as np
 from numpy.typing import NDArray
 
+from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.gaps import LONGEST_BRIDGE, bridge
+from gainloop._data.history import History
 from gainloop._data.log import Log, disturbance_names
+from gainloop._data.status import Status
 from gainloop._data.timing import Timing
-from gainloop._equipment.sensors import Sample, Sensors
+from gainloop._equipment.policies import Decision
+from gainloop._equipment.sensors import Sample, Sensors, is_good
 from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._io.csv_header import csv_header
@@ -23,12 +28,12 @@ _GAPS = f"Gaps of up to {LONGEST_BRIDGE} were interpolated, and longer ones left
 
 
 class Recorder:
-    def __init__(self, path: storage.FilePath | None, inputs: list[str], sensors: Sensors) -> None:
-        self._u, self._readings = array("d"), array("d")  # the outputs, then the disturbances
+    def __init__(self, path: storage.FilePath | None, sensors: Sensors) -> None:
+        self._values = array("d")  # by row: the time, the status, u, y, d, applied and the target
         self._rows = 0
         self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
         self._warnings: list[str] = []
-        self._inputs, self._sensors = inputs, sensors
+        self._inputs, self._sensors = sensors.inputs, sensors
         self._file = None if path is None else _open_empty(path)
 
     def write_header(self) -> None:
@@ -43,16 +48,15 @@ class Recorder:
             )
         self._write(csv_header(columns))
 
-    def add(self, time: float, u: Array, sample: Sample, missed_ticks: int) -> None:
+    def add(self, time: float, sample: Sample, decision: Decision, missed_ticks: int) -> None:
         if missed_ticks:
             self._missed[self._rows] = missed_ticks
-        inputs = u.tolist()
-        readings = sample.y.tolist() + ([] if sample.d is None else sample.d.tolist())
-        self._u.extend(inputs)
-        self._readings.extend(readings)
+        u, y, d, applied = map(_listed, (decision.u, *sample))
+        target = _listed(decision.target) or [math.nan] * len(y)
+        self._values.extend([time, decision.status.value, *u, *y, *d, *applied, *target])
         self._rows += 1
         if self._file is not None:
-            self._write(f"{time:.9f},{','.join(map(repr, inputs + readings))}\n")
+            self._write(f"{time:.9f},{','.join(map(repr, u + y + d))}\n")
 
     def _write(self, line: str) -> None:
         """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
@@ -74,26 +78,34 @@ class Recorder:
             with contextlib.suppress(OSError), file:
                 os.fsync(file.fileno())
 
+    def _history(self) -> History:
+        sensors, m = self._sensors, len(self._inputs)
+        p, r = len(sensors.outputs), len(sensors.disturbances)
+        ends = np.cumsum([1, 1, m, p, r, m * sensors.reads_applied, p])
+        table = np.frombuffer(self._values)[: self._rows * ends[-1]].reshape(-1, ends[-1])
+        time, status, u, y, d, applied, target = np.hsplit(_checks.frozen(table), ends[:-1])
+        statuses = np.array(list(Status), dtype=object)[status[:, 0].astype(int)]
+        return History(
+            time=time[:, 0], u=u, y=y, d=d, applied=applied, target=target, status=statuses
+        )
+
+    def has_good_step(self) -> bool:
+        return any(status is not Status.BAD_MEASUREMENT for status in self._history().status)
+
     def log(self, period: float, timing: Timing) -> Log:
         """A row for every tick, so that the time is true. It has no rows if none was complete."""
         outputs, disturbances, count = self._sensors.outputs, self._sensors.disturbances, self._rows
-        u = _table(self._u, count, len(self._inputs))
-        readings = _table(self._readings, count, len(outputs + disturbances))
-        bad = ~(np.abs(readings) < 1e154)
+        history = self._history()
+        u, readings = history.u, np.hstack([history.y, history.d])
+        bad = ~is_good(readings)
         log = Log._without_rows(period, self._inputs, outputs, disturbances if count else [])
         if count > 0 and not bad.all(axis=0).any():
             log = self._bridged(u, readings, bad, period) or log
-        log.time_unit, log.timing = "s", timing
+        log.time_unit, log.timing, log.history = "s", timing, history
         channels = [f"Output '{name}'" for name in outputs]
         channels += [f"Disturbance '{name}'" for name in disturbances]
         log.warnings = self._warnings + _bad_readings(bad, channels) + _lost_time(timing, period)
         return log
-
-    @property
-    def has_read_every_output(self) -> bool:
-        p = len(self._sensors.outputs)
-        y = _table(self._readings, self._rows, p + len(self._sensors.disturbances))[:, :p]
-        return bool((np.abs(y) < 1e154).any(axis=0).all())
 
     def _bridged(self, u: Array, y: Array, bad: NDArray[np.bool_], period: float) -> Log | None:
         count = len(u)
@@ -115,9 +127,8 @@ class Recorder:
         return log
 
 
-def _table(values: array[float], rows: int, columns: int) -> Array:
-    """Without a last row that an interrupt has left incomplete."""
-    return np.frombuffer(values)[: rows * columns].reshape(rows, columns)
+def _listed(values: Array | None) -> list[float]:
+    return [] if values is None else values.tolist()
 
 
 def _bad_readings(bad: NDArray[np.bool_], channels: list[str]) -> list[str]:

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence, Sized
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.log import channel_names
@@ -17,6 +20,7 @@ class Sample(NamedTuple):
 
     y: Array
     d: Array | None
+    applied: Array | None
 
 
 class Source:
@@ -46,7 +50,12 @@ class Sensors:
         outputs: Sequence[str] | None,
         read_disturbances: object,
         disturbances: Sequence[str] | None,
+        read_applied: object,
+        inputs: list[str],
     ) -> None:
+        self.inputs, self._applied = inputs, None
+        if read_applied is not None:
+            self._applied = Source(read_applied, "read_applied", "inputs", inputs)
         self._y, self._d = Source(read, "read", "outputs", outputs), None
         if read_disturbances is not None:
             self._d = Source(read_disturbances, "read_disturbances", "disturbances", disturbances)
@@ -61,5 +70,15 @@ class Sensors:
     def disturbances(self) -> list[str]:
         return self._d.names if self._d else []
 
+    @property
+    def reads_applied(self) -> bool:
+        return self._applied is not None
+
     def read(self) -> Sample:
-        return Sample(self._y.read(), self._d.read() if self._d else None)
+        y, d = self._y.read(), self._d.read() if self._d else None
+        return Sample(y, d, self._applied.read() if self._applied else None)
+
+
+def is_good(readings: Array) -> NDArray[np.bool_]:
+    """Finite, and small enough to square."""
+    return np.abs(readings) < 1e154

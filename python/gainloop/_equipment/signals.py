@@ -15,9 +15,10 @@ from gainloop._native import core
 
 # Those whose default action ends the process, less the ones that mean a crash.
 _NAMES = "INT TERM HUP QUIT BREAK USR1 USR2 ALRM VTALRM PROF PIPE XCPU XFSZ PWR IO"
-_SIGNALS = [
-    getattr(signal, f"SIG{name}") for name in _NAMES.split() if hasattr(signal, f"SIG{name}")
-]
+_SIGNALS, _REQUESTS_TO_STOP = (
+    [getattr(signal, f"SIG{name}") for name in names.split() if hasattr(signal, f"SIG{name}")]
+    for names in (_NAMES, "INT TERM HUP QUIT BREAK")
+)
 _HARD_EXITS = (os._exit, os.abort, os.kill, os.execv, os.execve, signal.raise_signal)
 _HUNG_WRITE = 5.0  # seconds
 
@@ -38,6 +39,7 @@ class SignalGuard:
         self._previous: dict[int, Any] = {}
         self._held: list[int] = []
         self._holding_since: float | None = None
+        self.requests_to_stop = 0  # signals since the last step
 
     def __enter__(self) -> SignalGuard:
         if threading.current_thread() is threading.main_thread():
@@ -76,6 +78,7 @@ class SignalGuard:
             signal.signal(number, self._previous[number])
             signal.raise_signal(number)
             return
+        self.requests_to_stop += self._is_fatal(number) or number in _REQUESTS_TO_STOP
         since = self._holding_since
         if since is not None and time.monotonic() - since < _HUNG_WRITE:
             self._held.append(number)

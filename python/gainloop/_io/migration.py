@@ -18,6 +18,8 @@ def up_to_date(kind: str, version: int, content: Document) -> Document:
     if version == 1 and kind == "controller":
         new = {
             "law": "gradient",
+            "missing": "hold",
+            "basis": None,
             "offset": None,
             "is_suspect": False,
             "disturbance": None,

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from gainloop._checks import Array
 from gainloop._errors import GainloopError
 
 if TYPE_CHECKING:
@@ -45,6 +48,10 @@ def line_style(channel: int, points: int) -> dict[str, Any]:
         "markersize": 4 if lap < len(_MARKERS) else 8,
         "markevery": (spacing * (channel % 7) // 7, spacing),
     }
+
+
+def drawable(values: Array) -> Array:
+    return np.where(np.abs(values) < 1e100, values, np.nan)
 
 
 def finish(axes: Any, label: str) -> None:

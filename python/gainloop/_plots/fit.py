@@ -7,8 +7,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._data.trace import Trace
-from gainloop._models.dynamics import StepResponse
 from gainloop._plots.canvas import (
     add_legends,
     finish,
@@ -21,6 +19,9 @@ from gainloop._plots.labels import axis_labels, legend_labels, time_label
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+    from gainloop._data.trace import Trace
+    from gainloop._models.dynamics import StepResponse
 
 _MOST_OUTPUTS = 6
 _MOST_OVERLAID_INPUTS = 8

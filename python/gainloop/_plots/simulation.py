@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._plots.canvas import add_legends, finish, line_style, new_figure
+from gainloop._plots.canvas import add_legends, drawable, finish, line_style, new_figure
 from gainloop._plots.labels import axis_labels, legend_labels, time_label
 
 if TYPE_CHECKING:
@@ -32,14 +32,14 @@ def plot_simulation(
     ):
         for i, name in enumerate(legend_labels(names)):
             (line,) = axes.plot(
-                time, _drawable(signal[:, i]), lw=1.3, label=name, **line_style(i, len(time))
+                time, drawable(signal[:, i]), lw=1.3, label=name, **line_style(i, len(time))
             )
             axes.plot(time, best[:, i], "--", color=line.get_color(), lw=1)
         finish(axes, label)
     top.set_title(
         "The loop diverged" if diverged else "Closed loop (solid) and true optimum (dashed)"
     )
-    bottom.plot(time, _drawable(tracking_error), "k", lw=1.3)
+    bottom.plot(time, drawable(tracking_error), "k", lw=1.3)
     if tracking_error.max() > 0:
         bottom.set_yscale("log")
     bottom.set_xlabel(time_label(dt))
@@ -61,7 +61,3 @@ def plot_comparison(names: list[str], runs: dict[str, Array], optimum: Array) ->
         axes.set_xlabel(time_label(None))
     panels[0, 0].legend(frameon=False)
     return figure
-
-
-def _drawable(values: Array) -> Array:
-    return np.where(np.abs(values) < 1e100, values, np.nan)

@@ -16,8 +16,8 @@ from gainloop._control.controller import Controller
 from gainloop._control.costs.terms import BAD_GRADIENT
 from gainloop._control.design import Design
 from gainloop._control.lyapunov import certificate
-from gainloop._control.status import Status
 from gainloop._control.step_hooks import no_disturbances
+from gainloop._data.status import Status
 from gainloop._errors import GainloopError, warn
 from gainloop._models.plant import Plant
 from gainloop._native import core

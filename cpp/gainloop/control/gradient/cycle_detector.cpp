@@ -18,15 +18,16 @@ constexpr double kSmallestSwing = 0.01;  // of the inputs' effect; less is round
 CycleDetector::CycleDetector(const Matrix& gain, const Limits& limits)
     : gain_sizes_(gain.cwiseAbs()) {
   for (Index i = 0; i < gain.rows(); ++i) {
-    if (limits.y_max[i] < kInfinity) sides_.push_back({i, 1, limits.y_max[i]});
-    if (limits.y_min[i] > -kInfinity) sides_.push_back({i, -1, limits.y_min[i]});
+    if (limits.y_max[i] < kInfinity) sides_.push_back({i, 1});
+    if (limits.y_min[i] > -kInfinity) sides_.push_back({i, -1});
   }
 }
 
-Index CycleDetector::update(const double* y, const Vector& u) {
+Index CycleDetector::update(const double* y, const Vector& u, const Limits& limits) {
   ++steps_;
   for (Swings& swings : sides_) {
-    const double excess = swings.sign * (y[swings.output] - swings.limit);
+    const double limit = (swings.sign > 0 ? limits.y_max : limits.y_min)[swings.output];
+    const double excess = swings.sign * (y[swings.output] - limit);
     swings.peak = std::max(swings.peak, excess);
     if (swings.peak == 0 || excess > -kHysteresis * swings.peak) continue;
     end_swing(swings, u);

@@ -14,13 +14,13 @@ class CycleDetector {
   CycleDetector(const Matrix& gain, const Limits& limits);
 
   /// Call it at every step. Returns the output that cycles, the first time that one does; else -1.
-  Index update(const double* y, const Vector& u);
+  Index update(const double* y, const Vector& u, const Limits& limits);
 
  private:
   /// One side of one output's limits.
   struct Swings {
     Index output;
-    double sign, limit;
+    double sign;
     double peak = 0;  // of the swing under way; zero between swings
     double highest = 0;
     Index last_end = 0, period = 0, streak = 0;

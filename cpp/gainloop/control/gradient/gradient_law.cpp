@@ -4,8 +4,8 @@ namespace gainloop {
 namespace {
 
 /// The part of a cost that is followed by its gradient.
-Cost followed(Cost cost, const GradientSettings& settings) {
-  if (settings.rate > 0) cost.hinges.clear();
+Cost followed(Cost cost, double rate) {
+  if (rate > 0) cost.hinges.clear();
   return cost;
 }
 
@@ -16,9 +16,10 @@ bool has_input_limits(const Limits& limits) {
 }  // namespace
 
 GradientLaw::GradientLaw(const GradientSettings& settings)
-    : input_gradient_(-settings.metric, followed(settings.input_cost, settings)),
+    : input_gradient_(-settings.metric, followed(settings.input_cost, settings.rate)),
       output_gradient_(-settings.metric * settings.gain.transpose(),
-                       followed(settings.output_cost, settings)),
+                       followed(settings.output_cost, settings.rate)),
+      rate_(settings.rate),
       limits_inputs_(settings.limits_every_input || has_input_limits(settings.limits)),
       move_(PackedMatrix::padded(settings.gain.cols())),
       least_(settings.gain.cols()),
@@ -35,6 +36,12 @@ GradientLaw::GradientLaw(const GradientSettings& settings)
 void GradientLaw::set_target(const double* target) {
   output_gradient_.set_target(target);
   if (problem_) problem_->set_target(target);
+}
+
+void GradientLaw::set_costs(const Cost& input_cost, const Cost& output_cost) {
+  input_gradient_.set_cost(followed(input_cost, rate_));
+  output_gradient_.set_cost(followed(output_cost, rate_));
+  if (problem_ && rate_ > 0) problem_->set_hinges(input_cost, output_cost, rate_);
 }
 
 Status GradientLaw::step(const double* y, const Limits& limits, Vector& u) {
@@ -60,14 +67,14 @@ Status GradientLaw::limit_move(const double* y, const Limits& limits, Vector& u)
       least_[j] = limits.least_move(j, u[j], 1 / expected);
       most_[j] = limits.most_move(j, u[j], 1 / expected);
     }
-    status = problem_->solve(u.data(), y, least_, most_, move_);
+    status = problem_->solve(u.data(), y, limits, least_, most_, move_);
     if (!is_sound(move_.data(), m)) return Status::kBadMeasurement;
     double scale = scheduler_->update(*problem_);
     for (Index j = 0; j < m && scale > expected; ++j) {
       if (scale * std::abs(move_[j]) > limits.du_max[j]) scale = expected;
     }
     move_ *= scale;
-    if (cycles_) cycling_output_ = std::max(cycling_output_, cycles_->update(y, u));
+    if (cycles_) cycling_output_ = std::max(cycling_output_, cycles_->update(y, u, limits));
   }
   for (Index j = 0; j < m; ++j) {
     if (limits.apply(j, move_[j], u[j]) && status == Status::kOk) status = Status::kLimited;

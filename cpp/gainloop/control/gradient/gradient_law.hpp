@@ -15,11 +15,12 @@ class GradientLaw {
  public:
   explicit GradientLaw(const GradientSettings& settings);
 
-  /// Moves `u` within the input limits of `limits`, given a sound `y`. If the status says that it
+  /// Moves `u` within `limits`, given a sound `y`. If the status says that it
   /// held, or a custom cost throws, `u` has not changed. Allocates nothing.
   Status step(const double* y, const Limits& limits, Vector& u);
 
   void set_target(const double* target);
+  void set_costs(const Cost& input_cost, const Cost& output_cost);
 
   /// An output that has begun to cycle around its limit, or -1. Each is reported once.
   Index take_cycling_output() { return std::exchange(cycling_output_, -1); }
@@ -30,6 +31,7 @@ class GradientLaw {
   Status limit_move(const double* y, const Limits& limits, Vector& u);
 
   ScaledGradient input_gradient_, output_gradient_;
+  double rate_;
   bool limits_inputs_;
   std::optional<MoveProblem> problem_;
   std::optional<RateScheduler> scheduler_;

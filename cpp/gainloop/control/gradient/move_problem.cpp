@@ -18,7 +18,7 @@ void add_hinges(const Cost& cost, Kind kind, double rate, std::vector<Row>& rows
     for (Index i = 0; i < cost.channels(); ++i) {
       const double curvature = 2 * term.weight[i];
       if (curvature == 0) continue;
-      rows.push_back({kind, i, term.low[i], term.high[i], rate,
+      rows.push_back({kind, i, rate, term.low[i], term.high[i],
                       term.has_target && kind == Kind::kOutputHinge, rate / curvature,
                       curvature * term.delta[i]});
     }
@@ -73,12 +73,12 @@ std::vector<Row> MoveProblem::rows_for(const GradientSettings& settings) {
     const bool is_free =
         std::min({-limits.u_min[j], limits.u_max[j], limits.du_max[j]}) == kInfinity;
     if (is_free && !settings.limits_every_input) continue;
-    rows.push_back({Kind::kInputLimit, j, limits.u_min[j], limits.u_max[j], 1});
+    rows.push_back({Kind::kInputLimit, j, 1});
   }
   const std::size_t input_limits = rows.size();
   for (Index i = 0; i < limits.y_min.size(); ++i) {
     if (std::min(-limits.y_min[i], limits.y_max[i]) == kInfinity) continue;
-    rows.push_back({Kind::kOutputLimit, i, limits.y_min[i], limits.y_max[i], settings.limit_rate});
+    rows.push_back({Kind::kOutputLimit, i, settings.limit_rate});
   }
   if (settings.rate > 0) {
     add_hinges(settings.input_cost, Kind::kInputHinge, settings.rate, rows);
@@ -102,13 +102,19 @@ void MoveProblem::set_target(const double* target) {
   }
 }
 
+void MoveProblem::set_hinges(const Cost& input_cost, const Cost& output_cost, double rate) {
+  rows_.resize(relaxation_.lower.size());
+  add_hinges(input_cost, Kind::kInputHinge, rate, rows_);
+  add_hinges(output_cost, Kind::kOutputHinge, rate, rows_);
+}
+
 void MoveProblem::exchange(const Archive& archive) {
   solver_.exchange(archive.part("solver"));
   relaxation_.exchange(archive.part("relaxation"));
 }
 
-Status MoveProblem::solve(const double* u, const double* y, const Vector& least, const Vector& most,
-                          Vector& move) {
+Status MoveProblem::solve(const double* u, const double* y, const Limits& limits,
+                          const Vector& least, const Vector& most, Vector& move) {
   for (Index r = 0; r < normals_.rows(); ++r) {
     const Row& row = rows_[r];
     if (row.kind == Kind::kInputLimit) {
@@ -116,8 +122,9 @@ Status MoveProblem::solve(const double* u, const double* y, const Vector& least,
       solver_.upper[r] = most[row.channel];
     } else {
       const double z = (row.on_output() ? y : u)[row.channel];
-      solver_.lower[r] = row.rate * (row.low - z);
-      solver_.upper[r] = row.rate * (row.high - z);
+      const bool is_limit = row.kind == Kind::kOutputLimit;
+      solver_.lower[r] = row.rate * ((is_limit ? limits.y_min[row.channel] : row.low) - z);
+      solver_.upper[r] = row.rate * ((is_limit ? limits.y_max[row.channel] : row.high) - z);
     }
   }
   free_move_ = move;

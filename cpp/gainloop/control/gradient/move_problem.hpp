@@ -14,8 +14,8 @@ class MoveProblem {
   struct Row {
     enum class Kind { kInputLimit, kOutputLimit, kInputHinge, kOutputHinge } kind;
     Index channel;
-    double low, high;
-    double rate;  ///< The row's bounds are rate * (low - z) and rate * (high - z).
+    double rate;               ///< The row's bounds are rate * (low - z) and rate * (high - z).
+    double low = 0, high = 0;  ///< Of a hinge. Limits come with each solve.
     bool follows_target = false;
     double compliance = 0, cap = kInfinity;
 
@@ -29,10 +29,13 @@ class MoveProblem {
 
   /// Turns `move` into the answer, with `least` <= move <= `most` to rounding. Output limits that
   /// cannot be met are relaxed, by as little as possible in least squares.
-  Status solve(const double* u, const double* y, const Vector& least, const Vector& most,
-               Vector& move);
+  Status solve(const double* u, const double* y, const Limits& limits, const Vector& least,
+               const Vector& most, Vector& move);
 
   void set_target(const double* target);
+
+  /// The hinges have the same weights as before.
+  void set_hinges(const Cost& input_cost, const Cost& output_cost, double rate);
 
   const std::vector<Row>& rows() const { return rows_; }
   ActiveSet& solver() { return solver_; }

@@ -11,15 +11,15 @@ namespace gainloop {
 class ScaledGradient {
  public:
   ScaledGradient(Matrix matrix, Cost cost)
-      : cost_(std::move(cost)),
-        folded_(cost_.quadratics.size() == 1 && cost_.hinges.empty() && cost_.customs.empty()),
-        signal_(cost_.channels()) {
+      : folded_(cost.quadratics.size() == 1 && cost.hinges.empty() && cost.customs.empty()),
+        signal_(cost.channels()) {
     if (folded_) {
-      const Matrix& weight = cost_.quadratics[0].weight;
-      if (!cost_.price.isZero(0)) constant_ = matrix * cost_.price;
+      unweighted_ = matrix;
+      const Matrix& weight = cost.quadratics[0].weight;
       matrix = 2 * (weight.cols() == 1 ? Matrix(matrix * weight.col(0).asDiagonal())
                                        : Matrix(matrix * weight));
     }
+    set_cost(std::move(cost));
     if (matrix.rows() == matrix.cols() && matrix.isDiagonal(0)) {
       diagonal_ = matrix.diagonal();
     } else {
@@ -44,12 +44,19 @@ class ScaledGradient {
   /// Whether a custom term gave a gradient that is not finite, in the last `add`.
   bool has_failed() const { return !cost_.customs.empty() && !signal_.allFinite(); }
 
+  /// It has the same terms and weights as before.
+  void set_cost(Cost cost) {
+    cost_ = std::move(cost);
+    constant_ = folded_ && !cost_.price.isZero(0) ? Vector(unweighted_ * cost_.price) : Vector();
+  }
+
   void set_target(const double* target) { cost_.set_target(target); }
 
  private:
   Cost cost_;
   bool folded_;
   Vector signal_, diagonal_, constant_;
+  Matrix unweighted_;
   PackedMatrix matrix_;
 };
 

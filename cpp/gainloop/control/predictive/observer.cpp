@@ -6,6 +6,7 @@
 namespace gainloop {
 namespace {
 
+constexpr double kGuess = 1e-9;  // readings: what a stand-in counts for
 constexpr double kAbsurd = 1e6;  // output sizes: no state of the plant explains such an error
 
 Vector zeros_for(Index rows) { return Vector::Zero(PackedMatrix::padded(rows)); }
@@ -43,11 +44,12 @@ KalmanFilter::KalmanFilter(const PredictiveDesign& design, const Knobs& knobs) {
   wander *= std::pow(knobs.agility / typical, 2);
 
   const Matrix seen = product(solve_riccati(A, C, wander), C.transpose());
-  const Matrix precision = inverse(product(C, seen) + Matrix::Identity(p, p));
+  precision = inverse(product(C, seen) + Matrix::Identity(p, p));
   const Matrix gain = product(seen, precision) * design.noise.cwiseInverse().asDiagonal();
   settled_gain = sizes.asDiagonal() * gain.topRows(p);
   transient_gain = gain.bottomRows(n);
   attention = (1 - precision.diagonal().array()).max(1e-9);
+  precision.array() /= (design.noise * design.noise.transpose()).array();
 }
 
 Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain)
@@ -73,27 +75,49 @@ Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance
       transient_(zeros_for(model_.A.rows())),
       next_settled_(settled_),
       next_transient_(transient_),
-      errors_(settled_) {}
-
-void Observer::predict(const double* y, const Vector& disturbance_change) {
-  next_readings_ = readings_;
-  next_settled_ = settled_;
-  next_transient_.setZero();
-  A_.add_product(transient_.data(), next_transient_.data());
-  if (y != nullptr) correct(y);
-  disturbance_gain_.add_product(disturbance_change.data(), next_settled_.data());
-  disturbance_B_.add_product(disturbance_change.data(), next_transient_.data());
+      errors_(settled_),
+      present_transient_(transient_),
+      precision_(filter.precision),
+      system_(precision_.rows(), precision_.rows() + 1) {
+  unread_.reserve(precision_.rows());
 }
 
-void Observer::correct(const double* y) {
+void Observer::add_move(const Vector& move, Vector& settled, Vector& transient) const {
+  gain_.add_product(move.data(), settled.data());
+  B_.add_product(move.data(), transient.data());
+}
+
+void Observer::predict(const Situation& situation) {
+  const ActuatorMonitor& actuators = situation.actuators;
+  next_settled_ = settled_;
+  present_transient_ = transient_;
+  if (!actuators.is_idle())
+    add_move(actuators.past_correction(), next_settled_, present_transient_);
+  next_transient_.setZero();
+  A_.add_product(present_transient_.data(), next_transient_.data());
+  for (Index i = 0; i < readings_.size(); ++i) {
+    const bool is_read = situation.y != nullptr && situation.missing[i] == 0;
+    const double count = readings_[i];
+    next_readings_[i] = is_read ? count : count / (1 + count * attention_[i] * attention_[i]);
+  }
+  if (situation.y != nullptr) correct(situation.y, situation.missing);
+  if (!actuators.is_idle())
+    add_move(actuators.present_correction(), next_settled_, next_transient_);
+  disturbance_gain_.add_product(situation.disturbance_change.data(), next_settled_.data());
+  disturbance_B_.add_product(situation.disturbance_change.data(), next_transient_.data());
+}
+
+void Observer::correct(const double* y, const Vector& missing) {
   const Index p = model_.C.rows();
-  errors_ = settled_;
-  C_.add_product(transient_.data(), errors_.data());
-  for (Index i = 0; i < p; ++i) errors_[i] = y[i] - errors_[i];
+  errors_ = next_settled_;
+  C_.add_product(present_transient_.data(), errors_.data());
+  for (Index i = 0; i < p; ++i) {
+    errors_[i] = missing[i] == 0 || readings_[i] == 0 ? y[i] - errors_[i] : 0;
+  }
   if (!(errors_.head(p).array().abs() < absurd_errors_.array()).all()) {  // so start afresh
     next_settled_.head(p) = Eigen::Map<const Vector>(y, p);
     next_transient_.setZero();
-    next_readings_.setOnes();
+    next_readings_ = (1 - missing.array()).max(kGuess);
     return;
   }
   for (Index i = 0; i < p; ++i) {
@@ -102,18 +126,45 @@ void Observer::correct(const double* y) {
     if (share <= 0) continue;
     next_settled_[i] += share * errors_[i];
     errors_[i] -= share * errors_[i];
-    next_readings_[i] += 1;
+    next_readings_[i] = std::max(next_readings_[i] + 1 - missing[i], kGuess);
   }
+  if (missing.any()) infer_missing_errors(missing);
   settled_gain_.add_product(errors_.data(), next_settled_.data());
   transient_gain_.add_product(errors_.data(), next_transient_.data());
+}
+
+/// Sets the errors of missing readings, which are zero, to their expectation given the others.
+/// The filter's usual gain then makes the update that skips those readings.
+void Observer::infer_missing_errors(const Vector& missing) {
+  const Index p = missing.size();
+  unread_.clear();
+  for (Index i = 0; i < p; ++i) {
+    if (missing[i] != 0) unread_.push_back(i);
+  }
+  const Index n = static_cast<Index>(unread_.size());
+  for (Index a = 0; a < n; ++a) {
+    for (Index b = 0; b < n; ++b) system_(b, a) = precision_(unread_[b], unread_[a]);
+    system_(a, n) = -precision_.col(unread_[a]).dot(errors_.head(p));
+  }
+  // Gaussian elimination. The matrix is positive definite, so it needs no pivoting.
+  for (Index a = 0; a < n; ++a) {
+    for (Index b = a + 1; b <= n; ++b) {
+      system_(a, b) /= system_(a, a);
+      system_.col(b).segment(a + 1, n - a - 1) -=
+          system_(a, b) * system_.col(a).segment(a + 1, n - a - 1);
+    }
+  }
+  for (Index a = n - 1; a >= 0; --a) {
+    system_.col(n).head(a) -= system_(a, n) * system_.col(a).head(a);
+    errors_[unread_[a]] = std::isfinite(system_(a, n)) ? system_(a, n) : 0;
+  }
 }
 
 void Observer::advance(const Vector& move) {
   readings_.swap(next_readings_);
   settled_.swap(next_settled_);
   transient_.swap(next_transient_);
-  gain_.add_product(move.data(), settled_.data());
-  B_.add_product(move.data(), transient_.data());
+  add_move(move, settled_, transient_);
   // A transient that dies away would otherwise become subnormal, and a hundred times slower.
   transient_ = (transient_.array().abs() < 1e-100).select(0, transient_);
 }

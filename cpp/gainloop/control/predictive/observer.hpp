@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gainloop/control/predictive/settings.hpp"
-#include "gainloop/linalg/archive.hpp"
+#include "gainloop/control/situation.hpp"
 #include "gainloop/linalg/packed_matrix.hpp"
 
 namespace gainloop {
@@ -14,6 +14,7 @@ struct KalmanFilter {
 
   Matrix settled_gain, transient_gain;  ///< From the prediction errors to each part of the state.
   Vector attention;  ///< By output, the share of an error that the estimate takes up at once.
+  Matrix precision;  ///< The inverse covariance of the prediction errors.
 };
 
 /// Estimates where the outputs will settle if the inputs stay as they are, and how they get there.
@@ -24,10 +25,9 @@ class Observer {
  public:
   Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain);
 
-  /// The state at the next sample if no input moves, given the reading `y` and the change of the
-  /// measured disturbances. Without a reading, `y` is null. The plant is taken to be at rest at the
-  /// first reading.
-  void predict(const double* y, const Vector& disturbance_change);
+  /// The state at the next sample if no input moves. The plant is taken to be at rest at the first
+  /// reading.
+  void predict(const Situation& situation);
   const Vector& settled() const { return next_settled_; }
   const Vector& transient() const { return next_transient_; }
 
@@ -42,7 +42,9 @@ class Observer {
  private:
   Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain,
            const KalmanFilter& filter);
-  void correct(const double* y);
+  void correct(const double* y, const Vector& missing);
+  void infer_missing_errors(const Vector& missing);
+  void add_move(const Vector& move, Vector& settled, Vector& transient) const;
 
   TransientModel model_;
   PackedMatrix A_, B_, C_, gain_, disturbance_B_, disturbance_gain_, settled_gain_, transient_gain_;
@@ -50,9 +52,14 @@ class Observer {
   double horizon_;
 
   /// By output, how many readings its settled value rests on, until the filter's own gain is the
-  /// larger. Without this, a slow filter would keep the first reading's noise for long.
+  /// larger. Without this, a slow filter would keep the first reading's noise for long. It
+  /// falls while the sensor is dead, so that its return is taken for news and not for a sudden
+  /// load.
   Vector readings_, next_readings_, attention_;
   Vector settled_, transient_, next_settled_, next_transient_, errors_;
+  Vector present_transient_;
+  Matrix precision_, system_;
+  std::vector<Index> unread_;
 };
 
 }  // namespace gainloop

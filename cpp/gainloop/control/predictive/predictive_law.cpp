@@ -6,6 +6,7 @@ PredictiveLaw::PredictiveLaw(const PredictiveSettings& settings, const GradientS
                              const Matrix& disturbance_gain, const Vector& u)
     : observer_(settings, disturbance_gain),
       optimum_(optimum),
+      free_optimum_(optimum),
       planner_(settings, optimum.limits),
       gain_(optimum.gain),
       steady_limits_(optimum.limits),
@@ -14,10 +15,11 @@ PredictiveLaw::PredictiveLaw(const PredictiveSettings& settings, const GradientS
       settled_(PackedMatrix::padded(optimum.gain.rows())),
       move_(u.size()) {}
 
-Status PredictiveLaw::step(const double* y, const Vector& disturbance_change, const Limits& limits,
-                           Vector& u) {
-  observer_.predict(y, disturbance_change);
-  Status status = y == nullptr ? Status::kBadMeasurement : choose_move(limits, u);
+Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes) {
+  const Limits& limits = situation.limits;
+  observer_.predict(situation);
+  Status status =
+      situation.y == nullptr ? Status::kBadMeasurement : choose_move(situation, u, wishes);
   if (has_held(status)) move_.setZero();
   for (Index j = 0; j < u.size(); ++j) {
     const double before = u[j];
@@ -28,13 +30,18 @@ Status PredictiveLaw::step(const double* y, const Vector& disturbance_change, co
   return status;
 }
 
-Status PredictiveLaw::choose_move(const Limits& limits, const Vector& u) {
+Status PredictiveLaw::choose_move(const Situation& situation, const Vector& u, Vector& wishes) {
   // The target goes on from the last one. Where many inputs are optimal, it then stays put.
-  limits.at_rest(u, steady_limits_);
+  const Limits& limits = situation.limits;
   settle_at_target(u);
-  const Status status = is_sound(settled_.data(), settled_.size())
-                            ? optimum_.step(settled_.data(), steady_limits_, target_)
-                            : Status::kBadMeasurement;
+  if (!is_sound(settled_.data(), settled_.size())) return Status::kBadMeasurement;
+  if (situation.actuators.any_stuck()) {
+    situation.free_limits.at_rest(u, steady_limits_);
+    wishes = target_;
+    free_optimum_.step(settled_.data(), steady_limits_, wishes);
+  }
+  limits.at_rest(u, steady_limits_);
+  const Status status = optimum_.step(settled_.data(), steady_limits_, target_);
   if (has_held(status)) return status;
   settle_at_target(u);
   const bool is_limited = planner_.plan(observer_.transient(), settled_, target_, u, limits, move_);
@@ -56,6 +63,7 @@ void PredictiveLaw::take_over(const PredictiveLaw& other) {
 void PredictiveLaw::exchange(const Archive& archive) {
   observer_.exchange(archive.part("observer"));
   optimum_.exchange(archive.part("optimum"));
+  free_optimum_.exchange(archive.part("free_optimum"));
   planner_.exchange(archive.part("planner"));
   archive.array("target", target_);
 }

@@ -14,21 +14,26 @@ class PredictiveLaw {
   PredictiveLaw(const PredictiveSettings& settings, const GradientSettings& optimum,
                 const Matrix& disturbance_gain, const Vector& u);
 
-  /// Like GradientLaw::step. Without a reading `y` is null, and only the model moves on.
-  Status step(const double* y, const Vector& disturbance_change, const Limits& limits, Vector& u);
+  /// Like GradientControl::step. Without a reading, only the model moves on.
+  Status step(const Situation& situation, Vector& u, Vector& wishes);
 
   /// Keeps what another law has learned of the plant's state.
   void take_over(const PredictiveLaw& other);
 
-  GradientLaw& optimum() { return optimum_; }
+  template <class Change>
+  void for_each_law(Change change) {
+    change(optimum_);
+    change(free_optimum_);
+  }
+
   void exchange(const Archive& archive);
 
  private:
-  Status choose_move(const Limits& limits, const Vector& u);
+  Status choose_move(const Situation& situation, const Vector& u, Vector& wishes);
   void settle_at_target(const Vector& u);
 
   Observer observer_;
-  GradientLaw optimum_;
+  GradientLaw optimum_, free_optimum_;  // the second takes stuck inputs to be free
   Planner planner_;
   PackedMatrix gain_;
   Limits steady_limits_;

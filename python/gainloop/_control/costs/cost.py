@@ -14,6 +14,8 @@ from gainloop._checks import Array
 from gainloop._errors import GainloopError
 from gainloop._native import core
 
+_SHAPING = ("weight", "delta", "smoothness")
+
 
 @dataclass
 class Curvature:
@@ -108,6 +110,14 @@ class Cost(ABC):
             term._add_curvature(curvature, channels)
         return curvature
 
+    def _prices(self, channels: int) -> Array:
+        none = np.zeros(channels)
+        return sum((term._arrays().get("price", none) for term in self._terms()), none)
+
+    def _shape(self) -> list[object]:
+        """All that tuning depends on, but for the price. Costs of one shape share their tuning."""
+        return [part for term in self._terms() for part in term._own_shape()]
+
     def _has_target(self) -> bool:
         return any("target" in term._arrays() for term in self._terms())
 
@@ -133,6 +143,10 @@ class Term(Cost):
     @abstractmethod
     def _arrays(self) -> dict[str, Array]:
         """The constructor's arguments, where they are numbers."""
+
+    def _own_shape(self) -> list[object]:
+        fixed = {name: a.tolist() for name, a in self._arrays().items() if name in _SHAPING}
+        return [type(self), fixed] if fixed else []
 
     @abstractmethod
     def _scaled(self, factor: float) -> Term: ...

@@ -133,6 +133,9 @@ class SoftLimits(Term):
     def _arrays(self) -> dict[str, Array]:
         return {"low": self._low, "high": self._high, "weight": self._weight}
 
+    def _own_shape(self) -> list[object]:
+        return [*super()._own_shape(), (np.isfinite(self._low) | np.isfinite(self._high)).tolist()]
+
     def _scaled(self, factor: float) -> Term:
         return SoftLimits(self._low, self._high, factor * self._weight)
 

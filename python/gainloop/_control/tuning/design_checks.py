@@ -9,6 +9,8 @@ from gainloop._control.tuning.preconditioner import cost_hessian, weight_spread
 from gainloop._errors import GainloopError
 from gainloop._models.dynamics import Dynamics
 
+RUNAWAY = "The cost falls without end"
+
 
 def settled_dynamics(design: Design) -> Dynamics:
     """What self-tuning needs."""
@@ -29,8 +31,10 @@ def settled_dynamics(design: Design) -> Dynamics:
 def inputs_that_run_away(design: Design) -> list[str]:
     """Those that a price pushes where no limit and no curvature stops them."""
     gain, limits = design.plant.gain, design.limits
+    if np.isfinite(limits.u_max / 2 - limits.u_min / 2).all():
+        return []
     inputs, outputs = design.curvatures()
-    push = -np.sign(inputs.price + gain.T @ outputs.price)
+    push = -np.sign(design.net_prices())
     if not (push.any() and inputs.is_quadratic and outputs.is_quadratic):
         return []
     ahead = np.where(push * gain > 0, limits.y_max[:, None], limits.y_min[:, None])
@@ -41,7 +45,7 @@ def inputs_that_run_away(design: Design) -> list[str]:
         | (limits.du_max == 0)
     )
     return [
-        f"The cost falls without end as input '{design.inputs[j]}' "
+        f"{RUNAWAY} as input '{design.inputs[j]}' "
         f"{'rises' if push[j] > 0 else 'falls'}, so that input will run away. Give "
         f"`{'u_max' if push[j] > 0 else 'u_min'}`."
         for j in np.flatnonzero((push != 0) & ~is_stopped)

@@ -41,14 +41,12 @@ class GradientTuning:
         return cls(metric, 1, 1, np.empty((0, 2 * p, m)), np.zeros((m, p)))
 
     def settings(self, design: Design, limits_every_input: bool = False) -> core.GradientSettings:
-        p, m = design.plant.gain.shape
         return core.GradientSettings(
             design.plant.gain,
-            design.input_cost._compiled(m, "input_cost"),
-            design.output_cost._compiled(p, "output_cost"),
+            *design.compiled_costs(),
             self.metric,
             self.rate,
-            core.Limits(*vars(design.limits).values()),
+            design.limits.compiled(),
             self.limit_rate,
             core.SchedulerSettings(
                 list(self.transients),
@@ -153,14 +151,14 @@ def _with_step_size(design: Design, step_size: float) -> tuple[GradientTuning, l
 
 def _limit_rate_from_step(design: Design, step_size: float) -> float:
     """Without dynamics, only the step size says how fast the plant may be driven."""
-    gain, limits, (p, m) = design.plant.gain, design.limits, design.plant.gain.shape
+    gain, limits = design.plant.gain, design.limits
     smoothness = (
         design.input_cost.smoothness
         + float(np.linalg.norm(gain, 2)) ** 2 * design.output_cost.smoothness
     )
     if smoothness > 0:
         return min(1, step_size * smoothness)
-    price = design.input_cost._curvature(m).price + gain.T @ design.output_cost._curvature(p).price
+    price = design.net_prices()
     half_ranges = limits.u_max / 2 - limits.u_min / 2
     half_ranges = np.where(half_ranges > 0, half_ranges, np.inf)
     share = step_size * float((np.abs(price) / half_ranges).max()) / 2  # of a range, in one step

@@ -7,11 +7,10 @@ import numpy as np
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Curvature
 from gainloop._control.design import Design
-from gainloop._control.limits import Limits
+from gainloop._control.limits import WIDEST_RANGE, Limits
 from gainloop._control.plant_model import PlantModel
 
 _PRICE_FLOOR = 0.02  # a price alone aims 50 ranges away
-WIDEST_RANGE = 10  # in spans of the experiment: limits beyond that say nothing of scale
 _HINGE_FLOOR, _FREE_INPUT = 1e-5, 1e-2
 _ROUNDING, _FLAT = 1e-13, 1e-6  # eigenvalues below the first count as zero, and become the second
 
@@ -37,10 +36,7 @@ def curvature_floor(
         np.minimum(1, _lightest_served(sizes, gain.shape[1]) / (sizes + 1e-300)) @ variances
     )
 
-    ranges = (
-        np.minimum(limits.u_max / 2 - limits.u_min / 2, WIDEST_RANGE / 2 * plant.input_spans) * 2
-    )
-    ranges = np.where(ranges > 0, ranges, plant.input_spans)
+    ranges = _price_ranges(plant, limits)
     slopes = np.abs(inputs.price + gain.T @ outputs.price)
     floor = caution * floor + _PRICE_FLOOR * slopes / ranges
 
@@ -51,6 +47,20 @@ def curvature_floor(
     freest = known[known > 0].min() if known.any() else 1.0
     floor += np.where(own > 0, 0, _FREE_INPUT * freest / ranges**2)
     return np.asarray(floor)
+
+
+def _price_ranges(plant: PlantModel, limits: Limits) -> Array:
+    half = np.minimum(limits.u_max / 2 - limits.u_min / 2, WIDEST_RANGE / 2 * plant.input_spans)
+    return np.where(half > 0, 2 * half, plant.input_spans)
+
+
+def price_leverage(design: Design) -> tuple[Array, float]:
+    """What turns the inputs' net prices into one size, and the size below which the floor that they
+    add to the curvature does not matter."""
+    (inputs, outputs), plant = design.curvatures(), design.plant
+    ranges = _price_ranges(plant, design.limits)
+    own = np.diag(cost_hessian(plant.gain, inputs.smooth, outputs.smooth))
+    return ranges, float((own * ranges**2).min() / _PRICE_FLOOR)
 
 
 def _lightest_served(sizes: Array, inputs: int) -> float:

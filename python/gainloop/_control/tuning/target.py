@@ -9,7 +9,7 @@ import numpy as np
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Curvature
 from gainloop._control.design import Design
-from gainloop._control.tuning.preconditioner import WIDEST_RANGE, metric_roots
+from gainloop._control.tuning.preconditioner import metric_roots
 
 Feedback: TypeAlias = tuple[Array, Array]
 """From the settled outputs, and from the target itself, to the target's move."""
@@ -21,15 +21,8 @@ _FAINT = 1e-6
 
 
 def most_jitter(design: Design) -> Array:
-    """By input, the deviation that the sensors' noise may cause.
-
-    The range is that of the limits, or the experiment's if that is wider. Without limits, it is
-    twice the experiment's.
-    """
-    limits, spans = design.limits, design.plant.input_spans
-    half = limits.u_max / 2 - limits.u_min / 2
-    half = np.where(half < WIDEST_RANGE / 2 * spans, np.maximum(half, spans / 2), spans)
-    return _JITTER * 2 * half
+    """By input, the deviation that the sensors' noise may cause."""
+    return _JITTER * design.limits.ranges(design.plant.input_spans)
 
 
 def target_metric(

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from gainloop._control.design import Design
-from gainloop._control.tuning.design_checks import inputs_that_run_away
+from gainloop._control.tuning.basis import Basis
 from gainloop._control.tuning.feedforward import FeedforwardTuning, tune_feedforward
 from gainloop._control.tuning.gradient import GradientTuning, tune_gradient_law
 from gainloop._control.tuning.predictive import PredictiveTuning, tune_predictive_law
@@ -17,27 +17,39 @@ from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._native import core
 
+_LEAST_PATIENCE = 15  # steps for an actuator to start following
+
 
 @dataclass(frozen=True, eq=False)
 class Tuning:
     """The parts are those of the core's ControllerSettings."""
 
+    basis: Basis
     gradient: GradientTuning
     predictive: PredictiveTuning | None = None
     feedforward: FeedforwardTuning | None = None
 
     def settings(self, design: Design) -> core.ControllerSettings:
-        disturbance, none = design.plant.disturbance, design.plant.gain[:, :0]
+        tuned, plant = replace(design, limits=self.basis.limits), design.plant
+        offset, none = plant.offset, plant.gain[:, :0]
+        disturbances = core.DisturbanceSettings(none, none, np.empty(0))
+        if (own := plant.disturbance) is not None:
+            disturbances = core.DisturbanceSettings(own.gain, own.dynamics.values[0], own.last)
+            offset = None if offset is None else offset + own.gain @ own.last
         return core.ControllerSettings(
-            self.gradient.settings(design, limits_every_input=self.predictive is not None),
-            self.predictive.settings(design) if self.predictive else None,
-            self.feedforward.settings(design) if self.feedforward else None,
-            disturbance.gain if disturbance else none,
-            disturbance.dynamics.values[0] if disturbance else none,
+            self.gradient.settings(tuned, limits_every_input=self.predictive is not None),
+            self.predictive.settings(tuned) if self.predictive else None,
+            self.feedforward.settings(tuned) if self.feedforward else None,
+            disturbances,
+            design.limits.compiled(),
+            design.missing == "predict",
+            offset,
+            _monitor_settings(tuned),
         )
 
     def to_document(self) -> storage.Document:
         return {
+            "basis": self.basis.to_document(),
             "tuning": vars(self.gradient),
             "predictive": self.predictive and vars(self.predictive),
             "feedforward": self.feedforward and self.feedforward.to_document(),
@@ -46,14 +58,25 @@ class Tuning:
     @classmethod
     def from_document(cls, saved: storage.Document, design: Design) -> Tuning:
         (p, m), r = design.plant.gain.shape, len(design.disturbances)
-        gradient = GradientTuning.from_document(saved["tuning"], p, m)
-        if design.law == "predictive":
-            return cls(gradient, PredictiveTuning.from_document(saved["predictive"], p, m, r))
-        return cls(
-            gradient,
-            None,
-            FeedforwardTuning.from_document(saved["feedforward"], p, m, r) if r else None,
+        common = (
+            Basis.from_document(saved["basis"], design),
+            GradientTuning.from_document(saved["tuning"], p, m),
         )
+        if design.law == "predictive":
+            return cls(*common, PredictiveTuning.from_document(saved["predictive"], p, m, r))
+        feedforward = FeedforwardTuning.from_document(saved["feedforward"], p, m, r) if r else None
+        return cls(*common, None, feedforward)
+
+
+def _monitor_settings(design: Design) -> core.MonitorSettings:
+    limits, settling = design.limits, design.settling_steps() or 0
+    if design.plant.dynamics is None:
+        half = limits.u_max / 2 - limits.u_min / 2
+        ranges = np.where(half < 1e100, half, 0) * 2
+    else:
+        ranges = limits.ranges(design.plant.input_spans)
+    patience = max(_LEAST_PATIENCE, settling / 10)
+    return core.MonitorSettings(ranges, patience, 2 * patience)
 
 
 @contextlib.contextmanager
@@ -70,13 +93,23 @@ def refusing_extremes() -> Iterator[None]:
 
 
 @refusing_extremes()
-def tune(design: Design) -> tuple[Tuning, list[str]]:
-    """The tuning, and what to warn of."""
+def tune(design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[str]]:
+    """The tuning, and what to warn of. It stays ready for the limits of an `earlier` one."""
+    if earlier is not None:
+        design = replace(design, limits=design.limits.filled_from(earlier.basis.limits))
     if design.law == "predictive":
         predictive, messages = tune_predictive_law(design)
-        tuning = Tuning(predictive.target(design), predictive)
-    else:
-        gradient, messages = tune_gradient_law(design)
-        measured = design.plant.disturbance
-        tuning = Tuning(gradient, None, tune_feedforward(design, measured) if measured else None)
-    return tuning, messages + inputs_that_run_away(design)
+        return Tuning(Basis.of(design), predictive.target(design), predictive), messages
+    gradient, messages = tune_gradient_law(design)
+    measured = design.plant.disturbance
+    feedforward = tune_feedforward(design, measured) if measured else None
+    return Tuning(Basis.of(design), gradient, None, feedforward), messages
+
+
+@refusing_extremes()
+def tune_for_prices(design: Design, earlier: Tuning) -> Tuning:
+    """When nothing else has changed. The predictive law then needs no new search."""
+    if earlier.predictive is None:
+        return tune(design, earlier)[0]
+    design = replace(design, limits=earlier.basis.limits)
+    return Tuning(Basis.of(design), earlier.predictive.target(design), earlier.predictive)

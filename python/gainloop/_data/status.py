@@ -19,4 +19,7 @@ class Status(enum.Enum):
     BAD_COST = 4
     """The gradient of a `Custom` cost was not finite. The last input is held."""
     DEGRADED = 5
-    """It moved, but without some measured disturbance."""
+    """It moved, but without some reading, or around an actuator that does not follow."""
+
+
+HELD = (Status.BAD_MEASUREMENT, Status.BAD_COST)

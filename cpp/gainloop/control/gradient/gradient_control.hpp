@@ -1,0 +1,38 @@
+#pragma once
+
+#include "gainloop/control/gradient/feedforward.hpp"
+#include "gainloop/control/situation.hpp"
+
+namespace gainloop {
+
+/// The gradient law with all that a real plant asks of it: feedforward, and stuck actuators.
+class GradientControl {
+ public:
+  GradientControl(const GradientSettings& settings,
+                  const std::optional<FeedforwardSettings>& feedforward,
+                  const Matrix& disturbance_gain);
+
+  /// Moves `u` within the situation's limits. With stuck inputs, it also sets `wishes` to where the
+  /// commands would go without them. Allocates nothing.
+  Status step(const Situation& situation, Vector& u, Vector& wishes);
+
+  /// While nothing is stuck and there is no feedforward, its step is the whole step.
+  GradientLaw& law() { return law_; }
+
+  template <class Change>
+  void for_each_law(Change change) {
+    change(law_);
+    change(around_stuck_);
+    if (feedforward_) change(feedforward_->optimum());
+  }
+
+  void take_over(const GradientControl& other);
+  void exchange(const Archive& archive);
+
+ private:
+  GradientLaw law_, around_stuck_;
+  std::optional<Feedforward> feedforward_;
+  Vector before_;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "gainloop/control/status.hpp"
+#include "gainloop/linalg/archive.hpp"
+
+namespace gainloop {
+
+/// Turns the readings of the measured disturbances into changes. Only the constructor allocates.
+class MeasuredDisturbances {
+ public:
+  /// `fitted` are their values at the end of the experiment.
+  explicit MeasuredDisturbances(const Vector& fitted)
+      : last_(fitted),
+        is_known_(Vector::Zero(fitted.size())),
+        missing_(is_known_),
+        change_(is_known_),
+        since_fit_(is_known_) {}
+
+  /// Fills `change` and `since_fit`, and changes no lasting state. Without readings, `d` is null.
+  void read(const double* d) {
+    for (Index k = 0; k < count(); ++k) {
+      const double difference = d != nullptr && is_sound(d[k]) ? d[k] - last_[k] : 0;
+      change_[k] = is_known_[k] != 0 ? difference : 0;
+      since_fit_[k] = difference - change_[k];
+    }
+  }
+
+  /// Zero at a disturbance's first reading, which is the reference.
+  const Vector& change() const { return change_; }
+
+  /// At a disturbance's first reading, how far it has moved since the experiment. Else zero.
+  const Vector& since_fit() const { return since_fit_; }
+
+  /// Ends the step. A change that no law has answered stays pending.
+  void keep(const double* d, bool is_answered) {
+    for (Index k = 0; k < count(); ++k) {
+      missing_[k] = d != nullptr && !is_sound(d[k]);
+      if (d == nullptr || missing_[k] != 0 || !is_answered) continue;
+      last_[k] = d[k];
+      is_known_[k] = 1;
+    }
+  }
+
+  Index count() const { return last_.size(); }
+
+  /// 1 for each that the last step was given as NaN.
+  const Vector& missing() const { return missing_; }
+
+  void exchange(const Archive& archive) {
+    if (count() == 0) return;
+    archive.array("last", last_);
+    archive.array("is_known", is_known_);
+    archive.array("missing", missing_);
+  }
+
+ private:
+  Vector last_, is_known_, missing_, change_, since_fit_;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,94 @@
+"""Notice faults while the loop runs: to warn of them, or to stop."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from gainloop import _checks
+from gainloop._checks import Array
+from gainloop._data.status import Status
+from gainloop._errors import GainloopError
+
+_QUIET_STEPS = 100  # after a warning, so that a flickering fault does not flood the console
+
+
+class ChannelWatch:
+    """Reports each channel's fault once, when it begins."""
+
+    def __init__(self, names: list[str]) -> None:
+        self._names = names
+        self._reported = [False] * len(names)  # of the present fault
+        self._quiet_until = [0] * len(names)
+
+    def new_faults(self, step: int, is_faulty: Sequence[object]) -> str:
+        """Their quoted names; empty if there are none."""
+        new = []
+        for i, has_fault in enumerate(is_faulty):
+            if not has_fault:
+                self._reported[i] = False
+            elif not self._reported[i] and step >= self._quiet_until[i]:
+                self._reported[i], self._quiet_until[i] = True, step + _QUIET_STEPS
+                new.append(f"'{self._names[i]}'")
+        return ", ".join(new)
+
+
+class Guards:
+    """`abort_outside` and `max_missing`."""
+
+    def __init__(
+        self, abort_outside: object, max_missing: object, outputs: list[str] | None
+    ) -> None:
+        """`outputs` is None if only the first reading can tell how many there are."""
+        self._most_missing = (
+            None if max_missing is None else _checks.count(max_missing, "max_missing")
+        )
+        self._missing = 0
+        self.has_range = abort_outside is not None
+        pair = (None, None) if abort_outside is None else abort_outside
+        pair = pair.tolist() if isinstance(pair, np.ndarray) else pair
+        if not isinstance(pair, tuple | list) or len(pair) != 2:
+            raise GainloopError(
+                f"`abort_outside` is {_checks.describe(pair)}. Give (low, high), each a number, "
+                "None, or a list with one for each output."
+            )
+        self._labels = [axis for side in pair for axis in _checks.labels_of(side)]
+        self._low = _checks.limit_values(pair[0], "abort_outside[0]", -np.inf)
+        self._high = _checks.limit_values(pair[1], "abort_outside[1]", np.inf)
+        self.name_outputs(outputs or [""] * max(self._low.size, self._high.size))
+
+    def name_outputs(self, outputs: list[str]) -> None:
+        """Raises unless the range suits them."""
+        _checks.require_order(self._labels, outputs, "abort_outside")
+        self._outputs, self._range = (
+            outputs,
+            [
+                _checks.vector(side, "abort_outside", len(outputs), infinite=True)
+                for side in (self._low, self._high)
+            ],
+        )
+        _checks.require_ordered(
+            self._range[0], self._range[1], "abort_outside[0]", "abort_outside[1]"
+        )
+
+    def breach(self, y: Array) -> GainloopError | None:
+        low, high = self._range
+        if not self.has_range or not (is_outside := (y < low) | (y > high)).any():
+            return None
+        i = int(is_outside.argmax())
+        return GainloopError(
+            f"Output '{self._outputs[i]}' read {y[i]:g}, outside the range of {low[i]:g} to "
+            f"{high[i]:g} in `abort_outside`. The loop has stopped at the safe input. Check the "
+            "plant and that sensor."
+        )
+
+    def outage(self, status: Status) -> GainloopError | None:
+        """Call it once a step."""
+        self._missing = self._missing + 1 if status is Status.BAD_MEASUREMENT else 0
+        if self._missing != self._most_missing:
+            return None
+        return GainloopError(
+            f"There was no good reading for {self._missing} steps in a row, which is "
+            "`max_missing`. The loop has stopped at the safe input. Check the sensors."
+        )
