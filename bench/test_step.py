@@ -150,3 +150,30 @@ def test_step_with_limits(race):
     assert controller.status is gl.Status.LIMITED
     assert np.allclose(out, u, atol=1e-7)
     race("step with active limits, 10x20", 5, ours, {"DAQP": peer}, calls=CALLS)
+
+
+@pytest.mark.parametrize("law", ["gradient", "predictive"])
+def test_new_limits_and_prices(race, law):
+    """The peer builds a gradient controller for them, which also loses the state."""
+    random = np.random.default_rng(0)
+    G, u = random.normal(size=(15, 8)), random.normal(size=(600, 8))
+    fit = gl.estimate_gain(u[1:], u[:-1] @ G.T + random.normal(0, 0.01, (599, 15)))
+    changes = [
+        (gl.Linear(-price) + gl.Quadratic(0.05), price) for price in 1 + random.random((50, 8))
+    ]
+    fixed, y = {"u_min": 0, "y_min": -1, "y_max": 1}, np.zeros(15)
+    controller = gl.Controller(fit, changes[0][0], u_max=1, law=law, **fixed)
+
+    def ours():
+        for cost, high in changes:
+            controller.set_limits(u_max=high)
+            controller.set_costs(cost)
+            controller.step(y)
+        return controller
+
+    def rebuild():
+        return [gl.Controller(fit, cost, u_max=high, **fixed) for cost, high in changes][-1]
+
+    job = f"new limits and prices, 8x15, {law}"
+    changed = race(job, 15, ours, {"a new controller": rebuild}, rounds=5, calls=len(changes))
+    assert np.array_equal(changed.u_max, rebuild().u_max)

@@ -42,6 +42,21 @@ def test_feeder_voltages_are_held_at_their_limits_and_left_alone_inside_them(cap
     assert numbers["night"][4] == 0
 
 
+def test_the_grid_keeps_its_limits_through_each_fault(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    numbers = printed_numbers("grid_faults.py", capsys)
+    for power, voltage, loading in (numbers[f"{k}:"] for k in ("dead sensor", "stuck inverter")):
+        assert power > 0.96 * numbers["sunny:"][0] and voltage < 1.052 and loading < 102
+    assert (tmp_path / "grid_faults.png").exists()
+
+
+def test_the_relay_holds_its_targets_and_its_least_times(capsys):
+    numbers = printed_numbers("relay.py", capsys)
+    for name, target in ("hot:", 180), ("warm:", 35):
+        temperature, shortest = numbers[name]
+        assert temperature == pytest.approx(target, abs=0.2) and shortest >= 5
+
+
 def test_refitting_follows_a_drifting_plant(capsys):
     numbers = printed_numbers("drifting_plant.py", capsys)
     assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.02)

@@ -5,7 +5,10 @@
 namespace gainloop::bindings {
 
 void bind_settings(py::module_& module) {
-  local_class<Limits>(module, "Limits").def(py::init<Vector, Vector, Vector, Vector, Vector>());
+  local_class<Limits>(module, "Limits")
+      .def(py::init<Vector, Vector, Vector, Vector, Vector>())
+      .def("are_consistent", &Limits::are_consistent)
+      .def("has_rows_for", &Limits::has_rows_for);
   local_class<SchedulerSettings>(module, "SchedulerSettings")
       .def(py::init<std::vector<Matrix>, Matrix, double, double, bool>());
   local_class<GradientSettings>(module, "GradientSettings")
@@ -26,11 +29,13 @@ void bind_settings(py::module_& module) {
       .def(py::init<PredictiveDesign, Knobs, Matrix>());
   local_class<DisturbanceSettings>(module, "DisturbanceSettings")
       .def(py::init<Matrix, Matrix, Vector>());
+  local_class<SoftSensorSettings>(module, "SoftSensorSettings")
+      .def(py::init<std::optional<Vector>, Vector>());
   local_class<MonitorSettings>(module, "MonitorSettings").def(py::init<Vector, double, double>());
   local_class<ControllerSettings>(module, "ControllerSettings")
       .def(py::init<GradientSettings, std::optional<PredictiveSettings>,
-                    std::optional<FeedforwardSettings>, DisturbanceSettings, Limits, bool,
-                    std::optional<Vector>, MonitorSettings>());
+                    std::optional<FeedforwardSettings>, DisturbanceSettings, Limits,
+                    std::optional<SoftSensorSettings>, MonitorSettings>());
 
   local_class<Scenario>(module, "Scenario").def(py::init<TransientModel, Matrix, Matrix>());
   local_class<UnseenPeak>(module, "UnseenPeak").def(py::init<double, Matrix>());

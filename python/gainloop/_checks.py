@@ -102,7 +102,8 @@ def channel_values(value: object, name: str, *, infinite: bool = False) -> Array
         raise GainloopError(
             f"`{name}` has shape {array.shape}. Give one number, or a list with one per channel."
         )
-    require_finite(np.where(np.isinf(array), 0.0, array) if infinite else array, name)
+    if not math.isfinite(sum(array.ravel().tolist())):  # quicker than NumPy for a few values
+        require_finite(np.where(np.isinf(array), 0.0, array) if infinite else array, name)
     return array
 
 
@@ -121,7 +122,12 @@ def vector(value: object, name: str, size: int, *, infinite: bool = False) -> Ar
             f"`{name}` has {len(array)} values for {size} channels. "
             f"Give {size} values, or one number for all."
         )
-    return np.full(size, array)
+    return for_each(array, size)
+
+
+def for_each(values: Array, channels: int) -> Array:
+    """Repeats a single number, and returns a list of them as it is."""
+    return values if values.ndim else values.repeat(channels)
 
 
 def sample(value: object, name: str, size: int) -> Array:

@@ -88,7 +88,7 @@ def test_a_step_size_on_a_plant_that_never_settles_is_warned_of():
 
 def test_an_assignment_that_would_have_no_effect_raises():
     controller, fit = running(), pickle.loads(pickle.dumps(exact_fit(heaters())))
-    assert (controller.u_max.tolist(), controller.y_min.tolist()) == ([1] * 3, [-np.inf] * 4)
+    assert (controller.u_max.tolist(), controller.y_min.tolist()) == ([0.8] * 3, [-np.inf] * 4)
     limits = [(controller, name) for name in ("u_min", "u_max", "du_max", "y_min", "y_max")]
     for owner, name in [*limits, (fit, "gain")]:
         with pytest.raises(AttributeError):

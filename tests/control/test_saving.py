@@ -138,6 +138,7 @@ OPTIONS = st.fixed_dictionaries(
         "y_min": st.just(-0.2),
         "y_max": st.just(0.2),
         "u0": st.just(0),
+        "missing": st.sampled_from(["hold", "predict"]),
     },
 )
 TUNINGS = st.sampled_from(

@@ -156,3 +156,30 @@ time.sleep(0.1)
 sys.exit(5)
 """
     assert outcome(script) == (5, "")
+
+
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGINT"])
+@pytest.mark.parametrize(("again_at", "expected"), [(None, "9 9 7 5 3 1 0"), (5, "9 9 7 5 0")])
+def test_one_signal_ramps_down_and_a_second_skips_the_ramp(name, again_at, expected):
+    script = f"""
+def on_third_read():
+    send("{name}")
+    time.sleep(1000)
+def write(u):
+    say(int(u[0]))
+    if u[0] == {again_at}:
+        send("{name}")
+gl.record([9] * 4, read, write, period=0.002, safe_input=0, ramp=2)
+"""
+    assert outcome(script) == (-getattr(signal, name), expected)
+
+
+def test_the_exit_waits_for_the_ramp_of_a_daemon_thread():
+    script = """
+options = {"period": 0.05, "safe_input": 0, "ramp": 2}
+loop = lambda: gl.record([9] * 999, read, write, **options)
+threading.Thread(target=loop, daemon=True).start()
+started.wait()
+"""
+    code, written = outcome(script)
+    assert code == 0 and written.endswith("9 7 5 3 1 0")

@@ -24,15 +24,38 @@ def output_of(*arguments, **environment):
     ).stdout
 
 
-@pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler for the allocation counter")
-def test_step_and_push_allocate_nothing_but_the_result(tmp_path):
+@pytest.fixture
+def counting(tmp_path):
+    """The environment in which a process counts its allocations."""
+    if not shutil.which("cc"):
+        pytest.skip("needs a C compiler for the allocation counter")
     counter = str(tmp_path / "counter.so")
     subprocess.run(
         ["cc", "-shared", "-fPIC", "-o", counter, HERE / "count_allocations.c"], check=True
     )
-    for counts in json.loads(
-        output_of(HERE / "measure_allocations.py", LD_PRELOAD=counter, PYTHONMALLOC="malloc")
-    ):
+    return {"LD_PRELOAD": counter, "PYTHONMALLOC": "malloc"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"law": law, "missing": missing}
+        for law in ("gradient", "predictive")
+        for missing in ("hold", "predict")
+    ],
+    ids=str,
+)
+def test_ten_million_faulty_steps_in_all_are_safe_and_allocate_nothing(counting, options):
+    steps = {"gradient": "4_400_000", "predictive": "600_000"}[options["law"]]
+    script = HERE / "random_faults.py", steps, json.dumps(options)
+    allocations, statuses = json.loads(output_of(*script, **counting))
+    assert allocations == 0
+    assert {"DEGRADED", "BAD_MEASUREMENT", "INFEASIBLE"} <= set(statuses)
+
+
+def test_step_and_push_allocate_nothing_but_the_result(counting):
+    for counts in json.loads(output_of(HERE / "measure_allocations.py", **counting)):
         assert counts.pop("control") > counts["one array"] >= 1000
         assert counts.pop("step without out") <= counts.pop("one array")
         assert set(counts.values()) == {0}, counts

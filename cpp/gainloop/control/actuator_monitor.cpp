@@ -64,7 +64,7 @@ void ActuatorMonitor::read(const double* applied, const Vector& commands) {
     if (is_stuck) starts_[j] = next[kPosition];
     any_stuck_ |= is_stuck;
     past_correction_[j] = acted_[j] - assumed - next[kBias];
-    present_correction_[j] = is_stuck ? 0 : commands[j] - assumed - past_correction_[j];
+    present_correction_[j] = is_stuck ? 0 : starts_[j] - assumed - past_correction_[j];
     next[kBias] = is_stuck || was_stuck ? 0 : next[kBias] + past_correction_[j] / settings_.memory;
     if (std::abs(next[kBias]) < 1e-100) next[kBias] = 0;  // no subnormals
   }
@@ -87,6 +87,8 @@ void ActuatorMonitor::observe(Index j, double applied, double command) {
     next[kProgress] = std::max(next[kProgress], 0.0);
     if (next[kProgress] < 0.9 * allowed && !(step > 9 * gap)) return;
     next[kIsStuck] = 0;
+    // The move that showed its return was not planned, so it is taken back.
+    starts_[j] = applied - std::copysign(std::min(next[kProgress], kAskedGap * allowed), asked);
   } else if (gap > allowed) {
     if (next[kWaited] == 0) next[kProgress] = 0;
     if (++next[kWaited] < settings_.patience) return;
@@ -113,14 +115,15 @@ const Limits& ActuatorMonitor::pinned(const Limits& limits) {
 void ActuatorMonitor::command(const Vector& planned, const Vector& wishes, const Limits& limits,
                               Vector& commands) const {
   for (Index j = 0; j < commands.size(); ++j) {
-    if (!any_stuck_ || next_(j, kIsStuck) == 0) {
+    const bool is_stuck = any_stuck_ && next_(j, kIsStuck) != 0;
+    if (!is_stuck && starts_[j] == commands[j]) {
       commands[j] = planned[j];
       continue;
     }
     // On its return the actuator jumps by this gap, so a rate limit holds for it too.
     const double widest = std::min(kAskedGap * tolerance(j, commands[j]), limits.du_max[j]);
     const double wanted = std::clamp(wishes[j], starts_[j] - widest, starts_[j] + widest);
-    limits.apply(j, wanted - commands[j], commands[j]);
+    limits.apply(j, (is_stuck ? wanted : planned[j]) - commands[j], commands[j]);
   }
 }
 

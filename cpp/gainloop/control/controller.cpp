@@ -19,8 +19,8 @@ Controller::Controller(const ControllerSettings& settings, Vector u)
   } else {
     gradient_.emplace(settings.gradient, settings.feedforward, disturbance_gain);
   }
-  if (settings.predicts_missing) {
-    soft_sensor_.emplace(settings.gradient.gain, disturbance_gain, settings.offset);
+  if (settings.soft_sensor) {
+    soft_sensor_.emplace(*settings.soft_sensor, settings.gradient.gain, disturbance_gain, u_);
   }
 }
 

@@ -24,8 +24,7 @@ struct ControllerSettings {
   DisturbanceSettings disturbances;
 
   Limits limits;
-  bool predicts_missing;
-  std::optional<Vector> offset;  ///< The outputs at rest under no input, at the end of the fit.
+  std::optional<SoftSensorSettings> soft_sensor;  ///< Without it, a missing reading holds.
   MonitorSettings monitor;
 };
 

@@ -11,6 +11,30 @@ namespace gainloop {
 struct Limits {
   Vector u_min, u_max, du_max, y_min, y_max;
 
+  /// Whether every channel has a finite value between its limits.
+  bool are_consistent() const {
+    const auto have_room = [](const Vector& low, const Vector& high) {
+      return (low.array() <= high.array() && low.array() < kInfinity && high.array() > -kInfinity)
+          .all();
+    };
+    return have_room(u_min, u_max) && have_room(y_min, y_max) && (du_max.array() >= 0).all();
+  }
+
+  /// Whether a law that was built for these limits has a constraint for each of `other`. The
+  /// predictive law can bound every input, and the gradient law has one bound for level and rate.
+  bool has_rows_for(const Limits& other, bool is_predictive) const {
+    const auto on_moves = [&](const Limits& limits, Index j) {
+      return limits.du_max[j] < kInfinity ||
+             (!is_predictive && std::min(-limits.u_min[j], limits.u_max[j]) < kInfinity);
+    };
+    for (Index j = 0; j < u_min.size(); ++j) {
+      if (on_moves(other, j) && !on_moves(*this, j)) return false;
+    }
+    return (y_max.cwiseMin(-y_min).array() < kInfinity ||
+            other.y_max.cwiseMin(-other.y_min).array() == kInfinity)
+        .all();
+  }
+
   /// The bounds on a move from `u` of input j, over so many `steps`. If `u` is outside its limits,
   /// they force it inside whatever the rate limit says.
   double least_move(Index j, double u, double steps = 1) const {
@@ -42,7 +66,9 @@ struct Limits {
     double after = u + move;
     if (move == u_min[j] - u) after = u_min[j];
     if (move == u_max[j] - u) after = u_max[j];
-    if (std::abs(after - u) > du_max[j]) after = std::nextafter(after, u);
+    if (std::abs(after - u) > du_max[j]) {
+      after = std::clamp(std::nextafter(after, u), u - du_max[j], u + du_max[j]);
+    }
     u = std::clamp(after, u_min[j], u_max[j]);
     return move != wanted;
   }

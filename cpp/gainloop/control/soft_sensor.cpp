@@ -2,18 +2,24 @@
 
 namespace gainloop {
 
-SoftSensor::SoftSensor(const Matrix& gain, Matrix disturbance_gain,
-                       const std::optional<Vector>& offset)
+SoftSensor::SoftSensor(const SoftSensorSettings& settings, const Matrix& gain,
+                       Matrix disturbance_gain, const Vector& u)
     : gain_(gain),
       disturbance_gain_(std::move(disturbance_gain)),
-      has_offset_(offset.has_value()),
-      levels_(offset.value_or(Vector::Zero(gain.rows()))),
+      has_offset_(settings.offset.has_value()),
+      poles_(settings.poles),
+      levels_(settings.offset.value_or(Vector::Zero(gain.rows()))),
       has_read_(Vector::Zero(gain.rows())),
-      effect_(PackedMatrix::padded(gain.rows())) {}
+      effect_(PackedMatrix::padded(gain.rows())),
+      last_effect_(gain * u) {}
 
 const Vector& SoftSensor::effect_of(const Vector& u) {
   effect_.setZero();
   gain_.add_product(u.data(), effect_.data());
+  for (Index i = 0; i < poles_.size(); ++i) {
+    const double to_come = poles_[i] * (effect_[i] - last_effect_[i]);
+    if (is_sound(to_come) && std::abs(to_come) > 1e-100) effect_[i] -= to_come;  // no subnormals
+  }
   return effect_;
 }
 
@@ -34,6 +40,7 @@ void SoftSensor::remember(const Vector& missing, const Vector& u, const Vector& 
     levels_[i] = y[i] - effect[i];
     has_read_[i] = 1;
   }
+  last_effect_ = effect.head(y.size()).array().isFinite().select(effect.head(y.size()), 0);
 }
 
 void SoftSensor::follow(const MeasuredDisturbances& disturbances) {
@@ -44,8 +51,11 @@ void SoftSensor::follow(const MeasuredDisturbances& disturbances) {
   }
 }
 
-void SoftSensor::take_over(SoftSensor& other, const Vector& u) {
-  const Vector shift = other.effect_of(u) - effect_of(u);
+void SoftSensor::take_over(const SoftSensor& other, const Vector& u) {
+  Vector other_at_rest = Vector::Zero(effect_.size());
+  other.gain_.add_product(u.data(), other_at_rest.data());
+  const Vector shift = other_at_rest.head(levels_.size()) - last_effect_;
+  last_effect_ = other.last_effect_ - shift;
   for (Index i = 0; i < levels_.size(); ++i) {
     if (other.has_read_[i] != 0) levels_[i] = other.levels_[i] + shift[i];
   }
@@ -54,6 +64,7 @@ void SoftSensor::take_over(SoftSensor& other, const Vector& u) {
 
 void SoftSensor::exchange(const Archive& archive) {
   archive.array("levels", levels_);
+  archive.array("effect", last_effect_);
   archive.array("has_read", has_read_);
 }
 

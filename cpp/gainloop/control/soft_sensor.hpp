@@ -7,23 +7,29 @@
 
 namespace gainloop {
 
-/// Stands in for a missing reading: the last good one, plus the steady effect of what has moved
+struct SoftSensorSettings {
+  std::optional<Vector> offset;  ///< The outputs at rest under no input, at the end of the fit.
+  Vector poles;                  ///< By output, of one lag with the response's mean delay.
+};
+
+/// Stands in for a missing reading: the last good one, plus the effect that the inputs have had
 /// since. Before any good one, it is what the fit expects. Only the constructor allocates.
 class SoftSensor {
  public:
-  /// `offset` is the outputs at rest under no input, if that is known.
-  SoftSensor(const Matrix& gain, Matrix disturbance_gain, const std::optional<Vector>& offset);
+  /// The plant is at rest under `u`.
+  SoftSensor(const SoftSensorSettings& settings, const Matrix& gain, Matrix disturbance_gain,
+             const Vector& u);
 
   /// Replaces the `missing` entries of `y`, where `u` has acted. Returns whether it knew them all.
   bool fill(const Vector& missing, const Vector& u, Vector& y);
 
-  /// Remembers the entries of `y` that are not `missing`.
+  /// Ends a step, and remembers the entries of `y` that are not `missing`.
   void remember(const Vector& missing, const Vector& u, const Vector& y);
 
   void follow(const MeasuredDisturbances& disturbances);
 
   /// Carries on from another's values, at the input `u`.
-  void take_over(SoftSensor& other, const Vector& u);
+  void take_over(const SoftSensor& other, const Vector& u);
 
   void exchange(const Archive& archive);
 
@@ -33,7 +39,8 @@ class SoftSensor {
   PackedMatrix gain_;
   Matrix disturbance_gain_;
   bool has_offset_;
-  Vector levels_, has_read_, effect_;  // a level is an output less the inputs' effect
+  Vector poles_, levels_, has_read_;  // a level is an output less the inputs' effect
+  Vector effect_, last_effect_;
 };
 
 }  // namespace gainloop

@@ -26,7 +26,10 @@ class ActiveSet {
 
   /// The rows that are at a bound, and not capped.
   const std::vector<Index>& working() const { return working_; }
-  double multiplier(Index row) const { return multipliers_[row]; }
+
+  /// Which bound a working row is at. Its multiplier does not tell, since that may be zero.
+  bool is_at_upper(Index row) const { return sides_[row] > 0; }
+  double bound(Index row) const { return is_at_upper(row) ? upper[row] : lower[row]; }
 
   /// With the working rows as they are: turns a change of the given point into the change of the
   /// answer, when the bounds change by `shifts`.
@@ -38,7 +41,6 @@ class ActiveSet {
 
  private:
   Index count() const { return static_cast<Index>(working_.size()); }
-  double bound(Index row) const { return sides_[row] > 0 ? upper[row] : lower[row]; }
   bool factor_row(Index position);
   void refactor_from(Index position);
   void divide(Index size, double* values) const;

@@ -331,7 +331,7 @@ class Controller:
             self._retune(design, [], keeps_dynamics=True)
             return
         warnings = _issued(design, self.warnings, [])
-        self._core.set_limits(design.limits.compiled())
+        self._core.set_limits(design.limits.compiled)
         self._adopt(design, self._tuning, warnings)
 
     def set_costs(

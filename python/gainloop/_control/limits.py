@@ -46,14 +46,15 @@ class Limits:
             limit = _checks.limit_values(value, name, _absent(name))
             values[name] = _checks.vector(limit, name, len(channels), infinite=True)
         limits = Limits(**vars(self) | values)
-        _checks.require_ordered(limits.u_min, limits.u_max, "u_min", "u_max")
-        _checks.require_ordered(limits.y_min, limits.y_max, "y_min", "y_max")
-        if (limits.du_max < 0).any():
+        if not limits.compiled.are_consistent():
+            _checks.require_ordered(limits.u_min, limits.u_max, "u_min", "u_max")
+            _checks.require_ordered(limits.y_min, limits.y_max, "y_min", "y_max")
             raise GainloopError(
                 "`du_max` is the largest move in one step, so it cannot be negative."
             )
         return limits
 
+    @property
     def compiled(self) -> core.Limits:
         return core.Limits(*vars(self).values())
 

@@ -77,6 +77,13 @@ class Dynamics:
             samples[i] = np.interp(band[i], distance[[k + 1, k], i], self.times[[k + 1, k]])
         return np.ceil(samples)
 
+    def mean_delays(self, input_spans: Array) -> Array:
+        """By output, the samples that the effect of a move takes to arrive, on average."""
+        to_come = ((self.values[-1] - self.values) * np.sign(self.values[-1])) @ input_spans
+        area = np.diff(self.times) @ (to_come[1:] + to_come[:-1]) / 2 + to_come[0] / 2
+        whole = np.abs(self.values[-1]) @ input_spans + 1e-300
+        return np.asarray(np.clip(area, 0, self.times[-1] * whole) / whole)
+
     def from_inputs(self, columns: slice) -> Dynamics:
         bound = self.resonance_bound
         bound = bound and replace(bound, weakness=bound.weakness[:, columns])

@@ -103,6 +103,8 @@ class Limits:
     def __init__(
         self, u_min: _Array, u_max: _Array, du_max: _Array, y_min: _Array, y_max: _Array, /
     ) -> None: ...
+    def are_consistent(self) -> bool: ...
+    def has_rows_for(self, other: Limits, is_predictive: bool, /) -> bool: ...
 
 class SchedulerSettings:
     def __init__(
@@ -162,6 +164,9 @@ class PredictiveSettings:
 class DisturbanceSettings:
     def __init__(self, gain: _Array, feedthrough: _Array, fitted: _Array, /) -> None: ...
 
+class SoftSensorSettings:
+    def __init__(self, offset: _Array | None, poles: _Array, /) -> None: ...
+
 class MonitorSettings:
     def __init__(self, ranges: _Array, patience: float, memory: float, /) -> None: ...
 
@@ -173,8 +178,7 @@ class ControllerSettings:
         feedforward: FeedforwardSettings | None,
         disturbances: DisturbanceSettings,
         limits: Limits,
-        predicts_missing: bool,
-        offset: _Array | None,
+        soft_sensor: SoftSensorSettings | None,
         monitor: MonitorSettings,
         /,
     ) -> None: ...

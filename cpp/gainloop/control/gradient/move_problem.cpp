@@ -138,7 +138,7 @@ Status MoveProblem::snap_to_limits(Vector& move) const {
     if (rows_[r].compliance > 0) continue;
     status = Status::kLimited;
     if (rows_[r].kind != Kind::kInputLimit) continue;
-    move[rows_[r].channel] = solver_.multiplier(r) > 0 ? solver_.upper[r] : solver_.lower[r];
+    move[rows_[r].channel] = solver_.bound(r);
   }
   return status;
 }

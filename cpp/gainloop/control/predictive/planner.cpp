@@ -112,7 +112,7 @@ bool Planner::plan(const Vector& transient, const Vector& settled, const Vector&
   move = plan_.head(m) + distance_;
   for (const Index row : solver_.working()) {  // active input limits are met exactly
     if (row >= m) continue;
-    const bool is_upper = solver_.multiplier(row) > 0;
+    const bool is_upper = solver_.is_at_upper(row);
     move[row] = is_upper ? limits.most_move(row, u[row]) : limits.least_move(row, u[row]);
   }
   return true;

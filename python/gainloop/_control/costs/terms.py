@@ -46,11 +46,19 @@ class Quadratic(Term):
         return Quadratic(factor * self._weight, self._target)
 
     def _matrix(self, channels: int) -> Array:
-        return self._weight if self._weight.ndim == 2 else np.diag(np.full(channels, self._weight))
+        return (
+            self._weight
+            if self._weight.ndim == 2
+            else np.diag(_checks.for_each(self._weight, channels))
+        )
 
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
-        weight = self._weight if self._weight.ndim == 2 else np.full(channels, self._weight)
-        compiled.add_quadratic(weight.reshape(channels, -1), np.full(channels, self._target))
+        weight = (
+            self._weight if self._weight.ndim == 2 else _checks.for_each(self._weight, channels)
+        )
+        compiled.add_quadratic(
+            weight.reshape(channels, -1), _checks.for_each(self._target, channels)
+        )
 
     def _add_curvature(self, curvature: Curvature, channels: int) -> None:
         curvature.smooth += 2 * self._matrix(channels)
@@ -70,7 +78,7 @@ class Linear(Term):
         return Linear(factor * self._price)
 
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
-        compiled.add_linear(np.full(channels, self._price))
+        compiled.add_linear(_checks.for_each(self._price, channels))
 
     def _add_curvature(self, curvature: Curvature, channels: int) -> None:
         curvature.price += self._price
@@ -101,7 +109,9 @@ class Huber(Term):
         return Huber(factor * self._weight, self._target, self._delta)
 
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
-        weight, target, delta = (np.full(channels, array) for array in self._arrays().values())
+        weight, target, delta = (
+            _checks.for_each(array, channels) for array in self._arrays().values()
+        )
         compiled.add_hinge(weight, target, target, delta, True)
 
     def _add_curvature(self, curvature: Curvature, channels: int) -> None:
@@ -140,7 +150,7 @@ class SoftLimits(Term):
         return SoftLimits(self._low, self._high, factor * self._weight)
 
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
-        low, high, weight = (np.full(channels, array) for array in self._arrays().values())
+        low, high, weight = (_checks.for_each(array, channels) for array in self._arrays().values())
         compiled.add_hinge(weight, low, high, np.full(channels, np.inf), False)
 
     def _add_curvature(self, curvature: Curvature, channels: int) -> None:

@@ -32,10 +32,7 @@ class Basis:
 
     def suits_limits(self, design: Design) -> bool:
         """Whether the core has a constraint for each limit."""
-        (on_u, on_du, on_y), (has_u, has_du, has_y) = design.limits.kinds(), self.limits.kinds()
-        if design.law == "predictive":
-            return not ((on_du > has_du).any() or (on_y > has_y).any())
-        return not (((on_u | on_du) > (has_u | has_du)).any() or (on_y > has_y).any())
+        return self.limits.compiled.has_rows_for(design.limits.compiled, design.law == "predictive")
 
     def suits_prices(self, design: Design) -> bool:
         """Without much curvature, the size of the prices sets the size of a step."""

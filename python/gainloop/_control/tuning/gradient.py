@@ -46,7 +46,7 @@ class GradientTuning:
             *design.compiled_costs(),
             self.metric,
             self.rate,
-            design.limits.compiled(),
+            design.limits.compiled,
             self.limit_rate,
             core.SchedulerSettings(
                 list(self.transients),

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from gainloop._checks import Array
 from gainloop._control.design import Design
 from gainloop._control.tuning.basis import Basis
 from gainloop._control.tuning.feedforward import FeedforwardTuning, tune_feedforward
@@ -41,9 +42,8 @@ class Tuning:
             self.predictive.settings(tuned) if self.predictive else None,
             self.feedforward.settings(tuned) if self.feedforward else None,
             disturbances,
-            design.limits.compiled(),
-            design.missing == "predict",
-            offset,
+            design.limits.compiled,
+            _soft_sensor_settings(design, offset) if design.missing == "predict" else None,
             _monitor_settings(tuned),
         )
 
@@ -66,6 +66,14 @@ class Tuning:
             return cls(*common, PredictiveTuning.from_document(saved["predictive"], p, m, r))
         feedforward = FeedforwardTuning.from_document(saved["feedforward"], p, m, r) if r else None
         return cls(*common, None, feedforward)
+
+
+def _soft_sensor_settings(design: Design, offset: Array | None) -> core.SoftSensorSettings:
+    """The predictive law has its own model, and asks only for the steady state."""
+    dynamics, lags = design.plant.dynamics, np.zeros(len(design.outputs))
+    if design.law == "gradient" and dynamics is not None and dynamics.settles:
+        lags = np.maximum(dynamics.mean_delays(design.plant.input_spans) - 1, 0)
+    return core.SoftSensorSettings(offset, lags / (1 + lags))
 
 
 def _monitor_settings(design: Design) -> core.MonitorSettings:
