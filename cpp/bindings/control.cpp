@@ -85,6 +85,13 @@ void bind_control(py::module_& module) {
       .def("missing_outputs",
            [](SharedController& self) -> Vector { return Lease{self}->missing_outputs(); })
       .def("stuck_inputs", [](SharedController& self) { return Lease{self}->stuck_inputs(); })
+      .def("has_mismatch", [](SharedController& self) { return Lease{self}->has_mismatch(); })
+      .def("learned_gain",
+           [](SharedController& self) {
+             const Lease controller(self);
+             const Matrix* const gain = controller->learned_gain();
+             return gain != nullptr ? std::optional(*gain) : std::nullopt;
+           })
       .def("has_stepped", [](SharedController& self) { return Lease{self}->has_stepped(); })
       .def("u", [](SharedController& self) -> Vector { return Lease{self}->u(); })
       .def("status", [](SharedController& self) { return static_cast<int>(Lease{self}->status()); })

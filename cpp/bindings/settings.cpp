@@ -12,7 +12,8 @@ void bind_settings(py::module_& module) {
   local_class<SchedulerSettings>(module, "SchedulerSettings")
       .def(py::init<std::vector<Matrix>, Matrix, double, double, bool>());
   local_class<GradientSettings>(module, "GradientSettings")
-      .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, SchedulerSettings, bool>());
+      .def(py::init<Matrix, Cost, Cost, Matrix, double, Limits, double, SchedulerSettings, bool,
+                    std::optional<Matrix>>());
   local_class<FeedforwardSettings>(module, "FeedforwardSettings")
       .def(py::init<GradientSettings, Vector, Vector>());
 
@@ -32,10 +33,16 @@ void bind_settings(py::module_& module) {
   local_class<SoftSensorSettings>(module, "SoftSensorSettings")
       .def(py::init<std::optional<Vector>, Vector>());
   local_class<MonitorSettings>(module, "MonitorSettings").def(py::init<Vector, double, double>());
+  local_class<LearningSettings>(module, "LearningSettings")
+      .def(py::init<Vector, Vector, Vector, Matrix, Index>());
+  local_class<ResponseSettings>(module, "ResponseSettings")
+      .def(py::init<TransientModel, Vector, Vector, Vector>());
   local_class<ControllerSettings>(module, "ControllerSettings")
       .def(py::init<GradientSettings, std::optional<PredictiveSettings>,
                     std::optional<FeedforwardSettings>, DisturbanceSettings, Limits,
-                    std::optional<SoftSensorSettings>, MonitorSettings>());
+                    std::optional<SoftSensorSettings>, MonitorSettings,
+                    std::optional<GradientSettings>, std::optional<LearningSettings>,
+                    std::optional<ResponseSettings>>());
 
   local_class<Scenario>(module, "Scenario").def(py::init<TransientModel, Matrix, Matrix>());
   local_class<UnseenPeak>(module, "UnseenPeak").def(py::init<double, Matrix>());

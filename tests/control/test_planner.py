@@ -46,10 +46,10 @@ def first_input(controller, u, settled, transient, target):
     for k in range(int(10 * horizon)):
         if k in starts:
             level = level + gain @ moves[starts.index(k)]
-            motion = motion + tuning.B @ moves[starts.index(k)]
-        outputs.append(level + tuning.C @ motion)
+            motion = motion + tuning.model.B @ moves[starts.index(k)]
+        outputs.append(level + tuning.model.C @ motion)
         error = outputs[-1] - np.outer(final, one)
-        cost, motion = cost + error.T @ tuning.weight @ error, tuning.A @ motion
+        cost, motion = cost + error.T @ tuning.weight @ error, tuning.model.A @ motion
 
     hard = [(level, controller.u_min, controller.u_max) for level in levels]
     hard += [
@@ -59,7 +59,10 @@ def first_input(controller, u, settled, transient, target):
     soft, weights, reached = [], [], np.zeros(len(gain), bool)
     direction = gain * controller._built_from.plant.input_spans**2
     for time, width in checked_times(horizon):
-        step = gain + tuning.C @ np.linalg.matrix_power(tuning.A, time - 1) @ tuning.B
+        step = (
+            gain
+            + tuning.model.C @ np.linalg.matrix_power(tuning.model.A, time - 1) @ tuning.model.B
+        )
         reached |= (step * direction).sum(axis=1) > 0.1 * (gain * direction).sum(axis=1)
         low, high = np.minimum(controller.y_min, final), np.maximum(controller.y_max, final)
         soft.append((outputs[time][reached], low[reached], high[reached]))
@@ -86,7 +89,7 @@ def test_the_first_move_is_that_of_daqp(seed):
     controller = gl.Controller(
         exact_fit(plant), gl.Quadratic(0.01), gl.Quadratic(1), law="predictive", u0=0, **limits
     )
-    B, x, statuses = controller._tuning.predictive.B, np.zeros(len(plant.A)), set()
+    B, x, statuses = controller._tuning.model.B, np.zeros(len(plant.A)), set()
     for target, load in zip(white(12, p, seed), 0.2 * white(12, m, seed + 1), strict=True):
         controller.set_target(target)
         before, u = controller.u, controller.step(plant.C @ x)

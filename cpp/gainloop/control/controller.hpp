@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "gainloop/control/gradient/gradient_control.hpp"
+#include "gainloop/control/adaptive/fallback.hpp"
 #include "gainloop/control/predictive/predictive_law.hpp"
 #include "gainloop/control/soft_sensor.hpp"
 
@@ -26,6 +26,10 @@ struct ControllerSettings {
   Limits limits;
   std::optional<SoftSensorSettings> soft_sensor;  ///< Without it, a missing reading holds.
   MonitorSettings monitor;
+
+  std::optional<GradientSettings> fallback;  ///< The predictive law needs this.
+  std::optional<LearningSettings> learning;
+  std::optional<ResponseSettings> response;  ///< Both of those need this.
 };
 
 /// A law, the input that it last gave, and what both laws need around them.
@@ -41,7 +45,7 @@ class Controller {
   /// Carries on under new settings, with what it knows of the plant's state.
   void configure(const ControllerSettings& settings);
 
-  /// Starts afresh from `u`. The status stays that of the last step.
+  /// Starts afresh from `u`. The status, the learned gain and a mismatch stay.
   void reset(const ControllerSettings& settings, Vector u);
 
   void set_target(const double* target);
@@ -66,6 +70,9 @@ class Controller {
   const Vector& missing_disturbances() const { return disturbances_.missing(); }
   Vector stuck_inputs() const { return actuators_.stuck(); }
 
+  bool has_mismatch() const { return fallback_ && fallback_->has_mismatch(); }
+  const Matrix* learned_gain() const { return learner_ ? &learner_->gain() : nullptr; }
+
   Index take_cycling_output() { return gradient_ ? gradient_->law().take_cycling_output() : -1; }
 
   /// What later steps depend on, besides the settings.
@@ -74,10 +81,15 @@ class Controller {
  private:
   void full_step(const double* y, const double* d, const double* applied);
   const double* complete_readings(const double* y);
+  Status move_by_law(const Situation& situation);
+  void adopt_learned_gain();
+  void share_learned_gain();
+  void keep_knowledge(Controller& other, bool is_continuous);
 
   template <class Change>
   void for_each_law(Change change) {
     gradient_ ? gradient_->for_each_law(change) : predictive_->for_each_law(change);
+    if (fallback_) fallback_->control().for_each_law(change);
   }
 
   Limits limits_;
@@ -87,12 +99,15 @@ class Controller {
   Matrix disturbance_feedthrough_;
   ActuatorMonitor actuators_;
   std::optional<SoftSensor> soft_sensor_;
+  std::optional<ModelResponse> response_;
+  std::optional<Fallback> fallback_;
+  std::optional<Learner> learner_;
 
   Vector u_, missing_;
   Status status_ = Status::kOk;
   bool has_stepped_ = false;
   bool is_plain_ = false;  // whether the gradient law alone would make the next step
-  Vector readings_, next_missing_, planned_, wishes_;
+  Vector readings_, next_missing_, planned_, wishes_, slopes_;
 };
 
 }  // namespace gainloop

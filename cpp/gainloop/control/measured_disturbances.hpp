@@ -41,6 +41,9 @@ class MeasuredDisturbances {
     }
   }
 
+  /// As the laws last answered them.
+  const Vector& last() const { return last_; }
+
   Index count() const { return last_.size(); }
 
   /// 1 for each that the last step was given as NaN.

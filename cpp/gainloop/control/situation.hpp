@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gainloop/control/actuator_monitor.hpp"
+#include "gainloop/control/adaptive/learner.hpp"
 
 namespace gainloop {
 
@@ -12,6 +13,10 @@ struct Situation {
   const ActuatorMonitor& actuators;
   const Limits& limits;  ///< With the stuck inputs fixed where they are.
   const Limits& free_limits;
+
+  // Both are null unless the gain is being learned.
+  Learner* learner;
+  const Vector* extra_transient;  ///< See ModelResponse.
 };
 
 }  // namespace gainloop

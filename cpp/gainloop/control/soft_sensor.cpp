@@ -51,6 +51,18 @@ void SoftSensor::follow(const MeasuredDisturbances& disturbances) {
   }
 }
 
+void SoftSensor::set_gain(const Matrix& gain, const Vector& u) {
+  effect_.setZero();
+  gain_.add_product(u.data(), effect_.data());
+  gain_.assign(gain);
+  for (Index i = 0; i < levels_.size(); ++i) {
+    const double shift = effect_[i] - gain.row(i).dot(u);
+    if (!is_sound(shift)) continue;
+    levels_[i] += shift;
+    last_effect_[i] -= shift;
+  }
+}
+
 void SoftSensor::take_over(const SoftSensor& other, const Vector& u) {
   Vector other_at_rest = Vector::Zero(effect_.size());
   other.gain_.add_product(u.data(), other_at_rest.data());

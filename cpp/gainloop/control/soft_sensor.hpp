@@ -28,6 +28,9 @@ class SoftSensor {
 
   void follow(const MeasuredDisturbances& disturbances);
 
+  /// Its values do not jump while the input is `u`.
+  void set_gain(const Matrix& gain, const Vector& u);
+
   /// Carries on from another's values, at the input `u`.
   void take_over(const SoftSensor& other, const Vector& u);
 

@@ -16,13 +16,19 @@ class PackedMatrix {
   PackedMatrix() = default;
 
   explicit PackedMatrix(const Matrix& matrix)
-      : rows_(padded(matrix.rows())), columns_(matrix.cols()), panels_(rows_ * columns_) {
-    Matrix whole = Matrix::Zero(rows_, columns_);
-    whole.topRows(matrix.rows()) = matrix;
+      : rows_(padded(matrix.rows())),
+        columns_(matrix.cols()),
+        panels_(Vector::Zero(rows_ * columns_)) {
+    assign(matrix);
+  }
+
+  /// The same shape as before. Allocates nothing.
+  void assign(const Matrix& matrix) {
     for (Index first = 0; first < rows_; first += kPanel) {
       const Index height = std::min(kPanel, rows_ - first);
-      panels_.segment(first * columns_, height * columns_) =
-          whole.middleRows(first, height).reshaped();
+      const Index filled = std::min(height, matrix.rows() - first);
+      Eigen::Map<Matrix>(panels_.data() + first * columns_, height, columns_).topRows(filled) =
+          matrix.middleRows(first, filled);
     }
   }
 

@@ -9,7 +9,7 @@ ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vec
       upper(lower),
       reach_(Matrix::Zero(PackedMatrix::padded(W.rows()), rows.rows())),
       rows_(rows),
-      compliance_(std::move(compliance)),
+      given_compliance_(std::move(compliance)),
       cap_(std::move(cap)),
       unknowns_(W.rows()),
       sides_(lower),
@@ -21,12 +21,24 @@ ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vec
       direction_(rows.rows()) {
   reach_.topRows(unknowns_) = W * rows.transpose();
   gram_ = rows * reach_.topRows(unknowns_);
-  // Soft rows stay just soft enough never to count as contradicting each other.
-  compliance_ =
-      (compliance_.array() > 0).select(compliance_.cwiseMax(1e-12 * gram_.diagonal()), 0.0);
+  add_compliance();
+  working_.reserve(rows.rows());
+}
+
+void ActiveSet::set_problem(const Matrix& W, const Matrix& rows) {
+  reach_.topRows(unknowns_).noalias() = W.lazyProduct(rows.transpose());
+  gram_.noalias() = rows.lazyProduct(reach_.topRows(unknowns_));
+  rows_.assign(rows);
+  add_compliance();
+  forget();
+}
+
+/// Soft rows stay just soft enough never to count as contradicting each other.
+void ActiveSet::add_compliance() {
+  compliance_ = (given_compliance_.array() > 0)
+                    .select(given_compliance_.cwiseMax(1e-12 * gram_.diagonal()), 0.0);
   gram_.diagonal() += compliance_;
   norms_ = gram_.diagonal().cwiseMax(1e-300).cwiseSqrt();
-  working_.reserve(rows.rows());
 }
 
 void ActiveSet::forget() {

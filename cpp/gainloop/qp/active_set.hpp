@@ -17,6 +17,9 @@ class ActiveSet {
  public:
   ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vector cap);
 
+  /// Replaces W and the rows by others of the same shapes. Allocates nothing.
+  void set_problem(const Matrix& W, const Matrix& rows);
+
   /// The caller sets these before each solve.
   Vector lower, upper;
 
@@ -41,6 +44,7 @@ class ActiveSet {
 
  private:
   Index count() const { return static_cast<Index>(working_.size()); }
+  void add_compliance();
   bool factor_row(Index position);
   void refactor_from(Index position);
   void divide(Index size, double* values) const;
@@ -51,7 +55,7 @@ class ActiveSet {
   Matrix reach_;  // W rows': how each multiplier moves x
   Matrix gram_;   // rows W rows' + compliance
   PackedMatrix rows_;
-  Vector compliance_, cap_, norms_;
+  Vector given_compliance_, compliance_, cap_, norms_;
   Index unknowns_;
 
   std::vector<Index> working_;

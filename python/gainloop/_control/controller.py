@@ -14,6 +14,7 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
 from gainloop._control.design import LAWS, MISSING, Design, optional_positive, with_new_gain
+from gainloop._control.learning import DEFAULT_PROBE, Learning
 from gainloop._control.limits import NAMES as LIMIT_NAMES
 from gainloop._control.limits import Limits
 from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics
@@ -35,7 +36,7 @@ _SETTINGS = {
     **dict.fromkeys(["input_cost", "output_cost"], "Call `set_costs`."),
     **dict.fromkeys(LIMIT_NAMES, "Call `set_limits`."),
     **dict.fromkeys(
-        ["limit_rate", "step_size", "speed", "period", "law", "missing"],
+        ["limit_rate", "step_size", "speed", "period", "law", "missing", "learn"],
         "Build a new controller, with u0=controller.u.",
     ),
 }
@@ -70,6 +71,10 @@ class Controller:
     missing : {"hold", "predict"}, optional
         What a NaN among the readings does: hold every input, or carry on with the other readings.
         The default is "hold" under the gradient law, and "predict" under the predictive one.
+    learn : bool
+        Follow the gain while running, with small test moves. For a plant that is curved.
+    probe : array_like
+        The test moves' share of each input's range, from `u_min` to `u_max`.
 
     Attributes
     ----------
@@ -102,6 +107,8 @@ class Controller:
         limit_rate: float | None = None,
         law: str = "gradient",
         missing: str | None = None,
+        learn: bool = False,
+        probe: ArrayLike = DEFAULT_PROBE,
     ) -> None:
         if missing is None:
             missing = "predict" if _checks.choice(law, "law", LAWS) == "predictive" else "hold"
@@ -111,13 +118,14 @@ class Controller:
         p, m = plant.gain.shape
         inputs = channel_names(fit and fit.inputs, None, m, "inputs")
         outputs = channel_names(fit and fit.outputs, None, p, "outputs")
+        limits = Limits.checked(
+            inputs, outputs, u_min=u_min, u_max=u_max, du_max=du_max, y_min=y_min, y_max=y_max
+        )
         design = Design(
             plant,
             checked_cost(input_cost, m, "input_cost", inputs),
             checked_cost(output_cost, p, "output_cost", outputs),
-            Limits.checked(
-                inputs, outputs, u_min=u_min, u_max=u_max, du_max=du_max, y_min=y_min, y_max=y_max
-            ),
+            limits,
             optional_positive(step_size, "step_size"),
             _checks.positive(speed, "speed"),
             optional_positive(limit_rate, "limit_rate"),
@@ -128,6 +136,7 @@ class Controller:
             outputs,
             _checks.choice(law, "law", LAWS),
             _checks.choice(missing, "missing", MISSING),
+            Learning.checked(learn, probe, plant, limits, inputs),
         )
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
         tuning, more = tune(design)
@@ -197,7 +206,18 @@ class Controller:
 
     @property
     def gain(self) -> Array:
-        return self._built_from.plant.gain.copy()
+        """The present one: with `learn`, what has been learned."""
+        learned = self._core.learned_gain()
+        return self._built_from.plant.gain.copy() if learned is None else learned
+
+    @property
+    def mismatch(self) -> bool:
+        """Whether the plant answers so unlike the model that the predictive law has slowed down."""
+        return self._core.has_mismatch()
+
+    @property
+    def learn(self) -> bool:
+        return self._built_from.learning is not None
 
     @property
     def input_cost(self) -> Cost:

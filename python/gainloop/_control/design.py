@@ -8,6 +8,7 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, Curvature
 from gainloop._control.costs.documents import cost_from_document, cost_to_document
+from gainloop._control.learning import Learning
 from gainloop._control.limits import Limits
 from gainloop._control.plant_model import PlantModel, plant_model_of
 from gainloop._data.time_units import converted
@@ -36,6 +37,7 @@ class Design:
     outputs: list[str]
     law: str
     missing: str
+    learning: Learning | None
 
     def __post_init__(self) -> None:
         if self.law == "predictive":
@@ -51,6 +53,12 @@ class Design:
                     "not hold. Pass the result of `estimate_gain`, or choose law='gradient' with a "
                     "`step_size`."
                 )
+        if self.learning and not (self.plant.dynamics and self.plant.dynamics.settles):
+            raise GainloopError(
+                "`learn` holds each test move until the plant has settled, and a bare gain matrix "
+                "or an estimate that never settles does not say how long that is. Pass the result "
+                "of `estimate_gain` for a stable plant."
+            )
         if self.step_size is not None and self.speed != 1:
             raise GainloopError(
                 "`speed` scales the self-tuning. With a `step_size`, scale that instead."
@@ -96,6 +104,7 @@ class Design:
             "outputs": self.outputs,
             "law": self.law,
             "missing": self.missing,
+            "learning": self.learning and vars(self.learning),
             "input_cost": cost_to_document(self.input_cost),
             "output_cost": cost_to_document(self.output_cost),
             "limits": vars(self.limits),
@@ -120,6 +129,7 @@ class Design:
             time_unit=None if saved["time_unit"] is None else str(saved["time_unit"]),
             law=_checks.choice(saved["law"], "law", LAWS),
             missing=_checks.choice(saved["missing"], "missing", MISSING),
+            learning=Learning.from_document(saved["learning"], inputs),
             inputs=inputs,
             outputs=outputs,
             **{name: optional_positive(saved[name], name) for name in _OPTIONAL_NUMBERS},

@@ -52,7 +52,7 @@ class Feedback:
 
     def __init__(self, controller: Controller, actuator: Actuator) -> None:
         self._controller, self._actuator = controller, actuator
-        self._has_started = False
+        self._has_started = self._has_reported_mismatch = False
         self._stuck = ChannelWatch(controller.inputs)
         self._responses: ResponseWatch | None = None
 
@@ -83,6 +83,12 @@ class Feedback:
                     f"The actuator of {stuck} does not follow at step {step}. The other inputs "
                     "take over its share. Check whether it is in manual."
                 )
+        if not self._has_reported_mismatch and self._controller.mismatch:
+            self._has_reported_mismatch = True
+            messages.append(
+                f"At step {step}, the plant answers so unlike its model that the loop oscillated. "
+                "The controller has slowed down. Fit a new log from here, or use learn=True."
+            )
         if self._responses is not None and self._has_started:
             limits = self._controller._built_from.limits
             messages += self._responses.update(step, sample, decision.u, limits)

@@ -19,6 +19,7 @@ def up_to_date(kind: str, version: int, content: Document) -> Document:
         new = {
             "law": "gradient",
             "missing": "hold",
+            "learning": None,
             "basis": None,
             "offset": None,
             "is_suspect": False,

@@ -129,6 +129,7 @@ class GradientSettings:
         limit_rate: float,
         scheduler: SchedulerSettings,
         limits_every_input: bool,
+        output_curvature: _Array | None,
         /,
     ) -> None: ...
 
@@ -170,6 +171,16 @@ class SoftSensorSettings:
 class MonitorSettings:
     def __init__(self, ranges: _Array, patience: float, memory: float, /) -> None: ...
 
+class LearningSettings:
+    def __init__(
+        self, ranges: _Array, probe: _Array, scales: _Array, fit_errors: _Array, period: int, /
+    ) -> None: ...
+
+class ResponseSettings:
+    def __init__(
+        self, model: TransientModel, input_sizes: _Array, noise: _Array, poles: _Array, /
+    ) -> None: ...
+
 class ControllerSettings:
     def __init__(
         self,
@@ -180,6 +191,9 @@ class ControllerSettings:
         limits: Limits,
         soft_sensor: SoftSensorSettings | None,
         monitor: MonitorSettings,
+        fallback: GradientSettings | None,
+        learning: LearningSettings | None,
+        response: ResponseSettings | None,
         /,
     ) -> None: ...
 
@@ -215,6 +229,8 @@ class Controller:
     def reset(self, settings: ControllerSettings, u: _Array, /) -> None: ...
     def u(self) -> _Array: ...
     def status(self) -> int: ...
+    def has_mismatch(self) -> bool: ...
+    def learned_gain(self) -> _Array | None: ...
     def has_stepped(self) -> bool: ...
     def stuck_inputs(self) -> _Array: ...
     def missing_outputs(self) -> _Array: ...

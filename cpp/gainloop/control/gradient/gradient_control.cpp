@@ -13,14 +13,31 @@ GradientSettings limiting_every_input(GradientSettings settings) {
 GradientControl::GradientControl(const GradientSettings& settings,
                                  const std::optional<FeedforwardSettings>& feedforward,
                                  const Matrix& disturbance_gain)
-    : law_(settings), around_stuck_(limiting_every_input(settings)), before_(settings.gain.cols()) {
+    : law_(settings),
+      around_stuck_(limiting_every_input(settings)),
+      before_(Vector::Zero(settings.gain.cols())),
+      no_damping_(before_),
+      own_input_(before_),
+      own_outputs_(settings.gain.rows()) {
   if (feedforward) feedforward_.emplace(*feedforward, disturbance_gain);
 }
 
 Status GradientControl::step(const Situation& situation, Vector& u, Vector& wishes) {
-  const double* const y = situation.y;
+  if (situation.y == nullptr) return Status::kBadMeasurement;
+  if (situation.learner == nullptr) return own_step(situation.y, situation, u, wishes);
+
+  Learner& learner = *situation.learner;
+  own_input_ = u - learner.test_move();
+  own_outputs_ = Eigen::Map<const Vector>(situation.y, own_outputs_.size()) - learner.test_effect();
+  const Status status = own_step(own_outputs_.data(), situation, own_input_, wishes);
+  if (!has_held(status))
+    learner.add_test_move(own_input_, own_outputs_.data(), true, situation.limits, u);
+  return status;
+}
+
+Status GradientControl::own_step(const double* y, const Situation& situation, Vector& u,
+                                 Vector& wishes) {
   const Limits& limits = situation.limits;
-  if (y == nullptr) return Status::kBadMeasurement;
   before_ = u;
   if (feedforward_) feedforward_->prepare(y, situation.disturbance_change, limits, u);
   const bool any_stuck = situation.actuators.any_stuck();
@@ -29,6 +46,12 @@ Status GradientControl::step(const Situation& situation, Vector& u, Vector& wish
   if (!feedforward_ || has_held(status)) return status;
   const bool is_cut = feedforward_->apply(limits, before_, u);
   return is_cut && status == Status::kOk ? Status::kLimited : status;
+}
+
+void GradientControl::set_gain(const Matrix& gain, const Vector& damping) {
+  law_.set_gain(gain, damping);
+  around_stuck_.set_gain(gain, damping);
+  if (feedforward_) feedforward_->optimum().set_gain(gain, no_damping_);
 }
 
 void GradientControl::take_over(const GradientControl& other) {

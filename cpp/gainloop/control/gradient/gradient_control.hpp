@@ -5,7 +5,8 @@
 
 namespace gainloop {
 
-/// The gradient law with all that a real plant asks of it: feedforward, and stuck actuators.
+/// The gradient law with all that a real plant asks of it: feedforward, stuck actuators, and test
+/// moves.
 class GradientControl {
  public:
   GradientControl(const GradientSettings& settings,
@@ -26,13 +27,17 @@ class GradientControl {
     if (feedforward_) change(feedforward_->optimum());
   }
 
+  void set_gain(const Matrix& gain, const Vector& damping);
+
   void take_over(const GradientControl& other);
   void exchange(const Archive& archive);
 
  private:
+  Status own_step(const double* y, const Situation& situation, Vector& u, Vector& wishes);
+
   GradientLaw law_, around_stuck_;
   std::optional<Feedforward> feedforward_;
-  Vector before_;
+  Vector before_, no_damping_, own_input_, own_outputs_;
 };
 
 }  // namespace gainloop

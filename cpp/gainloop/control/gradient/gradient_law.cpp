@@ -16,14 +16,17 @@ bool has_input_limits(const Limits& limits) {
 }  // namespace
 
 GradientLaw::GradientLaw(const GradientSettings& settings)
-    : input_gradient_(-settings.metric, followed(settings.input_cost, settings.rate)),
+    : input_gradient_(-settings.metric, followed(settings.input_cost, settings.rate),
+                      settings.output_curvature.has_value()),
       output_gradient_(-settings.metric * settings.gain.transpose(),
-                       followed(settings.output_cost, settings.rate)),
+                       followed(settings.output_cost, settings.rate),
+                       settings.output_curvature.has_value()),
       rate_(settings.rate),
       limits_inputs_(settings.limits_every_input || has_input_limits(settings.limits)),
       move_(PackedMatrix::padded(settings.gain.cols())),
       least_(settings.gain.cols()),
       most_(settings.gain.cols()) {
+  if (settings.output_curvature) adaptive_.emplace(settings);
   auto rows = MoveProblem::rows_for(settings);
   if (rows.empty()) return;
   scheduler_.emplace(settings.scheduler, static_cast<Index>(rows.size()));
@@ -42,6 +45,13 @@ void GradientLaw::set_costs(const Cost& input_cost, const Cost& output_cost) {
   input_gradient_.set_cost(followed(input_cost, rate_));
   output_gradient_.set_cost(followed(output_cost, rate_));
   if (problem_ && rate_ > 0) problem_->set_hinges(input_cost, output_cost, rate_);
+}
+
+void GradientLaw::set_gain(const Matrix& gain, const Vector& damping) {
+  adaptive_->update(gain, damping);
+  input_gradient_.set_matrix(adaptive_->from_inputs());
+  output_gradient_.set_matrix(adaptive_->from_outputs());
+  if (problem_) problem_->set_gain(gain, adaptive_->metric());
 }
 
 Status GradientLaw::step(const double* y, const Limits& limits, Vector& u) {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "gainloop/control/adaptive/adaptive_metric.hpp"
 #include "gainloop/control/gradient/cycle_detector.hpp"
 #include "gainloop/control/gradient/rate_scheduler.hpp"
 #include "gainloop/control/gradient/scaled_gradient.hpp"
@@ -22,6 +23,13 @@ class GradientLaw {
   void set_target(const double* target);
   void set_costs(const Cost& input_cost, const Cost& output_cost);
 
+  /// For settings with an `output_curvature`. See AdaptiveMetric. Allocates nothing.
+  void set_gain(const Matrix& gain, const Vector& damping);
+
+  /// Without the hinges that the solver weighs.
+  const Cost& input_cost() const { return input_gradient_.cost(); }
+  const Cost& output_cost() const { return output_gradient_.cost(); }
+
   /// An output that has begun to cycle around its limit, or -1. Each is reported once.
   Index take_cycling_output() { return std::exchange(cycling_output_, -1); }
 
@@ -38,6 +46,7 @@ class GradientLaw {
   std::optional<CycleDetector> cycles_;  // where neither tuning nor scheduler guards output limits
   Index cycling_output_ = -1;
   Vector move_, least_, most_;
+  std::optional<AdaptiveMetric> adaptive_;
 };
 
 }  // namespace gainloop

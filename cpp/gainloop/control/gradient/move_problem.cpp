@@ -46,22 +46,23 @@ ActiveSet make_solver(const std::vector<Row>& rows, const Matrix& normals, const
   return ActiveSet(metric, normals, compliance, cap);
 }
 
+/// The metric of the relaxation: an input is as easy to move as its effect on the limits is small.
+Matrix ease_of(const std::vector<Row>& rows, const Matrix& limit_normals) {
+  const Vector squares =
+      limit_normals.bottomRows(count_of(rows, Kind::kOutputLimit)).colwise().squaredNorm();
+  return Vector((squares.array() > 0).select(squares.cwiseInverse(), 1.0)).asDiagonal();
+}
+
 /// Finds the move that violates the output limits least. They become soft, all with one weight, and
 /// the move itself costs next to nothing. That cost is zero at rest, so it biases no steady state.
-ActiveSet make_relaxation(const std::vector<Row>& rows, const Matrix& normals) {
-  const Index inputs = count_of(rows, Kind::kInputLimit),
-              outputs = count_of(rows, Kind::kOutputLimit);
-  const Matrix limited = normals.middleRows(inputs, outputs);
-  Vector ease = limited.colwise().squaredNorm();
-  ease = (ease.array() > 0).select(ease.cwiseInverse(), 1.0);
-  const Vector squares = limited.cwiseAbs2() * ease;
-  Vector compliance = Vector::Zero(inputs + outputs);
-  for (Index i = 0; i < outputs; ++i) {
+ActiveSet make_relaxation(const std::vector<Row>& rows, const Matrix& normals, const Matrix& ease) {
+  const Vector squares = normals.cwiseAbs2() * Vector(ease.diagonal());
+  Vector compliance = Vector::Zero(normals.rows());
+  for (Index r = count_of(rows, Kind::kInputLimit); r < normals.rows(); ++r) {
     // Rows a thousand times weaker than the rest would otherwise hardly move.
-    compliance[inputs + i] = squares[i] > 0 ? std::min(1e-9, 1e-3 * squares[i]) : 1;
+    compliance[r] = squares[r] > 0 ? std::min(1e-9, 1e-3 * squares[r]) : 1;
   }
-  return ActiveSet(ease.asDiagonal(), normals.topRows(inputs + outputs), compliance,
-                   Vector::Constant(inputs + outputs, kInfinity));
+  return ActiveSet(ease, normals, compliance, Vector::Constant(normals.rows(), kInfinity));
 }
 
 }  // namespace
@@ -84,7 +85,8 @@ std::vector<Row> MoveProblem::rows_for(const GradientSettings& settings) {
     add_hinges(settings.input_cost, Kind::kInputHinge, settings.rate, rows);
     add_hinges(settings.output_cost, Kind::kOutputHinge, settings.rate, rows);
   }
-  if (rows.size() == input_limits && settings.metric.isDiagonal(0)) rows.clear();
+  const bool stays_diagonal = settings.metric.isDiagonal(0) && !settings.output_curvature;
+  if (rows.size() == input_limits && stays_diagonal) rows.clear();
   return rows;
 }
 
@@ -92,7 +94,10 @@ MoveProblem::MoveProblem(const GradientSettings& settings, std::vector<Row> rows
     : rows_(std::move(rows)),
       normals_(normals_of(rows_, settings.gain)),
       solver_(make_solver(rows_, normals_, settings.metric)),
-      relaxation_(make_relaxation(rows_, normals_)),
+      limit_normals_(normals_.topRows(count_of(rows_, Kind::kInputLimit) +
+                                      count_of(rows_, Kind::kOutputLimit))),
+      ease_(ease_of(rows_, limit_normals_)),
+      relaxation_(make_relaxation(rows_, limit_normals_, ease_)),
       free_move_(PackedMatrix::padded(settings.gain.cols())),
       least_violation_(free_move_.size()) {}
 
@@ -100,6 +105,15 @@ void MoveProblem::set_target(const double* target) {
   for (Row& row : rows_) {
     if (row.follows_target) row.low = row.high = target[row.channel];
   }
+}
+
+void MoveProblem::set_gain(const Matrix& gain, const Matrix& metric) {
+  for (Index r = 0; r < normals_.rows(); ++r) {
+    if (rows_[r].on_output()) normals_.row(r) = gain.row(rows_[r].channel);
+  }
+  limit_normals_ = normals_.topRows(limit_normals_.rows());
+  solver_.set_problem(metric, normals_);
+  relaxation_.set_problem(ease_, limit_normals_);
 }
 
 void MoveProblem::set_hinges(const Cost& input_cost, const Cost& output_cost, double rate) {

@@ -34,6 +34,9 @@ class MoveProblem {
 
   void set_target(const double* target);
 
+  /// Allocates nothing.
+  void set_gain(const Matrix& gain, const Matrix& metric);
+
   /// The hinges have the same weights as before.
   void set_hinges(const Cost& input_cost, const Cost& output_cost, double rate);
 
@@ -48,6 +51,7 @@ class MoveProblem {
   std::vector<Row> rows_;
   Matrix normals_;  // rows x inputs
   ActiveSet solver_;
+  Matrix limit_normals_, ease_;
   ActiveSet relaxation_;  // finds the least violation; its rows are the limits alone
   Vector free_move_, least_violation_;
 };

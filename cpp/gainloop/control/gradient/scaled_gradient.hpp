@@ -10,7 +10,8 @@ namespace gainloop {
 /// digits and a new target costs no product.
 class ScaledGradient {
  public:
-  ScaledGradient(Matrix matrix, Cost cost)
+  /// Only if `can_change` may `set_matrix` be called.
+  ScaledGradient(Matrix matrix, Cost cost, bool can_change)
       : folded_(cost.quadratics.size() == 1 && cost.hinges.empty() && cost.customs.empty()),
         signal_(cost.channels()) {
     if (folded_) {
@@ -20,7 +21,8 @@ class ScaledGradient {
                                        : Matrix(matrix * weight));
     }
     set_cost(std::move(cost));
-    if (matrix.rows() == matrix.cols() && matrix.isDiagonal(0)) {
+    if (can_change) weighted_ = matrix;
+    if (!can_change && matrix.rows() == matrix.cols() && matrix.isDiagonal(0)) {
       diagonal_ = matrix.diagonal();
     } else {
       matrix_ = PackedMatrix(matrix);
@@ -47,16 +49,37 @@ class ScaledGradient {
   /// It has the same terms and weights as before.
   void set_cost(Cost cost) {
     cost_ = std::move(cost);
-    constant_ = folded_ && !cost_.price.isZero(0) ? Vector(unweighted_ * cost_.price) : Vector();
+    constant_.resize(folded_ && !cost_.price.isZero(0) ? unweighted_.rows() : 0);
+    fold_price();
+  }
+
+  const Cost& cost() const { return cost_; }
+
+  /// Allocates nothing.
+  void set_matrix(const Matrix& matrix) {
+    if (!folded_) return matrix_.assign(matrix);
+    unweighted_ = matrix;
+    const Matrix& weight = cost_.quadratics[0].weight;
+    if (weight.cols() == 1) {
+      weighted_ = matrix * weight.col(0).asDiagonal();
+    } else {
+      weighted_.noalias() = matrix.lazyProduct(weight);
+    }
+    matrix_.assign(weighted_ *= 2);
+    fold_price();
   }
 
   void set_target(const double* target) { cost_.set_target(target); }
 
  private:
+  void fold_price() {
+    if (constant_.size() > 0) constant_.noalias() = unweighted_ * cost_.price;
+  }
+
   Cost cost_;
   bool folded_;
   Vector signal_, diagonal_, constant_;
-  Matrix unweighted_;
+  Matrix unweighted_, weighted_;
   PackedMatrix matrix_;
 };
 

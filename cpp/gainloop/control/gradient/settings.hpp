@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "gainloop/control/cost.hpp"
@@ -35,6 +36,9 @@ struct GradientSettings {
 
   /// Whether any input may get limits at run time, and not only those that have them now.
   bool limits_every_input = false;
+
+  /// Of the output cost's smooth part. Only a law that has this can follow a changing gain.
+  std::optional<Matrix> output_curvature;
 };
 
 }  // namespace gainloop

@@ -77,6 +77,8 @@ Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance
       next_transient_(transient_),
       errors_(settled_),
       present_transient_(transient_),
+      test_move_(Vector::Zero(model_.B.cols())),
+      test_transient_(transient_),
       precision_(filter.precision),
       system_(precision_.rows(), precision_.rows() + 1) {
   unread_.reserve(precision_.rows());
@@ -100,16 +102,19 @@ void Observer::predict(const Situation& situation) {
     const double count = readings_[i];
     next_readings_[i] = is_read ? count : count / (1 + count * attention_[i] * attention_[i]);
   }
-  if (situation.y != nullptr) correct(situation.y, situation.missing);
+  if (situation.y != nullptr) correct(situation);
   if (!actuators.is_idle())
     add_move(actuators.present_correction(), next_settled_, next_transient_);
   disturbance_gain_.add_product(situation.disturbance_change.data(), next_settled_.data());
   disturbance_B_.add_product(situation.disturbance_change.data(), next_transient_.data());
 }
 
-void Observer::correct(const double* y, const Vector& missing) {
+void Observer::correct(const Situation& situation) {
+  const double* const y = situation.y;
+  const Vector& missing = situation.missing;
   const Index p = model_.C.rows();
   errors_ = next_settled_;
+  if (situation.extra_transient != nullptr) errors_.head(p) += *situation.extra_transient;
   C_.add_product(present_transient_.data(), errors_.data());
   for (Index i = 0; i < p; ++i) {
     errors_[i] = missing[i] == 0 || readings_[i] == 0 ? y[i] - errors_[i] : 0;
@@ -169,12 +174,27 @@ void Observer::advance(const Vector& move) {
   transient_ = (transient_.array().abs() < 1e-100).select(0, transient_);
 }
 
+const Vector& Observer::own_transient() {
+  return present_transient_ = next_transient_ - test_transient_;
+}
+
+void Observer::follow_test_move(const Vector& test_move) {
+  test_move_ = test_move - test_move_;
+  present_transient_ = (test_transient_.array().abs() < 1e-100).select(0, test_transient_);
+  B_.add_product(test_move_.data(), present_transient_.data());
+  test_transient_.setZero();
+  A_.add_product(present_transient_.data(), test_transient_.data());
+  test_move_ = test_move;
+}
+
 void Observer::take_over(const Observer& other) {
+  test_move_ = other.test_move_;
   readings_ = other.readings_;
   settled_ = other.settled_;
   const Index n = model_.A.rows(), other_n = other.model_.A.rows();
   if (n == other_n && model_.A == other.model_.A && model_.C == other.model_.C) {
     transient_ = other.transient_;
+    test_transient_ = other.test_transient_;
     return;
   }
   const Vector sizes = absurd_errors_ / kAbsurd;
@@ -191,6 +211,8 @@ void Observer::exchange(const Archive& archive) {
   archive.require(readings_.minCoeff() >= 0, "readings");
   archive.array("settled", settled_);
   archive.array("transient", transient_);
+  archive.array("test_move", test_move_);
+  archive.array("test_transient", test_transient_);
 }
 
 }  // namespace gainloop

@@ -34,6 +34,14 @@ class Observer {
   /// Makes that the present state, with the effect of `move`.
   void advance(const Vector& move);
 
+  /// `transient` without the part that test moves have caused. It needs the next call in every
+  /// step.
+  const Vector& own_transient();
+  void follow_test_move(const Vector& test_move);
+
+  /// The transient stays the fitted one. Situation has the rest of it.
+  void set_gain(const Matrix& gain) { gain_.assign(gain); }
+
   /// Carries on from another observer's forecast, as closely as this model can.
   void take_over(const Observer& other);
 
@@ -42,7 +50,7 @@ class Observer {
  private:
   Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain,
            const KalmanFilter& filter);
-  void correct(const double* y, const Vector& missing);
+  void correct(const Situation& situation);
   void infer_missing_errors(const Vector& missing);
   void add_move(const Vector& move, Vector& settled, Vector& transient) const;
 
@@ -58,6 +66,7 @@ class Observer {
   Vector readings_, next_readings_, attention_;
   Vector settled_, transient_, next_settled_, next_transient_, errors_;
   Vector present_transient_;
+  Vector test_move_, test_transient_;  // the second is already one step ahead
   Matrix precision_, system_;
   std::vector<Index> unread_;
 };

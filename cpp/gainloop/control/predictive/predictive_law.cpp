@@ -11,48 +11,75 @@ PredictiveLaw::PredictiveLaw(const PredictiveSettings& settings, const GradientS
       gain_(optimum.gain),
       steady_limits_(optimum.limits),
       target_(u),
+      before_(u),
+      own_input_(u),
       distance_(u.size()),
       settled_(PackedMatrix::padded(optimum.gain.rows())),
       move_(u.size()) {}
 
 Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes) {
   const Limits& limits = situation.limits;
+  Learner* const learner = situation.learner;
   observer_.predict(situation);
-  Status status =
-      situation.y == nullptr ? Status::kBadMeasurement : choose_move(situation, u, wishes);
-  if (has_held(status)) move_.setZero();
-  for (Index j = 0; j < u.size(); ++j) {
-    const double before = u[j];
-    if (limits.apply(j, move_[j], u[j]) && status == Status::kOk) status = Status::kLimited;
-    move_[j] = u[j] - before;
+  before_ = own_input_ = u;
+  if (learner != nullptr) own_input_ -= learner->test_move();
+  Status status = situation.y == nullptr ? Status::kBadMeasurement : choose_move(situation, wishes);
+  if (has_held(status)) {
+    limits.hold(u);
+  } else {
+    for (Index j = 0; j < u.size(); ++j) {
+      if (limits.apply(j, move_[j], own_input_[j]) && status == Status::kOk)
+        status = Status::kLimited;
+    }
+    if (learner == nullptr) u = own_input_;
+    if (learner != nullptr) learner->add_test_move(own_input_, settled_.data(), false, limits, u);
   }
-  observer_.advance(move_);
+  advance(situation, u);
   return status;
 }
 
-Status PredictiveLaw::choose_move(const Situation& situation, const Vector& u, Vector& wishes) {
+void PredictiveLaw::accompany(const Situation& situation, const Vector& before, const Vector& u) {
+  observer_.predict(situation);
+  before_ = before;
+  target_ = u;
+  advance(situation, u);
+}
+
+void PredictiveLaw::advance(const Situation& situation, const Vector& u) {
+  observer_.advance(move_ = u - before_);
+  if (situation.learner != nullptr) observer_.follow_test_move(situation.learner->test_move());
+}
+
+Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   // The target goes on from the last one. Where many inputs are optimal, it then stays put.
   const Limits& limits = situation.limits;
-  settle_at_target(u);
+  settle_at_target();
   if (!is_sound(settled_.data(), settled_.size())) return Status::kBadMeasurement;
   if (situation.actuators.any_stuck()) {
-    situation.free_limits.at_rest(u, steady_limits_);
+    situation.free_limits.at_rest(own_input_, steady_limits_);
     wishes = target_;
     free_optimum_.step(settled_.data(), steady_limits_, wishes);
   }
-  limits.at_rest(u, steady_limits_);
+  limits.at_rest(own_input_, steady_limits_);
   const Status status = optimum_.step(settled_.data(), steady_limits_, target_);
   if (has_held(status)) return status;
-  settle_at_target(u);
-  const bool is_limited = planner_.plan(observer_.transient(), settled_, target_, u, limits, move_);
+  settle_at_target();
+  const Vector& transient = situation.learner ? observer_.own_transient() : observer_.transient();
+  const bool is_limited = planner_.plan(transient, settled_, target_, own_input_, limits, move_);
   if (!is_sound(move_.data(), move_.size())) return Status::kBadMeasurement;
   return status == Status::kOk && is_limited ? Status::kLimited : status;
 }
 
-void PredictiveLaw::settle_at_target(const Vector& u) {
-  distance_ = target_ - u;
+void PredictiveLaw::settle_at_target() {
+  distance_ = target_ - before_;
   settled_ = observer_.settled();
   gain_.add_product(distance_.data(), settled_.data());
+}
+
+void PredictiveLaw::set_gain(const Matrix& gain, const Vector& damping) {
+  gain_.assign(gain);
+  observer_.set_gain(gain);
+  for_each_law([&](GradientLaw& law) { law.set_gain(gain, damping); });
 }
 
 void PredictiveLaw::take_over(const PredictiveLaw& other) {

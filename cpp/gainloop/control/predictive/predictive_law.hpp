@@ -17,6 +17,11 @@ class PredictiveLaw {
   /// Like GradientControl::step. Without a reading, only the model moves on.
   Status step(const Situation& situation, Vector& u, Vector& wishes);
 
+  /// Keeps the observer up to date while another law moves the inputs from `before` to `u`.
+  void accompany(const Situation& situation, const Vector& before, const Vector& u);
+
+  void set_gain(const Matrix& gain, const Vector& damping);
+
   /// Keeps what another law has learned of the plant's state.
   void take_over(const PredictiveLaw& other);
 
@@ -29,15 +34,17 @@ class PredictiveLaw {
   void exchange(const Archive& archive);
 
  private:
-  Status choose_move(const Situation& situation, const Vector& u, Vector& wishes);
-  void settle_at_target(const Vector& u);
+  Status choose_move(const Situation& situation, Vector& wishes);
+  void settle_at_target();
+  void advance(const Situation& situation, const Vector& u);
 
   Observer observer_;
   GradientLaw optimum_, free_optimum_;  // the second takes stuck inputs to be free
   Planner planner_;
   PackedMatrix gain_;
   Limits steady_limits_;
-  Vector target_;  // the input to settle at
+  Vector target_;              // the input to settle at
+  Vector before_, own_input_;  // the second is without the test move
   Vector distance_, settled_, move_;
 };
 

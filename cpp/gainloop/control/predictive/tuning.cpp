@@ -18,9 +18,9 @@ constexpr double kTolerance = 3e-3;
 constexpr int kSimplexSteps = 40, kBisections = 10;
 
 /// The search runs on the logarithms of move_time, 1 / agility and upset_share.
-class Search {
+class KnobSearch {
  public:
-  Search(const TuningProblem& problem, Workers& workers)
+  KnobSearch(const TuningProblem& problem, Workers& workers)
       : problem_(problem),
         workers_(workers),
         cost_(problem.design, problem.horizon),
@@ -154,7 +154,7 @@ class Search {
 }  // namespace
 
 std::optional<Knobs> tune(const TuningProblem& problem, double speed, Workers& workers) {
-  const Search search(problem, workers);
+  const KnobSearch search(problem, workers);
   const std::optional<Knobs> best = search.best();
   return best && speed != 1 ? search.at_speed(*best, speed) : best;
 }

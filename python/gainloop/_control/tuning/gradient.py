@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,6 +20,7 @@ _MARGIN = 0.5  # of the rate at which stability can no longer be shown
 _SCHEDULED_LOOP_GAIN = 0.6
 _LIMIT_RATES_WITHOUT_CURVATURE = 0.001, 0.1
 _TRANSIENT_BANDS = 10
+_FALLBACK_SPEED = 0.25  # with the margin, stable for eight times the fitted gain
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,7 @@ class GradientTuning:
                 self.every_set,
             ),
             limits_every_input,
+            design.curvatures()[1].smooth if design.learning else None,
         )
 
     @classmethod
@@ -77,6 +79,11 @@ def tune_gradient_law(design: Design) -> tuple[GradientTuning, list[str]]:
     if design.step_size is None:
         return _self_tuned(design), self_tuning_warnings(design)
     return _with_step_size(design, design.step_size)
+
+
+def tune_fallback(design: Design) -> GradientTuning:
+    """For the predictive law, while the plant is unlike its model."""
+    return _self_tuned(replace(design, speed=_FALLBACK_SPEED * min(design.speed, 1)))
 
 
 def _self_tuned(design: Design) -> GradientTuning:

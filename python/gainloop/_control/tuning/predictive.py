@@ -11,6 +11,7 @@ from gainloop._control.design import Design
 from gainloop._control.tuning import robustness
 from gainloop._control.tuning.design_checks import settled_dynamics, speed_warnings
 from gainloop._control.tuning.gradient import GradientTuning
+from gainloop._control.tuning.response import ResponseModel
 from gainloop._control.tuning.target import (
     constrained_feedbacks,
     holding_feedback,
@@ -26,53 +27,52 @@ MOST_INPUTS, MOST_OUTPUTS = 64, 128
 
 _SHORTEST_HORIZON = 8
 _SHORTEST_MOVE_TIME = 0.05
-_LEAST_NOISE = 5e-4  # of an output's size, since the sensor of a noise-free log may not stay so
 # Least weights beside the heaviest output, so that the plan neglects none, and no limit.
 _LIGHTEST_OUTPUT, _LIGHTEST_LIMITED = 3e-3, 0.1
+_CURVED = 1.5  # the least doubt to allow for, where the gain is expected to change
 _POOR_FIT, _POOR_IF_SUSPECT = 0.8, 0.2  # two standard errors, as a share of the response
 
 
 @dataclass(frozen=True, eq=False)
 class PredictiveTuning:
-    """The fields of the core's PredictiveSettings. `B` covers inputs and measured disturbances."""
+    """With the model, the fields of the core's PredictiveSettings."""
 
-    A: Array
-    B: Array
-    C: Array
-    output_sizes: Array
-    noise: Array
+    model: ResponseModel
     weight: Array
     move_weight: Array
     knobs: Array
 
     def target(self, design: Design) -> GradientTuning:
         """For the choice of where to settle."""
-        metric = target_metric(design, design.curvatures(), self.noise, self.knobs[3])
+        metric = target_metric(design, design.curvatures(), self.model.noise, self.knobs[3])
         return GradientTuning.in_one_step(metric, len(design.outputs))
 
     def design(self, design: Design) -> core.PredictiveDesign:
-        plant = design.plant
-        model = core.TransientModel(self.A, self.B[:, : len(design.inputs)], self.C, plant.gain)
+        plant, own = design.plant, self.model
+        model = core.TransientModel(own.A, own.B[:, : len(design.inputs)], own.C, plant.gain)
         return core.PredictiveDesign(
-            model, plant.input_spans, self.output_sizes, self.noise, self.weight, self.move_weight
+            model, plant.input_spans, own.output_sizes, own.noise, self.weight, self.move_weight
         )
 
     def settings(self, design: Design) -> core.PredictiveSettings:
         return core.PredictiveSettings(
-            self.design(design), core.Knobs(*self.knobs), self.B[:, len(design.inputs) :]
+            self.design(design), core.Knobs(*self.knobs), self.model.B[:, len(design.inputs) :]
         )
 
+    def to_document(self) -> storage.Document:
+        return {name: value for name, value in vars(self).items() if name != "model"}
+
     @classmethod
-    def from_document(cls, saved: storage.Document, p: int, m: int, r: int) -> PredictiveTuning:
-        n = len(saved["A"])
-        shapes = {"A": (n, n), "B": (n, m + r), "C": (p, n), "weight": (p, p)}
-        positive = {"output_sizes": (p,), "noise": (p,), "move_weight": (m,), "knobs": (4,)}
-        arrays = {
-            name: storage.array(saved[name], *shape) for name, shape in (shapes | positive).items()
-        }
-        if not all((arrays[name] > 0).all() for name in positive) or arrays["knobs"][3] > 1e15:
+    def from_document(
+        cls, saved: storage.Document, model: ResponseModel, p: int, m: int
+    ) -> PredictiveTuning:
+        move_weight, knobs = (
+            storage.array(saved["move_weight"], m),
+            storage.array(saved["knobs"], 4),
+        )
+        if min(move_weight.min(), knobs.min()) <= 0 or knobs[3] > 1e15:
             raise ValueError("the predictive law's tuning is out of range")
-        return cls(**arrays)
+        return cls(model, storage.array(saved["weight"], p, p), move_weight, knobs)
 
 
 def tune_predictive_law(design: Design) -> tuple[PredictiveTuning, list[str]]:
@@ -89,15 +89,17 @@ def tune_predictive_law(design: Design) -> tuple[PredictiveTuning, list[str]]:
     doubt = robustness.relative_error(plant, dynamics, tuning.weight)
     is_poor = doubt > (_POOR_IF_SUSPECT if plant.is_suspect else _POOR_FIT)
 
+    if design.learning:
+        doubt = max(doubt, _CURVED)
     others = constrained_feedbacks(design, tuning.target(design).metric)
-    holding = holding_feedback(design, tuning.weight, tuning.noise, horizon), np.zeros((m, m))
+    holding = holding_feedback(design, tuning.weight, tuning.model.noise, horizon), np.zeros((m, m))
     problem = core.TuningProblem(
         tuning.design(design),
         horizon,
         max(_SHORTEST_MOVE_TIME, blur * horizon),  # the plan must not rely on finer detail
         *robustness.scenarios(plant, dynamics, doubt, holding, others),
         most_jitter(design),
-        robustness.unseen_peaks(dynamics, tuning.output_sizes[:, None] / plant.input_spans),
+        robustness.unseen_peaks(dynamics, tuning.model.output_sizes[:, None] / plant.input_spans),
     )
     knobs = problem.solve(design.speed / (2 if is_poor else 1))
     if knobs is None:
@@ -122,22 +124,13 @@ def _horizon(design: Design, dynamics: Dynamics) -> float:
 
 def _untuned(design: Design, dynamics: Dynamics, horizon: float) -> tuple[PredictiveTuning, float]:
     """With provisional knobs; and the model's blur."""
-    plant, spans = design.plant, design.plant.input_spans
-    sizes = dynamics.output_sizes(spans)
-    noise = dynamics.resonance_bound.noise if dynamics.resonance_bound else np.zeros(len(sizes))
-    sizes = np.hypot(sizes, 10 * noise)  # an output that hardly responds must not look important
-    weight = _output_weight(design, sizes)
+    spans = design.plant.input_spans
+    model, blur = ResponseModel.of(design)
+    weight = _output_weight(design, model.output_sizes)
     # Moves are weighed by their size, not their effect. Else a weak input would be thrown about.
     effect = np.mean(np.diag(weight) @ (np.abs(dynamics.values).max(axis=0) * spans) ** 2)
     move_weight = (effect or 1) / spans**2
-    if plant.disturbance:
-        dynamics = dynamics.beside(plant.disturbance.dynamics)
-        spans = np.append(spans, plant.disturbance.spans)
-    model, blur = robustness.control_model(dynamics, spans)
-    noise, knobs = np.maximum(noise, _LEAST_NOISE * sizes), np.array([1, 1, 1, horizon])
-    return PredictiveTuning(
-        *robustness.in_changes(model), sizes, noise, weight, move_weight, knobs
-    ), blur
+    return PredictiveTuning(model, weight, move_weight, np.array([1, 1, 1, horizon])), blur
 
 
 def _output_weight(design: Design, sizes: Array) -> Array:

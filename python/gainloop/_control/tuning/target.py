@@ -22,7 +22,8 @@ _FAINT = 1e-6
 
 def most_jitter(design: Design) -> Array:
     """By input, the deviation that the sensors' noise may cause."""
-    return _JITTER * design.limits.ranges(design.plant.input_spans)
+    share = _JITTER / 2 if design.learning else _JITTER  # else it drowns the test moves
+    return share * design.limits.ranges(design.plant.input_spans)
 
 
 def target_metric(

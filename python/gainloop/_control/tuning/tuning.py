@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from gainloop._checks import Array
 from gainloop._control.design import Design
 from gainloop._control.tuning.basis import Basis
 from gainloop._control.tuning.feedforward import FeedforwardTuning, tune_feedforward
-from gainloop._control.tuning.gradient import GradientTuning, tune_gradient_law
+from gainloop._control.tuning.gradient import GradientTuning, tune_fallback, tune_gradient_law
 from gainloop._control.tuning.predictive import PredictiveTuning, tune_predictive_law
+from gainloop._control.tuning.response import ResponseModel, lag_poles
 from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._native import core
@@ -27,7 +27,9 @@ class Tuning:
 
     basis: Basis
     gradient: GradientTuning
+    model: ResponseModel | None = None
     predictive: PredictiveTuning | None = None
+    fallback: GradientTuning | None = None
     feedforward: FeedforwardTuning | None = None
 
     def settings(self, design: Design) -> core.ControllerSettings:
@@ -37,43 +39,48 @@ class Tuning:
         if (own := plant.disturbance) is not None:
             disturbances = core.DisturbanceSettings(own.gain, own.dynamics.values[0], own.last)
             offset = None if offset is None else offset + own.gain @ own.last
+        model, learning = self.model, design.learning
         return core.ControllerSettings(
             self.gradient.settings(tuned, limits_every_input=self.predictive is not None),
             self.predictive.settings(tuned) if self.predictive else None,
             self.feedforward.settings(tuned) if self.feedforward else None,
             disturbances,
             design.limits.compiled,
-            _soft_sensor_settings(design, offset) if design.missing == "predict" else None,
+            core.SoftSensorSettings(offset, lag_poles(design))
+            if design.missing == "predict"
+            else None,
             _monitor_settings(tuned),
+            self.fallback.settings(tuned, limits_every_input=True) if self.fallback else None,
+            model.learning_settings(design, learning) if model and learning else None,
+            model.settings(design) if model else None,
         )
 
     def to_document(self) -> storage.Document:
         return {
             "basis": self.basis.to_document(),
             "tuning": vars(self.gradient),
-            "predictive": self.predictive and vars(self.predictive),
+            "predictive": self.predictive and self.predictive.to_document(),
+            "model": self.model and vars(self.model),
+            "fallback": self.fallback and vars(self.fallback),
             "feedforward": self.feedforward and self.feedforward.to_document(),
         }
 
     @classmethod
     def from_document(cls, saved: storage.Document, design: Design) -> Tuning:
         (p, m), r = design.plant.gain.shape, len(design.disturbances)
-        common = (
+        tuning = cls(
             Basis.from_document(saved["basis"], design),
             GradientTuning.from_document(saved["tuning"], p, m),
         )
         if design.law == "predictive":
-            return cls(*common, PredictiveTuning.from_document(saved["predictive"], p, m, r))
+            model = ResponseModel.from_document(saved["model"], p, m, r)
+            predictive = PredictiveTuning.from_document(saved["predictive"], model, p, m)
+            fallback = GradientTuning.from_document(saved["fallback"], p, m)
+            return replace(tuning, model=model, predictive=predictive, fallback=fallback)
+        if design.learning:
+            tuning = replace(tuning, model=ResponseModel.from_document(saved["model"], p, m, r))
         feedforward = FeedforwardTuning.from_document(saved["feedforward"], p, m, r) if r else None
-        return cls(*common, None, feedforward)
-
-
-def _soft_sensor_settings(design: Design, offset: Array | None) -> core.SoftSensorSettings:
-    """The predictive law has its own model, and asks only for the steady state."""
-    dynamics, lags = design.plant.dynamics, np.zeros(len(design.outputs))
-    if design.law == "gradient" and dynamics is not None and dynamics.settles:
-        lags = np.maximum(dynamics.mean_delays(design.plant.input_spans) - 1, 0)
-    return core.SoftSensorSettings(offset, lags / (1 + lags))
+        return replace(tuning, feedforward=feedforward)
 
 
 def _monitor_settings(design: Design) -> core.MonitorSettings:
@@ -107,11 +114,12 @@ def tune(design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[st
         design = replace(design, limits=design.limits.filled_from(earlier.basis.limits))
     if design.law == "predictive":
         predictive, messages = tune_predictive_law(design)
-        return Tuning(Basis.of(design), predictive.target(design), predictive), messages
+        return _around(predictive, design), messages
     gradient, messages = tune_gradient_law(design)
     measured = design.plant.disturbance
     feedforward = tune_feedforward(design, measured) if measured else None
-    return Tuning(Basis.of(design), gradient, None, feedforward), messages
+    model = ResponseModel.of(design)[0] if design.learning else None
+    return Tuning(Basis.of(design), gradient, model, feedforward=feedforward), messages
 
 
 @refusing_extremes()
@@ -119,5 +127,9 @@ def tune_for_prices(design: Design, earlier: Tuning) -> Tuning:
     """When nothing else has changed. The predictive law then needs no new search."""
     if earlier.predictive is None:
         return tune(design, earlier)[0]
-    design = replace(design, limits=earlier.basis.limits)
-    return Tuning(Basis.of(design), earlier.predictive.target(design), earlier.predictive)
+    return _around(earlier.predictive, replace(design, limits=earlier.basis.limits))
+
+
+def _around(predictive: PredictiveTuning, design: Design) -> Tuning:
+    target, fallback = predictive.target(design), tune_fallback(design)
+    return Tuning(Basis.of(design), target, predictive.model, predictive, fallback)
