@@ -21,7 +21,7 @@ def running(law="gradient", m=3, p=4):
         gl.Huber(1, 2, 0.5) + gl.Quadratic(np.eye(p) + 0.1),
     )
     limits = {"u_min": -1, "u_max": 1, "du_max": 0.3, "y_max": 0.3}
-    options = {"law": law, "missing": "predict"}
+    options = {"law": law, "missing": "predict", "learn": True}
     controller = gl.Controller(fit_with_disturbance(m, p), *costs, **options, **limits)
     controller.set_limits(u_max=0.8, du_max=0.25)
     controller.set_target([2, 1, 0, 3][:p])

@@ -57,6 +57,13 @@ def test_the_relay_holds_its_targets_and_its_least_times(capsys):
         assert temperature == pytest.approx(target, abs=0.2) and shortest >= 5
 
 
+def test_learning_brings_the_pumps_near_their_least_power(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    numbers = printed_numbers("water_network.py", capsys)
+    assert min(numbers["fixed gain:"]) > 5 and max(numbers["learning:"]) < 2.5
+    assert (tmp_path / "water_network.png").exists()
+
+
 def test_refitting_follows_a_drifting_plant(capsys):
     numbers = printed_numbers("drifting_plant.py", capsys)
     assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.02)

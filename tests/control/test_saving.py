@@ -151,6 +151,9 @@ TUNINGS = st.sampled_from(
         {"period": 2},
         {"law": "predictive"},
         {"law": "predictive", "speed": 0.5},
+        {"learn": True, "u_min": -1, "u_max": 1},
+        {"learn": True, "u_min": -1, "u_max": 1, "step_size": 0.01, "probe": 0.1},
+        {"learn": True, "u_min": -1, "u_max": 1, "law": "predictive"},
     ]
 )
 
@@ -162,9 +165,8 @@ def test_every_combination_of_options_continues_bit_for_bit(
     tmp_path_factory, fit, bare, inputs, outputs, options, tuning, steps
 ):
     costs = {"input_cost": sum(inputs) or None, "output_cost": sum(outputs) or gl.Quadratic(1)}
-    controller = gl.Controller(
-        fit.gain if bare and "step_size" in tuning else fit, **costs, **options, **tuning
-    )
+    is_bare = bare and "step_size" in tuning and "learn" not in tuning
+    controller = gl.Controller(fit.gain if is_bare else fit, **costs, **options | tuning)
     play(controller, steps)
     path = tmp_path_factory.getbasetemp() / "combination.json"
     controller.save(path)

@@ -39,6 +39,13 @@ def measure_all(m, p):
         gl.Controller(measured, gl.Linear(1), cost, law=law, **limits)
         for law in ("predictive" if m <= 10 else "gradient", "gradient")
     )
+    learners = [
+        gl.Controller(fit, gl.Linear(1), cost, law=law, learn=True, u_min=-1, u_max=1, y_max=2)
+        for law in ["gradient", "predictive"][: 1 + (m == 2)]
+    ]
+    for learner in learners:  # so that the learned gain is in use
+        gl.simulate(gl.Plant(plant.A, 1.5 * plant.B, plant.C), learner, 20_000)
+        assert m > 10 or not np.array_equal(learner.gain, fit.gain)
     pairs = [(y, y[:1].copy()) for y in rows]
     rolling = gl.RollingGain(n_inputs=m, n_outputs=p, window=100)
     return {
@@ -47,6 +54,10 @@ def measure_all(m, p):
         "step with limits": measure(lambda y: limited.step(y, out), rows),
         "predictive": measure(lambda yd: planning.step(yd[0], own_out, d=yd[1]), pairs),
         "feedforward": measure(lambda yd: feeding.step(yd[0], own_out, d=yd[1]), pairs),
+        **{
+            f"learning, {c.law}": measure(lambda y, c=c: c.step(y, out), list(np.sin(rows)))
+            for c in learners
+        },
         "push": measure(lambda y: rolling.push(out, y), list(random.normal(size=(1000, p)))),
         "step without out": measure(lambda y: free.step(y), rows),
         "one array": measure(lambda y: out.copy(), rows),

@@ -38,17 +38,19 @@ def counting(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "options",
+    ("steps", "options"),
     [
-        {"law": law, "missing": missing}
-        for law in ("gradient", "predictive")
-        for missing in ("hold", "predict")
+        (4_800_000, {"law": "gradient", "missing": "hold"}),
+        (4_200_000, {"law": "gradient", "missing": "predict"}),
+        (200_000, {"law": "gradient", "missing": "predict", "learn": True}),
+        (300_000, {"law": "predictive", "missing": "hold"}),
+        (300_000, {"law": "predictive", "missing": "predict"}),
+        (200_000, {"law": "predictive", "missing": "predict", "learn": True}),
     ],
     ids=str,
 )
-def test_ten_million_faulty_steps_in_all_are_safe_and_allocate_nothing(counting, options):
-    steps = {"gradient": "4_400_000", "predictive": "600_000"}[options["law"]]
-    script = HERE / "random_faults.py", steps, json.dumps(options)
+def test_ten_million_faulty_steps_in_all_are_safe_and_allocate_nothing(counting, steps, options):
+    script = HERE / "random_faults.py", str(steps), json.dumps(options)
     allocations, statuses = json.loads(output_of(*script, **counting))
     assert allocations == 0
     assert {"DEGRADED", "BAD_MEASUREMENT", "INFEASIBLE"} <= set(statuses)

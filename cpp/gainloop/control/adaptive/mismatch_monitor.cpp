@@ -47,7 +47,7 @@ void MismatchMonitor::watch(Index i, const SwingCounter::Swing& swing) {
   auto run = runs_.row(i);
   if (swing.size > run[kLoad] / (2 * kLoadMargin)) run[kSinceLoad] = 0;
   if (phase_ == Phase::kTrial && i == output_ && swing.size > size_ / kStopped &&
-      swing.steps <= 2 * period_) {
+      swing.steps <= 0.75 * period_ + 1) {
     swings_in_trial_ += 1;
     largest_ = std::max(largest_, swing.size);
     quiet_steps_ = 0;
@@ -57,7 +57,7 @@ void MismatchMonitor::watch(Index i, const SwingCounter::Swing& swing) {
   const bool is_suspect = swing.follows_moves && swing.steps <= kLongestSwing * horizon_ &&
                           swing.size > std::max(kStopped * kLeastSwing * noise_[i], run[kLoad]);
   const bool goes_on =
-      swing.size >= kUndamped * run[kEarlierSize] &&
+      (swing.is_in_phase || swing.size >= kUndamped * run[kEarlierSize]) &&
       std::max(swing.steps, run[kLastSteps]) <= 3 * std::min(swing.steps, run[kLastSteps]);
   run[kCount] = is_suspect ? 1 + goes_on * run[kCount] : 0;
   run[kInPhase] = swing.is_in_phase ? run[kInPhase] + 1 : 0;
