@@ -14,16 +14,15 @@ import numpy as np
 
 import gainloop as gl
 from trial_plants import PLANTS
-from trials import LIMIT, NOISE, Trial, stepped
+from trials import LIMIT, NOISE, Loop, Trial, stepped
 
-sys.dont_write_bytecode = True
-sys.path.append(str(Path(__file__).resolve().parents[2] / "shared/control"))
-from plants import Reactor, Water
-
+CURVED = Path(__file__).resolve().parents[2] / "shared" / "control"
 LEAST_POWER = {0.6: 51.64, 0.7: 71.51, 0.8: 95.51, 0.9: 124.24, 1: 158.25, 1.15: 229.4}  # by search
 
 
 def pumps(law: str, learn: bool) -> str:
+    from plants import Water
+
     water, rows = Water(), []
     fit, cost = gl.estimate_gain(*water.log()), gl.Linear([0] * 6 + [1])
     limits = {"u_min": 0.4, "u_max": 1.3, "y_min": [70] * 6 + [None]}
@@ -39,6 +38,8 @@ def pumps(law: str, learn: bool) -> str:
 
 
 def reactor(law: str, learn: bool, flow: float, seeds: int) -> str:
+    from plants import Reactor
+
     rows = []
     for seed in range(seeds):
         plant, states = Reactor(seed), []
@@ -66,7 +67,7 @@ def linear(law: str, learn: bool) -> str:
         cost = gl.Quadratic(trial.spread**-2)
         controller = gl.Controller(trial.fit, None, cost, law=law, learn=learn, **limits)
 
-        def aimed_at(target: np.ndarray, controller: gl.Controller = controller) -> object:
+        def aimed_at(target: np.ndarray, controller: gl.Controller = controller) -> Loop:
             controller.set_target(target)
             return stepped(controller)
 
@@ -82,6 +83,10 @@ def main() -> None:
     parser.add_argument("law", choices=["gradient", "predictive"])
     parser.add_argument("--seeds", type=int, default=30)
     options = parser.parse_args()
+    if not CURVED.exists():
+        sys.exit("This needs ../shared/control, which is not part of the repository.")
+    sys.path.insert(0, str(CURVED))
+    sys.dont_write_bytecode = True
     warnings.simplefilter("ignore", gl.GainloopWarning)
     for learn in False, True:
         print(f"learn={learn}\n  pumps: {pumps(options.law, learn)}")
