@@ -14,7 +14,7 @@ constexpr double kLoadMargin = 2;
 constexpr double kLongestSwing = 3, kShortestTrial = 2, kRecent = 30;
 // The residual's movement as a share of the model's, below which the two agree. A relapse halves
 // it.
-constexpr double kFirstTolerance = 0.4;
+constexpr double kAgreement = 0.4;
 constexpr double kBlocksPerHorizon = 4;
 
 }  // namespace
@@ -24,7 +24,7 @@ MismatchMonitor::MismatchMonitor(Vector noise, double horizon)
       horizon_(horizon),
       swings_(noise_.size()),
       runs_(Matrix::Zero(noise_.size(), kFields)),
-      tolerance_(kFirstTolerance) {
+      tolerance_(kAgreement) {
   blocks_.setZero();
 }
 
@@ -70,7 +70,7 @@ void MismatchMonitor::watch(Index i, const SwingCounter::Swing& swing) {
   // A load can stop by chance. So unless the gain explains the oscillation, it must come back.
   const bool is_relapse = has_stopped_ && steps_ < kRecent * horizon_ && i == output_ &&
                           std::abs(period - period_) <= 0.25 * period_;
-  tolerance_ = is_relapse ? tolerance_ / 2 : kFirstTolerance;
+  tolerance_ = is_relapse ? tolerance_ / 2 : kAgreement;
   is_convincing_ = is_relapse || run[kInPhase] >= kSuspectSwings - 1;
   output_ = i;
   size_ = largest_ = swing.size;

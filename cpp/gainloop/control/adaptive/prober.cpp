@@ -10,7 +10,7 @@ constexpr double kNoiseDeviations = 3, kShareOfViolation = 0.1;
 // Standard normal quantiles. One move in four is free to leave the limits. One in five repeats the
 // last, since a strict rhythm could be that of a load.
 constexpr double kFreeAbove = 0.67, kRepeatAbove = 0.84;
-constexpr int kDraws = 4;
+constexpr int kAttempts = 4;
 constexpr double kUsefulChange = 0.8;  // sizes
 
 /// A limit that is already broken leaves a little room, since a wrong gain may be what breaks it.
@@ -90,10 +90,10 @@ const Vector& Prober::draw(double number) {
   NormalSource random(0, static_cast<std::uint64_t>(number));
   if (random.next() < kRepeatAbove) {
     // At a corner of the limits there is no way along them.
-    const int draws_along = random.next() < kFreeAbove ? kDraws : 0;
+    const int draws_along = random.next() < kFreeAbove ? kAttempts : 0;
     double most = -1;
     bool is_best_along = false;
-    for (int k = 0; k < draws_along + kDraws && most < kUsefulChange; ++k) {
+    for (int k = 0; k < draws_along + kAttempts && most < kUsefulChange; ++k) {
       is_along_limits_ = k < draws_along;
       for (Index j = 0; j < wish_.size(); ++j) {
         wish_[j] = k % 2 == 1 ? -wish_[j] : std::copysign(sizes_[j], random.next());
