@@ -22,6 +22,7 @@ from gainloop._data.trace import Trace
 from gainloop._equipment.loops import record, run
 from gainloop._errors import GainloopError, GainloopWarning
 from gainloop._identify.estimate import GainEstimate
+from gainloop._identify.findings import Finding
 from gainloop._identify.fit import estimate_gain
 from gainloop._identify.rolling import RollingGain
 from gainloop._identify.theorem import least_norm_solution
@@ -40,6 +41,7 @@ __all__ = [
     "Controller",
     "Cost",
     "Custom",
+    "Finding",
     "GainEstimate",
     "GainloopError",
     "GainloopWarning",

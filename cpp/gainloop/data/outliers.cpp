@@ -4,6 +4,8 @@
 #include <functional>
 #include <queue>
 
+#include "gainloop/linalg/quantile.hpp"
+
 namespace gainloop {
 namespace {
 
@@ -18,9 +20,7 @@ void measure_changes(const Signal& signal, Index channel, Outliers& found) {
     if (change > 0) changes.push_back(change);
   }
   if (changes.empty()) return;
-  const auto middle = changes.begin() + static_cast<std::ptrdiff_t>(changes.size() / 2);
-  std::nth_element(changes.begin(), middle, changes.end());
-  found.typical_change = *middle;
+  found.typical_change = quantile(changes, 0.5);
   found.smallest_change = *std::min_element(changes.begin(), changes.end());
 }
 
@@ -32,6 +32,14 @@ Index excursion_length(const Signal& signal, Index channel, Index k) {
     if (std::abs(signal.at(k + length, channel) - before) < 0.5 * std::abs(jump)) return length;
   }
   return 0;
+}
+
+/// Whether the signal jumps at `k` alone, like a sensor that is updated now and then.
+bool is_lone_jump(const Signal& signal, Index channel, Index k) {
+  const auto size = [&](Index at) {
+    return std::abs(signal.at(at, channel) - signal.at(at - 1, channel));
+  };
+  return size(k) > kSpikeJump * std::max(size(k - 1), size(k + 1));
 }
 
 }  // namespace
@@ -46,12 +54,14 @@ Outliers find_outliers(const Signal& signal, Index channel, Workers& workers) {
     while (largest.size() > kMostSpikes) largest.pop();
   };
 
+  std::vector<double> updates;
   Index flat_start = 0, spike_end = 0;
   double previous = signal.at(0, channel);
   for (Index k = 1; k < signal.samples; ++k) {
     const double value = signal.at(k, channel), jump = std::abs(value - previous);
     previous = value;
     if (jump > 0) flat_start = k;
+    found.changes += jump > 0;
     if (k - flat_start >= found.flat_length) {
       found.flat_start = flat_start;
       found.flat_length = k - flat_start + 1;
@@ -61,12 +71,33 @@ Outliers find_outliers(const Signal& signal, Index channel, Workers& workers) {
       suspect(k, length, jump);
       if (length == 0 && spike_end == 0 && k <= kLongestSpike) suspect(0, k, jump);
       spike_end = k + length;
+      if (length == 0 && is_lone_jump(signal, channel, k) && ++found.updates <= 4096) {
+        updates.push_back(jump);
+      }
     }
     if (k % 65536 == 0) workers.checkpoint();
   }
+  if (!updates.empty()) found.typical_update = quantile(updates, 0.5);
   for (; !largest.empty(); largest.pop()) found.spikes.push_back(largest.top().second);
   std::sort(found.spikes.begin(), found.spikes.end());
   return found;
+}
+
+Level find_level(const Signal& signal, Index channel, double value) {
+  Level level{{}, kInfinity, 0};
+  double lowest = kInfinity, highest = -kInfinity;
+  for (Index k = 0; k < signal.samples; ++k) {
+    const double other = signal.at(k, channel);
+    if (other == value) {
+      level.rows.push_back(k);
+      continue;
+    }
+    lowest = std::min(lowest, other);
+    highest = std::max(highest, other);
+    level.distance = std::min(level.distance, std::abs(other - value));
+  }
+  level.others_range = std::max(highest - lowest, 0.0);
+  return level;
 }
 
 }  // namespace gainloop

@@ -14,8 +14,19 @@ struct Outliers {
   Index flat_length = 0;
   double typical_change = 0;   ///< The median size of the changes that are not zero.
   double smallest_change = 0;  ///< The sensor's resolution, or less.
+  Index changes = 0;
+  Index updates = 0;  ///< Lone jumps that last. They are no spikes, and two in a row look like one.
+  double typical_update = 0;
 };
 
 Outliers find_outliers(const Signal& signal, Index channel, Workers& workers);
+
+/// The samples at which a channel holds one value, and how far that is from all the others.
+struct Level {
+  std::vector<Index> rows;
+  double distance, others_range;
+};
+
+Level find_level(const Signal& signal, Index channel, double value);
 
 }  // namespace gainloop

@@ -35,6 +35,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--disturbances", nargs="+", metavar="COLUMN", help="measured, but not set by you"
     )
     parser.add_argument(
+        "--inputs-before",
+        nargs="+",
+        type=float,
+        metavar="VALUE",
+        help="the inputs under which the plant rested before the first row",
+    )
+    parser.add_argument(
         "--time",
         action="append",
         metavar="COLUMN",
@@ -76,6 +83,8 @@ def main(arguments: argparse.Namespace) -> None:
     if arguments.plot:
         prepare_to_plot()
     options = {name: getattr(arguments, name) for name in (*_READER_OPTIONS, "disturbances")}
+    before = arguments.inputs_before
+    options["inputs_before"] = before[0] if before and len(before) == 1 else before
     logs = [
         gl.read_log(file, arguments.inputs, arguments.outputs, arguments.time, **options)
         for file in arguments.files
@@ -102,6 +111,10 @@ def _as_json(fit: gl.GainEstimate) -> str:
             "disturbance_stderr": _finite_rows(fit.disturbance_stderr),
             "offset": fit.offset.tolist(),
             "settling_time": _finite(fit.settling_time),
+            "findings": [
+                {"code": each.code, "channels": each.channels, "message": each.message}
+                for each in fit.findings
+            ],
             **{name: getattr(fit, name) for name in (*fields, "warnings", "notes")},
         }
     )

@@ -47,13 +47,19 @@ class Experiment:
         # Over all channels. The last is a spread as a share of its channel's magnitude.
         self._largest, self._least_spread, self.least_movement = self.recording.extremes()
 
-    def label(self, channel: int) -> str:
-        """Names a channel for a message. Inputs are numbered before outputs, as in the core."""
+    def role(self, channel: int) -> str:
+        """Inputs are numbered before outputs, as in the core."""
         m = len(self.inputs)
-        if channel >= m:
-            return f"Output '{self.outputs[channel - m]}'"
-        kind = "Input" if channel < m - self.disturbances else "Disturbance"
-        return f"{kind} '{self.inputs[channel]}'"
+        return (
+            "Output"
+            if channel >= m
+            else "Input"
+            if channel < m - self.disturbances
+            else "Disturbance"
+        )
+
+    def label(self, channel: int) -> str:
+        return f"{self.role(channel)} '{(self.inputs + self.outputs)[channel]}'"
 
     def require_workable_sizes(self) -> None:
         if self._largest <= _LARGEST_VALUE and self._least_spread >= _SMALLEST_RANGE:
@@ -130,7 +136,15 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 f"Log {number} has a sample time of {_sample_time(log)} and another one of "
                 f"{_sample_time(timed)}. Resample them to one sample time, or fit them apart."
             )
-        for u, y, d in log._stretches():
+        stretches = log._stretches()
+        if log.inputs_before is not None:  # one more row, in which the plant still rests
+            u, y, d = stretches[0]
+            stretches[0] = (
+                np.vstack([log.inputs_before, u]),
+                np.vstack([y[:1], y]),
+                np.vstack([d[:1], d]),
+            )
+        for u, y, d in stretches:
             u = _in_order(u, log.inputs, first.inputs)
             if first.disturbances:
                 u = np.hstack([u, _in_order(d, log.disturbances, first.disturbances)])

@@ -43,6 +43,8 @@ class Log:
         Disturbances that are measured but cannot be set, such as the temperature outdoors.
     disturbances : sequence of str, optional
         Their names; by default a pandas object's own, else ``d0, d1, ...``.
+    inputs_before : array_like, optional
+        The inputs under which the plant rested before the first row.
 
     Attributes
     ----------
@@ -69,6 +71,7 @@ class Log:
         time_unit: str | None = None,
         d: ArrayLike | None = None,
         disturbances: Sequence[str] | None = None,
+        inputs_before: ArrayLike | None = None,
     ) -> None:
         self.u: Array = _checks.frozen(np.array(_checks.signal(u, "u"), order="C"))
         self.y: Array = _checks.frozen(np.array(_checks.signal(y, "y"), order="C"))
@@ -78,6 +81,9 @@ class Log:
         self.outputs = channel_names(outputs, y, self.y.shape[1], "outputs")
         self.d: Array = _checks.frozen(np.array(measured_disturbances(d, len(self.u)), order="C"))
         self.disturbances = disturbance_names(disturbances, d, self.d.shape[1], self.inputs)
+        self.inputs_before: Array | None = None
+        if inputs_before is not None:
+            self.inputs_before = _checks.named_vector(inputs_before, "inputs_before", self.inputs)
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self.time_unit = time_unit
@@ -120,8 +126,9 @@ class Log:
                 time_unit=self.time_unit,
                 d=d,
                 disturbances=self.disturbances,
+                inputs_before=None if number else self.inputs_before,
             )
-            for u, y, d in self._stretches()
+            for number, (u, y, d) in enumerate(self._stretches())
         ]
 
     def plot(self) -> Figure:

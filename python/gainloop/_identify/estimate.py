@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +15,7 @@ from gainloop._data.time_units import duration
 from gainloop._data.trace import Trace
 from gainloop._errors import GainloopError
 from gainloop._identify import report
+from gainloop._identify.findings import Finding
 from gainloop._io import storage
 from gainloop._models.disturbance_model import DisturbanceModel
 from gainloop._models.dynamics import Dynamics, StepResponse
@@ -44,8 +45,10 @@ class GainEstimate:
         Whether ``y[k]`` is taken to depend on ``u[k]``.
     dt, time_unit, inputs, outputs, samples
         As in the log.
+    findings : list of Finding
+        Reasons to doubt the result, each with a code and with what to change.
     warnings : list of str
-        Reasons to doubt the result, each with what to change.
+        Their messages.
     notes : list of str
         What the fit assumed or found that needs no action.
     trace : Trace
@@ -63,6 +66,7 @@ class GainEstimate:
     inputs: list[str]
     outputs: list[str]
     samples: int
+    findings: list[Finding] = field(default_factory=list)
     warnings: list[str]
     notes: list[str]
     trace: Trace
@@ -168,6 +172,10 @@ class GainEstimate:
             "estimate",
             {name: getattr(self, name) for name in _SAVED_AS_THEY_ARE}
             | {
+                "findings": {
+                    name: [getattr(each, name) for each in self.findings]
+                    for name in ("code", "channels", "message")
+                },
                 "last_input": self._last_input,
                 "left_at": self._left_at,
                 "input_spans": self._input_spans,
@@ -245,6 +253,12 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
         inputs=inputs,
         outputs=outputs,
         samples=storage.count(saved["samples"], "samples"),
+        findings=[
+            Finding(str(code), tuple(map(str, channels)), str(message))
+            for code, channels, message in zip(
+                *(saved["findings"][name] for name in ("code", "channels", "message")), strict=True
+            )
+        ],
         warnings=list(map(str, saved["warnings"])),
         notes=list(map(str, saved["notes"])),
         trace=_trace_from_document(saved["trace"], p, m, r),

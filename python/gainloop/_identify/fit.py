@@ -1,4 +1,4 @@
-"""Choose a method for the data, and run it."""
+"""The pipeline from a log to an estimate: survey, clean, fit, check."""
 
 from __future__ import annotations
 
@@ -10,26 +10,28 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gainloop import _checks
-from gainloop._data.experiment import Experiment, experiment_of
+from gainloop._data.experiment import experiment_of
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
-from gainloop._identify.diagnostics import fit_checks, input_checks, quantisation
-from gainloop._identify.diagnostics.input_checks import require_enough_samples
+from gainloop._identify import requirements
+from gainloop._identify.checks import findings_of
+from gainloop._identify.cleaning.screening import cleaned
 from gainloop._identify.estimate import GainEstimate
-from gainloop._identify.noisy import noisy_estimate
-from gainloop._identify.prediction import exact_trace
-from gainloop._identify.results import (
-    build_estimate,
-    widened,
-    with_disturbances_apart,
-    with_error_against,
-)
-from gainloop._identify.theorem import no_solution, require_affordable_lag
-from gainloop._models.dynamics import Dynamics
+from gainloop._identify.findings import Finding, finding
+from gainloop._identify.fitting.exact import exact_model, formula_model
+from gainloop._identify.fitting.structures import noisy_model
+from gainloop._identify.fitting.windowed import windowed_model
+from gainloop._identify.model import Model
+from gainloop._identify.results import estimate_of
+from gainloop._identify.survey import Survey
+from gainloop._identify.theorem import require_affordable_lag
 from gainloop._native import core
+
+Result = tuple[Survey, Model, list[Finding]]  # the survey is of the data that were fitted
 
 _METHODS = ("auto", "exact", "differenced", "windowed")
 _WIDEST_EXACT_ATTEMPT = 1000  # lag times channels
+_LONGEST_WINDOWED_LAG = 65536
 
 
 def estimate_gain(
@@ -64,7 +66,7 @@ def estimate_gain(
     ------
     GainloopError
         If the data cannot give a gain. If they give a doubtful one, a `GainloopWarning` is issued
-        and kept in the result's ``warnings``.
+        and kept in the result's ``warnings`` and ``findings``.
 
     Examples
     --------
@@ -79,104 +81,84 @@ def estimate_gain(
     lag = None if lag is None else _checks.count(lag, "lag")
     feedthrough = None if feedthrough is None else _checks.flag(feedthrough, "feedthrough")
     data = experiment_of(u, y, d)
-    require_enough_samples(data, lag)
+    requirements.require_enough_samples(data, lag)
     data.require_workable_sizes()
-    input_checks.require_movement(data)
-
-    already_issued = len(data.warnings)
-    fit = _fit(data, method, lag, feedthrough)
-    if feedthrough is None and (messages := fit_checks.may_be_the_controller(fit, data)):
-        unknown = np.abs(fit.step_response.value).max(axis=0)
-        fit = widened(fit, unknown, *messages)
-    for message in fit.warnings[already_issued:]:
-        warn(message)
-    return with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
+    requirements.require_movement(data)
+    survey, model, findings = _fit(Survey(data), method, lag, feedthrough)
+    for each in findings:
+        warn(each.message)
+    return estimate_of(survey, model, findings)
 
 
-def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | None) -> GainEstimate:
-    outcome = "no exact fit"
-    channels = len(data.inputs) + len(data.outputs)
-    if method in ("exact", "differenced"):
+def _fit(survey: Survey, method: str, lag: int | None, feedthrough: bool | None) -> Result:
+    channels, is_ambiguous = len(survey.data.inputs) + len(survey.data.outputs), False
+    is_formula = method in ("exact", "differenced")
+    if is_formula:
         require_affordable_lag(lag or 1, channels)
-    if method != "windowed" and (
-        method != "auto" or (lag or 1) * channels <= _WIDEST_EXACT_ATTEMPT
-    ):
-        differenced = None if method == "auto" else method == "differenced"
-        outcome, exact = core.find_exact_fit(data.recording, lag, differenced, feedthrough)
-        if exact is not None and not _fits_only_rounded_readings(data, exact):
-            return _exact_estimate(data, exact)
-    if method in ("exact", "differenced"):
-        return _unverified_estimate(data, method, lag, feedthrough)
-    return noisy_estimate(data, lag, feedthrough, poorly_excited=outcome == "not exciting")
+    if is_formula or (method == "auto" and (lag or 1) * channels <= _WIDEST_EXACT_ATTEMPT):
+        differenced = method == "differenced" if is_formula else None
+        model, is_ambiguous = exact_model(survey, lag, differenced, feedthrough)
+        if model is not None:
+            return survey, model, findings_of(survey, model)
+    requirements.require_separable_inputs(survey)
+    if is_formula:
+        return _against_the_best(
+            survey, formula_model(survey.data, method, lag or 1, bool(feedthrough))
+        )
+
+    requirements.require_enough_samples(survey.data, lag, noisy=True)
+    if lag is not None and lag > _LONGEST_WINDOWED_LAG:
+        raise GainloopError(
+            f"`lag` is {lag}; the limit is {_LONGEST_WINDOWED_LAG}. Lower it or leave it out."
+        )
+    if feedthrough is None and survey.switched.any():
+        feedthrough = False
+    survey, plain, faults = cleaned(survey, feedthrough)
+    model = replace(noisy_model(survey, plain, feedthrough is not None), is_ambiguous=is_ambiguous)
+    findings = faults + findings_of(survey, model)
+    return (survey, model, findings) if lag is None else _at_lag(survey, model, findings, lag)
 
 
-def _fits_only_rounded_readings(data: Experiment, exact: core.ExactFit) -> bool:
-    """Whether the exact fit may be an accident of quantisation.
-
-    A coarse sensor gives so few distinct readings of a step that a long lag can match them all.
-    """
-    lag, _, _ = exact.form()
-    return lag > 1 and bool(quantisation.resolutions(data).any())
-
-
-def _exact_estimate(data: Experiment, exact: core.ExactFit) -> GainEstimate:
-    gain, stderr, offset = exact.numbers()
-    lag, differenced, feedthrough = exact.form()
-    fit = build_estimate(
-        data,
-        (gain, stderr, offset),
-        "differenced" if differenced else "exact",
-        lag,
-        feedthrough,
-        lambda: Dynamics.from_core(exact.response(), stderr, gain.shape),
-        exact_trace(data),
+def _at_lag(survey: Survey, best: Model, findings: list[Finding], lag: int) -> Result:
+    fixed = windowed_model(
+        survey.data, core.fit_noisy(survey.data.recording, lag, best.feedthrough)
     )
-    if not exact.is_proven_stable:
-        fit.warnings.extend(fit_checks.never_settles(fit))
-    return fit
+    gap = np.abs(fixed.gain - best.gain)
+    if (gap <= 3 * np.hypot(fixed.stderr, best.stderr)).all():
+        return survey, replace(fixed, stderr=np.maximum(fixed.stderr, gap / 2)), findings
+    message = f"A lag of {lag} is too short for this log, and biases the gain. Leave `lag` out."
+    return _overruled((survey, best, findings), fixed, message)
 
 
-def _unverified_estimate(
-    data: Experiment, method: str, lag: int | None, feedthrough: bool | None
-) -> GainEstimate:
-    """Applies the formula that the caller asked for to data that do not satisfy it, and warns."""
-    m, p = len(data.inputs), len(data.outputs)
-    input_checks.collinear_inputs(data)
-    theorem = core.Theorem(m, p, lag or 1, method == "differenced", bool(feedthrough))
-    gain = core.least_norm_gain(data.recording, theorem)
-    if gain is None:
-        raise no_solution(data.samples, lag or 1)
-
-    best = None
+def _against_the_best(survey: Survey, asked: Model) -> Result:
+    """For a formula that the caller asked for, and that the data do not satisfy."""
     with contextlib.suppress(GainloopError):
-        best = _fit(data, "auto", None, None)
-    if best is None:
-        u, y = data.runs[-1]
-        result = (gain, np.full((p, m), np.inf), y.mean(axis=0) - gain @ u.mean(axis=0))
-        trace = exact_trace(data)
-        trace = replace(trace, predicted=trace.u @ gain.T + result[2])
-        fit = build_estimate(
-            data, result, method, lag or 1, bool(feedthrough), Dynamics.unknown(gain), trace
+        _, best, _ = result = _fit(survey, "auto", None, None)
+        cause = (
+            "they are noisy, or the input is not exciting enough"
+            if best.method == "windowed"
+            else f"they need method='{best.method}' with lag={best.lag}"
+            + " and feedthrough" * best.feedthrough
         )
-        fit.warnings.append(
-            f"The log has too few samples to check the {method} formula, which is wrong if there "
-            "is noise or the lag is too short. Record for longer."
+        message = (
+            f"The data do not satisfy the {asked.method} formula at lag {asked.lag}: {cause}. "
+            "Leave out `method` and `lag` for the best gain that they allow."
         )
-        return fit
-
-    cause = (
-        "they are noisy, or the input is not exciting enough"
-        if best.method == "windowed"
-        else f"they need method='{best.method}' with lag={best.lag}"
-        + " and feedthrough" * best.feedthrough
-    )
+        return _overruled(result, asked, message)
     message = (
-        f"The data do not satisfy the {method} formula at lag {lag or 1}: {cause}. "
-        "Leave out `method` and `lag` for the best gain that they allow."
+        f"The log has too few samples to check the {asked.method} formula, which is wrong if there "
+        "is noise or the lag is too short. Record for longer."
     )
-    return replace(
-        with_error_against(best, gain, message),
-        method=method,
-        lag=lag or 1,
-        feedthrough=bool(feedthrough),
+    return survey, asked, [finding("unchecked", message)]
+
+
+def _overruled(result: Result, asked: Model, message: str) -> Result:
+    """The gain that was asked for, with the best model's dynamics and their distance as error."""
+    survey, best, findings = result
+    gap = best.gain - asked.gain
+    model = replace(
+        best,
+        offset=best.offset + gap @ survey.data.runs[-1][0][-1],
+        **{name: getattr(asked, name) for name in ("gain", "method", "lag", "feedthrough")},
     )
+    return survey, model, [*findings, finding("unsuitable_method", message, gap)]

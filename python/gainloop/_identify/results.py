@@ -1,70 +1,60 @@
-"""Put a GainEstimate together from a fit and its experiment."""
+"""Puts a GainEstimate together from a model and the findings about it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from gainloop._checks import Array
-from gainloop._data.experiment import Experiment
-from gainloop._data.trace import Trace
 from gainloop._identify.estimate import GainEstimate
+from gainloop._identify.findings import Finding, widened
+from gainloop._identify.model import Model
+from gainloop._identify.survey import Survey
 from gainloop._models.disturbance_model import DisturbanceModel
-from gainloop._models.dynamics import Dynamics
 
 
-def build_estimate(
-    data: Experiment,
-    result: tuple[Array, Array, Array],
-    method: str,
-    lag: int,
-    feedthrough: bool,
-    dynamics: Dynamics | Callable[[], Dynamics],
-    trace: Trace,
-) -> GainEstimate:
-    """Takes over the arrays of `result`: the gain, its standard errors and the offset."""
-    gain, stderr, offset = map(np.ascontiguousarray, result)
-    return GainEstimate(
-        gain=gain,
-        stderr=stderr,
-        offset=offset,
-        method=method,
-        lag=lag,
-        feedthrough=feedthrough,
+def estimate_of(survey: Survey, model: Model, findings: list[Finding]) -> GainEstimate:
+    """Takes over the model's arrays."""
+    data, stderr = survey.data, widened(model.stderr, findings)
+    findings = [Finding("log", (), message) for message in data.warnings] + findings
+    fit = GainEstimate(
+        gain=np.ascontiguousarray(model.gain),
+        stderr=np.ascontiguousarray(stderr),
+        offset=np.ascontiguousarray(model.offset),
+        method=model.method,
+        lag=model.lag,
+        feedthrough=model.feedthrough,
         dt=data.dt,
         time_unit=data.time_unit,
         inputs=data.inputs,
         outputs=data.outputs,
         samples=data.samples,
-        warnings=list(data.warnings),
-        notes=list(data.notes),
-        trace=trace,
+        findings=findings,
+        warnings=[each.message for each in findings],
+        notes=data.notes + _assumptions(survey, model) + model.notes,
+        trace=model.trace,
         _last_input=data.runs[-1][0][-1].astype(float),
         _left_at=data.left_at,
-        _input_spans=2 * data.recording.spread[: len(data.inputs)],
-        _dynamics=dynamics,
+        _input_spans=survey.spans,
+        _dynamics=model.response,
     )
+    return _with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 
 
-def widened(fit: GainEstimate, error: Array, *messages: str) -> GainEstimate:
-    """With error bars that also allow for `error`, and the warnings that say why."""
-    return replace(fit, stderr=np.hypot(fit.stderr, error), warnings=[*fit.warnings, *messages])
+def _assumptions(survey: Survey, model: Model) -> list[str]:
+    if (noisy := model.noisy) is None:
+        return []
+    is_fed_back = noisy.causality.feedback and not (survey.has_many_short_runs or model.feedthrough)
+    notes = {
+        "The inputs move early in the log, so the plant is taken to start at rest. If it was still "
+        "moving, the rest of that move counts as gain.": noisy.assumes_rest,
+        "The inputs follow the outputs, as under feedback; the fit allows for that.": is_fed_back,
+        "The outputs are taken to answer the inputs within the same sample.": model.feedthrough,
+    }
+    return [note for note, applies in notes.items() if applies]
 
 
-def with_error_against(best: GainEstimate, gain: Array, message: str) -> GainEstimate:
-    """An estimate of `gain`, with standard errors widened by its distance from the `best` one."""
-    gain = np.array(gain, order="C")
-    return replace(
-        widened(best, gain - best.gain, message),
-        gain=gain,
-        offset=best.offset + (best.gain - gain) @ best._last_input,
-        _dynamics=best._fitted_dynamics(),
-    )
-
-
-def with_disturbances_apart(fit: GainEstimate, count: int) -> GainEstimate:
+def _with_disturbances_apart(fit: GainEstimate, count: int) -> GainEstimate:
     """From a fit whose last `count` inputs are measured disturbances."""
     own, other = slice(None, -count), slice(-count, None)
     dynamics, trace = fit._fitted_dynamics(), fit.trace

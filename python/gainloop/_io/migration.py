@@ -29,7 +29,13 @@ def up_to_date(kind: str, version: int, content: Document) -> Document:
         }
         content = content | new | {"state": _flat_state(content["state"])}
     if version == 1 and kind == "estimate":
-        content = content | {"disturbance": None, "trace": content["trace"] | {"d": []}}
+        count, trace = len(content["warnings"]), content["trace"] | {"d": []}
+        findings = {
+            "code": ["other"] * count,
+            "channels": [[]] * count,
+            "message": content["warnings"],
+        }
+        content = content | {"disturbance": None, "trace": trace, "findings": findings}
     return content
 
 

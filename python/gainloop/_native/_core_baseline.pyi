@@ -27,11 +27,27 @@ class Outliers:
     flat_length: int
     typical_change: float
     smallest_change: float
+    changes: int
+    updates: int
+    typical_update: float
+
+class Survey:
+    moves: int
+    changes: _Array
+    usual_change: _Array
+    square_hold: _Array
+    trend: _Array
+    switched_by: list[int]
+    resolution: _Array
 
 def write_hankel(z: _Signal, depth: int, result: _Array, /) -> bool: ...
 def has_full_hankel_rank(data: Recording, depth: int, /) -> bool: ...
 def distance_from_span(data: Recording, candidate: _Array, /) -> tuple[float, int]: ...
 def find_outliers(y: _Signal, channel: int, /) -> Outliers: ...
+def find_level(
+    z: _Signal, channel: int, value: float, /
+) -> tuple[NDArray[np.intp], float, float]: ...  # rows, distance, the others' range
+def survey(data: Recording, /) -> Survey: ...
 
 class StepResponse:
     times: list[int]

@@ -165,11 +165,14 @@ std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitT
   return extended;
 }
 
-bool predicts_as_well(const LowOrderFit& fit, const WindowedFit::Prediction& rival) {
+bool predicts_as_well(const LowOrderFit& fit, const WindowedFit::Prediction& rival,
+                      const RowEstimate& rivals_row) {
   const double excess =
       fit.judged_samples() * std::log(fit.judged_mean_square() / rival.mean_square);
-  // A noise model that is a little off does the gain no harm.
-  const double slack = 10 + (fit.model().noise.size() > 0 ? 0.01 * fit.judged_samples() : 0);
+  // A noise model that is a little off does the gain no harm, least of all beside a vague rival.
+  const double vagueness = std::sqrt(rivals_row.variance.sum()) / rivals_row.gain.norm();
+  const double share = fit.model().noise.size() > 0 ? std::clamp(vagueness, 0.01, 0.3) : 0;
+  const double slack = 10 + share * fit.judged_samples();
   return excess <
          2 * (double(rival.parameters) - fit.parameters()) + fit.start_parameters() + slack;
 }
@@ -207,8 +210,10 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   fits = extend(fits, target, workers);
   sort_by_criterion(fits);
 
-  if (fits.empty() || !predicts_as_well(fits.front(), together)) return std::nullopt;
-  if (!windowed.causality.feedback && !predicts_as_well(fits.front(), alone)) return std::nullopt;
+  const RowEstimate& rough = windowed.rows[output];
+  if (fits.empty() || !predicts_as_well(fits.front(), together, rough)) return std::nullopt;
+  if (!windowed.causality.feedback && !predicts_as_well(fits.front(), alone, rough))
+    return std::nullopt;
 
   // Average the models, with less weight for those with a large variance: a slow mode that the log
   // barely shows can ruin the gain.

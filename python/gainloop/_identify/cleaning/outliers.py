@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, Run
+from gainloop._identify.survey import Survey
 from gainloop._native import core
 
 Rows: TypeAlias = NDArray[np.intp]
@@ -19,7 +20,7 @@ _INSTRUMENT_CODES = [-127, -273.15, -32768, -32767, 32767, 65535, 9.9e37, -9.9e3
 _SENTINELS = np.concatenate([_NINES, -_NINES, [-99, -99.9, -99.99], _INSTRUMENT_CODES])
 NEIGHBOURS = np.arange(-8, 9)
 _SHORTEST_STUCK, _SHORTEST_DROPOUT = 20, 6
-_MOST_MOVES_OF_A_STEP_TEST = 4
+_FEWEST_UPDATES = 10  # lone jumps, from which a sensor counts as one that is updated now and then
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,13 +38,12 @@ def find_sentinels(data: Experiment) -> list[Fault]:
     for end, channel, run in np.argwhere(
         np.isclose(extremes[..., None], _SENTINELS, rtol=2e-7).any(axis=3)
     ):
-        column, code = column_of(data.runs[run], channel), extremes[end, channel, run]
-        others = column[column != code]
-        spread = np.ptp(others) if len(others) else 0
+        column = column_of(data.runs[run], channel)
+        rows, distance, spread = core.find_level(column[:, None], 0, extremes[end, channel, run])
         # An input may hold such a value on purpose, so there it must be rare or very far out.
-        far = 20 if channel < len(data.inputs) and len(others) < 0.98 * len(column) else 1
-        if spread > 0 and np.abs(others - code).min() > far * spread:
-            faults.append(Fault("sentinel", int(run), int(channel), np.flatnonzero(column == code)))
+        far = 20 if channel < len(data.inputs) and len(rows) > 0.02 * len(column) else 1
+        if distance > far * spread > 0:
+            faults.append(Fault("sentinel", int(run), int(channel), rows))
     return faults
 
 
@@ -58,17 +58,17 @@ def find_input_outliers(data: Experiment, known: list[Fault]) -> list[Fault]:
             values = extremes[: u.shape[1], number]
             is_far = (high > low) & (np.abs(values - np.clip(values, low, high)) > high - low)
             for j in np.flatnonzero(is_far).tolist():
-                others = u[u[:, j] != values[j], j]
+                rows, distance, spread = core.find_level(u, j, values[j])
                 is_new = all((fault.run, fault.channel) != (number, j) for fault in known)
-                if is_new and np.abs(others - values[j]).min() > np.ptp(others):
-                    rows = np.flatnonzero(u[:, j] == values[j])
+                if is_new and distance > spread:
                     suspects.append(Fault("sentinel", number, j, rows))
     return suspects
 
 
-def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault]) -> list[Fault]:
+def find_sensor_faults(survey: Survey, fit: core.NoisyFit, known: list[Fault]) -> list[Fault]:
     """Dropouts, spikes and flat stretches, not yet `known`, that the inputs do not explain."""
-    faults, m = [], len(data.inputs)
+    faults, data, m = [], survey.data, len(survey.data.inputs)
+    extremes = np.stack([data.recording.lowest, data.recording.highest])
     for number, run in enumerate(data.runs):
         samples = len(run[0])
         for i in range(len(data.outputs) if samples > len(NEIGHBOURS) else 0):
@@ -77,8 +77,8 @@ def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault])
             ]
             suspects = core.find_outliers(run[1][:samples], i)
             found = {
-                "sentinel": _dropouts(run, i, suspects, fit),
-                "spike": _spikes(run, i, suspects, fit),
+                "sentinel": _dropouts(run, i, suspects, fit, extremes[:, m + i, number]),
+                "spike": _spikes(survey, run, i, suspects, fit),
             }
             if _is_stuck(run, i, suspects, fit):
                 found["stuck"] = suspects.flat_start + np.arange(suspects.flat_length)
@@ -90,19 +90,20 @@ def find_sensor_faults(data: Experiment, fit: core.NoisyFit, known: list[Fault])
     return faults
 
 
-def _dropouts(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> Rows:
+def _dropouts(
+    run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit, extremes: Array
+) -> Rows:
     """Finds rows where the output holds one value far from all others, such as 0, and the inputs do
     not explain it.
     """
     y = run[1][: len(run[0]), output]
-    for value in (y.min(), y.max()) if suspects.flat_length >= _SHORTEST_DROPOUT else ():
-        rows = np.flatnonzero(y == value)
-        if not _SHORTEST_DROPOUT <= len(rows) < len(y) / 2:
+    for value in extremes if suspects.flat_length >= _SHORTEST_DROPOUT else ():
+        rows, distance, spread = core.find_level(y[:, None], 0, value)
+        is_far = distance >= max(spread, 20 * suspects.smallest_change)
+        if not (is_far and _SHORTEST_DROPOUT <= len(rows) < len(y) / 2):
             continue
-        others = np.flatnonzero(y != value)
-        if np.abs(y[others] - value).min() < max(np.ptp(y[others]), 20 * suspects.smallest_change):
-            continue
-        inside, outside = (part[:: 1 + len(part) // 500] for part in (rows, others))
+        inside = rows[:: 1 + len(rows) // 500]
+        outside = np.setdiff1d(np.linspace(0, len(y) - 1, 500).astype(np.intp), rows)
         expected_change = (
             _forced_response(run, output, inside, fit).mean()
             - _forced_response(run, output, outside, fit).mean()
@@ -112,7 +113,9 @@ def _dropouts(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit
     return np.empty(0, dtype=np.intp)
 
 
-def _spikes(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> Rows:
+def _spikes(
+    survey: Survey, run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit
+) -> Rows:
     """Keeps the suspected spikes whose residual is too large for noise or for model error."""
     rows = np.array(suspects.spikes, dtype=np.intp)
     if len(rows) == 0:
@@ -128,18 +131,16 @@ def _spikes(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) 
     threshold = np.maximum.reduce([0.7 * jump, 6 * scatter, np.minimum(sharpness, 100 * scatter)])
     # The plant may still be ringing at the start, so only an extreme value counts there.
     span = np.ptp(np.percentile(thinned(y), [1, 99]))
-    threshold[(rows < len(NEIGHBOURS)) & ~_starts_at_rest(run, output, rows, jump)] += span
+    if not survey.is_step_test:
+        threshold[(rows < len(NEIGHBOURS)) & ~_starts_level(run, output, jump)] += span
+    # Two updates of a slow sensor that come close together look like a spike.
+    is_slow = suspects.updates > max(_FEWEST_UPDATES, 2 * survey.counts.moves)
+    noise = suspects.typical_update if is_slow else suspects.typical_change
     residual = np.abs(y[rows] - driven[:, 0] - shift)
-    is_spike = residual > np.maximum(threshold, 5 * suspects.typical_change)
-    spikes: Rows = rows[
-        is_spike | _jumps_before_first_move(run, output, rows, suspects.typical_change)
-    ]
-    return spikes
-
-
-def _is_step_test(u: NDArray[Any]) -> bool:
-    moves = np.diff(thinned(u), axis=0).any(axis=1).sum()
-    return bool(moves <= _MOST_MOVES_OF_A_STEP_TEST)
+    is_spike = residual > np.maximum(threshold, (8 if is_slow else 5) * noise)
+    if survey.is_step_test:
+        is_spike |= _jumps_before_first_move(run, output, rows, noise)
+    return np.asarray(rows[is_spike])
 
 
 def _jumps_before_first_move(run: Run, output: int, rows: Rows, noise: float) -> NDArray[np.bool_]:
@@ -149,7 +150,7 @@ def _jumps_before_first_move(run: Run, output: int, rows: Rows, noise: float) ->
     """
     u, y = run[0], run[1][:, output]
     breaks = np.zeros(len(rows), dtype=bool)
-    first_move = int((u[:4096] != u[0]).any(axis=1).argmax()) if _is_step_test(u) else 0
+    first_move = int((u[:4096] != u[0]).any(axis=1).argmax())
     for k in np.flatnonzero(rows < first_move):
         near = y[max(rows[k] + NEIGHBOURS[0], 0) : min(rows[k] + NEIGHBOURS[-1], first_move) + 1]
         level = np.median(near)
@@ -158,14 +159,10 @@ def _jumps_before_first_move(run: Run, output: int, rows: Rows, noise: float) ->
     return breaks
 
 
-def _starts_at_rest(run: Run, output: int, rows: Rows, jumps: Array) -> NDArray[np.bool_]:
-    """For early rows: the run is a step test, or has begun at the level that it then holds."""
+def _starts_level(run: Run, output: int, jumps: Array) -> NDArray[np.bool_]:
+    """Whether the run begins at the level that it then holds, beside each of the `jumps`."""
     u, y = run[0], run[1][: len(NEIGHBOURS), output].astype(float)
-    if _is_step_test(u):
-        return np.ones(len(rows), dtype=bool)
-    is_level = np.abs(y[0] - np.median(y)) < 0.05 * jumps
-    calm: NDArray[np.bool_] = is_level & (u[: len(y)] == u[0]).all()
-    return calm
+    return np.asarray((np.abs(y[0] - np.median(y)) < 0.05 * jumps) & (u[: len(y)] == u[0]).all())
 
 
 def _around(rows: Rows, samples: int) -> Rows:
@@ -192,7 +189,8 @@ def expected_readings(run: Run, output: int, rows: Rows, fit: core.NoisyFit) -> 
 
 def _is_stuck(run: Run, output: int, suspects: core.Outliers, fit: core.NoisyFit) -> bool:
     start, length = suspects.flat_start, suspects.flat_length
-    if length < _SHORTEST_STUCK:
+    # A sensor that is read more often than it is updated repeats every value.
+    if length < max(_SHORTEST_STUCK, 2 * len(run[0]) / max(suspects.changes, _FEWEST_UPDATES * 2)):
         return False
     if start == 0 and _is_dead_time(run, output, length):
         return False

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from gainloop._data.experiment import Experiment, Run
 from gainloop._data.gaps import bridge
-from gainloop._errors import GainloopError
 from gainloop._identify.cleaning.outliers import (
     NEIGHBOURS,
     Fault,
@@ -17,6 +15,7 @@ from gainloop._identify.cleaning.outliers import (
     expected_readings,
     thinned,
 )
+from gainloop._identify.findings import Finding, finding
 from gainloop._native import core
 
 _ADVICE = {
@@ -26,8 +25,13 @@ _ADVICE = {
 }
 
 
-def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = None) -> Experiment:
-    """A copy with short faults filled in, from `fit` if there is one, and long ones cut out."""
+def repaired(
+    data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = None
+) -> tuple[list[Run], list[Finding], list[str]]:
+    """The runs with short faults filled in, from `fit` if there is one, and long ones cut out.
+
+    Also findings and notes that say so.
+    """
     m = len(data.inputs)
     runs: list[Run] = []
     for number, run in enumerate(data.runs):
@@ -46,15 +50,8 @@ def repaired(data: Experiment, faults: list[Fault], fit: core.NoisyFit | None = 
         edges = [0, *np.flatnonzero(np.diff(kept)) + 1, len(kept)]
         runs += [(run[0][a:b], run[1][a:b]) for a, b in pairwise(edges) if kept[a] and b - a > 1]
     minor_spikes = [fault for fault in faults if _is_minor_spike(data, fault, faults)]
-    warnings = _describe(data, [fault for fault in faults if fault not in minor_spikes])
-    if not runs:
-        raise GainloopError(" ".join([*warnings, "Nothing is left to fit."]))
-    return replace(
-        data,
-        runs=runs,
-        warnings=data.warnings + warnings,
-        notes=data.notes + _describe(data, minor_spikes),
-    )
+    findings = _describe(data, [fault for fault in faults if fault not in minor_spikes])
+    return runs, findings, [each.message for each in _describe(data, minor_spikes)]
 
 
 def _is_minor_spike(data: Experiment, fault: Fault, faults: list[Fault]) -> bool:
@@ -66,7 +63,7 @@ def _is_minor_spike(data: Experiment, fault: Fault, faults: list[Fault]) -> bool
     return bool(low <= column[fault.rows[0]] <= high)
 
 
-def _describe(data: Experiment, faults: list[Fault]) -> list[str]:
+def _describe(data: Experiment, faults: list[Fault]) -> list[Finding]:
     starts = np.cumsum([0] + [len(u) for u, _ in data.runs])
     reports = []
     for kind, channel in dict.fromkeys((fault.kind, fault.channel) for fault in faults):
@@ -82,8 +79,9 @@ def _describe(data: Experiment, faults: list[Fault]) -> list[str]:
             "stuck": f"is stuck at {value:g} for {samples} while the inputs should have moved it",
         }[kind]
         at, those = ("first at", "those readings") if count > 1 else ("at", "that reading")
-        reports.append(
-            f"{data.label(channel)} {found}, {at} sample {starts[first.run] + first.rows[0]}. "
-            f"The fit leaves {those} out. {_ADVICE[kind]}"
+        template = (
+            f"{data.role(channel)} {{names}} {found}, {at} sample "
+            f"{starts[first.run] + first.rows[0]}. The fit leaves {those} out. {_ADVICE[kind]}"
         )
+        reports.append(finding(kind, template, names=[(data.inputs + data.outputs)[channel]]))
     return reports

@@ -2,56 +2,64 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.cleaning import outliers
 from gainloop._identify.cleaning.repair import repaired
-from gainloop._identify.diagnostics.input_checks import require_enough_samples, require_movement
+from gainloop._identify.findings import Finding
+from gainloop._identify.requirements import require_enough_samples, require_movement
+from gainloop._identify.survey import Survey
 from gainloop._native import core
 
 _REPAIR_ROUNDS = 3
 
 
-def fit_without_faults(
-    raw: Experiment, feedthrough: bool | None
-) -> tuple[Experiment, core.NoisyFit]:
-    """Fits, removes the faulty readings that the fit reveals, and fits again.
+def cleaned(
+    survey: Survey, feedthrough: bool | None
+) -> tuple[Survey, core.NoisyFit, list[Finding]]:
+    """The data without their faulty readings, a plain fit to them, and what was taken out.
 
-    This repeats because large faults distort the first fit enough to hide smaller ones.
+    Only a fit reveals some faults, and large ones distort it and hide others. So this repeats.
     """
+    raw = data = survey.data
+    findings: list[Finding] = []
     faults = outliers.find_sentinels(raw)
     faults += _input_dropouts(raw, faults, feedthrough)
-    data = raw
     fit: core.NoisyFit | None = None
     guide: core.NoisyFit | None = None
     for _ in range(_REPAIR_ROUNDS):
         if faults:
-            data = _repaired_for_fit(raw, faults, guide)
+            data, findings = _repaired_for_fit(raw, faults, guide)
         earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
         if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
             break
-        found = outliers.find_sensor_faults(raw, fit, faults)
+        found = outliers.find_sensor_faults(survey, fit, faults)
         faults += found
         guide = None if found else fit  # a fit that a fault has disturbed must not fill gaps
         if not faults:
             break
     assert fit is not None
-    return data, fit
+    return survey if data is raw else Survey(data), fit, findings
 
 
 def _repaired_for_fit(
     raw: Experiment, faults: list[outliers.Fault], guide: core.NoisyFit | None = None
-) -> Experiment:
+) -> tuple[Experiment, list[Finding]]:
     """The repaired data. Raises, naming the faults, if too little is left to fit."""
-    data = repaired(raw, faults, guide)
+    runs, findings, notes = repaired(raw, faults, guide)
     try:
+        if not runs:
+            raise GainloopError("Nothing is left to fit.")
+        data = replace(raw, runs=runs, notes=raw.notes + notes)
         require_enough_samples(data, None, noisy=True)
         require_movement(data)
     except GainloopError as error:
-        raise GainloopError(" ".join([*data.warnings[len(raw.warnings) :], str(error)])) from None
-    return data
+        raise GainloopError(" ".join([*(each.message for each in findings), str(error)])) from None
+    return data, findings
 
 
 def _input_dropouts(
@@ -67,8 +75,8 @@ def _input_dropouts(
     errors = []
     for faults in (known, known + suspects):
         try:
-            cleaned = _repaired_for_fit(data, faults)
+            without, _ = _repaired_for_fit(data, faults)
         except GainloopError:
             return []
-        errors.append(core.fit_noisy(cleaned.recording, None, feedthrough).stderr.copy())
+        errors.append(core.fit_noisy(without.recording, None, feedthrough).stderr.copy())
     return [f for f in suspects if (3 * errors[1][:, f.channel] < errors[0][:, f.channel]).any()]

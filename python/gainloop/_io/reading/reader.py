@@ -8,8 +8,9 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from gainloop._checks import describe
+from gainloop._checks import describe, named_vector
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._io.reading import grid, libraries, limits
@@ -49,6 +50,7 @@ def read_log(
     time_format: str | None = None,
     sheet: str | int | None = None,
     disturbances: str | int | Iterable[str | int] | None = None,
+    inputs_before: ArrayLike | None = None,
 ) -> Log:
     """Read one experiment from a file or a DataFrame.
 
@@ -72,6 +74,9 @@ def read_log(
         asks for it.
     disturbances : str, int, or a list of them, optional
         Columns that are measured but cannot be set, such as the temperature outdoors.
+    inputs_before : array_like, optional
+        The inputs under which the plant rested before the first row, for a log that starts with
+        its step already made.
 
     Returns
     -------
@@ -106,6 +111,8 @@ def read_log(
             f"`path` must be the name of a file or a pandas DataFrame, not {describe(path)}. "
             "For arrays, use Log(u, y)."
         )
+    if inputs_before is not None:
+        log.inputs_before = named_vector(inputs_before, "inputs_before", log.inputs)
     for message in log.warnings:
         warn(message)
     return log

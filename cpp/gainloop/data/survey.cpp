@@ -1,0 +1,155 @@
+#include "gainloop/data/survey.hpp"
+
+#include <cmath>
+
+#include "gainloop/linalg/quantile.hpp"
+
+namespace gainloop {
+namespace {
+
+constexpr Index kSurveyedRows = 65536;
+constexpr double kFinestStep = 1e-11;  // of a channel's magnitude: less is floating point's own
+constexpr std::size_t kFewestSwitches = 6, kMostSwitches = 400;
+constexpr Index kLongestSwitchDelay = 2;
+constexpr double kMissedSwitches = 0.3;  // samples past the threshold without one, for each switch
+constexpr double kPlainJump = 3;         // usual changes; a larger one at a switch is feedthrough
+
+double change_at(const Signal& signal, Index k, Index channel) {
+  return signal.at(k, channel) - signal.at(k - 1, channel);
+}
+
+/// The first samples at which an input changes. Empty unless it has just two levels.
+std::vector<Index> switches_of(const Signal& u, Index input) {
+  std::vector<Index> switches;
+  for (Index k = 1; k < u.samples && switches.size() < kMostSwitches; ++k) {
+    if (change_at(u, k, input) == 0) continue;
+    if (!switches.empty() && u.at(k, input) != u.at(switches.back() - 1, input)) return {};
+    switches.push_back(k);
+  }
+  return switches;
+}
+
+double square_hold_of(const std::vector<Index>& at) {
+  if (at.size() <= 8) return 0;
+  for (std::size_t s = 3; s < at.size(); ++s) {
+    if (at[s] - at[s - 2] != at[2] - at[0]) return 0;
+  }
+  return double(std::max(at[1] - at[0], at[2] - at[1]));
+}
+
+/// Whether the input switches just when `sign` times the output, `delay` samples earlier, has
+/// passed a threshold: a high one for the even switches, and a low one for the odd.
+bool switches_at_thresholds(const Run& run, const std::vector<Index>& at, Index output, Index delay,
+                            double sign) {
+  const auto reading = [&](Index k, std::size_t s) {
+    return (s % 2 == 0 ? sign : -sign) * run.y.at(k - delay, output);
+  };
+  std::vector<double> readings[2];
+  for (std::size_t s = 1; s < at.size(); ++s) readings[s % 2].push_back(reading(at[s], s));
+  const double thresholds[2] = {quantile(readings[0], 0.15), quantile(readings[1], 0.15)};
+  double allowed = kMissedSwitches * double(at.size());
+  for (std::size_t s = 1; s < at.size() && allowed >= 0; ++s) {
+    for (Index k = at[s - 1] + 1; k < at[s]; ++k) allowed -= reading(k, s) >= thresholds[s % 2];
+  }
+  return allowed >= 0;
+}
+
+bool jumps_at_switches(const Run& run, const std::vector<Index>& at, Index output) {
+  std::vector<double> jumps, usual;
+  for (std::size_t s = 1; s < at.size(); ++s) {
+    jumps.push_back(std::abs(change_at(run.y, at[s], output)));
+    for (Index k = at[s - 1] + 1; k < at[s] && Index(usual.size()) < kSurveyedRows; ++k) {
+      if (const double change = change_at(run.y, k, output)) usual.push_back(std::abs(change));
+    }
+  }
+  return !usual.empty() && quantile(jumps, 0.5) > kPlainJump * quantile(usual, 0.5);
+}
+
+Index switching_output(const Run& run, const std::vector<Index>& at) {
+  // An input that switches at nearly every sample would pass whatever the outputs do.
+  if (at.size() < kFewestSwitches || double(at.back() - at[0]) < 1.7 * double(at.size())) return -1;
+  for (Index i = 0; i < run.y.channels; ++i) {
+    for (Index delay = 0; delay <= kLongestSwitchDelay; ++delay) {
+      const bool is_switched = switches_at_thresholds(run, at, i, delay, 1) ||
+                               switches_at_thresholds(run, at, i, delay, -1);
+      if (is_switched && !jumps_at_switches(run, at, i)) return i;
+    }
+  }
+  return -1;
+}
+
+/// Quantised readings change by multiples of one step, and more often than the inputs move.
+double resolution_of(const Signal& y, Index output, Index stride, Index input_moves) {
+  std::vector<double> changes;
+  for (Index k = stride; k < y.samples; k += stride) {
+    const double change = std::abs(y.at(k, output) - y.at(k - stride, output));
+    if (change > 0) changes.push_back(change);
+  }
+  if (changes.empty() || double(changes.size()) >= 0.8 * double(y.samples / stride)) return 0;
+  const double step = *std::min_element(changes.begin(), changes.end());
+  Index multiples = 0;
+  for (const double change : changes) {
+    const double steps = change / step;
+    if (steps >= 10.5) continue;
+    if (std::abs(steps - std::rint(steps)) >= 0.04 * steps) return 0;
+    ++multiples;
+  }
+  return multiples > input_moves ? step : 0;
+}
+
+double trend_of(const Signal& u, Index input, Index stride, double spread) {
+  const Index count = (u.samples + stride - 1) / stride;
+  Vector values(count);
+  for (Index k = 0; k < count; ++k) values[k] = (u.at(k * stride, input) - u.at(0, input)) / spread;
+  values.array() -= values.mean();
+  return values.normalized().dot(Vector::LinSpaced(count, -1, 1).normalized());
+}
+
+/// Adds the changes between rows `stride` apart, and the sum of their sizes.
+void count_changes(const Signal& u, Index stride, Survey& found, Workers& workers) {
+  for (Index k = stride; k < u.samples; k += stride) {
+    bool has_moved = false;
+    for (Index j = 0; j < u.channels; ++j) {
+      const double size = std::abs(u.at(k, j) - u.at(k - stride, j));
+      found.changes[j] += size > 0;
+      found.usual_change[j] += size;
+      has_moved |= size > 0;
+    }
+    found.moves += has_moved;
+    if (k % kSurveyedRows == 0) workers.checkpoint();
+  }
+}
+
+}  // namespace
+
+Survey survey(const Recording& data, Workers& workers) {
+  const Index m = data.inputs;
+  Survey found;
+  found.changes = found.usual_change = found.square_hold = found.trend = Vector::Zero(m);
+  for (const Run& run : data.runs) count_changes(run.u, 1, found, workers);
+  found.usual_change.array() /= found.changes.array().max(1);
+
+  const auto is_shorter = [](const Run& a, const Run& b) { return a.u.samples < b.u.samples; };
+  const Run& longest = *std::max_element(data.runs.begin(), data.runs.end(), is_shorter);
+  const Index stride = 1 + longest.u.samples / kSurveyedRows;
+  for (Index j = 0; j < m; ++j) {
+    const std::vector<Index> switches = switches_of(longest.u, j);
+    found.switched_by.push_back(switching_output(longest, switches));
+    if (data.run_count() > 1) continue;
+    found.square_hold[j] = square_hold_of(switches);
+    found.trend[j] = trend_of(longest.u, j, stride, data.spread[j]);
+    workers.checkpoint();
+  }
+
+  Survey thinned = found;
+  thinned.moves = 0;
+  count_changes(longest.u, stride, thinned, workers);
+  found.resolution.resize(data.outputs);
+  for (Index i = 0; i < data.outputs; ++i) {
+    const double step = resolution_of(longest.y, i, stride, thinned.moves);
+    found.resolution[i] = step > kFinestStep * data.magnitude[m + i] ? step : 0;
+  }
+  return found;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,83 @@
+"""Whether the log shows the plant come to rest."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from gainloop._data.time_units import duration
+from gainloop._identify.checks.registry import check, exact_check
+from gainloop._identify.findings import Finding, chosen, finding
+from gainloop._identify.model import Model
+from gainloop._identify.survey import Survey
+
+_LEAST_CREEP = 0.05  # of the response, over the log's length
+_LOGS_OF_CREEP = 3  # how long it is taken to go on, for the error bars
+
+
+@exact_check
+def never_settles(survey: Survey, model: Model) -> Iterator[Finding]:
+    if model.is_proven_stable or (dynamics := model.dynamics).settles:
+        return
+    # Name the outputs that are still moving in the second half of the step response.
+    halfway = dynamics.at(dynamics.times[-1:] / 2)[0]
+    moved = np.abs((dynamics.values[-1] - halfway) * survey.spans).max(axis=1)
+    share = moved / (np.abs(dynamics.values * survey.spans).max(axis=(0, 2)) + 1e-300)
+    yield finding(
+        "never_settles",
+        "The response of {outputs} never settles: the plant looks integrating or unstable, and "
+        "then has no steady-state gain. Stabilise it with an inner loop and use that loop's set "
+        "point as the input, or record for much longer if it is only slow.",
+        outputs=chosen(survey.data.outputs, share >= 0.1 * share.max()),
+    )
+
+
+@check
+def too_short(survey: Survey, model: Model) -> Iterator[Finding]:
+    data, samples = survey.data, model.dynamics.settling_samples(survey.spans)
+    if not survey.longest_run < samples.max() < np.inf:
+        return
+    needs, lasts = (
+        duration(count * (data.dt or 1), data.dt, data.time_unit)
+        for count in (samples.max(), survey.longest_run)
+    )
+    yield finding(
+        "too_short",
+        "The log is too short for {outputs} to settle: that takes about {needs}, and its longest "
+        "run lasts {lasts}. The gain is extrapolated, and if the plant is integrating there is "
+        "none. Record for several settling times, with longer holds.",
+        outputs=chosen(data.outputs, samples > survey.longest_run),
+        needs=needs,
+        lasts=lasts,
+    )
+
+
+@check
+def drift(survey: Survey, model: Model) -> Iterator[Finding]:
+    if model.drifting is not None:
+        yield finding(
+            "drift",
+            "A steady drift in {outputs} was removed before the fit. If the inputs cause it, the "
+            "plant is integrating or the log too short, and the gain is wrong. Let the plant warm "
+            "up first, or record for longer.",
+            outputs=chosen(survey.data.outputs, model.drifting),
+        )
+
+
+@check
+def creeps(survey: Survey, model: Model) -> Iterator[Finding]:
+    creep = np.abs(model.creep + 0 * model.gain)
+    matters = (
+        creep * survey.spans > _LEAST_CREEP * model.dynamics.output_sizes(survey.spans)[:, None]
+    )
+    if matters.any():
+        yield finding(
+            "creeps",
+            "After its fitted response, {outputs} goes on creeping with {inputs}: the plant is "
+            "weakly integrating, or has a mode about as slow as the log is long. The gain leaves "
+            "that out. Record for much longer, with longer holds.",
+            _LOGS_OF_CREEP * creep,
+            outputs=chosen(survey.data.outputs, matters.any(axis=1)),
+            inputs=chosen(survey.data.inputs, matters.any(axis=0)),
+        )

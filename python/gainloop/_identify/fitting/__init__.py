@@ -1,0 +1,1 @@
+"""The one stage that produces a gain."""

@@ -1,0 +1,152 @@
+"""Chooses a noisy log's model: the simplest structure whose response settles within the log."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._data.experiment import Experiment, recording_of
+from gainloop._identify.fitting.slow_modes import slow_modes
+from gainloop._identify.fitting.start import move_at_start
+from gainloop._identify.fitting.windowed import windowed_model
+from gainloop._identify.model import Model
+from gainloop._identify.survey import Marks, Survey
+from gainloop._native import core
+
+_SMALL_TAIL = 0.06  # of an output's largest response
+_PLAIN_FEEDTHROUGH = 0.25  # of an output's surprise, which the same row's inputs explain
+_SHARP = 0.05  # a standard error, as a share of an output's response
+_PLAIN_DRIFT = 5  # standard errors
+_FEWEST_MOVES_FOR_DRIFT = 10  # with fewer, a drift cannot be told from a pole at 1
+
+
+def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool) -> Model:
+    """`plain` is the core's fit to the surveyed data."""
+    first = windowed_model(survey.data, plain)
+    if not is_feedthrough_given:
+        first = _likelier_cause(survey, first, plain.causality)
+    candidates = _candidates(survey, first)
+    model = next(
+        (m for m in candidates if m.settles_within(survey.longest_run, survey.spans)), first
+    )
+    if survey.trending.any() and model.drifting is None:
+        drift, is_plain = _fit_with_time(survey.data, model.feedthrough)
+        model = replace(model, gain_with_drift=np.where(is_plain, drift.gain[:, :-1], model.gain))
+    if model.dynamics.settles:
+        odds, start_error = move_at_start(survey, model)
+        slow_error, creep = slow_modes(survey, model)
+        stderr = np.hypot(model.stderr, np.hypot(start_error, slow_error))
+        model = replace(model, stderr=stderr, odds_of_moving=odds, creep=creep)
+    # A sensor without noise makes one rounding error at each level, which does not average out.
+    leverage = np.sqrt(3 * (1 + survey.counts.changes)) * survey.spans
+    return replace(
+        model,
+        stderr=np.hypot(model.stderr, survey.counts.resolution[:, None] / leverage),
+        is_feedthrough_given=is_feedthrough_given,
+        gain_with_other_cause=first.gain_with_other_cause,
+    )
+
+
+def _candidates(survey: Survey, first: Model) -> Iterator[Model]:
+    yield first
+    data, resolution = survey.data, survey.counts.resolution
+    if resolution.any() and not first.dynamics.settles:
+        yield windowed_model(data, _fit(_dithered(data, resolution), first.feedthrough))
+    if len(data.runs) == 1 and survey.counts.changes.min() >= _FEWEST_MOVES_FOR_DRIFT:
+        yield from _with_drift(data, first.feedthrough)
+    yield from _without_small_tail(survey, first)
+    yield from _with_shorter_memory(survey, first)
+
+
+def _fit(data: Experiment, feedthrough: bool) -> core.NoisyFit:
+    return core.fit_noisy(data.recording, None, feedthrough)
+
+
+def _likelier_cause(survey: Survey, model: Model, causality: core.Causality) -> Model:
+    """Inputs and outputs that move together within a sample show feedthrough, or feedback.
+
+    Feedback that is mistaken for feedthrough has the opposite sign to the gain.
+    """
+    is_controller_like = causality.lingers and survey.smooth.any() and causality.instant > 0
+    if not (causality.in_doubt or is_controller_like):
+        return model
+    data = survey.data
+    other = windowed_model(data, _fit(data, not model.feedthrough))
+    if is_controller_like:
+        direct, fed_back = (model, other) if model.feedthrough else (other, model)
+        units = survey.spans / data.recording.spread[len(data.inputs) :, None]
+        at_once = direct.dynamics.values[0] * units**2
+        if (
+            np.sum(at_once * direct.gain) > 0
+            and direct.dynamics.settles
+            and (causality.instant > _PLAIN_FEEDTHROUGH)
+        ):
+            return direct
+        if np.sum(at_once * fed_back.gain) < 0:
+            model, other = fed_back, direct
+    if not (causality.in_doubt or causality.feedthrough):
+        return model
+    return replace(model, gain_with_other_cause=other.gain)
+
+
+def _dithered(data: Experiment, resolution: Array) -> Experiment:
+    """Without noise, a fit can match the few distinct readings exactly with false dynamics."""
+    random = np.random.default_rng(0)
+    runs = [(u, y + resolution * random.uniform(-0.5, 0.5, y.shape)) for u, y in data.runs]
+    return replace(data, runs=runs)
+
+
+def _fit_with_time(data: Experiment, feedthrough: bool) -> tuple[core.NoisyFit, Marks]:
+    """With time as a last input. Also a column that marks the outputs which plainly drift."""
+    u, y = data.runs[0]
+    timed = recording_of([(np.hstack([u, _time(len(u), len(u))]), y)])
+    fit = core.fit_noisy(timed, None, feedthrough)
+    return fit, np.abs(fit.gain[:, -1:]) > _PLAIN_DRIFT * fit.stderr[:, -1:]
+
+
+def _time(rows: int, samples: int) -> Array:
+    """A column of sample times that is zero at the last sample, where the offset is taken."""
+    return np.arange(1 - samples, 1 - samples + rows, dtype=np.float64)[:, None]
+
+
+def _with_drift(data: Experiment, feedthrough: bool) -> Iterator[Model]:
+    (u, y), (drift, is_plain) = data.runs[0], _fit_with_time(data, feedthrough)
+    if is_plain.any():
+        slopes = (drift.gain[:, -1:] * is_plain).T
+        steady = replace(data, runs=[(u, y - _time(len(y), len(u)) * slopes)])
+        model = windowed_model(steady, _fit(steady, feedthrough))
+        stderr = np.maximum(model.stderr, drift.stderr[:, :-1])
+        yield replace(model, stderr=stderr, drifting=is_plain[:, 0])
+
+
+def _without_small_tail(survey: Survey, model: Model) -> Iterator[Model]:
+    """With little noise, a fit adds false slow poles to follow a slight nonlinearity. Its response
+    then reaches the gain early, and stays near it for as long as the log lasts.
+    """
+    dynamics, longest, spans = model.dynamics, survey.longest_run, survey.spans
+    times = np.append(dynamics.times[dynamics.times < longest], longest)
+    values = dynamics.at(times)
+    away = np.abs(values - model.gain)
+    peaks = np.abs(values * spans).max(axis=(0, 2))[:, None] / spans
+    arrived = np.flatnonzero((away > _SMALL_TAIL * peaks).any(axis=(1, 2))).max(initial=-1) + 1
+    if arrived < len(times) and times[arrived] <= longest / 4:
+        end = 2 * max(times[arrived], 1)
+        stderr = np.hypot(model.stderr, away[times >= end].max(axis=0) / 2)
+        note = "A faint slow tail of the fitted response is taken for nonlinearity, and left out."
+        settled = dynamics.cut_off(end, model.gain, stderr)
+        yield replace(model, stderr=stderr, notes=[note], response=lambda: settled)
+
+
+def _with_shorter_memory(survey: Survey, model: Model) -> Iterator[Model]:
+    """A regression on a long past can have a false unstable pole beside a sharp gain."""
+    largest = np.abs(model.gain * survey.spans).max(axis=1, keepdims=True)
+    if model.dynamics.settles or (model.stderr * survey.spans > _SHARP * largest).any():
+        return
+    for lag in (model.lag * 2 // 3, model.lag // 3) if model.lag >= 3 else ():
+        noisy = core.fit_noisy(survey.data.recording, lag, model.feedthrough)
+        if (np.abs(noisy.gain - model.gain) <= 2 * model.stderr).all():
+            shorter = windowed_model(survey.data, noisy)
+            yield replace(shorter, stderr=np.maximum(shorter.stderr, model.stderr))

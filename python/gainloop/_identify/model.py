@@ -1,0 +1,46 @@
+"""What the fit hands to the checks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from gainloop._checks import Array
+from gainloop._data.trace import Trace
+from gainloop._identify.survey import Marks
+from gainloop._models.dynamics import Dynamics
+from gainloop._native import core
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """The gain with all that must agree with it, and the rivals that the log does not rule out."""
+
+    gain: Array
+    stderr: Array
+    offset: Array
+    method: str
+    lag: int
+    feedthrough: bool
+    response: Callable[[], Dynamics]  # an exact fit works it out on demand
+    trace: Trace
+    notes: list[str] = field(default_factory=list)
+
+    is_proven_stable: bool = False
+    is_feedthrough_given: bool = False
+    is_ambiguous: bool = False  # the data are noise-free, and other plants fit them too
+    noisy: core.NoisyFit | None = None
+    drifting: Marks | None = None  # by output, whether a steady drift was taken out
+
+    odds_of_moving: Array | float = 0.0  # by output, before an early step
+    creep: Array | float = 0.0  # what a faint integrator adds to the gain over the log's length
+    gain_with_drift: Array | None = None
+    gain_with_other_cause: Array | None = None  # feedthrough in place of feedback, or the reverse
+
+    @cached_property
+    def dynamics(self) -> Dynamics:
+        return self.response()
+
+    def settles_within(self, samples: int, spans: Array) -> bool:
+        return bool(self.dynamics.settling_samples(spans).max() <= samples)
