@@ -37,7 +37,8 @@ class Grid:
         return self.net.sgen[["p_mw", "q_mvar"]].to_numpy().T.ravel()
 
     def measure(self) -> np.ndarray:
-        pandapower.runpp(self.net, numba=False)
+        only_powers_change = {"bus_pq": True, "gen": False, "trafo": False}
+        pandapower.runpp(self.net, numba=False, recycle=only_powers_change)
         voltages, loadings = self.net.res_bus.vm_pu[BUSES], self.net.res_line.loading_percent[LINES]
         return np.r_[voltages, loadings] + self.random.normal(0, [2e-4] * 4 + [0.2] * 3)
 

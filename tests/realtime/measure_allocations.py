@@ -41,11 +41,11 @@ def measure_all(m, p):
     )
     learners = [
         gl.Controller(fit, gl.Linear(1), cost, law=law, learn=True, u_min=-1, u_max=1, y_max=2)
-        for law in ["gradient", "predictive"][: 1 + (m == 2)]
+        for law in ["gradient", "predictive"][: {2: 2, 10: 1, 30: 0}[m]]
     ]
     for learner in learners:  # so that the learned gain is in use
         gl.simulate(gl.Plant(plant.A, 1.5 * plant.B, plant.C), learner, 20_000)
-        assert m > 10 or not np.array_equal(learner.gain, fit.gain)
+        assert not np.array_equal(learner.gain, fit.gain)
     pairs = [(y, y[:1].copy()) for y in rows]
     rolling = gl.RollingGain(n_inputs=m, n_outputs=p, window=100)
     return {

@@ -49,7 +49,8 @@ def counting(tmp_path):
     ],
     ids=str,
 )
-def test_ten_million_faulty_steps_in_all_are_safe_and_allocate_nothing(counting, steps, options):
+def test_faulty_steps_are_safe_and_allocate_nothing(counting, steps, options, request):
+    steps //= 1 if request.config.getoption("--thorough") else 10
     script = HERE / "random_faults.py", str(steps), json.dumps(options)
     allocations, statuses = json.loads(output_of(*script, **counting))
     assert allocations == 0

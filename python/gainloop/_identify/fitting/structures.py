@@ -18,7 +18,6 @@ from gainloop._native import core
 
 _SMALL_TAIL = 0.06  # of an output's largest response
 _PLAIN_FEEDTHROUGH = 0.25  # of an output's surprise, which the same row's inputs explain
-_SHARP = 0.05  # a standard error, as a share of an output's response
 _PLAIN_DRIFT = 5  # standard errors
 _FEWEST_MOVES_FOR_DRIFT = 10  # with fewer, a drift cannot be told from a pole at 1
 
@@ -58,7 +57,6 @@ def _candidates(survey: Survey, first: Model) -> Iterator[Model]:
     if len(data.runs) == 1 and survey.counts.changes.min() >= _FEWEST_MOVES_FOR_DRIFT:
         yield from _with_drift(data, first.feedthrough)
     yield from _without_small_tail(survey, first)
-    yield from _with_shorter_memory(survey, first)
 
 
 def _fit(data: Experiment, feedthrough: bool) -> core.NoisyFit:
@@ -138,15 +136,3 @@ def _without_small_tail(survey: Survey, model: Model) -> Iterator[Model]:
         note = "A faint slow tail of the fitted response is taken for nonlinearity, and left out."
         settled = dynamics.cut_off(end, model.gain, stderr)
         yield replace(model, stderr=stderr, notes=[note], response=lambda: settled)
-
-
-def _with_shorter_memory(survey: Survey, model: Model) -> Iterator[Model]:
-    """A regression on a long past can have a false unstable pole beside a sharp gain."""
-    largest = np.abs(model.gain * survey.spans).max(axis=1, keepdims=True)
-    if model.dynamics.settles or (model.stderr * survey.spans > _SHARP * largest).any():
-        return
-    for lag in (model.lag * 2 // 3, model.lag // 3) if model.lag >= 3 else ():
-        noisy = core.fit_noisy(survey.data.recording, lag, model.feedthrough)
-        if (np.abs(noisy.gain - model.gain) <= 2 * model.stderr).all():
-            shorter = windowed_model(survey.data, noisy)
-            yield replace(shorter, stderr=np.maximum(shorter.stderr, model.stderr))
