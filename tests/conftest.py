@@ -5,19 +5,14 @@ os.environ["MPLBACKEND"] = "agg"
 
 def pytest_addoption(parser):
     parser.addoption("--first-cases", type=int, help="run only so many cases of each seeded test")
-    parser.addoption("--thorough", action="store_true", help="all random plants and faulty steps")
+    parser.addoption("--thorough", action="store_true", help="also run the longest tests")
 
 
 def pytest_collection_modifyitems(config, items):
     if (most := config.getoption("--first-cases")) is not None:
         items[:] = [item for item in items if _seed(item) < most]
     if not config.getoption("--thorough"):
-        items[:] = [item for item in items if _seed(item) < _usual_seeds(item)]
-
-
-def _usual_seeds(item):
-    marker = item.get_closest_marker("usual_seeds")
-    return marker.args[0] if marker else float("inf")
+        items[:] = [item for item in items if not item.get_closest_marker("thorough")]
 
 
 def _seed(item):

@@ -39,9 +39,11 @@ def random_case(seed):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize(
+    "seed",
+    [*range(24), *(pytest.param(seed, marks=pytest.mark.thorough) for seed in range(24, 200))],
+)
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
-@pytest.mark.usual_seeds(24)
 def test_random_plants_come_to_rest_under_both_timings_and_a_wrong_gain(seed):
     plant, fit, spread = random_case(seed)
     m = plant.B.shape[1]

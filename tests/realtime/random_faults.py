@@ -10,7 +10,7 @@ import numpy as np
 
 import gainloop as gl
 
-BLOCK = 2000  # steps between changes of the limits
+BLOCK = 400  # steps between changes of the limits
 count = ctypes.CDLL(None).allocations
 count.restype = ctypes.c_long
 random = np.random.default_rng(0)

@@ -20,7 +20,7 @@ _LEAST_BEND, _LEAST_EXPLAINED = 0.1, 0.5
 
 @check
 def curved(survey: Survey, model: Model) -> Iterator[Finding]:
-    """Fits each output with the model's responses to powers of the inputs, and powers of its own."""
+    """Fits each output with the model's responses to powers of the inputs, and its own powers."""
     data, m = survey.data, len(survey.data.inputs)
     u, y = (signal[:_MOST_SAMPLES] for signal in max(data.runs, key=lambda run: len(run[0])))
     stride = -(-len(u) // _MOST_ROWS)
