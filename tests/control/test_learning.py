@@ -171,7 +171,7 @@ def test_the_pumps_come_near_the_least_power_that_a_search_finds(law, demand, le
 
 @pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
-@pytest.mark.parametrize("seed", [16, 37])  # a slow fit, and an early transient that misleads
+@pytest.mark.parametrize("seed", [16, 29])  # a slow fit, and a log that ends too hot
 def test_the_reactor_comes_near_its_best_yield(law, seed):
     reactor, states = shared_module("control/plants.py").Reactor(seed), []
     fit, price = gl.estimate_gain(*reactor.log()), gl.Linear([-1, 0])

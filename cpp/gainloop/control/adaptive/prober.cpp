@@ -13,10 +13,9 @@ constexpr double kFreeAbove = 0.67, kRepeatAbove = 0.84;
 constexpr int kAttempts = 4;
 constexpr double kUsefulChange = 0.8;  // sizes
 
-/// A limit that is already broken leaves a little room, since a wrong gain may be what breaks it.
+/// Negative if the limit is plainly broken.
 double room(double distance, double noise) {
-  const double clear = std::max(std::abs(distance) - kNoiseDeviations * noise, 0.0);
-  return distance > 0 ? clear : kShareOfViolation * clear;
+  return std::copysign(std::max(std::abs(distance) - kNoiseDeviations * noise, 0.0), distance);
 }
 
 Matrix identity_above(const Matrix& gain) {
@@ -70,7 +69,12 @@ void Prober::project(const Vector* margins) {
   const Index m = wish_.size();
   for (Index row = 0; row < rows_.rows(); ++row) {
     const double margin = margins != nullptr && row >= m ? (*margins)[row - m] : 0;
-    double below = room_below_[row] - margin, above = room_above_[row] - margin;
+    // Most moves help to mend a broken limit. The rest may add to it, since a wrong gain may be
+    // what breaks it.
+    const auto left = [&](double room) {
+      return (room < 0 && !mends_limits_ ? -kShareOfViolation * room : room) - margin;
+    };
+    double below = left(room_below_[row]), above = left(room_above_[row]);
     if (is_along_limits_) {
       const double nearest = std::abs(std::min(below, above));
       below = std::min(below, nearest);
@@ -90,7 +94,8 @@ const Vector& Prober::draw(double number) {
   NormalSource random(0, static_cast<std::uint64_t>(number));
   if (random.next() < kRepeatAbove) {
     // At a corner of the limits there is no way along them.
-    const int draws_along = random.next() < kFreeAbove ? kAttempts : 0;
+    mends_limits_ = random.next() < kFreeAbove || number == 0;
+    const int draws_along = mends_limits_ ? kAttempts : 0;
     double most = -1;
     bool is_best_along = false;
     for (int k = 0; k < draws_along + kAttempts && most < kUsefulChange; ++k) {
@@ -130,6 +135,7 @@ const Vector& Prober::place(const Vector& margins, const Limits& limits) {
 void Prober::exchange(const Archive& archive) {
   archive.array("offset", offset);
   archive.array("wish", wish_);
+  archive.whole("mends_limits", mends_limits_, true);
   archive.whole("is_along_limits", is_along_limits_, true);
   solver_.exchange(archive);
 }

@@ -40,7 +40,7 @@ class Prober {
   ActiveSet solver_;
 
   Vector wish_;
-  bool is_along_limits_ = false;
+  bool is_along_limits_ = false, mends_limits_ = true;
   Vector room_below_, room_above_, projected_, result_, best_;
 };
 
