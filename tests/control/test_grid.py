@@ -34,7 +34,8 @@ def is_broken(grid, y):
     return ((y > grid.y_max + grid.tolerance) | (y < grid.y_min - grid.tolerance)).any()
 
 
-@pytest.mark.parametrize("fault", [pytest.param("sensor", marks=pytest.mark.thorough), "inverter"])
+@pytest.mark.thorough
+@pytest.mark.parametrize("fault", ["sensor", "inverter"])
 def test_it_keeps_the_limits_near_the_least_cost_that_is_left(law, fault):
     grid, controller = controlled(law)
     u, low, high, costs = controller.u, *grid.limits(SUN).values(), []

@@ -57,6 +57,7 @@ def test_faulty_steps_are_safe_and_allocate_nothing(counting, steps, options, re
     assert {"DEGRADED", "BAD_MEASUREMENT", "INFEASIBLE"} <= set(statuses)
 
 
+@pytest.mark.slow
 def test_step_and_push_allocate_nothing_but_the_result(counting):
     for counts in json.loads(output_of(HERE / "measure_allocations.py", **counting)):
         assert counts.pop("control") > counts["one array"] >= 1000
