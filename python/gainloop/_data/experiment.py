@@ -50,13 +50,9 @@ class Experiment:
     def role(self, channel: int) -> str:
         """Inputs are numbered before outputs, as in the core."""
         m = len(self.inputs)
-        return (
-            "Output"
-            if channel >= m
-            else "Input"
-            if channel < m - self.disturbances
-            else "Disturbance"
-        )
+        if channel >= m:
+            return "Output"
+        return "Input" if channel < m - self.disturbances else "Disturbance"
 
     def label(self, channel: int) -> str:
         return f"{self.role(channel)} '{(self.inputs + self.outputs)[channel]}'"

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
 from gainloop._checks import Array
 from gainloop._data.trace import Trace
 from gainloop._identify.survey import Marks
@@ -41,6 +43,11 @@ class Model:
     @cached_property
     def dynamics(self) -> Dynamics:
         return self.response()
+
+    @property
+    def longest_run_rows(self) -> Marks:
+        """Of the trace."""
+        return np.asarray(self.trace.run == np.bincount(self.trace.run).argmax())
 
     def settles_within(self, samples: int, spans: Array) -> bool:
         return bool(self.dynamics.settling_samples(spans).max() <= samples)

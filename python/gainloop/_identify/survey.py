@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gainloop._checks import Array
-from gainloop._data.experiment import Experiment
+from gainloop._data.experiment import Experiment, Run
 from gainloop._data.hankel import hankel
 from gainloop._native import core
 
@@ -19,6 +19,7 @@ _MOST_MOVES_OF_A_STEP_TEST = 4  # in each run
 _HARD_TO_SEPARATE = 0.01  # of an input's variance, which the other inputs do not explain
 _TRENDING = 0.88  # a correlation with time; one step has at most 0.87
 _SMALL_MOVE, _MANY_MOVES = 0.15, 30  # of the input's span; random levels have 0.3
+_LONGEST_REST = 4096  # rows
 _COARSE = 8  # levels of a sensor over its output's whole range
 _TONE_DEPTH, _MOST_TONES, _TONE_FLOOR = 32, 8, 3e-3
 
@@ -34,8 +35,12 @@ class Survey:
         return core.survey(self.data.recording)
 
     @property
+    def longest(self) -> Run:
+        return max(self.data.runs, key=lambda run: len(run[0]))
+
+    @property
     def longest_run(self) -> int:
-        return max(len(u) for u, _ in self.data.runs)
+        return len(self.longest[0])
 
     @property
     def spans(self) -> Array:
@@ -73,7 +78,7 @@ class Survey:
     @cached_property
     def coarse(self) -> Marks:
         """By output, whether it has only a few distinct readings."""
-        y = max((y for _, y in self.data.runs), key=len)
+        _, y = self.longest
         ordered = np.sort(y[:: 1 + len(y) // 1024], axis=0)
         return np.asarray(np.count_nonzero(np.diff(ordered, axis=0), axis=0) < _COARSE)
 
@@ -108,6 +113,11 @@ class Survey:
     @property
     def is_rich(self) -> bool:
         return not (self.collinear | self.tonal).any()
+
+
+def first_move(u: NDArray[Any]) -> int:
+    """The first row at which an input changes; 0 if that is not early in the run."""
+    return int((u[:_LONGEST_REST] != u[0]).any(axis=1).argmax())
 
 
 def _is_few_sinusoids(signal: NDArray[Any]) -> bool:

@@ -22,7 +22,7 @@ _LEAST_BEND, _LEAST_EXPLAINED = 0.1, 0.5
 def curved(survey: Survey, model: Model) -> Iterator[Finding]:
     """Fits each output with the model's responses to powers of the inputs, and its own powers."""
     data, m = survey.data, len(survey.data.inputs)
-    u, y = (signal[:_MOST_SAMPLES] for signal in max(data.runs, key=lambda run: len(run[0])))
+    u, y = (signal[:_MOST_SAMPLES] for signal in survey.longest)
     stride = -(-len(u) // _MOST_ROWS)
     rows, low, high = len(u) // stride, u.min(axis=0), u.max(axis=0)
     if rows < 30 + 12 * m or survey.counts.moves < 2 or not model.dynamics.settles:

@@ -13,7 +13,7 @@ from gainloop._identify.model import Model
 from gainloop._identify.survey import Marks, Survey
 
 _RIPPLE = 0.02  # of the whole response, which is what a thermostat may leave of it
-_AT_ONCE = 2.5  # samples of mean delay
+_AT_ONCE = 2.5  # samples; a response that is all but over by then has no lag
 
 
 def _shown_gain(survey: Survey) -> Array:
@@ -44,11 +44,11 @@ def switched_input(survey: Survey, model: Model) -> Iterator[Finding]:
 def no_excitation(survey: Survey, model: Model) -> Iterator[Finding]:
     """At a fixed set point, the loop removes the slow moves that the gain is estimated from."""
     assert model.noisy is not None
+    if survey.switched.any():
+        return
     data, trace, causality = survey.data, model.trace, model.noisy.causality
     is_held = (trace.y - trace.predicted).var(axis=0) > trace.y.var(axis=0)
     unknown = np.maximum(np.abs(model.gain), _shown_gain(survey))
-    if survey.switched.any():
-        return
     if causality.instant > 0.9999 and not model.feedthrough:
         yield finding(
             "no_excitation",

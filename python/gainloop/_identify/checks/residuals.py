@@ -44,7 +44,7 @@ def _goes_deaf(y: Array, predicted: Array) -> bool:
 def late_response(survey: Survey, model: Model) -> Iterator[Finding]:
     """Whether the residual correlates with an input from before the fit looks back."""
     data, trace = survey.data, model.trace
-    rows = trace.run == np.bincount(trace.run).argmax()
+    rows = model.longest_run_rows
     count = int(rows.sum())
     if count < _FEWEST_ROWS or not survey.is_rich:
         return

@@ -67,7 +67,7 @@ def drift(survey: Survey, model: Model) -> Iterator[Finding]:
 
 @check
 def creeps(survey: Survey, model: Model) -> Iterator[Finding]:
-    creep = np.abs(model.creep + 0 * model.gain)
+    creep = np.abs(model.creep)
     matters = (
         creep * survey.spans > _LEAST_CREEP * model.dynamics.output_sizes(survey.spans)[:, None]
     )

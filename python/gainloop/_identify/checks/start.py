@@ -36,10 +36,10 @@ def first_reading(survey: Survey, model: Model) -> Iterator[Finding]:
 
 @check
 def not_at_rest(survey: Survey, model: Model) -> Iterator[Finding]:
-    if np.any(model.odds_of_moving > _LIKELY):
+    if (is_moving := np.asarray(model.odds_of_moving) > _LIKELY).any():
         yield finding(
             "not_at_rest",
             "Output {outputs} seems to be moving before the first step, and the rest of that move "
             "counts as gain. Let the plant settle, and record more rest before the step.",
-            outputs=chosen(survey.data.outputs, np.asarray(model.odds_of_moving) > _LIKELY),
+            outputs=chosen(survey.data.outputs, is_moving),
         )

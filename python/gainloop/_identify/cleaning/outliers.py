@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, Run
-from gainloop._identify.survey import Survey
+from gainloop._identify.survey import Survey, first_move
 from gainloop._native import core
 
 Rows: TypeAlias = NDArray[np.intp]
@@ -150,9 +150,9 @@ def _jumps_before_first_move(run: Run, output: int, rows: Rows, noise: float) ->
     """
     u, y = run[0], run[1][:, output]
     breaks = np.zeros(len(rows), dtype=bool)
-    first_move = int((u[:4096] != u[0]).any(axis=1).argmax())
-    for k in np.flatnonzero(rows < first_move):
-        near = y[max(rows[k] + NEIGHBOURS[0], 0) : min(rows[k] + NEIGHBOURS[-1], first_move) + 1]
+    rest = first_move(u)
+    for k in np.flatnonzero(rows < rest):
+        near = y[max(rows[k] + NEIGHBOURS[0], 0) : min(rows[k] + NEIGHBOURS[-1], rest) + 1]
         level = np.median(near)
         jump = abs(y[rows[k]] - level)
         breaks[k] = jump > 8 * noise and np.mean(np.abs(near - level) < 0.1 * jump) > 0.6

@@ -29,7 +29,7 @@ def slow_modes(survey: Survey, model: Model) -> tuple[Array, Array]:
     """The error to expect of them, and what a plain integrator adds to the gain over the log."""
     trace, (_, m), dynamics = model.trace, model.gain.shape, model.dynamics
     errors, creeps = np.zeros((2, *model.gain.shape))
-    own = trace.run == np.bincount(trace.run).argmax()
+    own = model.longest_run_rows
     count = int(own.sum())
     if count < 40 + 12 * m or m > _MOST_INPUTS or survey.counts.changes.min() < _FEWEST_MOVES:
         return errors, creeps

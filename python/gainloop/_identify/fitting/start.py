@@ -6,11 +6,10 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.survey import Survey, first_move
 
 _ODDS_OF_MOVING = 0.25  # before the log is seen
 _USUAL_SIZE, _NEGLIGIBLE = 0.3, 0.002  # of such a move, as shares of the output's response
-_LONGEST_REST = 4096
 
 
 def move_at_start(survey: Survey, model: Model) -> tuple[Array, Array]:
@@ -20,7 +19,7 @@ def move_at_start(survey: Survey, model: Model) -> tuple[Array, Array]:
     """
     assert model.noisy is not None
     (u, y), trace = survey.data.runs[0], model.trace
-    rest = int((u[:_LONGEST_REST] != u[0]).any(axis=1).argmax())
+    rest = first_move(u)
     if rest < 3 or not model.noisy.assumes_rest:
         return np.zeros(y.shape[1]), np.zeros_like(model.gain)
     time = np.arange(rest) - (rest - 1) / 2
