@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import itertools
 import sys
 import warnings
 from pathlib import Path
@@ -30,18 +31,20 @@ def main() -> None:
     print(
         f"| Plants | {' | '.join(noisy_plants.NOISES)} |\n|---{'|---' * len(noisy_plants.NOISES)}|"
     )
-    ratios, coverages = [], []
+    seeds = range(arguments.first_seed, arguments.first_seed + arguments.plants)
+    ratios, coverages, doubted = [], [], []
     for kind in noisy_plants.KINDS:
         cells = []
         for noise in noisy_plants.NOISES:
             squares, covered = [], []
-            for seed in range(arguments.first_seed, arguments.first_seed + arguments.plants):
+            for seed in seeds:
                 case = noisy_plants.experiment(kind, noise, seed)
                 fit = gl.estimate_gain(case.u, case.y)
                 gains = fit.gain, baseline.windowed(case.u, case.y)[0]
                 squares.append(
                     [np.sum((gain - case.gain) ** 2) / np.sum(case.gain**2) for gain in gains]
                 )
+                doubted.append(bool(fit.findings))
                 covered.append(np.mean(np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr))
             ours, theirs = np.sqrt(np.mean(squares, axis=0))
             ratios.append(ours / theirs)
@@ -50,8 +53,23 @@ def main() -> None:
         print(f"| {kind} | {' | '.join(cells)} |", flush=True)
     print(
         "\nEach cell: error, its ratio to the baseline's, coverage. Mean ratio "
-        f"{np.exp(np.mean(np.log(ratios))):.2f}, coverage {np.mean(coverages):.1%}."
+        f"{np.exp(np.mean(np.log(ratios))):.2f}, coverage {np.mean(coverages):.1%}, "
+        f"with a finding {np.mean(doubted):.1%}."
     )
+    weak_integrators(range(seeds.start, seeds.start + 4 * len(seeds)))
+
+
+def weak_integrators(seeds: range) -> None:
+    print("\n| Integrator | Noise | Coverage | Finding | Either |\n|---|---|---|---|---|")
+    for drifts, leaks in itertools.product((False, True), (True, False)):
+        outcomes = []
+        for seed in seeds:
+            case = noisy_plants.weak_integrator(seed, leaks, drifts)
+            fit = gl.estimate_gain(case.u, case.y)
+            is_covered = (np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr).all()
+            outcomes.append([is_covered, bool(fit.findings), is_covered or bool(fit.findings)])
+        shares = " | ".join(f"{share:.0%}" for share in np.mean(outcomes, axis=0))
+        print(f"| {'leaky' if leaks else 'pure'} | {'drift' if drifts else 'white'} | {shares} |")
 
 
 if __name__ == "__main__":

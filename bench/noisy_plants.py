@@ -76,14 +76,38 @@ def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experim
     size = respond(u).std(axis=0)
     error = size * random.choice([0.02, 0.05, 0.15]) * random.normal(size=(total, p))
     if noise != "white":
-        error += (
-            0.1 * size * signal.lfilter([0.2], [1, -0.98], random.normal(size=(total, p)), axis=0)
-        )
+        error += 0.1 * size * _drift(random, total, p)
     if noise == "feedback":
         u[:, 0] = _closed_loop_input(
             filters[0][0], gain[0, 0], u[:, 0], respond(u * (np.arange(m) > 0))[:, 0] + error[:, 0]
         )
     return Experiment(u[samples:] + 5, (respond(u) + error)[samples:] + 20, gain)
+
+
+def weak_integrator(seed: int, leaks: bool, drifts: bool, samples: int = 2000) -> Experiment:
+    """Two lags beside a faint integrator, which adds 0.3 to 3 times their gain over the log. One
+    that leaks has a time constant of 0.25 to 3 logs, and 0.3 to 2 times their gain.
+    """
+    random = np.random.default_rng([seed, len(KINDS)])
+    hold, total = random.choice([20, 40, 80]), 12 * samples
+    u = np.repeat(random.uniform(-1, 1, total // hold + 1), hold)[:total]
+    quick = series(lag(random.uniform(5, 30), random.integers(0, 6)), lag(random.uniform(1, 6)))
+    y = signal.lfilter(*quick, u)[-samples:]
+    error = y.std() * random.choice([0.02, 0.05, 0.15]) * random.normal(size=samples)
+    if drifts:
+        error += 0.1 * y.std() * _drift(random, total, 1)[-samples:, 0]
+    if leaks:
+        share = random.uniform(0.3, 2)
+        slow = share * signal.lfilter(*lag(samples * 0.25 * 12 ** random.random()), u)[-samples:]
+    else:
+        share, slow = np.inf, 0.3 * 10 ** random.random() * np.cumsum(u[-samples:]) / samples
+    readings = (y + slow + error)[:, None] + 20
+    return Experiment(u[-samples:, None] + 5, readings, np.array([[1 + share]]))
+
+
+def _drift(random: np.random.Generator, samples: int, outputs: int) -> Array:
+    """Of variance 1, with a memory of 50 samples."""
+    return signal.lfilter([0.2], [1, -0.98], random.normal(size=(samples, outputs)), axis=0)
 
 
 def _closed_loop_input(plant: Filter, gain: float, reference: Array, disturbance: Array) -> Array:

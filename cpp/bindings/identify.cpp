@@ -2,6 +2,7 @@
 #include "gainloop/identify/exact/exact_fit.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
+#include "gainloop/identify/slow_modes/slow_modes.hpp"
 #include "gainloop/models/prediction.hpp"
 
 namespace gainloop::bindings {
@@ -114,6 +115,16 @@ void bind_noisy_fit(py::module_& module) {
                              std::optional<bool> feedthrough) {
     return run_job([&](Workers& workers) { return fit_noisy(data, {lag, feedthrough}, workers); });
   });
+  module.def("allow_for_slow_modes",
+             [](const Recording& data, const Vector& times, const RowMatrix& values,
+                const Matrix& standard_error, bool drifts) {
+               const Eigen::VectorX<Index> samples = times.cast<Index>();
+               const StepResponse response{{samples.begin(), samples.end()}, values, true};
+               const SlowModes found = run_job([&](Workers& workers) {
+                 return allow_for_slow_modes(data, response, standard_error, drifts, workers);
+               });
+               return std::pair(found.standard_error, found.creep_chance);
+             });
 }
 
 }  // namespace

@@ -129,13 +129,23 @@ def test_a_step_before_the_first_row_needs_the_earlier_inputs(tmp_path, capsys):
     assert covers(gl.estimate_gain(gl.Log(u, y, inputs_before=20)), 1, 4)
 
 
-def test_a_faint_integrator_is_named():
-    found = []
-    for seed in range(10):
-        u = held(2000, 1, 40, seed)
-        y = lag(u, 15) + 3e-4 * np.cumsum(u, axis=0) + 0.02 * white(2000, 1, seed + 5)
-        found.append(bool(codes(gl.estimate_gain(u, y)) & {"creeps", "too_short"}))
-    assert sum(found) >= 6  # a weak spot: see docs/accuracy.md
+@pytest.mark.parametrize(("samples", "seed"), [*((2000, seed) for seed in range(8)), (300_000, 0)])
+def test_a_faint_integrator_is_named(samples, seed):
+    u = held(samples, 1, 40, seed)
+    y = lag(u, 15) + 0.02 * white(samples, 1, seed + 5)
+    assert not codes(gl.estimate_gain(u, y))
+    creeping = gl.estimate_gain(u, y + 0.6 * np.cumsum(u, axis=0) / samples)
+    assert codes(creeping) & {"creeps", "too_short"}
+
+
+@pytest.mark.slow
+def test_error_bars_hold_a_mode_as_slow_as_the_log_is_long():
+    covered = []
+    for seed in range(30):
+        u = held(8000, 1, 40, seed)
+        y = lag(u, 15) + lag(u, 2000, 0.8) + 0.02 * white(8000, 1, seed + 50)
+        covered.append(covers(gl.estimate_gain(u[6000:], y[6000:]), 1.8, 1.96))
+    assert np.mean(covered) >= 0.88
 
 
 @pytest.mark.slow

@@ -1,17 +1,21 @@
 #include "gainloop/models/prediction.hpp"
 
+#include <tuple>
+
 namespace gainloop {
 namespace {
 
 /// Sums of u - u[0] over any stretch, from running totals kept at every `stride_` samples.
+/// If `twice`, they are sums of its running total.
 class InputSums {
  public:
-  InputSums(const Signal& u, Workers& workers)
-      : u_(u), stride_(1 + u.samples * u.channels / (1 << 19)) {
-    totals_ = RowMatrix::Zero(u.samples / stride_ + 1, u.channels);
+  InputSums(const Signal& u, bool twice, Workers& workers)
+      : u_(u), twice_(twice), stride_(1 + u.samples * u.channels / (1 << 18)) {
+    totals_ = RowMatrix::Zero(u.samples / stride_ + 1, 2 * u.channels);
     for (Index k = 1; k < totals_.rows(); ++k) {
-      totals_.row(k) = totals_.row(k - 1);
-      add((k - 1) * stride_, k * stride_, &totals_(k, 0));
+      for (Index j = 0; j < u.channels; ++j) {
+        std::tie(totals_(k, 2 * j), totals_(k, 2 * j + 1)) = continued(k - 1, k * stride_, j);
+      }
       if (k % 4096 == 0) workers.checkpoint();
     }
   }
@@ -19,27 +23,28 @@ class InputSums {
   /// Over the samples before `end`.
   void before(Index end, Vector& sum) const {
     end = std::max<Index>(end, 0);
-    sum = totals_.row(end / stride_);
-    add(end / stride_ * stride_, end, sum.data());
-  }
-
- private:
-  void add(Index first, Index end, double* sum) const {
+    const Index row = end / stride_;
     for (Index j = 0; j < u_.channels; ++j) {
-      const double origin = u_.at(0, j);
-      for (Index k = first; k < end; ++k) sum[j] += u_.at(k, j) - origin;
+      const auto [once, twice] = continued(row, end, j);
+      sum[j] = twice_ ? twice : once;
     }
   }
 
+ private:
+  std::pair<double, double> continued(Index row, Index end, Index input) const {
+    double once = totals_(row, 2 * input), twice = totals_(row, 2 * input + 1);
+    for (Index k = row * stride_; k < end; ++k) twice += once += u_.at(k, input) - u_.at(0, input);
+    return {once, twice};
+  }
+
   const Signal& u_;
+  bool twice_;
   Index stride_;
   RowMatrix totals_;
 };
 
-}  // namespace
-
-RowMatrix predict(const StepResponse& response, const Signal& u, const std::vector<Index>& samples,
-                  Workers& workers) {
+RowMatrix respond(const StepResponse& response, const Signal& u, const InputSums& sums,
+                  const std::vector<Index>& samples, Workers& workers) {
   const Index m = u.channels, p = response.values.cols() / m, knots = response.values.rows();
   // Between two knots the impulse response is constant, and multiplies a sum of inputs.
   Matrix slopes(knots * m, p);
@@ -52,7 +57,6 @@ RowMatrix predict(const StepResponse& response, const Signal& u, const std::vect
     slopes.middleRows(k * m, m) = slope.reshaped(m, p);
   }
 
-  const InputSums sums(u, workers);
   RowMatrix outputs(static_cast<Index>(samples.size()), p);
   Vector newer(m), older(m), stretches(knots * m);
   for (Index row = 0; row < outputs.rows(); ++row) {
@@ -67,6 +71,23 @@ RowMatrix predict(const StepResponse& response, const Signal& u, const std::vect
     workers.checkpoint();
   }
   return outputs;
+}
+
+}  // namespace
+
+RowMatrix predict(const StepResponse& response, const Signal& u, const std::vector<Index>& samples,
+                  Workers& workers) {
+  return respond(response, u, InputSums(u, false, workers), samples, workers);
+}
+
+RowMatrix predict_block_means(const StepResponse& response, const Signal& u, Index block,
+                              Workers& workers) {
+  // The plant is linear, so the outputs' running total is its response to the inputs'.
+  std::vector<Index> ends;
+  for (Index k = block - 1; k < u.samples; k += block) ends.push_back(k);
+  RowMatrix totals = respond(response, u, InputSums(u, true, workers), ends, workers);
+  for (Index row = totals.rows() - 1; row > 0; --row) totals.row(row) -= totals.row(row - 1);
+  return totals / double(block);
 }
 
 }  // namespace gainloop

@@ -10,4 +10,8 @@ namespace gainloop {
 RowMatrix predict(const StepResponse& response, const Signal& u, const std::vector<Index>& samples,
                   Workers& workers);
 
+/// The means of those outputs over each whole block of `block` samples.
+RowMatrix predict_block_means(const StepResponse& response, const Signal& u, Index block,
+                              Workers& workers);
+
 }  // namespace gainloop

@@ -36,7 +36,7 @@ class Model:
     drifting: Marks | None = None  # by output, whether a steady drift was taken out
 
     odds_of_moving: Array | float = 0.0  # by output, before an early step
-    creep: Array | float = 0.0  # what a faint integrator adds to the gain over the log's length
+    creep_chance: Array | float = 0.0  # by entry, of a part too slow to settle within the log
     gain_with_drift: Array | None = None
     gain_with_other_cause: Array | None = None  # feedthrough in place of feedback, or the reverse
 

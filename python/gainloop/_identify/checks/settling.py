@@ -12,8 +12,7 @@ from gainloop._identify.findings import Finding, chosen, finding
 from gainloop._identify.model import Model
 from gainloop._identify.survey import Survey
 
-_LEAST_CREEP = 0.05  # of the response, over the log's length
-_LOGS_OF_CREEP = 3  # how long it is taken to go on, for the error bars
+_LIKELY_CREEP = 0.1  # a chance, which about one clean log in 200 passes
 
 
 @exact_check
@@ -67,17 +66,12 @@ def drift(survey: Survey, model: Model) -> Iterator[Finding]:
 
 @check
 def creeps(survey: Survey, model: Model) -> Iterator[Finding]:
-    creep = np.abs(model.creep)
-    matters = (
-        creep * survey.spans > _LEAST_CREEP * model.dynamics.output_sizes(survey.spans)[:, None]
-    )
-    if matters.any():
+    if (matters := np.asarray(model.creep_chance) > _LIKELY_CREEP).any():
         yield finding(
             "creeps",
-            "After its fitted response, {outputs} goes on creeping with {inputs}: the plant is "
-            "weakly integrating, or has a mode about as slow as the log is long. The gain leaves "
-            "that out. Record for much longer, with longer holds.",
-            _LOGS_OF_CREEP * creep,
+            "After its fitted response, {outputs} seems to go on creeping with {inputs}: the "
+            "plant is weakly integrating, or has a mode about as slow as the log is long. The "
+            "gain leaves that out. Record for much longer, with longer holds.",
             outputs=chosen(survey.data.outputs, matters.any(axis=1)),
             inputs=chosen(survey.data.inputs, matters.any(axis=0)),
         )

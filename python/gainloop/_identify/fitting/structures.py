@@ -9,7 +9,6 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, recording_of
-from gainloop._identify.fitting.slow_modes import slow_modes
 from gainloop._identify.fitting.start import move_at_start
 from gainloop._identify.fitting.windowed import windowed_model
 from gainloop._identify.model import Model
@@ -36,9 +35,13 @@ def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool
         model = replace(model, gain_with_drift=np.where(is_plain, drift.gain[:, :-1], model.gain))
     if model.dynamics.settles:
         odds, start_error = move_at_start(survey, model)
-        slow_error, creep = slow_modes(survey, model)
-        stderr = np.hypot(model.stderr, np.hypot(start_error, slow_error))
-        model = replace(model, stderr=stderr, odds_of_moving=odds, creep=creep)
+        model = replace(model, stderr=np.hypot(model.stderr, start_error), odds_of_moving=odds)
+    if model.dynamics.settles and survey.counts.changes.min() >= _FEWEST_MOVES_FOR_DRIFT:
+        times, values = model.dynamics.times, model.dynamics.values.reshape(-1, model.gain.size)
+        stderr, creep_chance = core.allow_for_slow_modes(
+            survey.data.recording, times, values, model.stderr, model.drifting is not None
+        )
+        model = replace(model, stderr=stderr, creep_chance=creep_chance)
     # A sensor without noise makes one rounding error at each level, which does not average out.
     leverage = np.sqrt(3 * (1 + survey.counts.changes)) * survey.spans
     return replace(

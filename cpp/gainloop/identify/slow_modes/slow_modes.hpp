@@ -1,0 +1,23 @@
+#pragma once
+
+#include "gainloop/data/recording.hpp"
+#include "gainloop/models/step_response.hpp"
+
+namespace gainloop {
+
+/// Both are outputs x inputs.
+struct SlowModes {
+  Matrix standard_error;  ///< 1.96 times this holds the gain's error with a chance of 95%.
+  Matrix creep_chance;    ///< That a part which matters is too slow to settle within the log.
+};
+
+/// Widens a fit's standard errors for slow modes, which it can take for drifting noise or cut
+/// short.
+///
+/// The fitted response's tail competes with none, and with lags from a sixtieth of the longest run
+/// to four times its length, each under several shapes of noise. Bayes' rule gives their chances.
+/// `response` must settle. A run too short to tell, or with too many inputs, changes nothing.
+SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
+                               const Matrix& standard_error, bool drifts, Workers& workers);
+
+}  // namespace gainloop
