@@ -13,6 +13,7 @@ namespace gainloop::bindings {
 namespace py = pybind11;
 
 void bind_data(py::module_& module);
+void bind_cleaning(py::module_& module);
 void bind_identify(py::module_& module);
 void bind_costs(py::module_& module);
 void bind_settings(py::module_& module);

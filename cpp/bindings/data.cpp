@@ -1,7 +1,8 @@
 #include "bindings.hpp"
 #include "gainloop/data/hankel.hpp"
-#include "gainloop/data/outliers.hpp"
 #include "gainloop/data/survey.hpp"
+#include "gainloop/data/tones.hpp"
+#include "gainloop/identify/collinearity.hpp"
 
 namespace gainloop::bindings {
 namespace {
@@ -41,36 +42,25 @@ void bind_data(py::module_& module) {
     return std::pair(test.distance, test.rank);
   });
 
-  local_class<Outliers>(module, "Outliers")
-      .def_readonly("spikes", &Outliers::spikes)
-      .def_readonly("flat_start", &Outliers::flat_start)
-      .def_readonly("flat_length", &Outliers::flat_length)
-      .def_readonly("typical_change", &Outliers::typical_change)
-      .def_readonly("smallest_change", &Outliers::smallest_change)
-      .def_readonly("changes", &Outliers::changes)
-      .def_readonly("updates", &Outliers::updates)
-      .def_readonly("typical_update", &Outliers::typical_update);
-  module.def("find_outliers", [](const py::array& y, Index channel) {
-    const Signal signal = signal_of(y);
-    return run_job([&](Workers& workers) { return find_outliers(signal, channel, workers); });
-  });
-  module.def("find_level", [](const py::array& z, Index channel, double value) {
-    const Signal signal = signal_of(z);
-    const Level level = run_job([&](Workers&) { return find_level(signal, channel, value); });
-    const py::array_t<Index> rows(static_cast<Index>(level.rows.size()), level.rows.data());
-    return py::make_tuple(rows, level.distance, level.others_range);
-  });
-
   local_class<Survey>(module, "Survey")
       .def_readonly("moves", &Survey::moves)
+      .def_readonly("is_step_test", &Survey::is_step_test)
       .def_readonly("changes", &Survey::changes)
       .def_readonly("usual_change", &Survey::usual_change)
       .def_readonly("square_hold", &Survey::square_hold)
       .def_readonly("trend", &Survey::trend)
       .def_readonly("switched_by", &Survey::switched_by)
-      .def_readonly("resolution", &Survey::resolution);
+      .def_readonly("resolution", &Survey::resolution)
+      .def_readonly("coarse", &Survey::coarse);
   module.def("survey", [](const Recording& data) {
     return run_job([&](Workers& workers) { return survey(data, workers); });
+  });
+  module.def("first_move", [](const py::array& u) { return first_move(signal_of(u)); });
+  module.def("own_shares", [](const Recording& data) {
+    return run_job([&](Workers& workers) { return own_shares(data, workers); });
+  });
+  module.def("tonal_inputs", [](const Recording& data) {
+    return run_job([&](Workers& workers) { return tonal_inputs(data, workers); });
   });
 }
 

@@ -89,12 +89,6 @@ void bind_exact_fit(py::module_& module) {
 }
 
 void bind_noisy_fit(py::module_& module) {
-  module.def("channel_products", [](const Recording& data) {
-    return run_job([&](Workers& workers) -> Matrix {
-      return WindowGram(WindowMoments::between(data, {0}, 0, data.longest_run(), workers), {0})
-          .matrix();
-    });
-  });
   local_class<Causality>(module, "Causality")
       .def_readonly("feedback", &Causality::feedback)
       .def_readonly("feedthrough", &Causality::feedthrough)

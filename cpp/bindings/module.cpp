@@ -69,6 +69,7 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   module.def("has_default_action", [](int signal) { return PyOS_getsig(signal) == SIG_DFL; });
   module.attr("eigen_version") = EIGEN_VERSION_STRING;
   bind_data(module);
+  bind_cleaning(module);
   bind_identify(module);
   bind_costs(module);
   bind_settings(module);

@@ -8,6 +8,9 @@ namespace gainloop {
 namespace {
 
 constexpr Index kSurveyedRows = 65536;
+constexpr Index kMostMovesOfAStepTest = 4;              // in each run
+constexpr Index kLongestRest = 4096;                    // rows
+constexpr Index kCoarseLevels = 8, kCoarseRows = 1024;  // of a sensor over its output's whole range
 constexpr double kFinestStep = 1e-11;  // of a channel's magnitude: less is floating point's own
 constexpr std::size_t kFewestSwitches = 6, kMostSwitches = 400;
 constexpr Index kLongestSwitchDelay = 2;
@@ -105,12 +108,26 @@ double trend_of(const Signal& u, Index input, Index stride, double spread) {
   return values.normalized().dot(Vector::LinSpaced(count, -1, 1).normalized());
 }
 
-/// Adds the changes between rows `stride` apart, and the sum of their sizes.
-void count_changes(const Signal& u, Index stride, Survey& found, Workers& workers) {
-  for (Index k = stride; k < u.samples; k += stride) {
+bool rows_differ(const Signal& u, Index row, Index other) {
+  for (Index j = 0; j < u.channels; ++j) {
+    if (u.at(row, j) != u.at(other, j)) return true;
+  }
+  return false;
+}
+
+/// Between rows `stride` apart.
+Index count_moves(const Signal& u, Index stride) {
+  Index moves = 0;
+  for (Index k = stride; k < u.samples; k += stride) moves += rows_differ(u, k, k - stride);
+  return moves;
+}
+
+/// Adds the changes between rows, and the sum of their sizes.
+void count_changes(const Signal& u, Survey& found, Workers& workers) {
+  for (Index k = 1; k < u.samples; ++k) {
     bool has_moved = false;
     for (Index j = 0; j < u.channels; ++j) {
-      const double size = std::abs(u.at(k, j) - u.at(k - stride, j));
+      const double size = std::abs(change_at(u, k, j));
       found.changes[j] += size > 0;
       found.usual_change[j] += size;
       has_moved |= size > 0;
@@ -126,8 +143,9 @@ Survey survey(const Recording& data, Workers& workers) {
   const Index m = data.inputs;
   Survey found;
   found.changes = found.usual_change = found.square_hold = found.trend = Vector::Zero(m);
-  for (const Run& run : data.runs) count_changes(run.u, 1, found, workers);
+  for (const Run& run : data.runs) count_changes(run.u, found, workers);
   found.usual_change.array() /= found.changes.array().max(1);
+  found.is_step_test = found.moves <= kMostMovesOfAStepTest * data.run_count();
 
   const auto is_shorter = [](const Run& a, const Run& b) { return a.u.samples < b.u.samples; };
   const Run& longest = *std::max_element(data.runs.begin(), data.runs.end(), is_shorter);
@@ -141,15 +159,35 @@ Survey survey(const Recording& data, Workers& workers) {
     workers.checkpoint();
   }
 
-  Survey thinned = found;
-  thinned.moves = 0;
-  count_changes(longest.u, stride, thinned, workers);
+  const bool is_whole = stride == 1 && data.run_count() == 1;
+  const Index moves = is_whole ? found.moves : count_moves(longest.u, stride);
   found.resolution.resize(data.outputs);
   for (Index i = 0; i < data.outputs; ++i) {
-    const double step = resolution_of(longest.y, i, stride, thinned.moves);
+    const double step = resolution_of(longest.y, i, stride, moves);
     found.resolution[i] = step > kFinestStep * data.magnitude[m + i] ? step : 0;
+    const Index rows = longest.y.samples;
+    found.coarse.push_back(
+        has_few_levels(longest.y, i, rows, 1 + rows / kCoarseRows, kCoarseLevels));
   }
   return found;
+}
+
+Index first_move(const Signal& u) {
+  for (Index k = 1; k < std::min(u.samples, kLongestRest); ++k) {
+    if (rows_differ(u, k, 0)) return k;
+  }
+  return 0;
+}
+
+bool has_few_levels(const Signal& signal, Index channel, Index end, Index stride, Index most) {
+  std::vector<double> levels;
+  for (Index k = 0; k < end; k += stride) {
+    const double value = signal.at(k, channel);
+    if (std::find(levels.begin(), levels.end(), value) != levels.end()) continue;
+    if (static_cast<Index>(levels.size()) == most) return false;
+    levels.push_back(value);
+  }
+  return true;
 }
 
 }  // namespace gainloop

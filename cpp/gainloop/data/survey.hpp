@@ -6,7 +6,8 @@ namespace gainloop {
 
 /// What kind of experiment a recording is, as far as that shows without a fit.
 struct Survey {
-  Index moves = 0;  ///< Samples at which any input changes.
+  Index moves = 0;            ///< Samples at which any input changes.
+  bool is_step_test = false;  ///< The inputs move only a few times in each run.
 
   // By input.
   Vector changes;       ///< Samples at which it changes.
@@ -16,9 +17,16 @@ struct Survey {
   /// The output at whose thresholds it is switched on and off, as by a thermostat, else -1.
   std::vector<Index> switched_by;
 
-  Vector resolution;  ///< By output, if it often rests on one reading, else 0.
+  Vector resolution;         ///< By output, if it often rests on one reading, else 0.
+  std::vector<bool> coarse;  ///< By output, whether it has only a few distinct readings.
 };
 
 Survey survey(const Recording& data, Workers& workers);
+
+/// The first row at which an input changes; 0 if that is not early in the run.
+Index first_move(const Signal& u);
+
+/// Whether rows 0, `stride`, ... up to `end` of a channel hold at most `most` distinct values.
+bool has_few_levels(const Signal& signal, Index channel, Index end, Index stride, Index most);
 
 }  // namespace gainloop

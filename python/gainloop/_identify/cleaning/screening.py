@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
-from gainloop._identify.cleaning import outliers
 from gainloop._identify.cleaning.repair import repaired
 from gainloop._identify.findings import Finding
-from gainloop._identify.requirements import require_enough_samples, require_movement
 from gainloop._identify.survey import Survey
 from gainloop._native import core
 
@@ -27,17 +23,17 @@ def cleaned(
     """
     raw = data = survey.data
     findings: list[Finding] = []
-    faults = outliers.find_sentinels(raw)
+    faults = core.find_sentinels(raw.recording)
     faults += _input_dropouts(raw, faults, feedthrough)
     fit: core.NoisyFit | None = None
     guide: core.NoisyFit | None = None
     for _ in range(_REPAIR_ROUNDS):
         if faults:
-            data, findings = _repaired_for_fit(raw, faults, guide)
+            data, findings = repaired(raw, faults, guide)
         earlier, fit = fit, core.fit_noisy(data.recording, None, feedthrough)
         if earlier is not None and (np.abs(fit.gain - earlier.gain) < fit.stderr).all():
             break
-        found = outliers.find_sensor_faults(survey, fit, faults)
+        found = core.find_sensor_faults(raw.recording, survey.counts, fit.response, faults)
         faults += found
         guide = None if found else fit  # a fit that a fault has disturbed must not fill gaps
         if not faults:
@@ -46,36 +42,20 @@ def cleaned(
     return survey if data is raw else Survey(data), fit, findings
 
 
-def _repaired_for_fit(
-    raw: Experiment, faults: list[outliers.Fault], guide: core.NoisyFit | None = None
-) -> tuple[Experiment, list[Finding]]:
-    """The repaired data. Raises, naming the faults, if too little is left to fit."""
-    runs, findings, notes = repaired(raw, faults, guide)
-    try:
-        if not runs:
-            raise GainloopError("Nothing is left to fit.")
-        data = replace(raw, runs=runs, notes=raw.notes + notes)
-        require_enough_samples(data, None, noisy=True)
-        require_movement(data)
-    except GainloopError as error:
-        raise GainloopError(" ".join([*(each.message for each in findings), str(error)])) from None
-    return data, findings
-
-
 def _input_dropouts(
-    data: Experiment, known: list[outliers.Fault], feedthrough: bool | None
-) -> list[outliers.Fault]:
+    data: Experiment, known: list[core.Fault], feedthrough: bool | None
+) -> list[core.Fault]:
     """Finds input values that were logged but never applied.
 
     Removing one shrinks the standard errors, while removing a real move would widen them.
     """
-    suspects = outliers.find_input_outliers(data, known)
+    suspects = core.find_input_outliers(data.recording, known)
     if not suspects:
         return []
     errors = []
     for faults in (known, known + suspects):
         try:
-            without, _ = _repaired_for_fit(data, faults)
+            without, _ = repaired(data, faults)
         except GainloopError:
             return []
         errors.append(core.fit_noisy(without.recording, None, feedthrough).stderr.copy())

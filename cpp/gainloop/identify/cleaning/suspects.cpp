@@ -1,4 +1,4 @@
-#include "gainloop/data/outliers.hpp"
+#include "gainloop/identify/cleaning/suspects.hpp"
 
 #include <cmath>
 #include <functional>
@@ -6,14 +6,14 @@
 
 #include "gainloop/linalg/quantile.hpp"
 
-namespace gainloop {
+namespace gainloop::cleaning {
 namespace {
 
 constexpr Index kLongestSpike = 5;
 constexpr std::size_t kMostSpikes = 2000;
 constexpr double kSpikeJump = 8;  // typical changes, which for white noise is 7.6 sigma
 
-void measure_changes(const Signal& signal, Index channel, Outliers& found) {
+void measure_changes(const Signal& signal, Index channel, Suspects& found) {
   std::vector<double> changes;
   for (Index k = 1; k < signal.samples; k += (signal.samples / 4096) | 1) {
     const double change = std::abs(signal.at(k, channel) - signal.at(k - 1, channel));
@@ -44,8 +44,8 @@ bool is_lone_jump(const Signal& signal, Index channel, Index k) {
 
 }  // namespace
 
-Outliers find_outliers(const Signal& signal, Index channel, Workers& workers) {
-  Outliers found;
+Suspects find_suspects(const Signal& signal, Index channel, Workers& workers) {
+  Suspects found;
   measure_changes(signal, channel, found);
   using Spike = std::pair<double, Index>;
   std::priority_queue<Spike, std::vector<Spike>, std::greater<>> largest;
@@ -83,21 +83,4 @@ Outliers find_outliers(const Signal& signal, Index channel, Workers& workers) {
   return found;
 }
 
-Level find_level(const Signal& signal, Index channel, double value) {
-  Level level{{}, kInfinity, 0};
-  double lowest = kInfinity, highest = -kInfinity;
-  for (Index k = 0; k < signal.samples; ++k) {
-    const double other = signal.at(k, channel);
-    if (other == value) {
-      level.rows.push_back(k);
-      continue;
-    }
-    lowest = std::min(lowest, other);
-    highest = std::max(highest, other);
-    level.distance = std::min(level.distance, std::abs(other - value));
-  }
-  level.others_range = std::max(highest - lowest, 0.0);
-  return level;
-}
-
-}  // namespace gainloop
+}  // namespace gainloop::cleaning

@@ -4,11 +4,11 @@
 
 #include "gainloop/data/recording.hpp"
 
-namespace gainloop {
+namespace gainloop::cleaning {
 
 /// What looks wrong with one sensor before anything is known about the plant. A fast plant can
 /// look spiky and a resting one stuck, so these are suspects, to be checked against a fit.
-struct Outliers {
+struct Suspects {
   std::vector<Index> spikes;  ///< Samples of short excursions, in order; the largest if many.
   Index flat_start = 0;       ///< The longest stretch of one repeated value.
   Index flat_length = 0;
@@ -19,14 +19,6 @@ struct Outliers {
   double typical_update = 0;
 };
 
-Outliers find_outliers(const Signal& signal, Index channel, Workers& workers);
+Suspects find_suspects(const Signal& signal, Index channel, Workers& workers);
 
-/// The samples at which a channel holds one value, and how far that is from all the others.
-struct Level {
-  std::vector<Index> rows;
-  double distance, others_range;
-};
-
-Level find_level(const Signal& signal, Index channel, double value);
-
-}  // namespace gainloop
+}  // namespace gainloop::cleaning
