@@ -8,8 +8,7 @@
 // Each returns the faulty rows in order, and none where the inputs explain what is seen.
 namespace gainloop::cleaning {
 
-/// The rows where the output holds `extreme`, if that is far from all other readings, as 0 often
-/// is.
+/// The rows where the output holds `extreme`, such as 0, if that is far from all other readings.
 Rows dropout_rows(const FittedOutput& output, const Suspects& suspects, double extreme);
 
 /// The suspected spikes whose residual is too large for noise or for model error.
