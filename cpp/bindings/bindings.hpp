@@ -14,6 +14,7 @@ namespace py = pybind11;
 
 void bind_data(py::module_& module);
 void bind_identify(py::module_& module);
+void bind_diagnostics(py::module_& module);
 void bind_costs(py::module_& module);
 void bind_settings(py::module_& module);
 void bind_control(py::module_& module);

@@ -70,6 +70,7 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   module.attr("eigen_version") = EIGEN_VERSION_STRING;
   bind_data(module);
   bind_identify(module);
+  bind_diagnostics(module);
   bind_costs(module);
   bind_settings(module);
   bind_control(module);

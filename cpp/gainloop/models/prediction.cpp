@@ -69,4 +69,16 @@ RowMatrix predict(const StepResponse& response, const Signal& u, const std::vect
   return outputs;
 }
 
+RowMatrix interpolate(const StepResponse& response, const std::vector<Index>& samples) {
+  const std::vector<Index>& times = response.times;
+  RowMatrix rows(static_cast<Index>(samples.size()), response.values.cols());
+  for (Index row = 0; row < rows.rows(); ++row) {
+    const Index now = std::min(samples[row], times.back());
+    const Index k = std::lower_bound(times.begin() + 1, times.end(), now) - times.begin();
+    const double share = double(now - times[k - 1]) / double(times[k] - times[k - 1]);
+    rows.row(row) = (1 - share) * response.values.row(k - 1) + share * response.values.row(k);
+  }
+  return rows;
+}
+
 }  // namespace gainloop

@@ -10,4 +10,7 @@ namespace gainloop {
 RowMatrix predict(const StepResponse& response, const Signal& u, const std::vector<Index>& samples,
                   Workers& workers);
 
+/// The rows of `response` at the given samples: linear between its times, constant after the last.
+RowMatrix interpolate(const StepResponse& response, const std::vector<Index>& samples);
+
 }  // namespace gainloop

@@ -102,6 +102,32 @@ def find_exact_fit(
 def fit_noisy(data: Recording, lag: int | None, feedthrough: bool | None, /) -> NoisyFit: ...
 def channel_products(data: Recording, /) -> _Array: ...
 
+class Curvature:
+    output: int
+    input: int
+    extremes: list[tuple[float, float]]  # level, gain
+
+class LateResponse:
+    output: int
+    input: int
+    delay: int
+    gain: float
+
+def thin(
+    data: Recording, sample_time: float, /
+) -> tuple[_Array, NDArray[np.int64], _Array, _Array]: ...  # time, run, u, y
+def predict_trace(data: Recording, fit: NoisyFit, /) -> _Array: ...
+def weigh_initial_motion(
+    data: Recording, rest: int, predicted: _Array, gain: _Array, mean_delays: _Array, /
+) -> tuple[_Array, _Array]: ...  # odds, error
+def find_curvature(
+    u: _Signal, y: _Signal, times: _Array, values: _Array, gain: _Array, /
+) -> list[Curvature]: ...
+def find_unresponsive(y: _Array, predicted: _Array, /) -> list[int]: ...
+def find_late_responses(
+    u: _Array, residuals: _Array, first_delay: int, gain: _Array, stderr: _Array, /
+) -> list[LateResponse]: ...
+
 class Cost:
     def __init__(self, channels: int, /) -> None: ...
     def add_linear(self, price: _Array, /) -> None: ...

@@ -27,7 +27,7 @@ def windowed_model(data: Experiment, noisy: core.NoisyFit) -> Model:
     if len(data.runs) > 1 and len(u) < 2 * noisy.lag + 20:  # too short to have entered the fit
         driven = noisy.response.predict(u, range(len(u)))
         offset = (y[: len(u)] - driven).mean(axis=0) - noisy.gain @ u[0]
-    trace = predicted_trace(data, noisy, dynamics)
+    trace = predicted_trace(data, noisy)
     noise = np.diff(trace.y - trace.predicted, axis=0).std(axis=0) / np.sqrt(2)
     dynamics = replace(dynamics, resonance_bound=ResonanceBound.of(data, noise))
     numbers = noisy.gain.copy(), noisy.stderr.copy(), offset.copy()

@@ -1,0 +1,78 @@
+#include "gainloop/identify/diagnostics/initial_motion.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "gainloop/identify/diagnostics/trace.hpp"
+
+namespace gainloop {
+namespace {
+
+constexpr double kOddsOfMotion = 0.25;  // before the log is seen
+// Sizes of such a move, as shares of the output's response.
+constexpr double kUsualMotion = 0.3, kNegligibleMotion = 0.002;
+constexpr double kConclusive = 50;           // a log likelihood ratio, capped against overflow
+constexpr double kDeviationPerMedian = 1.5;  // of the absolute value of normal noise
+constexpr Index kNoiseStretches = 24;
+
+/// Of the least-squares line through value(0) ... value(count - 1).
+template <class Value>
+double fitted_slope(Index count, Value value) {
+  double moment = 0, squares = 0;
+  for (Index k = 0; k < count; ++k) {
+    const double time = double(k) - double(count - 1) / 2;
+    moment += time * value(k);
+    squares += time * time;
+  }
+  return moment / squares;
+}
+
+/// The deviation of the residual's slope over `count` samples, from stretches of the first run.
+double slope_of_noise(const Recording& data, Index output, Index count,
+                      const RowMatrix& predicted) {
+  const Run& run = data.runs[0];
+  const Index stride = trace_stride(data), last_row = (run.u.samples - 1) / stride;
+  const auto residual = [&](Index sample) {
+    const Index row = sample / stride;
+    const double before = predicted(row, output);
+    const double rise = predicted(std::min(row + 1, last_row), output) - before;
+    return run.y.at(sample, output) - before - rise * double(sample % stride) / double(stride);
+  };
+  std::array<double, kNoiseStretches> slopes;
+  const Index latest = run.u.samples - count, gaps = kNoiseStretches - 1;
+  for (Index s = 0; s < kNoiseStretches; ++s) {
+    const Index first = std::min((count * (gaps - s) + latest * s) / gaps, latest);
+    slopes[s] = std::abs(fitted_slope(count, [&](Index k) { return residual(first + k); }));
+  }
+  std::sort(slopes.begin(), slopes.end());
+  return kDeviationPerMedian * (slopes[gaps / 2] + slopes[kNoiseStretches / 2]) / 2;
+}
+
+}  // namespace
+
+InitialMotion weigh_initial_motion(const Recording& data, Index rest, const RowMatrix& predicted,
+                                   const Matrix& gain, const Vector& mean_delays) {
+  InitialMotion motion{Vector::Zero(data.outputs), Matrix::Zero(data.outputs, data.inputs)};
+  if (rest < 3) return motion;
+  const Signal& y = data.runs[0].y;
+  const Vector spans = 2 * data.spread.head(data.inputs);
+  for (Index i = 0; i < data.outputs; ++i) {
+    // A slope times the mean delay is the move that is still to come.
+    const double response = gain.row(i).cwiseAbs().dot(spans) + std::numeric_limits<double>::min();
+    const double slope = fitted_slope(rest, [&](Index k) { return y.at(k, i) - y.at(0, i); });
+    const double to_come = slope * mean_delays[i] / response;
+    const double by_noise = slope_of_noise(data, i, rest, predicted) * mean_delays[i] / response;
+    const double variance = by_noise * by_noise + kNegligibleMotion * kNegligibleMotion;
+
+    // Both the move and the noise are taken to be normal. `share` of what is seen is then the move.
+    const double share = 1 / (1 + variance / (kUsualMotion * kUsualMotion));
+    const double evidence = std::min(share * to_come * to_come / variance / 2, kConclusive);
+    const double odds = kOddsOfMotion * std::sqrt(1 - share) * std::exp(evidence);
+    const double mean_square = share * (share * to_come * to_come + variance);
+    motion.odds[i] = odds;
+    motion.error.row(i) = std::sqrt(odds / (1 + odds) * mean_square) * response / spans.array();
+  }
+  return motion;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+
+#include "gainloop/identify/noisy_fit.hpp"
+
+namespace gainloop {
+
+/// At most 1000 evenly spaced rows of a recording, its runs laid end to end.
+struct Trace {
+  Vector time;
+  Eigen::VectorX<std::int64_t> run;
+  RowMatrix u, y;
+};
+
+/// The samples from one row of the trace to the next.
+Index trace_stride(const Recording& data);
+
+Trace thin(const Recording& data, double sample_time);
+
+/// The outputs at the rows of the trace, from the inputs alone. Each run's level and starting
+/// point are fitted to its readings.
+RowMatrix predict_trace(const Recording& data, const NoisyFit& fit, Workers& workers);
+
+}  // namespace gainloop

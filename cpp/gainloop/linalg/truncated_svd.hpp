@@ -1,0 +1,12 @@
+#pragma once
+
+#include "gainloop/linalg/types.hpp"
+
+namespace gainloop {
+
+/// The weights w that minimise |X w - target|, for regressors that may nearly repeat each other.
+/// Each column is scaled to a peak of 1. Directions whose singular value is then at most `cutoff`
+/// times the largest get no weight.
+Vector truncated_least_squares(const Matrix& X, const Vector& target, double cutoff);
+
+}  // namespace gainloop
