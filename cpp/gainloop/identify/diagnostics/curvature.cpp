@@ -8,8 +8,8 @@
 namespace gainloop {
 namespace {
 
-constexpr Index kMostCurveSamples = 1 << 17, kMostBlocks = 512;  // these bound the work
-constexpr Index kSpareBlocks = 30, kBlocksPerInput = 12;         // three for each weight
+constexpr Index kMostCurveSamples = 1 << 17, kMostMeans = 512;  // these bound the work
+constexpr Index kSpareBlocks = 30, kBlocksPerInput = 12;        // three for each weight
 constexpr double kAlikeRegressors = 1e-4;  // those that differ by less count as one
 // The curved part must be this share of the straight one, RMS, as it is where the gain changes by
 // 40% either way. It must also explain half of what the straight one leaves, which a drift does
@@ -132,7 +132,7 @@ Curvature describe_cubic(const BlockMeans& means, Index output, const Matrix& cu
 std::vector<Curvature> find_curvature(const Run& run, const StepResponse& response,
                                       const Matrix& gain, Workers& workers) {
   const Index m = run.u.channels, samples = std::min(run.u.samples, kMostCurveSamples);
-  const Index length = 1 + (samples - 1) / kMostBlocks, rows = samples / length;
+  const Index length = 1 + (samples - 1) / kMostMeans, rows = samples / length;
   if (rows < kSpareBlocks + kBlocksPerInput * m) return {};
   const BlockMeans means(run, samples, length);
 
