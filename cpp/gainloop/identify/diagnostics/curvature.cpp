@@ -9,7 +9,7 @@ namespace gainloop {
 namespace {
 
 constexpr Index kMostCurveSamples = 1 << 17, kMostMeans = 512;  // these bound the work
-constexpr Index kSpareBlocks = 30, kBlocksPerInput = 12;        // three for each weight
+constexpr Index kSpareMeans = 30, kMeansPerInput = 12;          // three for each weight
 constexpr double kAlikeRegressors = 1e-4;  // those that differ by less count as one
 // The curved part must be this share of the straight one, RMS, as it is where the gain changes by
 // 40% either way. It must also explain half of what the straight one leaves, which a drift does
@@ -17,14 +17,14 @@ constexpr double kAlikeRegressors = 1e-4;  // those that differ by less count as
 constexpr double kLeastBend = 0.1, kLeastExplained = 0.5;
 
 /// A run as means over blocks of samples. x is the input, scaled to run from -1 to 1.
-struct BlockMeans {
-  BlockMeans(const Run& run, Index samples, Index length);
+struct PowerMeans {
+  PowerMeans(const Run& run, Index samples, Index length);
 
   Vector lowest, half_span;  // of the inputs
   Matrix x, squares, cubes, y;
 };
 
-BlockMeans::BlockMeans(const Run& run, Index samples, Index length)
+PowerMeans::PowerMeans(const Run& run, Index samples, Index length)
     : lowest(Vector::Constant(run.u.channels, kInfinity)),
       x(Matrix::Zero(samples / length, run.u.channels)),
       squares(x),
@@ -74,7 +74,7 @@ Vector rate_of_change(const Vector& z) {
 
 /// By input, the coefficients of x, x^2 and x^3 as multiples of its gain. Nothing if the output
 /// is straight. `steps` and `gain` are in units of x.
-std::optional<Matrix> fit_cubic(const BlockMeans& means, Index output, const Matrix& steps,
+std::optional<Matrix> fit_cubic(const PowerMeans& means, Index output, const Matrix& steps,
                                 const Vector& gain) {
   const Index rows = steps.rows(), m = steps.cols();
   const Vector readings = means.y.col(output).array() - means.y.col(output).mean();
@@ -110,7 +110,7 @@ std::optional<Matrix> fit_cubic(const BlockMeans& means, Index output, const Mat
 }
 
 /// Finds the input whose slope changes most, over five of its levels. `gain` is the output's row.
-Curvature describe_cubic(const BlockMeans& means, Index output, const Matrix& cubic,
+Curvature describe_cubic(const PowerMeans& means, Index output, const Matrix& cubic,
                          const Vector& gain) {
   const Eigen::RowVectorXd x = Eigen::RowVectorXd::LinSpaced(5, -1, 1);
   Matrix derivatives(3, x.size());
@@ -133,8 +133,8 @@ std::vector<Curvature> find_curvature(const Run& run, const StepResponse& respon
                                       const Matrix& gain, Workers& workers) {
   const Index m = run.u.channels, samples = std::min(run.u.samples, kMostCurveSamples);
   const Index length = 1 + (samples - 1) / kMostMeans, rows = samples / length;
-  if (rows < kSpareBlocks + kBlocksPerInput * m) return {};
-  const BlockMeans means(run, samples, length);
+  if (rows < kSpareMeans + kMeansPerInput * m) return {};
+  const PowerMeans means(run, samples, length);
 
   // The step response from one block mean to another is that of a little later in the block.
   std::vector<Index> starts(rows), later(rows);
