@@ -14,4 +14,7 @@ RowMatrix predict(const StepResponse& response, const Signal& u, const std::vect
 RowMatrix predict_block_means(const StepResponse& response, const Signal& u, Index block,
                               Workers& workers);
 
+/// The rows of `response` at the given samples: linear between its times, constant after the last.
+RowMatrix interpolate(const StepResponse& response, const std::vector<Index>& samples);
+
 }  // namespace gainloop
