@@ -1,4 +1,5 @@
 #include "bindings.hpp"
+#include "gainloop/data/adjusted.hpp"
 #include "gainloop/data/hankel.hpp"
 #include "gainloop/data/survey.hpp"
 #include "gainloop/data/tones.hpp"
@@ -44,7 +45,6 @@ void bind_data(py::module_& module) {
 
   local_class<Survey>(module, "Survey")
       .def_readonly("moves", &Survey::moves)
-      .def_readonly("is_step_test", &Survey::is_step_test)
       .def_readonly("changes", &Survey::changes)
       .def_readonly("usual_change", &Survey::usual_change)
       .def_readonly("square_hold", &Survey::square_hold)
@@ -55,7 +55,13 @@ void bind_data(py::module_& module) {
   module.def("survey", [](const Recording& data) {
     return run_job([&](Workers& workers) { return survey(data, workers); });
   });
-  module.def("first_move", [](const py::array& u) { return first_move(signal_of(u)); });
+  module.def("dithered", [](const py::array& y, const Vector& resolution) {
+    return dithered(signal_of(y), resolution);
+  });
+  module.def("with_time", [](const py::array& u) { return with_time(signal_of(u)); });
+  module.def("without_drift", [](const py::array& y, const Vector& slopes, Index last) {
+    return without_drift(signal_of(y), slopes, last);
+  });
   module.def("own_shares", [](const Recording& data) {
     return run_job([&](Workers& workers) { return own_shares(data, workers); });
   });

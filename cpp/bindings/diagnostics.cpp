@@ -15,24 +15,20 @@ void bind_diagnostics(py::module_& module) {
   module.def("predict_trace", [](const Recording& data, const NoisyFit& fit) {
     return run_job([&](Workers& workers) { return predict_trace(data, fit, workers); });
   });
-  module.def("weigh_initial_motion",
-             [](const Recording& data, Index rest, const RowMatrix& predicted, const Matrix& gain,
-                const Vector& mean_delays) {
-               InitialMotion motion = run_job([&](Workers&) {
-                 return weigh_initial_motion(data, rest, predicted, gain, mean_delays);
-               });
-               return std::pair(std::move(motion.odds), std::move(motion.error));
-             });
+  module.def("weigh_initial_motion", [](const Recording& data, const RowMatrix& predicted,
+                                        const Matrix& gain, const Vector& mean_delays) {
+    InitialMotion motion =
+        run_job([&](Workers&) { return weigh_initial_motion(data, predicted, gain, mean_delays); });
+    return std::pair(std::move(motion.odds), std::move(motion.error));
+  });
 
   local_class<Curvature>(module, "Curvature")
       .def_readonly("output", &Curvature::output)
       .def_readonly("input", &Curvature::input)
       .def_readonly("extremes", &Curvature::extremes);
-  module.def("find_curvature", [](const py::array& u, const py::array& y, const Vector& times,
-                                  const RowMatrix& values, const Matrix& gain) {
+  module.def("find_curvature", [](const py::array& u, const py::array& y,
+                                  const StepResponse& response, const Matrix& gain) {
     const Run run{signal_of(u), signal_of(y)};
-    StepResponse response{{}, values, true};
-    for (const double time : times) response.times.push_back(static_cast<Index>(time));
     return run_job([&](Workers& workers) { return find_curvature(run, response, gain, workers); });
   });
 

@@ -109,22 +109,23 @@ void bind_noisy_fit(py::module_& module) {
                              std::optional<bool> feedthrough) {
     return run_job([&](Workers& workers) { return fit_noisy(data, {lag, feedthrough}, workers); });
   });
-  module.def("allow_for_slow_modes",
-             [](const Recording& data, const Vector& times, const RowMatrix& values,
-                const Matrix& standard_error, bool drifts) {
-               const Eigen::VectorX<Index> samples = times.cast<Index>();
-               const StepResponse response{{samples.begin(), samples.end()}, values, true};
-               const SlowModes found = run_job([&](Workers& workers) {
-                 return allow_for_slow_modes(data, response, standard_error, drifts, workers);
-               });
-               return std::pair(found.standard_error, found.creep_chance);
-             });
+  module.def("allow_for_slow_modes", [](const Recording& data, const StepResponse& response,
+                                        const Matrix& standard_error, bool drifts) {
+    const SlowModes found = run_job([&](Workers& workers) {
+      return allow_for_slow_modes(data, response, standard_error, drifts, workers);
+    });
+    return std::pair(found.standard_error, found.creep_chance);
+  });
 }
 
 }  // namespace
 
 void bind_identify(py::module_& module) {
   local_class<StepResponse>(module, "StepResponse")
+      .def(py::init([](const Vector& times, RowMatrix values, bool settles) {
+        const Eigen::VectorX<Index> samples = times.cast<Index>();
+        return StepResponse{{samples.begin(), samples.end()}, std::move(values), settles};
+      }))
       .def_readonly("times", &StepResponse::times)
       .def_readonly("values", &StepResponse::values)
       .def_readonly("settles", &StepResponse::settles)

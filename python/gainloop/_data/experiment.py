@@ -19,6 +19,7 @@ from gainloop._data.log import (
     require_same_length,
 )
 from gainloop._data.time_units import converted
+from gainloop._data.trace import Trace
 from gainloop._errors import GainloopError
 from gainloop._native import core
 
@@ -40,12 +41,18 @@ class Experiment:
     notes: list[str] = field(default_factory=list)
     left_at: NDArray[Any] | None = None  # the input since then, if it is not the last row's
     disturbances: int = 0  # so many of the last `inputs` are measured, but cannot be set
+    starts_at_rest: bool = False  # on the caller's word
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
         self.samples = sum([len(u) for u, _ in self.runs])
         # Over all channels. The last is a spread as a share of its channel's magnitude.
         self._largest, self._least_spread, self.least_movement = self.recording.extremes()
+
+    def trace(self) -> Trace:
+        """A thinned copy, which predicts itself as an exact fit does."""
+        time, run, u, y = core.thin(self.recording, self.dt or 1)
+        return Trace(time, run, u, y, y, d=u[:, :0])
 
     def role(self, channel: int) -> str:
         """Inputs are numbered before outputs, as in the core."""
@@ -155,6 +162,7 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
         list(dict.fromkeys(note for log in logs for note in log.notes)),
         None if last._left_at is None else _in_order(last._left_at, last.inputs, first.inputs),
         len(first.disturbances),
+        first.inputs_before is not None,
     )
 
 

@@ -18,8 +18,6 @@ _HARD_TO_SEPARATE = 0.01  # of an input's variance, which the other inputs do no
 _TRENDING = 0.88  # a correlation with time; one step has at most 0.87
 _SMALL_MOVE, _MANY_MOVES = 0.15, 30  # of the input's span; random levels have 0.3
 
-first_move = core.first_move
-
 
 class Survey:
     """Marks are by input. Nothing is worked out until it is read, which keeps exact fits quick."""
@@ -42,10 +40,6 @@ class Survey:
     @property
     def spans(self) -> Array:
         return 2 * self.data.recording.spread[: len(self.data.inputs)]
-
-    @property
-    def is_step_test(self) -> bool:
-        return self.counts.is_step_test
 
     @property
     def has_many_short_runs(self) -> bool:

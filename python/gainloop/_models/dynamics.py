@@ -50,6 +50,9 @@ class Dynamics:
         errors = np.broadcast_to(errors.reshape(-1, *shape), values.shape).copy()
         return cls(np.array(response.times, dtype=float), values, errors, response.settles)
 
+    def to_core(self) -> core.StepResponse:
+        return core.StepResponse(self.times, self.values.reshape(len(self.times), -1), self.settles)
+
     @classmethod
     def unknown(cls, gain: Array) -> Dynamics:
         values = np.array([0 * gain, gain])

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "gainloop/data/survey.hpp"
 #include "gainloop/identify/diagnostics/trace.hpp"
 
 namespace gainloop {
@@ -14,6 +15,8 @@ constexpr double kUsualMotion = 0.3, kNegligibleMotion = 0.002;
 constexpr double kConclusive = 50;           // a log likelihood ratio, capped against overflow
 constexpr double kDeviationPerMedian = 1.5;  // of the absolute value of normal noise
 constexpr Index kNoiseStretches = 24;
+constexpr Index kShortestRest = 3;  // samples; fewer show no slope
+constexpr double kUnseenMotion = 100;
 
 /// Of the least-squares line through value(0) ... value(count - 1).
 template <class Value>
@@ -50,19 +53,23 @@ double slope_of_noise(const Recording& data, Index output, Index count,
 
 }  // namespace
 
-InitialMotion weigh_initial_motion(const Recording& data, Index rest, const RowMatrix& predicted,
+InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predicted,
                                    const Matrix& gain, const Vector& mean_delays) {
   InitialMotion motion{Vector::Zero(data.outputs), Matrix::Zero(data.outputs, data.inputs)};
-  if (rest < 3) return motion;
+  const Index rest = first_move(data.runs[0].u);
+  if (rest == 0) return motion;
   const Signal& y = data.runs[0].y;
   const Vector spans = 2 * data.spread.head(data.inputs);
   for (Index i = 0; i < data.outputs; ++i) {
     // A slope times the mean delay is the move that is still to come.
     const double response = gain.row(i).cwiseAbs().dot(spans) + std::numeric_limits<double>::min();
-    const double slope = fitted_slope(rest, [&](Index k) { return y.at(k, i) - y.at(0, i); });
-    const double to_come = slope * mean_delays[i] / response;
-    const double by_noise = slope_of_noise(data, i, rest, predicted) * mean_delays[i] / response;
-    const double variance = by_noise * by_noise + kNegligibleMotion * kNegligibleMotion;
+    double to_come = 0, variance = kUnseenMotion * kUnseenMotion;
+    if (rest >= kShortestRest) {
+      const double slope = fitted_slope(rest, [&](Index k) { return y.at(k, i) - y.at(0, i); });
+      const double by_noise = slope_of_noise(data, i, rest, predicted) * mean_delays[i] / response;
+      to_come = slope * mean_delays[i] / response;
+      variance = by_noise * by_noise + kNegligibleMotion * kNegligibleMotion;
+    }
 
     // Both the move and the noise are taken to be normal. `share` of what is seen is then the move.
     const double share = 1 / (1 + variance / (kUsualMotion * kUsualMotion));

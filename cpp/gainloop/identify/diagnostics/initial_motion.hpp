@@ -10,10 +10,10 @@ struct InitialMotion {
   Matrix error;  ///< To expect of it in the gain.
 };
 
-/// Weighs each output's slope over the first `rest` samples of the first run, in which no input
-/// moves, against the slopes that noise makes later. Fewer than three samples give zeros.
+/// Weighs each output's slope before the first move of the first run against the slopes that noise
+/// makes later. If the rest is too short to show a slope, the error is what is usual.
 /// `predicted` is at the rows of the trace, and `mean_delays` is by output, in samples.
-InitialMotion weigh_initial_motion(const Recording& data, Index rest, const RowMatrix& predicted,
+InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predicted,
                                    const Matrix& gain, const Vector& mean_delays);
 
 }  // namespace gainloop

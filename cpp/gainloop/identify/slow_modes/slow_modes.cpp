@@ -20,7 +20,7 @@ constexpr double kSettlingLags[] = {1.0 / 60, 1.0 / 25, 0.1}, kCreepingLags[] = 
 constexpr double kOddsOfFittedTail = 0.7, kOddsOfCreep = 0.085, kOddsOfSecondTail = 0.1;
 constexpr double kTailSize = 0.3, kCreepSize = 0.7, kDriftSize = 0.1, kRemovedDriftSize = 10;
 constexpr double kLongHold =
-    16;  // times the first answer; at this, a slow mode is as likely as not
+    18;  // times the first answer; at this, a slow mode is as likely as not
 constexpr double kLeastCreep = 0.05;  // less is not worth a finding
 
 // The first is white. A negative zero comes of averaging a slow noise over blocks.
@@ -78,14 +78,9 @@ BlockMeans block_means(const Run& run, const Vector& spans, const StepResponse& 
 /// `steps` has a row for each of the `times`. It is sampled in the middle of each cell.
 Matrix steps_in_cells(const std::vector<Index>& times, const Matrix& steps, double cell,
                       Index cells) {
-  Matrix sampled(cells, steps.cols());
-  for (Index c = 0, k = 1; c < cells; ++c) {
-    const double time = std::min(std::floor((double(c) + 0.5) * cell), double(times.back()));
-    while (double(times[k]) < time) ++k;
-    const double share = (time - double(times[k - 1])) / double(times[k] - times[k - 1]);
-    sampled.row(c) = (1 - share) * steps.row(k - 1) + share * steps.row(k);
-  }
-  return sampled;
+  std::vector<Index> middles(cells);
+  for (Index c = 0; c < cells; ++c) middles[c] = Index((double(c) + 0.5) * cell);
+  return interpolate({times, steps, true}, middles);
 }
 
 /// The samples until some input's response has reached that share of the largest; at least 1.

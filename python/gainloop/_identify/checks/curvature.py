@@ -16,8 +16,7 @@ def curved(survey: Survey, model: Model) -> Iterator[Finding]:
     data, dynamics = survey.data, model.dynamics
     if survey.counts.moves < 2 or not dynamics.settles:
         return
-    table = dynamics.values.reshape(len(dynamics.times), -1)
-    for curve in core.find_curvature(*survey.longest, dynamics.times, table, model.gain):
+    for curve in core.find_curvature(*survey.longest, dynamics.to_core(), model.gain):
         one, other = (f"{gain:.2g} at {level:.3g}" for level, gain in curve.extremes)
         yield finding(
             "curved",

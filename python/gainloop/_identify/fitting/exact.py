@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from gainloop._data.experiment import Experiment
-from gainloop._identify.fitting.prediction import exact_trace
 from gainloop._identify.model import Model
 from gainloop._identify.survey import Survey
 from gainloop._identify.theorem import no_solution
@@ -35,7 +34,7 @@ def exact_model(
         lag,
         has_feedthrough,
         lambda: Dynamics.from_core(exact.response(), stderr, gain.shape),
-        exact_trace(survey.data),
+        survey.data.trace(),
         is_proven_stable=exact.is_proven_stable,
         is_feedthrough_given=feedthrough is not None,
     ), False
@@ -49,7 +48,7 @@ def formula_model(data: Experiment, method: str, lag: int, feedthrough: bool) ->
     if gain is None:
         raise no_solution(data.samples, lag)
     u, y = data.runs[-1]
-    offset, trace = y.mean(axis=0) - gain @ u.mean(axis=0), exact_trace(data)
+    offset, trace = y.mean(axis=0) - gain @ u.mean(axis=0), data.trace()
     trace = replace(trace, predicted=trace.u @ gain.T + offset)
     stderr, unknown = np.full((p, m), np.inf), Dynamics.unknown(gain)
     return Model(gain, stderr, offset, method, lag, feedthrough, lambda: unknown, trace)

@@ -9,7 +9,6 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._data.experiment import Experiment, recording_of
-from gainloop._identify.fitting.start import move_at_start
 from gainloop._identify.fitting.windowed import windowed_model
 from gainloop._identify.model import Model
 from gainloop._identify.survey import Marks, Survey
@@ -34,14 +33,7 @@ def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool
         drift, is_plain = _fit_with_time(survey.data, model.feedthrough)
         model = replace(model, gain_with_drift=np.where(is_plain, drift.gain[:, :-1], model.gain))
     if model.dynamics.settles:
-        odds, start_error = move_at_start(survey, model)
-        model = replace(model, stderr=np.hypot(model.stderr, start_error), odds_of_moving=odds)
-    if model.dynamics.settles and survey.counts.changes.min() >= _FEWEST_MOVES_FOR_DRIFT:
-        times, values = model.dynamics.times, model.dynamics.values.reshape(-1, model.gain.size)
-        stderr, creep_chance = core.allow_for_slow_modes(
-            survey.data.recording, times, values, model.stderr, model.drifting is not None
-        )
-        model = replace(model, stderr=stderr, creep_chance=creep_chance)
+        model = _allowing_for_the_unseen(survey, model)
     # A sensor without noise makes one rounding error at each level, which does not average out.
     leverage = np.sqrt(3 * (1 + survey.counts.changes)) * survey.spans
     return replace(
@@ -50,6 +42,22 @@ def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool
         is_feedthrough_given=is_feedthrough_given,
         gain_with_other_cause=first.gain_with_other_cause,
     )
+
+
+def _allowing_for_the_unseen(survey: Survey, model: Model) -> Model:
+    """Widens the errors for a move under way before an early step, and for slow modes."""
+    data, dynamics = survey.data, model.dynamics
+    if model.noisy and model.noisy.assumes_rest and not data.starts_at_rest:
+        odds, error = core.weigh_initial_motion(
+            data.recording, model.trace.predicted, model.gain, dynamics.mean_delays(survey.spans)
+        )
+        model = replace(model, stderr=np.hypot(model.stderr, error), odds_of_moving=odds)
+    if survey.counts.changes.min() < _FEWEST_MOVES_FOR_DRIFT:
+        return model
+    stderr, creep_chance = core.allow_for_slow_modes(
+        data.recording, dynamics.to_core(), model.stderr, model.drifting is not None
+    )
+    return replace(model, stderr=stderr, creep_chance=creep_chance)
 
 
 def _candidates(survey: Survey, first: Model) -> Iterator[Model]:
@@ -95,29 +103,21 @@ def _likelier_cause(survey: Survey, model: Model, causality: core.Causality) -> 
 
 def _dithered(data: Experiment, resolution: Array) -> Experiment:
     """Without noise, a fit can match the few distinct readings exactly with false dynamics."""
-    random = np.random.default_rng(0)
-    runs = [(u, y + resolution * random.uniform(-0.5, 0.5, y.shape)) for u, y in data.runs]
-    return replace(data, runs=runs)
+    return replace(data, runs=[(u, core.dithered(y, resolution)) for u, y in data.runs])
 
 
 def _fit_with_time(data: Experiment, feedthrough: bool) -> tuple[core.NoisyFit, Marks]:
     """With time as a last input. Also a column that marks the outputs which plainly drift."""
     u, y = data.runs[0]
-    timed = recording_of([(np.hstack([u, _time(len(u), len(u))]), y)])
-    fit = core.fit_noisy(timed, None, feedthrough)
+    fit = core.fit_noisy(recording_of([(core.with_time(u), y)]), None, feedthrough)
     return fit, np.abs(fit.gain[:, -1:]) > _PLAIN_DRIFT * fit.stderr[:, -1:]
-
-
-def _time(rows: int, samples: int) -> Array:
-    """A column of sample times that is zero at the last sample, where the offset is taken."""
-    return np.arange(1 - samples, 1 - samples + rows, dtype=np.float64)[:, None]
 
 
 def _with_drift(data: Experiment, feedthrough: bool) -> Iterator[Model]:
     (u, y), (drift, is_plain) = data.runs[0], _fit_with_time(data, feedthrough)
     if is_plain.any():
-        slopes = (drift.gain[:, -1:] * is_plain).T
-        steady = replace(data, runs=[(u, y - _time(len(y), len(u)) * slopes)])
+        slopes = drift.gain[:, -1] * is_plain[:, 0]
+        steady = replace(data, runs=[(u, core.without_drift(y, slopes, len(u) - 1))])
         model = windowed_model(steady, _fit(steady, feedthrough))
         stderr = np.maximum(model.stderr, drift.stderr[:, :-1])
         yield replace(model, stderr=stderr, drifting=is_plain[:, 0])

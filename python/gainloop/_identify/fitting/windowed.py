@@ -9,7 +9,6 @@ import numpy as np
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.findings import listed
-from gainloop._identify.fitting.prediction import predicted_trace
 from gainloop._identify.model import Model
 from gainloop._models.dynamics import Dynamics
 from gainloop._models.resonance_bound import ResonanceBound
@@ -27,7 +26,7 @@ def windowed_model(data: Experiment, noisy: core.NoisyFit) -> Model:
     if len(data.runs) > 1 and len(u) < 2 * noisy.lag + 20:  # too short to have entered the fit
         driven = noisy.response.predict(u, range(len(u)))
         offset = (y[: len(u)] - driven).mean(axis=0) - noisy.gain @ u[0]
-    trace = predicted_trace(data, noisy)
+    trace = replace(data.trace(), predicted=core.predict_trace(data.recording, noisy))
     noise = np.diff(trace.y - trace.predicted, axis=0).std(axis=0) / np.sqrt(2)
     dynamics = replace(dynamics, resonance_bound=ResonanceBound.of(data, noise))
     numbers = noisy.gain.copy(), noisy.stderr.copy(), offset.copy()
