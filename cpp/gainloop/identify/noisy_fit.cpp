@@ -7,6 +7,9 @@
 namespace gainloop {
 namespace {
 
+constexpr double kRunaway = 1.5;      // times the finite response; blur and noise give less
+constexpr double kLevelledOff = 0.2;  // of a response, in its second half; a ramp has 0.5
+
 using Refinements = std::vector<std::optional<Refinement>>;
 
 /// The weight of the low-order fit against the windowed one. Both saw the same noise, so the more
@@ -36,6 +39,24 @@ void heed_slow_modes(const Refinement& refined, const RowEstimate& windowed, dou
   row.level += more * (refined.row.level - row.level);
   row.variance =
       row.variance.cwiseMax((refined.row.variance / refined.caution).cwiseMin(36 * row.variance));
+}
+
+/// The largest magnitude in one output's columns of a response.
+double peak_of(const Eigen::Ref<const RowMatrix>& values, Index output, Index inputs) {
+  return values.middleCols(output * inputs, inputs).cwiseAbs().maxCoeff();
+}
+
+/// Whether an output's windowed response runs away although its finite response levels off. Wide
+/// windows blur a long dead time, and the fit can make up for that with a pole that the plant
+/// lacks. The dead time and the lag cannot be read from such a response.
+bool has_false_pole(const StepResponse& windowed, const StepResponse& finite, Index output,
+                    Index inputs) {
+  Index half = finite.values.rows() - 1;
+  while (2 * finite.times[half] > finite.times.back()) --half;
+  const RowMatrix late = finite.values.bottomRows(1) - finite.values.row(half);
+  const double size = peak_of(finite.values, output, inputs);
+  return peak_of(windowed.values, output, inputs) > kRunaway * size &&
+         peak_of(late, output, inputs) < kLevelledOff * size;
 }
 
 /// The windowed response, with the rows of refined outputs replaced.
@@ -105,7 +126,11 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
   if (!options.lag) {
     const StepResponse rough =
         tabulate(windowed.steps(0), final_value, windowed.lag, data.longest_run(), workers);
-    workers.run(p, [&](Index i) { refinements[i] = refine(data, i, windowed, rough, workers); });
+    const StepResponse& finite = windowed.finite_response;
+    workers.run(p, [&](Index i) {
+      refinements[i] =
+          refine(data, i, windowed, has_false_pole(rough, finite, i, m) ? finite : rough, workers);
+    });
   }
 
   NoisyFit fit{Matrix(p, m), Matrix(p, m), Vector(p),          {},

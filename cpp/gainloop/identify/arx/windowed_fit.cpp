@@ -152,6 +152,23 @@ Vector last_run_level(const WindowMoments& moments, const Matrix& columns, const
   return settle * (means.segment(inputs, columns.cols()) - columns.transpose() * means);
 }
 
+StepResponse finite_response(const WindowGram& gram, Index inputs, bool feedthrough) {
+  const Index outputs = gram.channels() - inputs, knots = static_cast<Index>(gram.edges().size());
+  std::vector<Term> terms;
+  for (Index w = feedthrough ? 0 : 1; w < knots; ++w) {
+    for (Index j = 0; j < inputs; ++j) terms.push_back({j, w, w + 1});
+  }
+  const NestedFit fit(gram, terms, present_terms(inputs, outputs));
+  StepResponse response{gram.edges(), RowMatrix::Zero(knots, outputs * inputs), true};
+  for (Index i = 0; i < outputs; ++i) {
+    const Vector rises = fit.coefficients(i);
+    response.values.block(feedthrough ? 0 : 1, i * inputs, rises.size() / inputs, inputs) =
+        rises.reshaped<Eigen::RowMajor>(rises.size() / inputs, inputs);
+  }
+  for (Index w = 1; w < knots; ++w) response.values.row(w) += response.values.row(w - 1);
+  return response;
+}
+
 void note_predictions(const std::vector<std::vector<RankedLayout>>& ranked, Index inputs,
                       double samples, WindowedFit& fit) {
   const auto describe = [&](const RankedLayout& best) {
@@ -197,7 +214,8 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   std::stable_sort(equations.begin(), equations.end(),
                    [&](const auto& a, const auto& b) { return horizon(a) > horizon(b); });
   fit.lag = horizon(equations.front());
-  const WindowMoments with_full_past = moments;
+  const WindowGram with_full_past = gram;
+  fit.finite_response = finite_response(gram, m, fit.causality.feedthrough);
   Matrix columns = Matrix::Zero(gram.matrix().rows(), p);
   std::vector<Matrix> errors(kDraws, columns);
   Vector total_weights = Vector::Zero(p);
@@ -222,8 +240,7 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   }
 
   const auto point = recursion_of(columns, edges, m).fixed_point();
-  const Matrix variance =
-      gain_variance(equations, columns, point, WindowGram(with_full_past, edges));
+  const Matrix variance = gain_variance(equations, columns, point, with_full_past);
   const Vector level = last_run_level(moments, columns, point.settle, m);
   for (Index i = 0; i < p; ++i) fit.rows.push_back({point.gain.row(i), variance.row(i), level[i]});
   fit.steps = [columns, errors, edges, m](Index draw) -> StepSource {

@@ -17,6 +17,9 @@ struct NoisyOptions {
 struct WindowedFit {
   std::vector<RowEstimate> rows;
   StepDraws steps;
+  /// The step response of a regression on past inputs alone. It is rough, and biased under
+  /// feedback, but it has no poles that could be unstable.
+  StepResponse finite_response;
   Index lag;
   Causality causality;
   bool assumes_rest;  ///< The inputs move only early on, so each run is taken to start at rest.
