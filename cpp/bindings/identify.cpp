@@ -1,4 +1,5 @@
 #include "direct_call.hpp"
+#include "gainloop/identify/control_law.hpp"
 #include "gainloop/identify/exact/exact_fit.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
@@ -132,6 +133,13 @@ void bind_identify(py::module_& module) {
   bind_theorem(module);
   bind_exact_fit(module);
   bind_noisy_fit(module);
+  local_class<ControlLaw>(module, "ControlLaw")
+      .def_readonly("input", &ControlLaw::input)
+      .def_readonly("output", &ControlLaw::output)
+      .def_readonly("is_plain", &ControlLaw::is_plain);
+  module.def("find_control_laws", [](const Recording& data) {
+    return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
+  });
 }
 
 }  // namespace gainloop::bindings

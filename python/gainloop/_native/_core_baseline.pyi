@@ -82,6 +82,11 @@ class Causality:
     instant: float
     lingers: bool
 
+class ControlLaw:
+    input: int
+    output: int
+    is_plain: bool
+
 class NoisyFit:
     gain: _Array
     stderr: _Array
@@ -92,6 +97,7 @@ class NoisyFit:
     causality: Causality
     assumes_rest: bool
 
+def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(

@@ -11,8 +11,11 @@ from gainloop._identify.checks.registry import check, exact_check
 from gainloop._identify.findings import Finding, chosen, finding
 from gainloop._identify.model import Model
 from gainloop._identify.survey import Marks, Survey
+from gainloop._native import core
 
 _RIPPLE = 0.02  # of the whole response, which is what a thermostat may leave of it
+_LOOP_GAIN = 10  # a high one; the gain that a loop shows is that of the plant over this
+_ALIKE = 0.3  # of a response, which rounding may leave in the inverse of a law
 _AT_ONCE = 2.5  # samples; a response that is all but over by then has no lag
 
 
@@ -21,48 +24,58 @@ def _shown_gain(survey: Survey) -> Array:
     return 2 * survey.data.recording.spread[len(survey.data.inputs) :, None] / survey.spans
 
 
+def _loops(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
+    """The pairs of output and input that a P, PI or PID law at a fixed set point joins."""
+    causality = model.noisy and model.noisy.causality
+    is_zero = np.abs(model.gain) < 1e-6 * _shown_gain(survey)
+    # The fit may be the law's inverse: for P that has no dynamics, and for PI no gain.
+    is_inverse = model.feedthrough or bool(not causality and is_zero.any())
+    if is_inverse or (causality and (causality.feedback or causality.instant > 0)):
+        for law in core.find_control_laws(survey.data.recording):
+            step = model.dynamics.values[:, law.output, law.input]
+            is_alike = min(np.ptp(step), 2 * abs(step[-1])) < _ALIKE * np.abs(step).max()
+            if not is_inverse or (survey.wandering[law.input] and (law.is_plain or is_alike)):
+                yield law.output, law.input
+
+
 @exact_check
-def switched_input(survey: Survey, model: Model) -> Iterator[Finding]:
-    """An exact fit without feedthrough is right whatever made the inputs."""
-    if model.is_feedthrough_given if model.feedthrough else model.noisy is None:
+def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
+    """A thermostat, or a P, PI or PID law at a fixed set point, explains all of an input."""
+    if model.feedthrough and model.is_feedthrough_given:
         return
-    if inputs := chosen(survey.data.inputs, survey.switched):
-        switching = np.isin(range(len(survey.data.outputs)), survey.counts.switched_by)
+    data, factors = survey.data, np.zeros(model.gain.shape)
+    if model.noisy or model.feedthrough:
+        switching = np.arange(len(factors))[:, None] == survey.counts.switched_by
+        factors += (switching & survey.switched) / _RIPPLE
+    for loop in _loops(survey, model):
+        factors[loop] = _LOOP_GAIN
+    if factors.any():
         yield finding(
             "no_excitation",
-            "Input {inputs} follows from {outputs}: it seems to be switched on and off by "
-            "feedback, as by a thermostat. The log then says little of the gain. Move the set "
-            "point, or record in manual. If there was no feedback, "
-            "set `feedthrough` to True.",
-            _shown_gain(survey) / _RIPPLE * np.outer(switching, survey.switched),
-            inputs=inputs,
-            outputs=chosen(survey.data.outputs, switching),
+            "Input {inputs} follows from {outputs}, as under a thermostat or another loop at a "
+            "fixed set point, so the log says little of the gain. Move the set point, or record in "
+            "manual. If there was no feedback, set `feedthrough` to True.",
+            np.hypot(_shown_gain(survey) * factors, model.gain * (factors > 0)),
+            inputs=chosen(data.inputs, factors.any(axis=0)),
+            outputs=chosen(data.outputs, factors.any(axis=1)),
         )
 
 
 @check
-def no_excitation(survey: Survey, model: Model) -> Iterator[Finding]:
+def inputs_cancel_disturbances(survey: Survey, model: Model) -> Iterator[Finding]:
     """At a fixed set point, the loop removes the slow moves that the gain is estimated from."""
     assert model.noisy is not None
-    if survey.switched.any():
-        return
-    data, trace, causality = survey.data, model.trace, model.noisy.causality
+    trace, causality = model.trace, model.noisy.causality
     is_held = (trace.y - trace.predicted).var(axis=0) > trace.y.var(axis=0)
-    unknown = np.maximum(np.abs(model.gain), _shown_gain(survey))
-    if causality.instant > 0.9999 and not model.feedthrough:
-        yield finding(
-            "no_excitation",
-            "The inputs follow from the outputs alone, as under feedback at a fixed set point, so "
-            "the log says little of the plant. Move the set point or add a dither.",
-            unknown,
-        )
-    elif causality.feedback and is_held.any() and model.dynamics.settles:
+    is_held &= causality.feedback and model.dynamics.settles
+    is_held |= causality.instant > 0.9999 and not model.feedthrough
+    if is_held.any() and not survey.switched.any():
         yield finding(
             "no_excitation",
             "Under feedback, the inputs mostly cancel disturbances of {outputs}, so the log says "
             "little of the steady state and the gain may be far too small. Move the set point.",
-            unknown * is_held[:, None],
-            outputs=chosen(data.outputs, is_held),
+            np.maximum(np.abs(model.gain), _shown_gain(survey)) * is_held[:, None],
+            outputs=chosen(survey.data.outputs, is_held),
         )
 
 

@@ -18,6 +18,7 @@ from gainloop._native import core
 
 _SMALL_TAIL = 0.06  # of an output's largest response
 _PLAIN_FEEDTHROUGH = 0.25  # of an output's surprise, which the same row's inputs explain
+_FAINT_LINK = 0.05  # likewise; feedthrough this faint would hardly change the gain
 _PLAIN_DRIFT = 5  # standard errors
 _FEWEST_MOVES_FOR_DRIFT = 10  # with fewer, a drift cannot be told from a pole at 1
 
@@ -84,6 +85,8 @@ def _likelier_cause(survey: Survey, model: Model, causality: core.Causality) -> 
         ):
             return direct
         if np.sum(at_once * fed_back.gain) < 0:
+            if causality.instant < _FAINT_LINK:
+                return fed_back
             model, other = fed_back, direct
     if not (causality.in_doubt or causality.feedthrough):
         return model

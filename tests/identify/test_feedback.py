@@ -1,0 +1,68 @@
+"""Logs under feedback with and without excitation, and plants that only look unstable."""
+
+import numpy as np
+import pytest
+
+import gainloop as gl
+from reference import held, lag, white
+
+pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+
+
+def codes(u, y, **options):
+    return {finding.code for finding in gl.estimate_gain(u, y, **options).findings}
+
+
+def loop(reset=np.inf, step=0.0, highest=100.0, set_point=0.0, dither=0.0, samples=800):
+    """A lag of gain 2 under P or PI control and a wandering load. The input is rounded to `step`."""
+    load, noise = 60 * lag(white(samples, 1), 60)[:, 0], 0.1 * white(samples, 1, 1)[:, 0]
+    moves = held(samples, 1, 60, 2)[:, 0]
+    (u, y), state, integral = np.zeros((2, samples)), 0.0, 0.0
+    for k in range(samples):
+        y[k] = state + noise[k]
+        error = set_point * moves[k] - y[k]
+        u[k] = min(2 * error + integral + dither * moves[k], highest)
+        integral += 2 * error / reset * (u[k] < highest)
+        u[k] = step * np.round(u[k] / step) if step else u[k]
+        state += (2 * u[k] + load[k] - state) / 30
+    return u, y
+
+
+@pytest.mark.parametrize(("reset", "late"), [(np.inf, 0), (30, 0), (30, 1)])
+@pytest.mark.parametrize("actuator", [{}, {"step": 0.2}, {"highest": 1.5}], ids=str)
+def test_a_fixed_set_point_gives_a_finding_and_wide_error_bars(reset, actuator, late):
+    u, y = loop(reset, **actuator)
+    fit = gl.estimate_gain(u[: len(u) - late], y[late:])
+    assert "no_excitation" in {finding.code for finding in fit.findings}
+    assert abs(fit.gain.item() - 2) < 3 * fit.stderr.item()
+
+
+@pytest.mark.parametrize("unit", [1e-12, 1e12])
+def test_a_law_is_found_in_any_units_and_in_single_precision(unit):
+    u, y = loop(30, step=0.2)
+    assert "no_excitation" in codes(np.float32(u * unit), np.float32(y * unit))
+
+
+@pytest.mark.parametrize("reset", [np.inf, 30], ids=["P", "PI"])
+@pytest.mark.parametrize("actuator", [{}, {"step": 0.2}, {"highest": 10}], ids=str)
+def test_set_point_moves_are_excitation(reset, actuator):
+    assert not codes(*loop(reset, set_point=20, **actuator))
+
+
+def test_a_dither_is_excitation():
+    assert not codes(*loop(step=0.2, dither=20))
+
+
+@pytest.mark.parametrize("feedthrough", [0, 1, -1.4])
+def test_a_rounded_smooth_input_is_no_controller(feedthrough):
+    u = np.round(20 * lag(white(800, 1), 30))
+    assert not codes(u, lag(u, 10) + feedthrough * u + 0.02 * white(800, 1, 1))
+
+
+@pytest.mark.parametrize("seed", [7, 19, 43])
+def test_a_long_dead_time_is_not_taken_for_an_unstable_pole(seed):
+    u = held(2100, 2, 30, seed)
+    y = lag(u[:-31, :1], 8, 2) + lag(u[31:, 1:], 15) + 0.02 * white(2069, 1, seed + 1)
+    fit = gl.estimate_gain(u[31:], y)
+    assert not fit.findings and fit.settling_time < 100
+    assert fit.gain[0] == pytest.approx([2, 1], abs=0.01)
