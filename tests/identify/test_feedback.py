@@ -14,7 +14,7 @@ def codes(u, y, **options):
 
 
 def loop(reset=np.inf, step=0.0, highest=100.0, set_point=0.0, dither=0.0, samples=800):
-    """A lag of gain 2 under P or PI control and a wandering load. The input is rounded to `step`."""
+    """A lag of gain 2 under P or PI control and a wandering load. `step` rounds the input."""
     load, noise = 60 * lag(white(samples, 1), 60)[:, 0], 0.1 * white(samples, 1, 1)[:, 0]
     moves = held(samples, 1, 60, 2)[:, 0]
     (u, y), state, integral = np.zeros((2, samples)), 0.0, 0.0
