@@ -57,10 +57,10 @@ bool switches_at_thresholds(const Run& run, const std::vector<Index>& at, Index 
   return allowed >= 0;
 }
 
-bool jumps_at_switches(const Run& run, const std::vector<Index>& at, Index output) {
+bool jumps_at_switches(const Run& run, const std::vector<Index>& at, Index output, Index late) {
   std::vector<double> jumps, usual;
   for (std::size_t s = 1; s < at.size(); ++s) {
-    jumps.push_back(std::abs(change_at(run.y, at[s], output)));
+    jumps.push_back(std::abs(change_at(run.y, at[s] + late, output)));
     for (Index k = at[s - 1] + 1; k < at[s] && Index(usual.size()) < kSurveyedRows; ++k) {
       if (const double change = change_at(run.y, k, output)) usual.push_back(std::abs(change));
     }
@@ -72,10 +72,11 @@ Index switching_output(const Run& run, const std::vector<Index>& at) {
   // An input that switches at nearly every sample would pass whatever the outputs do.
   if (at.size() < kFewestSwitches || double(at.back() - at[0]) < 1.7 * double(at.size())) return -1;
   for (Index i = 0; i < run.y.channels; ++i) {
-    for (Index delay = 0; delay <= kLongestSwitchDelay; ++delay) {
+    // A delay of -1 is a reading that was logged a row late.
+    for (Index delay = -1; delay <= kLongestSwitchDelay; ++delay) {
       const bool is_switched = switches_at_thresholds(run, at, i, delay, 1) ||
                                switches_at_thresholds(run, at, i, delay, -1);
-      if (is_switched && !jumps_at_switches(run, at, i)) return i;
+      if (is_switched && !jumps_at_switches(run, at, i, delay < 0)) return i;
     }
   }
   return -1;
