@@ -5,7 +5,9 @@ from __future__ import annotations
 import argparse
 import json
 import math
+import re
 from pathlib import Path
+from typing import Any
 
 import gainloop as gl
 from gainloop._checks import Array
@@ -27,9 +29,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(
             f"--{name}",
             nargs="+",
-            required=True,
             metavar="COLUMN",
-            help="names, or positions from 0",
+            help="names, or positions from 0; leave them out to see the names",
         )
     parser.add_argument(
         "--disturbances", nargs="+", metavar="COLUMN", help="measured, but not set by you"
@@ -46,6 +47,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         metavar="COLUMN",
         help="give it twice for a date and a clock; without it, rows are taken as evenly spaced",
+    )
+    parser.add_argument(
+        "--dt", type=float, help="the sample time to resample to; without --time, that of the rows"
     )
     parser.add_argument(
         "--json", action="store_true", help="print one JSON object instead of the report"
@@ -82,7 +86,11 @@ def main(arguments: argparse.Namespace) -> None:
             )
     if arguments.plot:
         prepare_to_plot()
-    options = {name: getattr(arguments, name) for name in (*_READER_OPTIONS, "disturbances")}
+    options = {name: getattr(arguments, name) for name in (*_READER_OPTIONS, "disturbances", "dt")}
+    if not (arguments.inputs and arguments.outputs):
+        raise gl.GainloopError(
+            f"Choose --inputs and --outputs. {_names_in(arguments.files[0], options)}"
+        )
     before = arguments.inputs_before
     options["inputs_before"] = before[0] if before and len(before) == 1 else before
     logs = [
@@ -97,6 +105,16 @@ def main(arguments: argparse.Namespace) -> None:
         fit.save(arguments.save)
     if arguments.plot:
         save_figure(fit.plot(), arguments.plot)
+
+
+def _names_in(file: Path, options: dict[str, Any]) -> str:
+    """The reader's own list, which it gives for a name that no file has."""
+    absent = "\N{EMPTY SET}"
+    try:
+        gl.read_log(file, absent, absent, **options)
+    except gl.GainloopError as error:
+        return re.sub(f"There is no \\w+ '{absent}'. ", "", str(error))
+    return ""
 
 
 def _as_json(fit: gl.GainEstimate) -> str:

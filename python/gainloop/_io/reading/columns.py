@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from gainloop._errors import GainloopError
@@ -13,6 +13,12 @@ from gainloop._io.reading.report import listed
 from gainloop._io.reading.request import Key, Request, position
 
 _UNIT = re.compile(r"\s?[(\[\uff08][^()\[\]]*[)\]\uff09]$")
+
+
+class NoSuchColumn(GainloopError):
+    """Carries the names that the source has."""
+
+    names: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -115,4 +121,6 @@ def _find(
         way_out = f"The columns are {listed(names)}. Give one of these names, or {positions}."
     else:
         way_out = f"The columns have no names, so give {positions}."
-    raise GainloopError(f"There is no column {key!r}. {way_out}{hint}")
+    error = NoSuchColumn(f"There is no column {key!r}. {way_out}{hint}")
+    error.names = names
+    raise error

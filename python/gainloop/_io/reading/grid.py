@@ -23,18 +23,23 @@ class _Spacing:
 
 
 def on_even_grid(
-    runs: list[Rows], resolution: float, report: Report
+    runs: list[Rows], resolution: float, dt: float | None, report: Report
 ) -> tuple[list[tuple[Array, Array]], float]:
-    """(u, y) for each run, and their sample time."""
+    """(u, y) for each run, and their sample time, which is `dt` if that is given."""
     readings = [np.unique(run.t[run.measured]) for run in runs]
     steps = np.concatenate([np.diff(times) for times in readings])
     rounding = 4 * float(np.spacing(max(np.abs(times).max() for times in readings)))
-    spacing = _even_spacing(steps, len(runs), rounding, report)
-    if spacing is None:
+    is_own = dt is None or abs(np.median(steps) - dt) <= 1e-9 * dt + rounding
+    spacing = _even_spacing(steps, len(runs), rounding, report) if is_own else None
+    if dt is not None and (spacing is None or abs(spacing.dt - dt) > 1e-6 * dt + rounding):
+        limits.require_rows(int(min(steps.sum() / dt, 1e18)), "On an even grid, the log")
+        places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
+        report.notes.append(f"Resampled every {dt:.6g}: outputs interpolated, inputs averaged.")
+    elif spacing is None:
         # Use the median step, which keeps most rows of a nearly even log. If the rows come in
         # bursts it is too short, so use the mean.
         median, mean = float(np.quantile(steps, 0.5, method="lower")), float(steps.mean())
-        dt = _shortest_decimal(median if median > mean / 2 else mean, rounding)
+        dt = shortest_decimal(median if median > mean / 2 else mean, rounding)
         places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
         report.warnings.append(
             f"The time steps are uneven, from {steps.min():.4g} to {steps.max():.4g}, so the log "
@@ -42,9 +47,7 @@ def on_even_grid(
         )
     else:
         uncertainty = max(np.abs(spacing.errors).max(), rounding, resolution / 4) * len(runs)
-        dt = _shortest_decimal(
-            spacing.dt, min(uncertainty / spacing.slots.sum(), 0.01 * spacing.dt)
-        )
+        dt = shortest_decimal(spacing.dt, min(uncertainty / spacing.slots.sum(), 0.01 * spacing.dt))
         ends = np.cumsum([len(times) - 1 for times in readings])[:-1]
         places = [
             _snapped(np.interp(run.t, times, np.concatenate([[0], np.cumsum(slots)])), 0.05)
@@ -98,7 +101,7 @@ def _alternate(steps: Array) -> bool:
     return bool((short | long).all() and often and spread <= 0.51 * steps.min())
 
 
-def _shortest_decimal(value: float, tolerance: float) -> float:
+def shortest_decimal(value: float, tolerance: float) -> float:
     candidates = (float(f"{value:.{digits}g}") for digits in range(1, 18))
     tolerance = min(max(tolerance, 1e-12 * value), 0.01 * value)
     return next(number for number in candidates if abs(number - value) <= tolerance)

@@ -5,17 +5,20 @@ from __future__ import annotations
 import os
 import stat
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gainloop._checks import describe, named_vector
+from gainloop._checks import describe, named_vector, positive
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._io.reading import grid, libraries, limits
+from gainloop._io.reading.alignment import aligned
 from gainloop._io.reading.arrays import read_numpy
 from gainloop._io.reading.frame import is_frame, read_frame
+from gainloop._io.reading.historians import chosen_channels
 from gainloop._io.reading.matlab import read_matlab
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request, key_list, one_key
@@ -51,6 +54,7 @@ def read_log(
     sheet: str | int | None = None,
     disturbances: str | int | Iterable[str | int] | None = None,
     inputs_before: ArrayLike | None = None,
+    dt: float | None = None,
 ) -> Log:
     """Read one experiment from a file or a DataFrame.
 
@@ -77,6 +81,9 @@ def read_log(
     inputs_before : array_like, optional
         The inputs under which the plant rested before the first row, for a log that starts with
         its step already made.
+    dt : float, optional
+        The sample time to resample to, in the time column's unit, or in seconds for clock times.
+        Without a time column, it is the time between rows.
 
     Returns
     -------
@@ -100,10 +107,11 @@ def read_log(
         time_format,
         None if sheet is None else one_key(sheet, "sheet"),
         len(measured),
+        None if dt is None else positive(dt, "dt"),
     )
     if is_frame(path):
         report = Report()
-        log = _to_log(read_frame(path, request, report), request, report)
+        log = _to_log(chosen_channels(partial(read_frame, path), request, report), request, report)
     elif isinstance(path, str | os.PathLike):
         log = _read_file(os.fsdecode(path), request)
     else:
@@ -122,7 +130,7 @@ def _read_file(name: str, request: Request) -> Log:
     report = Report()
     try:
         with _open(os.path.expanduser(name)) as file:
-            table = _table(file, name, request, report)
+            table = chosen_channels(partial(_table, file, name), request, report)
         return _to_log(table, request, report)
     except GainloopError as error:
         raise GainloopError(f"{name}: {error}") from error.__cause__
@@ -147,6 +155,7 @@ def _open(name: str) -> BinaryIO:
 
 def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table:
     """The first bytes decide the format, since loggers call text files .xls or .mat too."""
+    file.seek(0)
     start = file.read(128)
     file.seek(0)
     if start.startswith(b"PK\x03\x04"):
@@ -177,11 +186,13 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
         with np.errstate(over="raise", invalid="raise", divide="raise"):
             rows, unit = to_rows(table, request, report)
             table.cells.clear()  # the text takes as much memory as the numbers
+            if table.owners is not None:
+                rows = aligned(rows, table, request.dt, report)
             runs, resolution = split_into_runs(rows, inputs, outputs, report)
-            if not request.time:
-                signals, dt = [(run.u, run.y) for run in runs], None
+            if table.choices[-1].role != "time":
+                signals, dt = [(run.u, run.y) for run in runs], request.dt
             else:
-                signals, dt = grid.on_even_grid(runs, resolution, report)
+                signals, dt = grid.on_even_grid(runs, resolution, request.dt, report)
     except FloatingPointError:
         raise GainloopError(
             "The table holds numbers too large to compute with. Empty those cells, or rescale them."

@@ -26,6 +26,7 @@ class Request:
     time_format: str | None
     sheet: Key | None
     disturbances: int = 0  # so many of the last `inputs` are measured disturbances
+    dt: float | None = None
 
     def __post_init__(self) -> None:
         _require_one_of(self.decimal, "decimal", (".", ","))

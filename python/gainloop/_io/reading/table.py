@@ -28,6 +28,7 @@ class Table:
     names: list[str]  # of all columns, chosen or not
     sample: str = ""  # cells of all columns, as evidence of the decimal mark
     separator: str = ""
+    owners: Lines | None = None  # if each row holds one channel only, its place in `choices`
 
 
 def cell_text(value: object) -> str:

@@ -28,6 +28,7 @@ class Rows:
     y: Array
     lines: Lines
     measured: Mask  # whether the source has any output in this row
+    owners: Lines  # as in the Table, or else zeros
 
     def __len__(self) -> int:
         return len(self.t)
@@ -40,7 +41,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
     """The rows and the unit of their time. Without a time column, `t` counts the rows."""
     if len(table.lines) < 2:
         raise GainloopError("The table has fewer than two rows of data. Record a longer log.")
-    if len(request.time) == 2:
+    if sum(choice.role == "time" for choice in table.choices) == 2:
         join_date_and_clock(table, request)
     starts = [cells[:20_000].rpartition("\n")[0] for cells in table.cells if isinstance(cells, str)]
     marks = set(numerals.proofs("\n".join([table.sample, *starts])))
@@ -80,7 +81,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         np.column_stack([v for v, c in zip(columns, table.choices, strict=True) if c.role == role])
         for role in ("input", "output")
     )
-    if not request.time:
+    if table.choices[-1].role != "time":
         # Restart the count at a repeated header, so that a new run starts there.
         count = np.arange(len(u), dtype=np.float64)
         t = count - np.maximum.accumulate(np.where(headings, count, 0))
@@ -92,7 +93,8 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
             )
     else:
         t = columns[-1]
-    rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)))
+    owners = np.broadcast_to(0, len(t)) if table.owners is None else table.owners
+    rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)), owners)
     if headings.any():
         where = report.where(table.lines[headings])
         report.warnings.append(f"Dropped a repeated header or other text among the data ({where}).")

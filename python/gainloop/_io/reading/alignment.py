@@ -1,0 +1,135 @@
+"""Put channels that were logged at their own times on one grid."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+from gainloop._io.reading import limits
+from gainloop._io.reading.grid import shortest_decimal
+from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.runs import LONG_GAP
+from gainloop._io.reading.table import Lines, Table
+from gainloop._io.reading.values import Rows
+
+_REGULAR = 1.5  # usual steps, within which nine in ten of a polled channel's are
+_SNAP = 1e-3  # of the sample time
+
+
+class _Tag(NamedTuple):
+    name: str
+    t: Array  # rising
+    values: Array
+    lines: Lines
+
+
+def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
+    """Rows at even times, which have the outputs, and rows between them where an input changes."""
+    columns, m = [*rows.u.T, *rows.y.T], rows.u.shape[1]
+    owners = rows.owners
+    tags = [
+        _tag(table.choices[i].name, rows[owners == i], column[owners == i], report)
+        for i, column in enumerate(columns)
+    ]
+    first, last = max(tag.t[0] for tag in tags), min(tag.t[-1] for tag in tags[m:])
+    if not last > first:
+        raise GainloopError(
+            "The channels were not logged at the same time, or an output has only one reading. "
+            "Choose channels that were recorded together."
+        )
+    fastest = min(tags[m:], key=_usual_step)
+    origin = fastest.t[fastest.t >= first][0]  # so that the grid meets its readings
+    step = dt or _usual_step(fastest)
+    limits.require_rows(int(min((last - origin) / step, 1e18)), "On an even grid, the log")
+    grid = origin + step * np.arange(int((last - origin) / step + _SNAP) + 1)
+    (report.notes if dt else report.warnings).append(
+        f"The channels have their own times, and were put on one grid with a sample time of "
+        f"{step:.6g}: inputs held, outputs interpolated. `dt` (--dt) sets another."
+    )
+
+    tags = [tag._replace(t=_snapped(tag.t, origin, step)) for tag in tags]
+    changes = np.concatenate([tag.t[1:][np.diff(tag.values) != 0] for tag in tags[:m]])
+    t = np.union1d(grid, changes[(changes > origin) & (changes < grid[-1:].sum())])
+    u = np.column_stack([tag.values[_latest(tag, t)] for tag in tags[:m]])
+    y = np.column_stack([_readings(tag, t, report) for tag in tags[m:]])
+    fastest = min(tags[m:], key=_usual_step)
+    return Rows(
+        t, u, y, fastest.lines[_latest(fastest, t)], np.isin(t, grid), np.zeros(len(t), np.int64)
+    )
+
+
+def _tag(name: str, rows: Rows, values: Array, report: Report) -> _Tag:
+    """Sorted, with the last value of each instant."""
+    order = np.flatnonzero(~np.isnan(rows.t))
+    if len(lost := rows.lines[np.isnan(rows.t) & ~np.isnan(values)]):
+        report.warnings.append(
+            f"Dropped {counted(len(lost), 'value')} of {name!r} with no time ({report.where(lost)})."
+        )
+    if not len(order):
+        raise GainloopError(f"{name!r} has no times. Choose another channel.")
+    if np.sign(np.diff(rows.t[order])).sum() < 0:
+        order = order[::-1]
+    ranks = np.argsort(rows.t[order], kind="stable")
+    if np.count_nonzero(np.diff(ranks) != 1) > max(6, 0.1 * len(order)):
+        back = order[1:][np.diff(rows.t[order]) < 0]
+        raise GainloopError(
+            f"The times of {name!r} go back over the same stretch ({report.where(rows.lines[back])})"
+            ". If the file holds several experiments, split it there. If not, sort it by time."
+        )
+    order = order[ranks]
+    order = order[np.diff(rows.t[order], append=np.inf) > 0]
+    return _Tag(name, rows.t[order], values[order], rows.lines[order])
+
+
+def _is_logged_on_change(tag: _Tag) -> bool:
+    """Whether its steps vary and its values hardly ever repeat."""
+    usual, upper = np.quantile(np.diff(tag.t), [0.25, 0.9], method="lower")
+    return bool(upper > _REGULAR * usual and np.mean(np.diff(tag.values) == 0) < 0.05)
+
+
+def _usual_step(tag: _Tag) -> float:
+    steps = np.diff(tag.t)
+    usual = np.quantile(steps, 0.25 if _is_logged_on_change(tag) else 0.5, method="lower")
+    alike = steps[np.abs(steps - usual) <= 0.3 * usual]
+    rounding = 4 * float(np.spacing(np.abs(tag.t).max()))
+    return shortest_decimal(float(alike.mean()), max(3 * alike.std() / len(alike) ** 0.5, rounding))
+
+
+def _snapped(t: Array, origin: float, step: float) -> Array:
+    nearest = origin + step * np.rint((t - origin) / step)
+    return np.where(np.abs(t - nearest) <= _SNAP * step, nearest, t)
+
+
+def _latest(tag: _Tag, t: Array) -> Lines:
+    return np.maximum(np.searchsorted(tag.t, t, "right") - 1, 0)
+
+
+def _readings(tag: _Tag, t: Array, report: Report) -> Array:
+    """An output at the times `t`; NaN in a pause, and from a missing value to the next reading."""
+    before, steps = _latest(tag, t), np.diff(tag.t, append=np.inf)
+    rises = np.diff(tag.values, append=tag.values[-1])
+    is_long = (steps > (LONG_GAP + 0.5) * _usual_step(tag)) & np.isfinite(steps)
+    ramps = np.maximum(steps, np.finfo(float).tiny)
+    if not _is_logged_on_change(tag):
+        rises[is_long] = np.nan
+    else:
+        # The value stood until it began to move, which it did no slower than it then went on.
+        pace = np.append(rises[1:] / ramps[1:], 0) * np.sign(rises)
+        np.divide(
+            np.abs(rises), pace, out=ramps, where=pace * np.minimum(steps, 1e150) > np.abs(rises)
+        )
+        rises[np.isnan(rises)] = 0
+        if is_long.any():
+            report.warnings.append(
+                f"Output {tag.name!r} seems to be logged only on change, so its gaps of up to "
+                f"{steps[is_long].max():.6g} were filled. If the logger was off, cut the file there."
+            )
+    waited = t - tag.t[before]
+    is_between = (waited > 0) & np.isfinite(steps[before])
+    share = 1 - (steps[before] - waited)[is_between] / ramps[before][is_between]
+    values: Array = tag.values[before]
+    values[is_between] += rises[before][is_between] * np.maximum(share, 0)
+    return values

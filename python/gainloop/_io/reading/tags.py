@@ -1,0 +1,56 @@
+"""Tables in which each channel, or tag, has its own times."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from gainloop._io.reading import limits
+from gainloop._io.reading.columns import Choice
+from gainloop._io.reading.table import Cells, Lines, Table, cell_text
+
+
+def stacked(
+    choices: list[Choice],
+    channels: list[tuple[Cells, Cells]],
+    names: list[str],
+    lines: list[Lines] | None = None,
+) -> Table:
+    """One tag's rows after another's. `channels` has (times, values) for each input and output.
+
+    A last one of the `choices` may describe the time.
+    """
+    counts = [length(values) for _, values in channels]
+    limits.require_rows(sum(counts))
+    times = [each for each, _ in channels]
+    if len({"text" if isinstance(each, str) else each.dtype.kind for each in times}) > 1:
+        times = [t if isinstance(t, str) else "\n".join(map(cell_text, t)) for t in times]
+    texts = [each for each in times if isinstance(each, str)]
+    owners = np.repeat(np.arange(len(counts)), counts)
+    cells = [
+        _spread(values, np.flatnonzero(owners == i), len(owners))
+        for i, (_, values) in enumerate(channels)
+    ]
+    if choices[-1].role != "time":
+        choices = [*choices, Choice(len(names), "time", "time", "time")]
+    places = np.concatenate(lines or [np.arange(count) for count in counts]).astype(np.int64)
+    time = "\n".join(texts) if texts else np.concatenate(times)
+    return Table(choices, [*cells, time], places, names, owners=owners)
+
+
+def length(cells: Cells) -> int:
+    return cells.count("\n") + 1 if isinstance(cells, str) else len(cells)
+
+
+def taken(cells: Cells, rows: Lines) -> Cells:
+    if not isinstance(cells, str):
+        return cells[rows]
+    return "\n".join(np.array(cells.split("\n"), dtype=object)[rows])
+
+
+def _spread(values: Cells, rows: Lines, total: int) -> Cells:
+    """A column that is empty but for the consecutive `rows`."""
+    before = int(rows[0]) if len(rows) else 0
+    after = total - before - len(rows)
+    if isinstance(values, str):
+        return "\n" * before + values + "\n" * after
+    return np.concatenate([np.full(before, np.nan), values, np.full(after, np.nan)])
