@@ -12,10 +12,11 @@ from gainloop._io.reading import limits
 from gainloop._io.reading.grid import shortest_decimal
 from gainloop._io.reading.report import Report, counted
 from gainloop._io.reading.runs import LONG_GAP
-from gainloop._io.reading.table import Lines, Table
+from gainloop._io.reading.table import Lines, Mask, Table
 from gainloop._io.reading.values import Rows
 
 _REGULAR = 1.5  # usual steps, within which nine in ten of a polled channel's are
+_FEWEST_POLLS = 20
 _SNAP = 1e-3  # of the sample time
 
 
@@ -45,15 +46,15 @@ def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
     step = dt or _usual_step(fastest)
     limits.require_rows(int(min((last - origin) / step, 1e18)), "On an even grid, the log")
     grid = origin + step * np.arange(int((last - origin) / step + _SNAP) + 1)
-    (report.notes if dt else report.warnings).append(
+    tags = [tag._replace(t=_snapped(tag.t, origin, step)) for tag in tags]
+    is_lossless = all(np.isin(grid, tag.t).all() for tag in tags[m:])
+    (report.notes if dt or is_lossless else report.warnings).append(
         f"The channels have their own times, and were put on one grid with a sample time of "
         f"{step:.6g}: inputs held, outputs interpolated. `dt` (--dt) sets another."
     )
-
-    tags = [tag._replace(t=_snapped(tag.t, origin, step)) for tag in tags]
     changes = np.concatenate([tag.t[1:][np.diff(tag.values) != 0] for tag in tags[:m]])
     t = np.union1d(grid, changes[(changes > origin) & (changes < grid[-1:].sum())])
-    u = np.column_stack([tag.values[_latest(tag, t)] for tag in tags[:m]])
+    u = np.column_stack([_held(tag, t, step) for tag in tags[:m]])
     y = np.column_stack([_readings(tag, t, report) for tag in tags[m:]])
     fastest = min(tags[m:], key=_usual_step)
     return Rows(
@@ -66,7 +67,8 @@ def _tag(name: str, rows: Rows, values: Array, report: Report) -> _Tag:
     order = np.flatnonzero(~np.isnan(rows.t))
     if len(lost := rows.lines[np.isnan(rows.t) & ~np.isnan(values)]):
         report.warnings.append(
-            f"Dropped {counted(len(lost), 'value')} of {name!r} with no time ({report.where(lost)})."
+            f"Dropped {counted(len(lost), 'value')} of {name!r} with no time "
+            f"({report.where(lost)})."
         )
     if not len(order):
         raise GainloopError(f"{name!r} has no times. Choose another channel.")
@@ -74,10 +76,10 @@ def _tag(name: str, rows: Rows, values: Array, report: Report) -> _Tag:
         order = order[::-1]
     ranks = np.argsort(rows.t[order], kind="stable")
     if np.count_nonzero(np.diff(ranks) != 1) > max(6, 0.1 * len(order)):
-        back = order[1:][np.diff(rows.t[order]) < 0]
+        back = rows.lines[order[1:][np.diff(rows.t[order]) < 0]]
         raise GainloopError(
-            f"The times of {name!r} go back over the same stretch ({report.where(rows.lines[back])})"
-            ". If the file holds several experiments, split it there. If not, sort it by time."
+            f"The times of {name!r} go back over the same stretch ({report.where(back)}). "
+            "If the file holds several experiments, split it there. If not, sort it by time."
         )
     order = order[ranks]
     order = order[np.diff(rows.t[order], append=np.inf) > 0]
@@ -87,7 +89,11 @@ def _tag(name: str, rows: Rows, values: Array, report: Report) -> _Tag:
 def _is_logged_on_change(tag: _Tag) -> bool:
     """Whether its steps vary and its values hardly ever repeat."""
     usual, upper = np.quantile(np.diff(tag.t), [0.25, 0.9], method="lower")
-    return bool(upper > _REGULAR * usual and np.mean(np.diff(tag.values) == 0) < 0.05)
+    return bool(upper > _REGULAR * usual) and not _repeats(tag)
+
+
+def _repeats(tag: _Tag) -> bool:
+    return bool(np.mean(np.diff(tag.values) == 0) > 0.2)
 
 
 def _usual_step(tag: _Tag) -> float:
@@ -107,25 +113,37 @@ def _latest(tag: _Tag, t: Array) -> Lines:
     return np.maximum(np.searchsorted(tag.t, t, "right") - 1, 0)
 
 
+def _is_pause(tag: _Tag) -> Mask:
+    """By stamp, whether the next is long in coming. After the last it is."""
+    steps = np.diff(tag.t)
+    longest = (LONG_GAP + 0.5) * np.quantile(steps, 0.9, method="lower") if len(steps) else 0
+    return np.append(steps > longest, True)
+
+
+def _held(tag: _Tag, t: Array, step: float) -> Array:
+    """An input at the times `t`. One that is polled may have moved in a pause, so is NaN there."""
+    before = _latest(tag, t)
+    values: Array = tag.values[before]
+    if len(tag.t) > _FEWEST_POLLS and (_repeats(tag) or _usual_step(tag) <= 2 * step):
+        is_late = t - tag.t[before] > _REGULAR * _usual_step(tag)
+        values[is_late & _is_pause(tag)[before] & (not _is_logged_on_change(tag))] = np.nan
+    return values
+
+
 def _readings(tag: _Tag, t: Array, report: Report) -> Array:
     """An output at the times `t`; NaN in a pause, and from a missing value to the next reading."""
     before, steps = _latest(tag, t), np.diff(tag.t, append=np.inf)
     rises = np.diff(tag.values, append=tag.values[-1])
-    is_long = (steps > (LONG_GAP + 0.5) * _usual_step(tag)) & np.isfinite(steps)
     ramps = np.maximum(steps, np.finfo(float).tiny)
     if not _is_logged_on_change(tag):
-        rises[is_long] = np.nan
+        rises[_is_pause(tag)] = np.nan
     else:
-        # The value stood until it began to move, which it did no slower than it then went on.
-        pace = np.append(rises[1:] / ramps[1:], 0) * np.sign(rises)
-        np.divide(
-            np.abs(rises), pace, out=ramps, where=pace * np.minimum(steps, 1e150) > np.abs(rises)
-        )
+        ramps = np.minimum(ramps, _usual_step(tag))  # the value stood until the last poll before
         rises[np.isnan(rises)] = 0
-        if is_long.any():
+        if (longest := steps[:-1].max()) > LONG_GAP * _usual_step(tag):
             report.warnings.append(
                 f"Output {tag.name!r} seems to be logged only on change, so its gaps of up to "
-                f"{steps[is_long].max():.6g} were filled. If the logger was off, cut the file there."
+                f"{longest:.6g} were filled. If the logger was off, cut the file there."
             )
     waited = t - tag.t[before]
     is_between = (waited > 0) & np.isfinite(steps[before])
