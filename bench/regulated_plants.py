@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
+import warnings
 from collections.abc import Callable
 
 import numpy as np
 from scipy import signal
 
+import gainloop as gl
 from noisy_plants import Array, Experiment
 
 LAWS = ("P", "PI", "PID", "on/off", "hysteresis")
@@ -78,3 +81,23 @@ def _controller(
         return value
 
     return pid if law.startswith("P") else switch
+
+
+def main() -> None:
+    """Prints how often a log at a fixed set point gives a wrong gain, and no finding."""
+    warnings.simplefilter("ignore", gl.GainloopWarning)
+    print("| Law | Logs | Finding | Wrong with none |\n|---|---|---|---|")
+    for law in LAWS:
+        outcomes = []
+        for seed in range(5000, 5100):
+            case = experiment(law, seed)
+            with contextlib.suppress(gl.GainloopError):
+                fit = gl.estimate_gain(case.u, case.y)
+                is_wrong = (np.abs(fit.gain - case.gain) > 3 * fit.stderr).any()
+                outcomes.append([bool(fit.findings), is_wrong and not fit.findings])
+        doubted, silent = np.sum(outcomes, axis=0)
+        print(f"| {law} | {len(outcomes)} | {doubted} | {silent} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

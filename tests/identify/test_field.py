@@ -178,3 +178,18 @@ def test_the_manual_lists_every_code():
     source = "".join(path.read_text("utf-8") for path in package.rglob("_identify/**/*.py"))
     used = set(re.findall(r'[fF]inding\(\s*"(\w+)"', source))
     assert len(used) > 15 and used <= set(re.findall(r"`(\w+)`", manual.read_text("utf-8")))
+
+
+def test_a_step_with_no_rest_before_it_has_wide_error_bars_unless_the_rest_is_vouched_for():
+    time = np.arange(600)[:, None]
+    u = 1.0 * (time >= 1)
+    y = lag(u, 40, 2) + 0.01 * white(600, 1)
+    assert covers(gl.estimate_gain(u, y + 0.4 * np.exp(-time / 40)), 2, 1.96)
+    vouched = gl.estimate_gain(gl.Log(u, y, inputs_before=0))
+    assert covers(vouched, 2) and vouched.stderr < 0.02
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_thermostat_is_named_when_its_readings_are_logged_a_row_late(seed):
+    u, y = regulated(seed, lambda error, last: error > 0.3 or (last and error > -0.3))
+    assert "no_excitation" in codes(gl.estimate_gain(u[1:], y[:-1]))

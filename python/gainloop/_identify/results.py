@@ -47,7 +47,8 @@ def _assumptions(survey: Survey, model: Model) -> list[str]:
     is_fed_back = noisy.causality.feedback and not (survey.has_many_short_runs or model.feedthrough)
     notes = {
         "The inputs move early in the log, so the plant is taken to start at rest. If it was still "
-        "moving, the rest of that move counts as gain.": noisy.assumes_rest,
+        "moving, the rest of that move counts as gain. If it was not, `inputs_before` narrows the "
+        "error bars.": noisy.assumes_rest and not survey.data.starts_at_rest,
         "The inputs follow the outputs, as under feedback; the fit allows for that.": is_fed_back,
         "The outputs are taken to answer the inputs within the same sample.": model.feedthrough,
     }

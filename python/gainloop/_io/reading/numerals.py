@@ -16,7 +16,7 @@ from gainloop._io.reading.table import Mask
 
 _MISSING = re.compile(
     r"|-+|\?|\.|[+-]?(nan|inf|infinity)|n/?a|<na>|nat|null|none|#n/a|#[a-z/0]+[!?]"
-    r"|unavailable|unknown|bad(?: input)?|no data|i/o timeout|comm fail",
+    r"|unavailable|unknown|(?-i:Bad|BAD)|bad input|no data|i/o timeout|comm fail",
     re.IGNORECASE,
 )
 _SWITCH = {"true": 1.0, "on": 1.0, "false": 0.0, "off": 0.0}
