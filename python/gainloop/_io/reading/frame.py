@@ -6,14 +6,15 @@ import sys
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits
-from gainloop._io.reading.arrays import typed_cells
 from gainloop._io.reading.columns import choose, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
-from gainloop._io.reading.table import Cells, Table
+from gainloop._io.reading.signals import typed_cells
+from gainloop._io.reading.table import Table
 
 
 def is_frame(source: object) -> bool:
@@ -41,12 +42,11 @@ def read_frame(frame: Any, request: Request, report: Report) -> Table:
         name = "index" if label is None else _name(label)
         names.append("" if name in names else name)
     choices = choose(request, names)
-    cells = [
-        _cells(
-            frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels))
-        )
+    columns = [
+        (frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels)))
         for i in (choice.index for choice in choices)
     ]
+    cells = [typed_cells(column_values(column)) for column in columns]
     return Table(choices, cells, np.arange(len(frame), dtype=np.int64), names)
 
 
@@ -54,10 +54,10 @@ def _name(label: object) -> str:
     return plain(" ".join(map(str, label)) if isinstance(label, tuple) else str(label))
 
 
-def _cells(column: Any) -> Cells:
+def column_values(column: Any) -> NDArray[Any]:
     kind = column.dtype.kind
     if kind in "fiub":
-        return typed_cells(column.to_numpy(dtype=np.float64, na_value=np.nan))
+        return np.asarray(column.to_numpy(dtype=np.float64, na_value=np.nan))
     if kind == "M":
-        return typed_cells(column.to_numpy(dtype="datetime64[ns]"))  # in UTC if it has a zone
-    return typed_cells(column.to_numpy())
+        return np.asarray(column.to_numpy(dtype="datetime64[ns]"))  # in UTC if it has a zone
+    return np.asarray(column.to_numpy())

@@ -14,11 +14,11 @@ from gainloop._errors import GainloopError
 from gainloop._io.reading import limits
 
 
-def library(module: str, extra: str, purpose: str) -> ModuleType:
+def library(module: str, extra: str, purpose: str, package: str = "") -> ModuleType:
     try:
         return importlib.import_module(module)
     except ImportError:
-        package = module.partition(".")[0]
+        package = package or module.partition(".")[0]
         raise GainloopError(
             f"Reading {purpose} needs {package} (gainloop's `{extra}` extra). "
             f"Run `pip install {package}`, or save the log as CSV."

@@ -1,28 +1,32 @@
-"""MATLAB's .mat files, up to version 7."""
+"""MATLAB's .mat files. SciPy reads the arrays and structures of versions 4 to 7."""
 
 from __future__ import annotations
 
+import re
 import struct
 import zlib
 from typing import BinaryIO
 
+import numpy as np
+
 from gainloop._errors import GainloopError
-from gainloop._io.reading import libraries, limits
-from gainloop._io.reading.arrays import table_of
+from gainloop._io.reading import libraries, limits, matlab_objects, modelica
+from gainloop._io.reading.arrays import Found, signals_in, table_of
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
+from gainloop._io.reading.signals import Clock, Signal, by_sample
 from gainloop._io.reading.table import Table
 
 _COMPRESSED = 15
-_HINT = " MATLAB's table, timetable and timeseries objects cannot be read: save plain arrays."
+_VERSION_7_3 = (b"\0\2IM", b"\2\0MI")  # in either byte order
+_SIMULINK_VALUES = re.compile(r"(.*\.|)signals(?:\.\d+)?\.values")
 
 
 def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
     header = file.read(128)
-    if header.startswith(b"MATLAB 7.3"):
-        raise GainloopError(
-            "This is a MATLAB 7.3 file, which cannot be read. Save it with save(name, '-v7')."
-        )
+    if header[124:] in _VERSION_7_3:
+        signals = signals_in(matlab_objects.load(file.name, is_hdf5=True))
+        return table_of(_with_simulink_times(signals), request, report, "")
     scipy_io = libraries.library("scipy.io", "matlab", "a MATLAB file")
     with libraries.reading("a MATLAB file"):
         if header[126:] in (b"IM", b"MI"):
@@ -30,8 +34,43 @@ def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
             limits.require_bytes(_unpacked_size(file, order), "Unpacked, it")
         file.seek(0)
         contents = scipy_io.loadmat(file, simplify_cells=True)
-    variables = {name: value for name, value in contents.items() if not name.startswith("__")}
-    return table_of(variables, request, report, _HINT)
+    wants_matrix = any(name.startswith("data_2[") for name in request.names)
+    if contents.keys() >= modelica.MATRICES and not wants_matrix:
+        with libraries.reading("a Modelica result"):
+            contents.clear()
+            file.seek(0)
+            wanted = [*modelica.MATRICES, "data_1"]
+            contents = scipy_io.loadmat(file, chars_as_strings=False, variable_names=wanted)
+            matrices = {name: contents[name] for name in wanted if name in contents}
+            return modelica.read_modelica(matrices, request, report)
+    signals = signals_in({k: value for k, value in contents.items() if not k.startswith("__")})
+    hint = ""
+    if "__function_workspace__" in contents:  # where MATLAB keeps objects
+        try:
+            everything = signals_in(matlab_objects.load(file.name, is_hdf5=False))
+        except GainloopError as error:
+            hint = f" The file's objects were not read. {error}"
+        else:
+            # The objects come last, so that positions mean the same without mat-io.
+            known = {name for name, _ in signals}
+            signals += [(name, signal) for name, signal in everything if name not in known]
+    return table_of(_with_simulink_times(signals), request, report, hint)
+
+
+def _with_simulink_times(signals: Found) -> Found:
+    """In Simulink's structure with time, `s.time` times each `s.signals.values`."""
+    found = dict(signals)
+    for name, signal in signals:
+        match = _SIMULINK_VALUES.fullmatch(name)
+        time = found.get(match[1] + "time") if match else None
+        if not (match and isinstance(time, Signal) and isinstance(signal, Signal)):
+            continue
+        if time.values.ndim == 1 and time.values.dtype.kind in "fiu":
+            clock = time.clock or Clock(time.values.astype(np.float64))
+            if (values := by_sample(signal.values, len(clock.times))) is not None:
+                found[match[1] + "time"] = Signal(clock.times, clock)
+                found[name] = Signal(values, clock, match[1].rstrip("."))
+    return list(found.items())
 
 
 def _unpacked_size(file: BinaryIO, order: str) -> int:

@@ -20,10 +20,12 @@ from gainloop._io.reading.arrays import read_numpy
 from gainloop._io.reading.frame import is_frame, read_frame
 from gainloop._io.reading.historians import chosen_channels
 from gainloop._io.reading.matlab import read_matlab
+from gainloop._io.reading.parquet import read_parquet
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request, key_list, one_key
 from gainloop._io.reading.runs import split_into_runs
 from gainloop._io.reading.table import Table
+from gainloop._io.reading.tdms import read_tdms
 from gainloop._io.reading.text import read_text
 from gainloop._io.reading.values import to_rows
 from gainloop._io.reading.workbook import read_workbook
@@ -35,7 +37,7 @@ _YEAR_2000 = (36526, 730486)  # as a day number in a spreadsheet and in MATLAB
 _UNREADABLE = {
     (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
     (b"\xd0\xcf\x11\xe0",): "is an old or encrypted workbook. Save it as plain xlsx or as CSV",
-    (b"\x89HDF", b"PAR1"): "is HDF5 or Parquet. Load it with pandas and pass the DataFrame",
+    (b"\x89HDF",): "is HDF5. Load it with pandas and pass the DataFrame",
     (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): (
         "is a pickle, which is never read since it can run code. Save the log as CSV or .npz"
     ),
@@ -170,7 +172,12 @@ def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table
         )
     if start.startswith(b"\x93NUMPY"):
         return read_numpy(file, request, report)
-    version_4 = name.lower().endswith(".mat") and b"\0\0" in start[:4]
+    if start.startswith(b"PAR1") and b"\0" in start:  # a heading may start with PAR1 too
+        return read_parquet(file, request, report)
+    if start.startswith((b"TDSm", b"TDSh")) and b"\0" in start:
+        return read_tdms(file, request, report)
+    is_modelica = start[20:].startswith(b"Aclass")
+    version_4 = (is_modelica or name.lower().endswith(".mat")) and b"\0\0" in start[:4]
     if version_4 or (start.startswith(b"MATLAB") and b"MAT-file" in start):
         return read_matlab(file, request, report)
     for marks, problem in _UNREADABLE.items():

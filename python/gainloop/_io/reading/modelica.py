@@ -1,0 +1,60 @@
+"""The results that Dymola and OpenModelica save as a MATLAB file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.signals import Clock, Signal, signal_table
+from gainloop._io.reading.table import Table
+
+MATRICES = {"Aclass", "name", "dataInfo", "data_2"}
+_INSTANT = 1e-6  # of the mean step; OpenModelica writes the two sides of an event slightly apart
+
+
+def read_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report: Report) -> Table:
+    """`dataInfo` gives each name a block and a column from 1, negative for a negated alias.
+
+    Block 1 holds the parameters, block 2 the variables, and the first column of each the time.
+    """
+    request.refuse("a Modelica result", "encoding", "sheet")
+    report.place = "row"
+    if "binTrans" in _strings(matrices["Aclass"]):
+        matrices = {name: matrix.T for name, matrix in matrices.items()}
+    names = _strings(matrices["name"])
+    if len(names) != len(matrices["dataInfo"]):
+        raise ValueError("its names do not match its dataInfo")
+    choices = choose(request, names)
+
+    times = matrices["data_2"][:, 0].astype(np.float64)
+    steps = np.diff(times, append=np.inf)
+    kept = ~(np.abs(steps) <= _INSTANT * np.ptp(times) / len(times))
+    if repeats := np.count_nonzero(~kept[:-2]):  # the last row is always written twice
+        report.notes.append(
+            f"Dropped {counted(int(repeats), 'row')} from just before an event, and kept the "
+            "values after it."
+        )
+    clock = Clock(times[kept])
+    signals = []
+    for choice in choices:
+        block, column = map(int, matrices["dataInfo"][choice.index, :2])
+        if block not in (0, 1, 2) or not column:
+            raise ValueError(f"{choice.name!r} is said to be in block {block}, column {column}")
+        if block == 0 or column == 1:
+            values = clock.times
+        elif block == 1:
+            values = np.full(len(clock.times), matrices["data_1"][0, abs(column) - 1])
+        else:
+            values = matrices["data_2"][kept, abs(column) - 1]
+        signals.append(Signal(values if column > 0 else -values, clock))
+    return signal_table(choices, signals, names, report)
+
+
+def _strings(characters: NDArray[Any]) -> list[str]:
+    return [plain("".join(row)) for row in characters.tolist()]

@@ -1,0 +1,53 @@
+"""LabVIEW's .tdms files, through npTDMS."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from gainloop._errors import GainloopError
+from gainloop._io.reading import libraries, limits
+from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading.report import Report
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.signals import SECONDS, Clock, Signal, signal_table
+from gainloop._io.reading.table import Table
+
+_NO_DATE = np.datetime64("1904-01-03")  # a relative time starts at LabVIEW's epoch, in any zone
+
+
+def read_tdms(file: BinaryIO, request: Request, report: Report) -> Table:
+    """A column is `group.channel`, or just `channel` where no other group has one of that name."""
+    request.refuse("a TDMS file", "encoding", "sheet")
+    report.place = "row"
+    nptdms = libraries.library("nptdms", "labview", "a TDMS file")
+    with libraries.reading("a TDMS file"), nptdms.TdmsFile.open(file) as tdms:
+        channels = [each for group in tdms.groups() for each in group.channels() if len(each)]
+        if not channels:
+            raise GainloopError("The file holds no samples. Give the .tdms file, not its index.")
+        limits.require_columns(len(channels))
+        names = [plain(f"{channel.group_name}.{channel.name}") for channel in channels]
+        uses = Counter(plain(channel.name) for channel in channels)
+        short = {plain(c.name): [i] for i, c in enumerate(channels) if uses[plain(c.name)] == 1}
+        choices = choose(request, names, groups=short)
+        chosen = [channels[choice.index] for choice in choices]
+        limits.require_rows(max(map(len, chosen)))
+        limits.require_bytes(8 * sum(map(len, chosen)), "Unpacked, it")
+        if tdms.file_status.incomplete_final_segment:
+            report.warnings.append("The file was cut off or not closed, so its end may be missing.")
+        signals = [Signal(channel[:], _clock(channel)) for channel in chosen]
+    return signal_table(choices, signals, names, report)
+
+
+def _clock(channel: Any) -> Clock | None:
+    """The times of a waveform. A spectrum has the same properties, in another unit."""
+    properties = channel.properties
+    increment, unit = properties.get("wf_increment", 0), properties.get("wf_xunit_string") or "s"
+    if not increment > 0 or unit not in SECONDS:
+        return None
+    times = properties.get("wf_start_offset", 0.0) + increment * np.arange(float(len(channel)))
+    start = properties.get("wf_start_time")
+    is_dated = isinstance(start, np.datetime64) and start > _NO_DATE
+    return Clock(times, unit, start if is_dated else None)
