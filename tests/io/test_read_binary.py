@@ -87,6 +87,26 @@ def test_timeseries_of_one_length_are_aligned_by_their_times(read, mat, version,
     assert (log.u[:, 0].tolist(), log.y[:, 0].tolist()) == (U[:-2, 0].tolist(), Y[2:].tolist())
 
 
+@versions
+def test_positions_count_the_data_before_the_times(read, mat, version):
+    assert_is_the_log(read(mat({"u": timeseries(U), "y": timeseries(Y)}, version), 0, 2, None))
+
+
+@versions
+def test_timeseries_are_found_in_structures_and_logged_signals(read, mat, version):
+    from matio.utils.matclass import MatlabOpaque
+
+    def structure(field, value):
+        return np.array([[(value,)]], dtype=[(field, object)])
+
+    y = timeseries(Y)
+    y.properties["Name"] = "level"
+    logged = MatlabOpaque({"Values": y}, "Simulink.SimulationData.Signal")
+    out = MatlabOpaque({"Data": structure("logsout", logged)}, "Simulink.SimulationOutput")
+    content = mat({"bus": structure("u", timeseries(U)), "out": out}, version)
+    assert_is_the_log(read(content, "bus.u", "level", None), U)
+
+
 def test_start_dates_shift_timeseries(read, mat):
     u = timeseries(U[:, 0], StartDate="04-Mar-2024 12:00:01")
     y = timeseries(Y, StartDate="04-Mar-2024 12:00:00")
@@ -111,6 +131,7 @@ def test_a_broken_timeseries_matters_only_if_chosen(read, mat):
 
 
 @versions
+@pytest.mark.filterwarnings("ignore:duration_to_mat")
 @pytest.mark.parametrize("index", [STAMPS, STAMPS - START], ids=["datetime", "duration"])
 def test_tables_and_timetables(read, mat, version, index):
     table = pd.DataFrame({"u": U[:, 0], "y": Y, "t": T})

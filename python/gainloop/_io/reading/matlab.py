@@ -25,15 +25,22 @@ _SIMULINK_VALUES = re.compile(r"(.*\.|)signals(?:\.\d+)?\.values")
 def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
     header = file.read(128)
     if header[124:] in _VERSION_7_3:
-        signals = signals_in(matlab_objects.load(file.name, is_hdf5=True))
+        signals = matlab_objects.load(file.name, is_hdf5=True)
         return table_of(_with_simulink_times(signals), request, report, "")
     scipy_io = libraries.library("scipy.io", "matlab", "a MATLAB file")
+    has_objects = False
     with libraries.reading("a MATLAB file"):
         if header[126:] in (b"IM", b"MI"):
             order = "<" if header[126:] == b"IM" else ">"
             limits.require_bytes(_unpacked_size(file, order), "Unpacked, it")
+            has_objects = bool(header[116:124].strip(b"\0 "))  # where they are kept
         file.seek(0)
-        contents = scipy_io.loadmat(file, simplify_cells=True)
+        try:
+            contents = scipy_io.loadmat(file, simplify_cells=True)
+        except Exception:
+            if not has_objects:
+                raise
+            contents = {}  # SciPy fails on some objects that mat-io reads
     wants_matrix = any(name.startswith("data_2[") for name in request.names)
     if contents.keys() >= modelica.MATRICES and not wants_matrix:
         with libraries.reading("a Modelica result"):
@@ -45,10 +52,12 @@ def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
             return modelica.read_modelica(matrices, request, report)
     signals = signals_in({k: value for k, value in contents.items() if not k.startswith("__")})
     hint = ""
-    if "__function_workspace__" in contents:  # where MATLAB keeps objects
+    if has_objects:
         try:
-            everything = signals_in(matlab_objects.load(file.name, is_hdf5=False))
+            everything = matlab_objects.load(file.name, is_hdf5=False)
         except GainloopError as error:
+            if not signals:
+                raise
             hint = f" The file's objects were not read. {error}"
         else:
             # The objects come last, so that positions mean the same without mat-io.

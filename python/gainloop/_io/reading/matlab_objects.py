@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
-from gainloop._io.reading.arrays import Unreadable
+from gainloop._io.reading.arrays import Found, Unreadable, signals_in
 from gainloop._io.reading.frame import column_values, is_frame
 from gainloop._io.reading.signals import Clock, Signal, by_sample
 
+_OBJECT_REFERENCE = 0xDD000000  # starts what mat-io hands on for an object that it cannot find
 _UNITS = {
     "nanoseconds": "ns",
     "microseconds": "us",
@@ -25,8 +26,8 @@ _UNITS = {
 }
 
 
-def load(path: str, is_hdf5: bool) -> dict[str, object]:
-    """The variables, with structures as dictionaries and timed data as signals."""
+def load(path: str, is_hdf5: bool) -> Found:
+    """The file's signals. The objects' own times come last, after everything that they time."""
     purpose = "a MATLAB 7.3 file" if is_hdf5 else "MATLAB's timeseries and tables"
     if sys.version_info < (3, 11):
         raise GainloopError(
@@ -43,10 +44,12 @@ def load(path: str, is_hdf5: bool) -> dict[str, object]:
                 file.visititems(lambda _, item: sizes.append(getattr(item, "nbytes", 0)))
             limits.require_bytes(sum(sizes), "Unpacked, it")
         variables = matio.load_from_mat(path)
-        return {name: _simplified(v) for name, v in variables.items() if not name.startswith("__")}
+        found = signals_in({k: _simplified(v) for k, v in variables.items() if k[:2] != "__"})
+    return sorted(found, key=lambda item: isinstance(item[1], Signal) and item[1].is_time)
 
 
 def _simplified(value: Any) -> object:
+    """With structures, cells and containers as dictionaries, and timed data as signals."""
     if is_frame(value):
         return _table(value)
     if isinstance(value, np.ndarray):
@@ -56,6 +59,8 @@ def _simplified(value: Any) -> object:
             items = [_simplified(item) for item in value.flat]
             if all(isinstance(item, np.ndarray) and item.size == 1 for item in items):
                 return np.array([np.asarray(item).item() for item in items], dtype=object)
+        elif value.dtype == np.uint32 and value.size and value.flat[0] == _OBJECT_REFERENCE:
+            return Unreadable("the file's objects are damaged")
         else:
             return value
         return items[0] if len(items) == 1 else {str(i): item for i, item in enumerate(items)}
@@ -126,4 +131,4 @@ def _table(frame: Any) -> dict[str, Signal]:
         elapsed = stamps if start is None else stamps - start
         clock = Clock(elapsed / np.timedelta64(1, "s"), "s", start)
         signals[str(frame.index.name)] = Signal(clock.times, clock)
-    return signals | {str(name): Signal(column_values(frame[name]), clock) for name in frame}
+    return signals | {name: Signal(column_values(frame[name]), clock, name) for name in frame}

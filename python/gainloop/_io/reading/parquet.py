@@ -44,10 +44,14 @@ def read_parquet(file: BinaryIO, request: Request, report: Report) -> Table:
 
 
 def _unpacked_size(metadata: Any, names: list[str]) -> int:
-    columns = [i for i in range(metadata.num_columns) if metadata.schema.column(i).path in names]
-    groups = map(metadata.row_group, range(metadata.num_row_groups))
-    chunks = (group.column(i) for group in groups for i in columns)
-    return sum(max(chunk.total_uncompressed_size, 8 * chunk.num_values) for chunk in chunks)
+    """At most this. A column's own entry is a last resort: pyarrow aborts on a damaged one."""
+    groups = [metadata.row_group(i) for i in range(metadata.num_row_groups)]
+    size = sum(group.total_byte_size for group in groups)
+    if size > limits.MAX_FILE_BYTES:
+        schema = metadata.schema
+        columns = [i for i in range(len(schema)) if schema.column(i).path in names]
+        size = sum(group.column(i).total_uncompressed_size for group in groups for i in columns)
+    return int(max(size, 8 * len(names) * sum(group.num_rows for group in groups)))
 
 
 def _cells(arrow: Any, column: Any) -> Cells:
