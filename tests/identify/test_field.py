@@ -193,3 +193,9 @@ def test_a_step_with_no_rest_before_it_has_wide_error_bars_unless_the_rest_is_vo
 def test_a_thermostat_is_named_when_its_readings_are_logged_a_row_late(seed):
     u, y = regulated(seed, lambda error, last: error > 0.3 or (last and error > -0.3))
     assert "no_excitation" in codes(gl.estimate_gain(u[1:], y[:-1]))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_proportional_law_that_is_logged_a_row_askew_is_not_taken_for_a_delay(seed):
+    u, y = regulated(seed, lambda error, _: 0.5 + 0.3 * error)
+    assert "no_excitation" in codes(gl.estimate_gain(u[1:], y[:-1]))

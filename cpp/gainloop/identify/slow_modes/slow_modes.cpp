@@ -21,6 +21,7 @@ constexpr double kOddsOfFittedTail = 0.7, kOddsOfCreep = 0.085, kOddsOfSecondTai
 constexpr double kTailSize = 0.3, kCreepSize = 0.7, kDriftSize = 0.1, kRemovedDriftSize = 10;
 constexpr double kLongHold =
     18;  // times the first answer; at this, a slow mode is as likely as not
+constexpr double kSlowTail = 0.12;    // of the run
 constexpr double kLeastCreep = 0.05;  // less is not worth a finding
 
 // The first is white. A negative zero comes of averaging a slow noise over blocks.
@@ -142,6 +143,11 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
             true);
   }
 
+  // The fit's own errors are symmetric, but a slow tail may be far slower than it seems. The slower
+  // the fitted one, the more it is left to the lags, which show that.
+  const double slowness = regressors.tail_time() / (kSlowTail * double(cells));
+  const double odds_of_fitted = kOddsOfFittedTail / (1 + std::pow(slowness, 6));
+
   const Regressors head = regressors.head(drifts ? kRemovedDriftSize : kDriftSize);
   const Vector target = residual + regressors.tail_output(), none = Vector::Zero(steps.cols());
   std::vector<Explanation> all;
@@ -152,7 +158,7 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
     };
     const Posterior as_fitted = regression.with(fitted);
     all.push_back({log_chance(regression.with({}), 1), none, none, false});
-    all.push_back({log_chance(as_fitted, kOddsOfFittedTail), none, none, false});
+    all.push_back({log_chance(as_fitted, odds_of_fitted), none, none, false});
     for (const Lag& lag : lags) {
       const Posterior instead = regression.with(lag.columns);
       all.push_back({log_chance(instead, lag.odds), instead.gain - regressors.tail_gain(),

@@ -79,8 +79,7 @@ Regressors TailRegressors::head(double drift_size) const {
 }
 
 Regressors TailRegressors::fitted_tail(double size) const {
-  const Vector weights = tail_.cwiseAbs().rowwise().sum();
-  const double area = weights.sum() + 1e-9, mean_time = weights.dot(times_) / area;
+  const double area = tail_.cwiseAbs().sum() + 1e-9, mean_time = tail_time();
   const Vector stretch = (times_.array() - mean_time) / (mean_time + 1);
   const Regressors scaled = through(tail_, 0), stretched = through(stretch.asDiagonal() * tail_, 0);
   Regressors both{Matrix(inputs_.rows(), 2), Eigen::Vector2d(size / area, 1),
@@ -97,6 +96,11 @@ Regressors TailRegressors::lag_tail(double lag, double size) const {
   all.gains.diagonal().array() += 1 - impulses.sum();  // what comes after the log's end
   all.append(without_gain(fading(impulses, Vector::Ones(1)), size));
   return all;
+}
+
+double TailRegressors::tail_time() const {
+  const Vector weights = tail_.cwiseAbs().rowwise().sum();
+  return weights.dot(times_) / (weights.sum() + 1e-9);
 }
 
 Vector TailRegressors::tail_output() const {

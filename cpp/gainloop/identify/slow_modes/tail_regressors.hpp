@@ -24,6 +24,8 @@ class TailRegressors {
   /// What the fitted tail adds to the output, and to the gain.
   Vector tail_output() const;
   const Vector& tail_gain() const { return tail_gain_; }
+  /// How long the fitted tail takes to arrive, on average.
+  double tail_time() const;
 
  private:
   /// Each input through its column of `impulses`, or all through the only one.

@@ -24,16 +24,28 @@ def _shown_gain(survey: Survey) -> Array:
     return 2 * survey.data.recording.spread[len(survey.data.inputs) :, None] / survey.spans
 
 
+def _is_bare_delay(survey: Survey, model: Model) -> bool:
+    """Whether an output copies the inputs of the row before, as when a P law is logged askew."""
+    u, y = (signal[: min(survey.longest_run, 200)] for signal in survey.longest)
+    changes = y[2:] - y[1:-1]
+    rest = changes - (u[1:-1] - u[:-2]) @ model.gain.T
+    return bool((np.abs(rest).sum(axis=0) < _ALIKE * np.abs(changes).sum(axis=0)).any())
+
+
 def _loops(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
     """The pairs of output and input that a P, PI or PID law at a fixed set point joins."""
     causality = model.noisy and model.noisy.causality
     is_zero = np.abs(model.gain) < 1e-6 * _shown_gain(survey)
     # The fit may be the law's inverse: for P that has no dynamics, and for PI no gain.
     is_inverse = model.feedthrough or bool(not causality and is_zero.any())
+    is_inverse = is_inverse or (model.method != "exact" and _is_bare_delay(survey, model))
     if is_inverse or (causality and (causality.feedback or causality.instant > 0)):
         for law in core.find_control_laws(survey.data.recording):
             step = model.dynamics.values[:, law.output, law.input]
-            is_alike = min(np.ptp(step), 2 * abs(step[-1])) < _ALIKE * np.abs(step).max()
+            is_alike = (
+                min(np.ptp(step[1 - model.feedthrough :]), 2 * abs(step[-1]))
+                < _ALIKE * np.abs(step).max()
+            )
             if not is_inverse or (survey.wandering[law.input] and (law.is_plain or is_alike)):
                 yield law.output, law.input
 
