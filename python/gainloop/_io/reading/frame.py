@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -41,12 +42,15 @@ def read_frame(frame: Any, request: Request, report: Report) -> Table:
         name = "index" if label is None else _name(label)
         names.append("" if name in names else name)
     choices = choose(request, names)
-    cells = [
-        _cells(
-            frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels))
-        )
+    columns = [
+        frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels))
         for i in (choice.index for choice in choices)
     ]
+    choices = [
+        replace(choice, unit="UTC") if getattr(column.dtype, "tz", None) else choice
+        for choice, column in zip(choices, columns, strict=True)
+    ]
+    cells = [_cells(column) for column in columns]
     return Table(choices, cells, np.arange(len(frame), dtype=np.int64), names)
 
 

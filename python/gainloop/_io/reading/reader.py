@@ -31,7 +31,6 @@ from gainloop._io.reading.workbook import read_workbook
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-_YEAR_2000 = (36526, 730486)  # as a day number in a spreadsheet and in MATLAB
 _UNREADABLE = {
     (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
     (b"\xd0\xcf\x11\xe0",): "is an old or encrypted workbook. Save it as plain xlsx or as CSV",
@@ -197,12 +196,6 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
         raise GainloopError(
             "The table holds numbers too large to compute with. Empty those cells, or rescale them."
         ) from None
-    this_century = any(0 < runs[0].t[0] - day < 36525 for day in _YEAR_2000)
-    if dt is not None and unit is None and dt < 1e-3 and this_century:
-        report.warnings.append(
-            "The times look like the day numbers of a spreadsheet or of MATLAB. If they are, dt is "
-            f"in days ({86400 * dt:.4g} s): format the column as dates to get seconds."
-        )
     u, y = (np.concatenate(parts) for parts in zip(*signals, strict=True))
     m = len(inputs) - sum(choice.is_disturbance for choice in table.choices)
     log = Log(u[:, :m], y, dt, inputs[:m], outputs, d=u[:, m:], disturbances=inputs[m:])

@@ -1,4 +1,4 @@
-"""Times that are written without colons, or with the clock before the date."""
+"""Times that are written without colons, with one after the date, or with the clock first."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ _FORMS = {
     for form, usual in [
         (rf"{_PACKED_DATE}[ T_-]?{_CLOCK}", r"\g<date> \g<h>:\g<m>:\g<s>"),
         (rf"{_DATE}[ T_]{_CLOCK}", r"\g<date> \g<h>:\g<m>:\g<s>"),
+        (r"\[?(?P<date>\d\d?[-/]?[A-Za-z]{3}[-/]?\d{4}):(?P<clock>\d.*)", r"\g<date> \g<clock>"),
         (rf"(?P<clock>\d\d?:[\d:.,]*\d(?: ?[AaPp][Mm])?),? {_DATE}", r"\g<date> \g<clock>"),
     ]
 }

@@ -11,12 +11,13 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
-from gainloop._io.reading import numerals, spellings, stamps
+from gainloop._io.reading import numerals, stamps
 from gainloop._io.reading.columns import Choice, folded
 from gainloop._io.reading.date_and_clock import join_date_and_clock
 from gainloop._io.reading.report import Report, counted, option
 from gainloop._io.reading.request import Request
-from gainloop._io.reading.table import Lines, Mask, Table
+from gainloop._io.reading.table import Cells, Lines, Mask, Table
+from gainloop._io.reading.time_column import find_time
 
 
 @dataclass
@@ -45,32 +46,25 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         join_date_and_clock(table, request)
     starts = [cells[:20_000].rpartition("\n")[0] for cells in table.cells if isinstance(cells, str)]
     marks = set(numerals.proofs("\n".join([table.sample, *starts])))
-    columns, unreadable, unit = [], [], None
-    for choice, cells in zip(table.choices, table.cells, strict=True):
-        is_time = choice.role == "time"
-        if is_time and isinstance(cells, str):
-            cells = spellings.usual_spelling(cells)
-        clock = stamps.holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM"
-        if clock and not is_time:
+
+    def numbers(cells: Cells, choice: Choice) -> tuple[Array, Mask]:
+        if stamps.holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM":
             raise GainloopError(
                 f"{choice.name!r} holds dates or times, so it cannot be an {choice.role}. "
                 "Choose a column of numbers; positions count from 0."
             )
-        if is_time:
-            unit = "s" if clock else stamps.stated_unit(choice)
-            if not (clock and isinstance(cells, str)):
-                request.refuse(f"{choice.name!r}, which holds no times as text", "time_format")
         if not isinstance(cells, str):
-            values, bad = _typed(cells, choice), np.zeros(len(cells), dtype=bool)
-        elif clock:
-            values, bad = stamps.parse(cells, choice, request.time_format, report)
+            return _typed(cells, choice), np.zeros(len(cells), dtype=bool)
+        text = numerals.without_unit(cells)
+        mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
+        return numerals.parse(text, mark)
+
+    columns, unreadable, unit = [], [], None
+    for choice, cells in zip(table.choices, table.cells, strict=True):
+        if choice.role == "time":
+            values, bad, unit = find_time(table, numbers, request, report)
         else:
-            text = numerals.without_unit(cells)
-            mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
-            values, bad = numerals.parse(text, mark)
-        if is_time and unit is None:
-            seconds = stamps.from_packed_clock(values, choice, report)
-            values, unit = (values, unit) if seconds is None else (seconds, "s")
+            values, bad = numbers(cells, choice)
         columns.append(values)
         unreadable.append(bad)
 
@@ -103,10 +97,6 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
 
 
 def _typed(cells: NDArray[Any], choice: Choice) -> Array:
-    if cells.dtype.kind in "mM":
-        cells = cells.astype(f"{cells.dtype.kind}8[ns]")
-        first = cells[np.argmin(np.isnat(cells))]
-        return np.asarray((cells - first) / np.timedelta64(1, "s"))
     if cells.dtype.kind not in "fiub":
         raise GainloopError(f"{choice.name!r} holds {cells.dtype} values. Give real numbers.")
     with np.errstate(over="ignore", invalid="ignore"):

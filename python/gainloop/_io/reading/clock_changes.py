@@ -1,0 +1,150 @@
+"""Make a clock run on where it starts again, and where it is changed for summer time.
+
+`tags` holds, for each channel with its own times, its rows that have a time, oldest first.
+"""
+
+from __future__ import annotations
+
+import datetime
+from zoneinfo import ZoneInfo
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._errors import GainloopError
+from gainloop._io.reading.columns import Choice
+from gainloop._io.reading.report import Report
+from gainloop._io.reading.stamps import DAY, HOUR, Clock
+from gainloop._io.reading.table import Lines
+
+# One zone for each widely used rule of summer time.
+_EUROPE = ["Europe/Berlin", "Europe/London", "Europe/Helsinki"]
+_ZONES = [
+    *_EUROPE,
+    *("America/New_York", "America/Mexico_City", "America/Havana", "America/Santiago"),
+    *("America/Sao_Paulo", "America/Asuncion", "Australia/Sydney", "Pacific/Auckland"),
+    *("Asia/Jerusalem", "Asia/Beirut", "Asia/Tehran", "Africa/Cairo", "Atlantic/Azores"),
+]
+_CHANGE_DAYS = {1: 19813, -1: 20023}  # forward and back in Europe in 2024, in days from 1970
+_SLOT = 900  # zones change their offset only at whole quarters of an hour
+_MAX_JUMPS = 400  # more than two centuries of summer time make
+
+
+def unwrap(clock: Clock, tags: list[Lines], column: Choice, report: Report) -> None:
+    """Continue, in place, a clock that starts again each hour, day or year."""
+    t, period, passed = clock.seconds, clock.period, False
+    if not period:
+        return
+    for rows in tags:
+        turns = np.cumsum(np.diff(t[rows]) < -0.75 * period)
+        t[rows[1:]] += period * turns
+        passed |= turns.any()
+    longest = t[max(tags, key=len)]
+    for rows in tags:
+        # A tag may start on the other side of midnight. Put it where it overlaps the longest most.
+        first, last = t[rows[[0, -1]]]
+        shift = min(
+            (0, period, -period),
+            key=lambda by: round(max(last + by, longest[-1]) - min(first + by, longest[0])),
+        )
+        t[rows] += shift
+    if passed:
+        moment = {HOUR: "the full hour", DAY: "midnight"}.get(period, "New Year")
+        report.notes.append(f"The clock in {column.name!r} passes {moment}.")
+
+
+def undo_summer_time(
+    clock: Clock, tags: list[Lines], lines: Lines, column: Choice, report: Report
+) -> None:
+    """Take the changes to and from summer time out of local times, in place."""
+    if clock.zone == "UTC" or clock.period == HOUR:
+        return
+    order = np.concatenate(tags)
+    t = clock.seconds[order]
+    steps = np.diff(t, prepend=np.nan)
+    steps[np.cumsum([len(rows) for rows in tags])[:-1]] = np.nan
+    if not clock.zone:
+        shifts = _guessed_shifts(t, steps, clock.origin)
+    elif zone := _zone(clock.zone):
+        shifts = _shifts(t + (clock.origin or 0), steps, zone)
+    else:
+        raise GainloopError(
+            f"The time zone {clock.zone!r} in {column.name!r} is not known. Check its spelling, "
+            "or run: pip install -U tzdata"
+        )
+    if shifts is None or not shifts.any():
+        return
+    clock.seconds[order] -= shifts
+    changes = np.diff(shifts, prepend=0) * ~np.isnan(steps)
+    if not changes.any():
+        return
+    ways = [way for way, sign in (("forward", 1), ("back", -1)) if (sign * changes > 0).any()]
+    change = (
+        f"The clock in {column.name!r} goes {' and '.join(ways)} an hour at "
+        f"{report.where(lines[order][changes != 0])}"
+    )
+    if clock.zone:
+        report.notes.append(f"{change}, as summer time starts or ends in {clock.zone}.")
+    else:
+        report.warnings.append(
+            f"{change}, just when summer time starts or ends. That was taken as a clock change, "
+            "so the rows run on. If this clock has no summer time, add UTC to the column's heading."
+        )
+
+
+def _guessed_shifts(t: Array, steps: Array, origin: int | None) -> Array | None:
+    """The shifts of the zone that explains the most jumps of an hour, if any explains one."""
+    forward = steps[steps > 0]
+    if not len(forward):
+        return None
+    short, long = np.quantile(forward, [0.1, 0.9], method="lower")
+    shortest, longest = max(forward.min() - 300, 1e-9), long + min(2 * long, 900)
+    ahead = (steps > long + HOUR / 2) & (steps - HOUR >= shortest) & (steps - HOUR <= longest)
+    behind = (steps < short - HOUR / 2) & (steps + HOUR >= shortest) & (steps + HOUR <= longest)
+    jumps = np.flatnonzero(ahead | behind)[:_MAX_JUMPS]
+    if not len(jumps):
+        return None
+    sizes, names = np.where(ahead[jumps], HOUR, -HOUR), _ZONES
+    if origin is None:
+        # Without the year only the hour can be checked, and one lost row must not pass for it.
+        if long > HOUR / 4 or len(jumps) > 0.1 * len(t) or t[jumps[0]] <= t.min():
+            return None
+        origin, names = DAY * (_CHANGE_DAYS[sizes[0] // HOUR] - int(t[jumps[0]] // DAY)), _EUROPE
+    wall = t + origin
+    best, most = None, 0
+    for zone in filter(None, map(_zone, names)):
+        before, after = _offsets(wall[jumps - 1], zone, 0), _offsets(wall[jumps], zone, 1)
+        explained = np.count_nonzero(after - before == sizes)
+        # No stamp can lie in an hour that the clock skips.
+        if explained > most and (_offsets(wall, zone, 1) <= _offsets(wall, zone, 0)).all():
+            best, most = zone, explained
+    return None if best is None else _shifts(wall, steps, best)
+
+
+def _shifts(wall: Array, steps: Array, zone: ZoneInfo) -> Array:
+    """How far the clock has been put forward since the first row. `steps` is NaN at a new tag."""
+    first, second = _offsets(wall, zone, 0), _offsets(wall, zone, 1)
+    twice = second < first
+    # The hour that comes twice is in its second pass once the clock has gone back within it.
+    # With rows an hour or more apart, that shows only as a step that is too short.
+    short = np.quantile(steps[steps > 0], 0.1, method="lower") if (steps > 0).any() else 0
+    went_back = np.cumsum(twice & (steps < max(-1, short - 0.75 * HOUR)))
+    at_entry = np.maximum.accumulate(np.where(~twice | np.isnan(steps), went_back, 0))
+    offsets = np.where(twice & (went_back > at_entry), second, first)
+    return np.asarray(offsets - offsets[0])
+
+
+def _offsets(wall: Array, zone: ZoneInfo, fold: int) -> Array:
+    """Seconds ahead of UTC. Around a change, `fold` 0 gives the old offset and 1 the new one."""
+    slots, which = np.unique(np.clip(wall, -2e9, 2e11) // _SLOT, return_inverse=True)
+    epoch = datetime.datetime(1970, 1, 1)
+    moments = (epoch + datetime.timedelta(seconds=_SLOT * slot) for slot in slots.tolist())
+    offsets = (zone.utcoffset(moment.replace(fold=fold)) for moment in moments)
+    return np.array([offset.total_seconds() if offset else 0.0 for offset in offsets])[which]
+
+
+def _zone(name: str) -> ZoneInfo | None:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        return None

@@ -1,0 +1,107 @@
+"""Find the time: from the cells of the time column to numbers on one origin, and their unit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from gainloop._checks import Array
+from gainloop._io.reading import clock_changes, day_numbers, spellings, stamps
+from gainloop._io.reading.columns import Choice
+from gainloop._io.reading.report import Report
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.rounded import restore_rounded_times
+from gainloop._io.reading.stamps import Clock
+from gainloop._io.reading.table import Cells, Lines, Mask, Table
+
+_UNITS = {
+    "ns": "ns|nsecs?|nanoseconds?",
+    "us": "[u\u00b5\u03bc]s|usecs?|micros|microseconds?",
+    "ms": "ms|msecs?|millis|milliseconds?",
+    "s": "s|secs?|seconds?|sek",
+    "min": "mins?|minutes?",
+    "h": "h|hrs?|hours?",
+    "d": "d|days?",
+}
+
+
+def find_time(
+    table: Table,
+    numbers: Callable[[Cells, Choice], tuple[Array, Mask]],
+    request: Request,
+    report: Report,
+) -> tuple[Array, Mask, str | None]:
+    """Each row's time or NaN, which cells are unreadable, and the unit.
+
+    The time is the table's last column. `numbers` reads it if it holds no stamps.
+    """
+    column, cells = table.choices[-1], table.cells[-1]
+    if isinstance(cells, str):
+        cells = spellings.usual_spelling(cells)
+    if isinstance(cells, str) and stamps.holds_stamps(cells):
+        clock, unreadable = stamps.parse(cells, column, request.time_format, report)
+        return _elapsed(clock, table, report), unreadable, "s"
+    request.refuse(f"{column.name!r}, which holds no times as text", "time_format")
+    if not isinstance(cells, str) and cells.dtype.kind in "mM":
+        return _elapsed(stamps.typed(cells), table, report), np.zeros(len(cells), dtype=bool), "s"
+
+    times, unreadable = numbers(cells, column)
+    unit, known = _stated_unit(column), np.concatenate(_tags(times, table))
+    if unit is None:
+        found = _packed_clock(times, column, report)
+        found = found or day_numbers.as_clock(times, known, column, report)
+        if found:
+            return _elapsed(found, table, report), unreadable, "s"
+    restore_rounded_times(times, known, column, report)
+    return times, unreadable, unit
+
+
+def _elapsed(clock: Clock, table: Table, report: Report) -> Array:
+    """Seconds that run on evenly where the clock starts again or is changed."""
+    column = table.choices[-1]
+    tags = _tags(clock.seconds, table)
+    if sum(map(len, tags)) < 2:
+        return clock.seconds
+    if not clock.zone and re.search("UTC|GMT", f"{column.heading} {column.unit}".upper()):
+        clock = replace(clock, zone="UTC")
+    clock_changes.unwrap(clock, tags, column, report)
+    clock_changes.undo_summer_time(clock, tags, table.lines, column, report)
+    return clock.seconds
+
+
+def _tags(times: Array, table: Table) -> list[Lines]:
+    """For each channel with its own times, the rows that have a time, oldest first."""
+    tags = [known := np.flatnonzero(~np.isnan(times))]
+    if table.owners is not None:
+        known = known[np.argsort(table.owners[known], kind="stable")]
+        tags = np.split(known, np.flatnonzero(np.diff(table.owners[known])) + 1)
+    return [rows[::-1] if np.sign(np.diff(times[rows])).sum() < 0 else rows for rows in tags]
+
+
+def _stated_unit(column: Choice) -> str | None:
+    """The unit in a row of units, or in a heading like 'Time (sec)', 't/min' or 'time_ms'."""
+    for text in (column.unit, column.heading):
+        # A one-letter heading is a name, not a unit. Nor does '0.1 s' mean seconds.
+        words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).lower())
+        if not words or (text is column.heading and len(text) == 1):
+            continue
+        if len(words) > 1 and (words[-2].isdecimal() or words[-2] == "of"):
+            continue
+        for unit, names in _UNITS.items():
+            if re.fullmatch(names, words[-1]):
+                return unit
+    return None
+
+
+def _packed_clock(numbers: Array, column: Choice, report: Report) -> Clock | None:
+    seconds = spellings.packed_clock(numbers)
+    if seconds is None:
+        return None
+    report.warnings.append(
+        f"The numbers in {column.name!r} skip from 59 to 00, so they were read as clock times "
+        "(hhmmss). If they are not, leave out `time`."
+    )
+    return Clock(seconds, period=stamps.DAY)
