@@ -220,3 +220,9 @@ def test_field_layouts(name, columns, dt):
 def test_days_that_could_be_months_are_pointed_out(read):
     content = table(f"{day:02}/03/2023 06:00" for day in range(1, 11))
     assert_whole(read(content, warns="If they are months"), 86400, 10)
+
+
+def test_sparse_rows_show_the_end_of_summer_time_too(read):
+    rows = table(local(*CHANGES[1], 60, 400)).splitlines(True)
+    log = read("".join(rows[:195] + rows[205:]), warns=["clock change", "pauses"])
+    assert "goes back or starts again" not in " ".join(log.warnings)

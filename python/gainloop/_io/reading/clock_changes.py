@@ -38,7 +38,7 @@ def unwrap(clock: Clock, tags: list[Lines], column: Choice, report: Report) -> N
     for rows in tags:
         turns = np.cumsum(np.diff(t[rows]) < -0.75 * period)
         t[rows[1:]] += period * turns
-        passed |= turns.any()
+        passed |= bool(turns.any())
     longest = t[max(tags, key=len)]
     for rows in tags:
         # A tag may start on the other side of midnight. Put it where it overlaps the longest most.
@@ -101,6 +101,8 @@ def _guessed_shifts(t: Array, steps: Array, origin: int | None) -> Array | None:
     shortest, longest = max(forward.min() - 300, 1e-9), long + min(2 * long, 900)
     ahead = (steps > long + HOUR / 2) & (steps - HOUR >= shortest) & (steps - HOUR <= longest)
     behind = (steps < short - HOUR / 2) & (steps + HOUR >= shortest) & (steps + HOUR <= longest)
+    if origin is not None:
+        behind |= (steps > -HOUR) & (steps < -60)  # in sparse rows; the zone must still explain it
     jumps = np.flatnonzero(ahead | behind)[:_MAX_JUMPS]
     if not len(jumps):
         return None
@@ -114,7 +116,7 @@ def _guessed_shifts(t: Array, steps: Array, origin: int | None) -> Array | None:
     best, most = None, 0
     for zone in filter(None, map(_zone, names)):
         before, after = _offsets(wall[jumps - 1], zone, 0), _offsets(wall[jumps], zone, 1)
-        explained = np.count_nonzero(after - before == sizes)
+        explained = int(np.count_nonzero(after - before == sizes))
         # No stamp can lie in an hour that the clock skips.
         if explained > most and (_offsets(wall, zone, 1) <= _offsets(wall, zone, 0)).all():
             best, most = zone, explained

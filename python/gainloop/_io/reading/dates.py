@@ -19,11 +19,11 @@ _LEAP_YEAR, _COMMON_YEAR = 2000, 2001  # for dates without a year
 
 
 def day_numbers(
-    dates: list[str], clocks: set[float], column: Choice, time_format: str | None, report: Report
+    dates: list[str], minutes: int, column: Choice, time_format: str | None, report: Report
 ) -> tuple[dict[str, int], int]:
     """Days from 1970 for each date that can be read, and the year's length if they lack a year.
 
-    `clocks` has the times of day that stand beside the dates.
+    `minutes` counts the different stamps, to the minute. It is 0 for dates without a clock.
     """
     if len(dates) > _MAX_DATES:
         raise GainloopError(
@@ -43,19 +43,20 @@ def day_numbers(
     daily = [order for order in steps if set(steps[order]) in ({1}, {-1})]
     # A clock that runs through the day shows that the next date is the next day. With one stamp
     # for each date it may be the next month, and is as likely to be if that makes each the first.
-    monthly = len(clocks) == 1 and any(
+    once_a_date = minutes == len(dates) > 2
+    monthly = once_a_date and any(
         all(_is_first_of_month(day) for day in readings[order][0].values()) for order in steps
     )
-    if monthly or not (clocks and daily and len({steps[order] for order in daily}) == 1):
+    if monthly or not (minutes and daily and len({steps[order] for order in daily}) == 1):
         raise GainloopError(
             f"The dates in {column.name!r}, such as {dates[0]!r} and {dates[-1]!r}, do not show "
             "which number is the day. Say so with "
             + " or ".join(option("time_format", order) for order in steps)
             + "."
         )
-    (report.notes if len(clocks) > 1 else report.warnings).append(
+    (report.warnings if once_a_date else report.notes).append(
         f"The dates in {column.name!r} were read as {daily[0]}, which makes them consecutive days."
-        + (" If they are months, give `time_format` (--time-format)." if len(clocks) == 1 else "")
+        + (" If they are months, give `time_format` (--time-format)." if once_a_date else "")
     )
     return readings[daily[0]]
 

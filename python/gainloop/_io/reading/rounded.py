@@ -26,6 +26,8 @@ def restore_rounded_times(times: Array, known: Lines, column: Choice, report: Re
     if len(t) < 10 or np.ptp(steps) <= 0.05 * steps.max() or not (found := _resolution(t)):
         return
     digits, ticks = found
+    if np.abs(t / ticks.max() - np.rint(t / ticks.max())).max() < 1e-6:
+        return  # the early times are no finer, so it is the decimals that are few
     coarser = np.maximum(ticks[1:], ticks[:-1])
     # Rounding is the cause only if it is the coarser times whose steps are odd.
     fine = coarser < ticks.max()
@@ -93,7 +95,7 @@ def _spread(t: Array, ticks: Array, step: float) -> Array:
     """Keeps the fine times. A coarse one changes when the true time is half a tick past it."""
     fine = np.flatnonzero(ticks <= step)
     last = np.flatnonzero((np.diff(t) > 0) & (ticks[:-1] > step))
-    places = np.concatenate([fine, last + 0.5])
+    places: Array = np.concatenate([fine, last + 0.5], dtype=np.float64)
     known = np.concatenate([t[fine], t[last] + ticks[last] / 2])
     if not len(places):
         return np.asarray(t[0] + step * np.arange(len(t)))

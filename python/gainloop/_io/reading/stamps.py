@@ -76,11 +76,9 @@ def parse(text: str, column: Choice, time_format: str | None, report: Report) ->
     ]
     which, seconds = (np.concatenate(part) for part in zip(*split, strict=True))
     texts, clocks, zones = zip(*map(_date_and_clock, minutes), strict=True)
-    read = [(date, time) for date, time in zip(texts, clocks, strict=True) if not math.isnan(time)]
-    has_clock = ":" in text
-    dates = list(dict.fromkeys(date for date, _ in read))
-    times_of_day = {time for _, time in read if has_clock}
-    days, year = day_numbers(dates, times_of_day, column, time_format, report)
+    read = [date for date, time in zip(texts, clocks, strict=True) if not math.isnan(time)]
+    dates = list(dict.fromkeys(read))
+    days, year = day_numbers(dates, len(read) if ":" in text else 0, column, time_format, report)
     first = next(iter(days.values()), 0)
     starts = DAY * np.array([days.get(date, math.nan) - first for date in texts]) + clocks
     clock = Clock(starts[which] + np.where(seconds < 61, seconds, np.nan))
