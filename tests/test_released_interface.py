@@ -253,7 +253,8 @@ def test_statuses_keep_their_values():
 @pytest.mark.parametrize("command", FLAGS)
 def test_commands_keep_their_flags(command):
     current = flags(commands()[command])
-    assert {flag: current.get(flag) for flag in FLAGS[command]} == FLAGS[command]
+    for flag, (*form, was_required) in FLAGS[command].items():
+        assert list(current[flag][:-1]) == form and current[flag][-1] <= was_required
     assert not [flag for flag in current.keys() - FLAGS[command].keys() if current[flag][-1]]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -43,8 +44,12 @@ def read_frame(frame: Any, request: Request, report: Report) -> Table:
         names.append("" if name in names else name)
     choices = choose(request, names)
     columns = [
-        (frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels)))
+        frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels))
         for i in (choice.index for choice in choices)
+    ]
+    choices = [
+        replace(choice, unit="UTC") if getattr(column.dtype, "tz", None) else choice
+        for choice, column in zip(choices, columns, strict=True)
     ]
     cells = [typed_cells(column_values(column)) for column in columns]
     return Table(choices, cells, np.arange(len(frame), dtype=np.int64), names)
