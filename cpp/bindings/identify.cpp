@@ -111,9 +111,10 @@ void bind_noisy_fit(py::module_& module) {
     return run_job([&](Workers& workers) { return fit_noisy(data, {lag, feedthrough}, workers); });
   });
   module.def("allow_for_slow_modes", [](const Recording& data, const StepResponse& response,
-                                        const Matrix& standard_error, bool drifts) {
+                                        const Matrix& standard_error, bool drifts,
+                                        bool is_fed_back) {
     const SlowModes found = run_job([&](Workers& workers) {
-      return allow_for_slow_modes(data, response, standard_error, drifts, workers);
+      return allow_for_slow_modes(data, response, standard_error, {drifts, is_fed_back}, workers);
     });
     return std::pair(found.standard_error, found.creep_chance);
   });

@@ -21,7 +21,8 @@ constexpr double kOddsOfFittedTail = 0.7, kOddsOfCreep = 0.085, kOddsOfSecondTai
 constexpr double kTailSize = 0.3, kCreepSize = 0.7, kDriftSize = 0.1, kRemovedDriftSize = 10;
 constexpr double kLongHold =
     18;  // times the first answer; at this, a slow mode is as likely as not
-constexpr double kSlowTail = 0.12;    // of the run
+constexpr double kSlowTail = 0.12;  // of the run
+constexpr double kTrustUnderFeedback = 0.05;
 constexpr double kLeastCreep = 0.05;  // less is not worth a finding
 
 // The first is white. A negative zero comes of averaging a slow noise over blocks.
@@ -111,7 +112,7 @@ std::vector<Index> columns_added(Regressors& all, const Regressors& more) {
 
 std::vector<Explanation> explanations(const BlockMeans& means, const Vector& residual,
                                       const std::vector<Index>& times, const Matrix& steps,
-                                      bool drifts) {
+                                      SlowCauses causes) {
   const Index cells = residual.size() * TailRegressors::kCellsPerBlock;
   const double cell = double(means.block) / TailRegressors::kCellsPerBlock;
   const double main_lag =
@@ -138,8 +139,9 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
   for (const double share : kSettlingLags) {
     add_lag(share, kTailSize, odds_of_lag / std::size(kSettlingLags), false);
   }
+  const double odds_of_creep = kOddsOfCreep * (causes.is_fed_back ? kTrustUnderFeedback : 1);
   for (const double share : kCreepingLags) {
-    add_lag(share, kCreepSize * std::max(share, 1.0), kOddsOfCreep / std::size(kCreepingLags),
+    add_lag(share, kCreepSize * std::max(share, 1.0), odds_of_creep / std::size(kCreepingLags),
             true);
   }
 
@@ -148,7 +150,7 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
   const double slowness = regressors.tail_time() / (kSlowTail * double(cells));
   const double odds_of_fitted = kOddsOfFittedTail / (1 + std::pow(slowness, 6));
 
-  const Regressors head = regressors.head(drifts ? kRemovedDriftSize : kDriftSize);
+  const Regressors head = regressors.head(causes.drifts ? kRemovedDriftSize : kDriftSize);
   const Vector target = residual + regressors.tail_output(), none = Vector::Zero(steps.cols());
   std::vector<Explanation> all;
   for (const NoiseShape& noise : kNoiseShapes) {
@@ -212,7 +214,7 @@ double widened_error(const std::vector<Explanation>& all, Index input, double ow
 }  // namespace
 
 SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
-                               const Matrix& standard_error, bool drifts, Workers& workers) {
+                               const Matrix& standard_error, SlowCauses causes, Workers& workers) {
   const Index m = data.inputs;
   SlowModes found{standard_error, Matrix::Zero(data.outputs, m)};
   if (m > kMostSlowInputs || data.longest_run() < 40 + 12 * m) return found;
@@ -226,7 +228,7 @@ SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& respon
     const double size = steps.cwiseAbs().colwise().maxCoeff().stableNorm();
     if (!(size > 0)) return;
     std::vector<Explanation> all =
-        explanations(means, means.residuals.col(i) / size, response.times, steps / size, drifts);
+        explanations(means, means.residuals.col(i) / size, response.times, steps / size, causes);
     normalise_chances(all);
     for (Index j = 0; j < m; ++j) {
       const double unit = size / spans[j];

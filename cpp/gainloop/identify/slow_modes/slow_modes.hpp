@@ -11,6 +11,12 @@ struct SlowModes {
   Matrix creep_chance;    ///< That a part which matters is too slow to settle within the log.
 };
 
+/// What else is known to make slow changes in the outputs.
+struct SlowCauses {
+  bool drifts;       ///< The fit has taken a steady drift out.
+  bool is_fed_back;  ///< The inputs follow the outputs' drift, and so seem to cause it.
+};
+
 /// Widens a fit's standard errors for slow modes, which it can take for drifting noise or cut
 /// short.
 ///
@@ -18,6 +24,6 @@ struct SlowModes {
 /// to four times its length, each under several shapes of noise. Bayes' rule gives their chances.
 /// `response` must settle. A run too short to tell, or with too many inputs, changes nothing.
 SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
-                               const Matrix& standard_error, bool drifts, Workers& workers);
+                               const Matrix& standard_error, SlowCauses causes, Workers& workers);
 
 }  // namespace gainloop

@@ -29,7 +29,7 @@ def _is_bare_delay(survey: Survey, model: Model) -> bool:
     u, y = (signal[: min(survey.longest_run, 200)] for signal in survey.longest)
     changes = y[2:] - y[1:-1]
     rest = changes - (u[1:-1] - u[:-2]) @ model.gain.T
-    return bool((np.abs(rest).sum(axis=0) < _ALIKE * np.abs(changes).sum(axis=0)).any())
+    return bool((np.abs(rest).sum(axis=0) <= _ALIKE * np.abs(changes).sum(axis=0)).any())
 
 
 def _loops(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:

@@ -13,7 +13,6 @@ from gainloop._identify.model import Model
 from gainloop._identify.survey import Survey
 
 _LIKELY_CREEP = 0.1  # a chance, which about one clean log in 200 passes
-_PLAIN_CREEP = 0.5  # under feedback, where the inputs follow a drift and so seem to cause it
 
 
 @exact_check
@@ -67,9 +66,7 @@ def drift(survey: Survey, model: Model) -> Iterator[Finding]:
 
 @check
 def creeps(survey: Survey, model: Model) -> Iterator[Finding]:
-    is_fed_back = model.noisy and model.noisy.causality.feedback
-    matters = np.asarray(model.creep_chance) > (_PLAIN_CREEP if is_fed_back else _LIKELY_CREEP)
-    if matters.any():
+    if (matters := np.asarray(model.creep_chance) > _LIKELY_CREEP).any():
         yield finding(
             "creeps",
             "After its fitted response, {outputs} seems to go on creeping with {inputs}: the "

@@ -48,15 +48,17 @@ def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool
 def _allowing_for_the_unseen(survey: Survey, model: Model) -> Model:
     """Widens the errors for a move under way before an early step, and for slow modes."""
     data, dynamics = survey.data, model.dynamics
-    if model.noisy and model.noisy.assumes_rest and not data.starts_at_rest:
+    assert model.noisy is not None
+    if model.noisy.assumes_rest and not data.starts_at_rest:
         odds, error = core.weigh_initial_motion(
             data.recording, model.trace.predicted, model.gain, dynamics.mean_delays(survey.spans)
         )
         model = replace(model, stderr=np.hypot(model.stderr, error), odds_of_moving=odds)
     if survey.counts.changes.min() < _FEWEST_MOVES_FOR_DRIFT:
         return model
+    drifts, is_fed_back = model.drifting is not None, model.noisy.causality.feedback
     stderr, creep_chance = core.allow_for_slow_modes(
-        data.recording, dynamics.to_core(), model.stderr, model.drifting is not None
+        data.recording, dynamics.to_core(), model.stderr, drifts, is_fed_back
     )
     return replace(model, stderr=stderr, creep_chance=creep_chance)
 
