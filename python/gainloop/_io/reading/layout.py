@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits, numerals, stamps
 from gainloop._io.reading.columns import matches, plain
-from gainloop._io.reading.report import Report, counted
-from gainloop._io.reading.request import Request
+from gainloop._io.reading.headings import joined, shown
+from gainloop._io.reading.report import Report, counted, listed
+from gainloop._io.reading.request import Request, position
 
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[%\u00b0].*|[Dd]eg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
@@ -80,6 +82,9 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     above = [row for row in rows if row.line < bulk]
     candidates = above + [row for row in spare if row.line < bulk]
     header = _header(candidates, dense, usual, request)
+    if not (header and _found(header, request) == len(request.names)):
+        header = _header_in_two_rows(above, header, dense, request, report) or header
+    header = _header_of_numbers(rows[: len(above) + 1], header, request, report) or header
     if header is None and _counts_columns(rows[len(above) :]):
         header = rows[len(above)]
         report.warnings.append(
@@ -99,7 +104,7 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     skipped = [row for row in rows if row.line < first and not (header and row.line == header.line)]
     _report_skipped(skipped, header, dense, report)
 
-    names = [plain(cell) for cell in header.cells] if header else []
+    names = [shown(cell) for cell in header.cells] if header else []
     while names and not names[-1]:
         names.pop()
     width = max(len(names), dense[-1] + 1 if header else max(usual, numeric[-1] + 1))
@@ -160,18 +165,72 @@ def _header(candidates: list[Row], dense: list[int], usual: int, request: Reques
 
     def score(row: Row) -> tuple[int, bool, bool, int, int]:
         cells = [plain(cell) for cell in row.cells]
-        found = sum(bool(matches(name, cells)) for name in request.names)
         over_data = [cell for cell in _pick(Row(0, cells), dense) if cell]
         words = sum(map(is_word, over_data))
         wordy = 2 * words > len(dense)
         units = 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in over_data) >= len(over_data)
-        return found, wordy, not units, len(set(over_data)), row.line
+        return _found(row, request), wordy, not units, len(set(over_data)), row.line
 
     best = max(candidates, key=score, default=None)
     if best is None or not any(score(best)[:2]):
         return None
     splits = [row for row in candidates if row.line == best.line]
     return max(splits, key=lambda row: (dense[-1] < len(row.cells) <= usual, score(row)))
+
+
+def _found(row: Row, request: Request) -> int:
+    cells = [shown(cell) for cell in row.cells]
+    return sum(bool(matches(name, cells)) for name in request.names)
+
+
+def _header_in_two_rows(
+    above: list[Row], header: Row | None, dense: list[int], request: Request, report: Report
+) -> Row | None:
+    """Two rows as one, if that has more of the names asked for, or names for more columns."""
+
+    def score(row: Row) -> tuple[int, int]:
+        return _found(row, request), len(set(_pick(row, dense)) - {""})
+
+    candidates = [
+        Row(lower.line, joined(upper.cells, lower.cells, request.names))
+        for upper, lower in pairwise(above[-4:])
+        # In text, only rows of equal length are sure to stand one above the other.
+        if lower.line == upper.line + 1
+        and (report.place == "row" or len(upper.cells) == len(lower.cells))
+    ]
+    best = max(reversed(candidates), key=score, default=None)
+    return best if best and header and score(best) > score(header) else None
+
+
+def _header_of_numbers(
+    rows: list[Row], header: Row | None, request: Request, report: Report
+) -> Row | None:
+    """The row that has every name asked for, when some of them are numbers.
+
+    `rows` end with the first that looks like data.
+    """
+    keys = [key for key in request.keys if isinstance(key, str)]
+    if not any(map(numerals.is_number, keys)):
+        return None
+    for row in reversed(rows[-3:]):
+        cells = [shown(cell) for cell in row.cells]
+        if not all(matches(key, cells) for key in keys):
+            continue
+        places = {key: place for key in keys if (place := position(key)) is not None}
+        may_be_positions = len(places) == len(keys) and max(places.values()) < len(cells)
+        is_like_data = not any(map(is_word, cells))
+        if (header and row.line == header.line) or (may_be_positions and (header or is_like_data)):
+            continue
+        if is_like_data and header and _found(header, request) == len(keys):
+            continue
+        moved = [key for key, i in places.items() if i < len(cells) and cells[i] != key.strip()]
+        if moved or row is rows[-1]:
+            report.warnings.append(
+                f"Took {report.where(row.line)} for the header, and {listed(moved or keys)} for "
+                "names in it. If that is wrong, give the columns names that are words."
+            )
+        return row
+    return None
 
 
 def _counts_columns(rows: list[Row]) -> bool:

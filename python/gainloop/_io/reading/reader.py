@@ -19,10 +19,13 @@ from gainloop._io.reading.alignment import aligned
 from gainloop._io.reading.arrays import read_numpy
 from gainloop._io.reading.frame import is_frame, read_frame
 from gainloop._io.reading.historians import chosen_channels
+from gainloop._io.reading.key_values import holds_key_values, read_key_values
+from gainloop._io.reading.labview import is_lvm, read_lvm
 from gainloop._io.reading.matlab import read_matlab
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request, key_list, one_key
 from gainloop._io.reading.runs import split_into_runs
+from gainloop._io.reading.serial_monitor import has_monitor_stamps, read_serial_monitor
 from gainloop._io.reading.table import Table
 from gainloop._io.reading.text import read_text
 from gainloop._io.reading.values import to_rows
@@ -34,7 +37,6 @@ if TYPE_CHECKING:
 _YEAR_2000 = (36526, 730486)  # as a day number in a spreadsheet and in MATLAB
 _UNREADABLE = {
     (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
-    (b"\xd0\xcf\x11\xe0",): "is an old or encrypted workbook. Save it as plain xlsx or as CSV",
     (b"\x89HDF", b"PAR1"): "is HDF5 or Parquet. Load it with pandas and pass the DataFrame",
     (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): (
         "is a pickle, which is never read since it can run code. Save the log as CSV or .npz"
@@ -161,13 +163,16 @@ def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table
     if start.startswith(b"PK\x03\x04"):
         members = libraries.archive_members(file)
         file.seek(0)
-        if "[Content_Types].xml" in members:
-            return read_workbook(file, request, report)
+        if "[Content_Types].xml" in members or "content.xml" in members:
+            is_xlsx = not {"content.xml", "xl/workbook.bin"} & set(members)
+            return read_workbook(file, request, report, is_xlsx=is_xlsx)
         if any(member.endswith(".npy") for member in members):
             return read_numpy(file, request, report)
         raise GainloopError(
             "This archive is neither xlsx nor .npz. Unpack it, or export a CSV file."
         )
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        return read_workbook(file, request, report, is_xlsx=False)
     if start.startswith(b"\x93NUMPY"):
         return read_numpy(file, request, report)
     version_4 = name.lower().endswith(".mat") and b"\0\0" in start[:4]
@@ -176,6 +181,14 @@ def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table
     for marks, problem in _UNREADABLE.items():
         if start.startswith(marks):
             raise GainloopError(f"The file {problem}.")
+    head = file.read(4096)
+    file.seek(0)
+    if is_lvm(head):
+        return read_lvm(file.read(), request, report)
+    if holds_key_values(file, request):
+        return read_key_values(file.read(), request, report)
+    if has_monitor_stamps(head):
+        return read_serial_monitor(file.read(), request, report)
     return read_text(file.read(), request, report)
 
 
