@@ -26,6 +26,8 @@ def _shown_gain(survey: Survey) -> Array:
 
 def _is_bare_delay(survey: Survey, model: Model) -> bool:
     """Whether an output copies the inputs of the row before, as when a P law is logged askew."""
+    if model.method == "exact":  # a loop has a set point, and so an offset
+        return False
     u, y = (signal[: min(survey.longest_run, 200)] for signal in survey.longest)
     changes = y[2:] - y[1:-1]
     rest = changes - (u[1:-1] - u[:-2]) @ model.gain.T
@@ -38,7 +40,7 @@ def _loops(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
     is_zero = np.abs(model.gain) < 1e-6 * _shown_gain(survey)
     # The fit may be the law's inverse: for P that has no dynamics, and for PI no gain.
     is_inverse = model.feedthrough or bool(not causality and is_zero.any())
-    is_inverse = is_inverse or (model.method != "exact" and _is_bare_delay(survey, model))
+    is_inverse = is_inverse or _is_bare_delay(survey, model)
     if is_inverse or (causality and (causality.feedback or causality.instant > 0)):
         for law in core.find_control_laws(survey.data.recording):
             step = model.dynamics.values[:, law.output, law.input]
@@ -56,7 +58,7 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
     if model.feedthrough and model.is_feedthrough_given:
         return
     data, factors = survey.data, np.zeros(model.gain.shape)
-    if model.noisy or model.feedthrough:
+    if model.noisy or model.feedthrough or _is_bare_delay(survey, model):
         switching = np.arange(len(factors))[:, None] == survey.counts.switched_by
         factors += (switching & survey.switched) / _RIPPLE
     for loop in _loops(survey, model):
