@@ -198,4 +198,4 @@ def test_a_thermostat_is_named_when_its_readings_are_logged_a_row_late(seed):
 @pytest.mark.parametrize("seed", range(3))
 def test_a_proportional_law_that_is_logged_a_row_askew_is_not_taken_for_a_delay(seed):
     u, y = regulated(seed, lambda error, _: 0.5 + 0.3 * error)
-    assert "no_excitation" in codes(gl.estimate_gain(u[1:], y[:-1]))
+    assert codes(gl.estimate_gain(u[1:], y[:-1])) & {"no_excitation", "controller_fitted"}

@@ -58,7 +58,7 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
     if model.feedthrough and model.is_feedthrough_given:
         return
     data, factors = survey.data, np.zeros(model.gain.shape)
-    if model.noisy or model.feedthrough or _is_bare_delay(survey, model):
+    if model.noisy or model.feedthrough:
         switching = np.arange(len(factors))[:, None] == survey.counts.switched_by
         factors += (switching & survey.switched) / _RIPPLE
     for loop in _loops(survey, model):
@@ -111,12 +111,14 @@ def controller_fitted(survey: Survey, model: Model) -> Iterator[Finding]:
     """The inverse of a PID law looks like a plant with no dynamics, or with zero gain."""
     causality = model.noisy and model.noisy.causality
     is_linked = causality and causality.lingers and (causality.feedback or causality.instant > 0)
-    if model.is_feedthrough_given or not (model.feedthrough or is_linked) or survey.switched.any():
+    may_be_law = model.feedthrough or is_linked or _is_bare_delay(survey, model)
+    if model.is_feedthrough_given or not may_be_law or survey.switched.any():
         return
     values, trace = model.dynamics.values * survey.spans, model.trace
-    at_once = np.abs(values[0 if model.feedthrough else 1]) * survey.wandering
+    first = 0 if model.feedthrough else 1
+    at_once = np.abs(values[first]) * survey.wandering
     size, strongest = at_once.max(axis=1), at_once.argmax(axis=1)
-    is_static = np.abs(values - values[0]).max(axis=(0, 2)) < 0.01 * size
+    is_static = np.abs(values[first:] - values[first]).max(axis=(0, 2)) < 0.01 * size
     is_washed_out = np.abs(values[-1, np.arange(len(size)), strongest]) < 0.01 * size
     is_clean = (trace.y - trace.predicted).std(axis=0) < 2e-3 * trace.y.std(axis=0)
     suspects = (is_static | is_washed_out) & is_clean
