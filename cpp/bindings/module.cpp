@@ -5,6 +5,9 @@
 #include "direct_call.hpp"
 
 namespace gainloop::bindings {
+
+void bind_text(py::module_& module);
+
 namespace {
 
 int available_cores = 1;
@@ -68,6 +71,7 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   module.def("thread_count", thread_count);
   module.def("has_default_action", [](int signal) { return PyOS_getsig(signal) == SIG_DFL; });
   module.attr("eigen_version") = EIGEN_VERSION_STRING;
+  bind_text(module);
   bind_data(module);
   bind_cleaning(module);
   bind_identify(module);

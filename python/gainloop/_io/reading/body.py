@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
-from gainloop._io.reading import limits, numerals
+from gainloop._io.reading import footer, limits
 from gainloop._io.reading.columns import Choice
-from gainloop._io.reading.layout import Layout, is_value, is_word
+from gainloop._io.reading.layout import Layout
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.table import Table
 
 _PENDING = 500  # rows held as lists at one time
 _TAIL = 20  # rows at the end that may be a summary
-_SUMMARY = re.compile(r"(total|sum|mean|average|avg|median|min|max|std|stdev|count):?", re.I)
 
 
 @dataclass
@@ -37,7 +34,7 @@ def collect(
     *,
     open_end: bool = False,
 ) -> Table:
-    """`rows` are (line, cells). With `open_end`, the last had no line end."""
+    """`rows` are (line, cells). With `open_end`, the last had no line end, unless it is blank."""
     width = max(choice.index for choice in choices) + 1
     pieces: list[list[str]] = [[] for _ in choices]
     lines = array("q")
@@ -53,6 +50,7 @@ def collect(
             store(["\n".join([cells[choice.index] for cells in finished]) for choice in choices])
             del pending[:count]
 
+    cells: list[str] = []
     for row in rows:
         if isinstance(row, Batch):
             flush(len(pending))
@@ -65,42 +63,26 @@ def collect(
                 flush(_PENDING)
 
     summary = []
-    while len(pending) > 1 and _is_summary(pending[-1], pending[0], layout):
+    while len(pending) > 1 and footer.is_summary(pending[-1], pending[0], layout):
         pending.pop()
         summary.append(lines.pop())
     if summary:
         report.warnings.append(
             f"Dropped a summary or text below the data ({report.where(summary)})."
         )
-    elif open_end and _is_cut_short(pending, choices):
+    elif open_end and cells and footer.is_cut_short(pending, choices):
         report.warnings.append(
             f"Dropped {report.where(lines.pop())}, the last: it ends in {pending.pop()[-1]!r}, "
             "which looks cut short."
         )
     flush(len(pending))
     sample = "\n".join(cell for cells in layout.sample for cell in cells)
-    columns = ["\n".join(piece) for piece in pieces]
+    columns = ["\n".join(pieces.pop(0)) for _ in choices]  # frees each as it is joined
+    if count := footer.unlabelled_summary(columns, choices):
+        report.warnings.append(
+            f"Dropped a summary below the data ({report.where(lines[-count:])}): it has no label, "
+            "but starts with the means or sums of the rows above."
+        )
+        del lines[-count:]
+        columns = [column.rsplit("\n", count)[0] for column in columns]
     return Table(choices, [*columns], np.array(lines, dtype=np.int64), layout.names, sample)
-
-
-def _is_summary(cells: list[str], earlier: list[str], layout: Layout) -> bool:
-    index, label = next((i, cell) for i, cell in enumerate(cells) if cell)
-    if index in layout.numeric:
-        return is_word(label)
-    return bool(_SUMMARY.fullmatch(label)) and not _SUMMARY.fullmatch("".join(earlier[index:][:1]))
-
-
-def _is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
-    """Whether the last cell looks truncated: shorter than those above it, and far from them."""
-    if len(rows) < 4 or (index := len(rows[-1]) - 1) not in [choice.index for choice in choices]:
-        return False
-    *above, last = (cells[index].strip() for cells in rows[-11:])
-    above = [cell for cell in above if is_value(cell)]
-    if len(above) < 2 or not last or len(last) >= min(map(len, above)):
-        return False
-    values, _ = numerals.parse("\n".join([*above, last]).replace(",", "."), ".")
-    steps = [abs(b - a) for a, b in pairwise(values.tolist())]
-    is_input = any(choice.index == index and choice.role == "input" for choice in choices)
-    if is_input and last[0] != above[-1][0]:
-        return False  # a step to a level with fewer digits
-    return not steps[-1] <= 2 * max(steps[:-1])

@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
+from collections.abc import Iterator
+from functools import partial
+from typing import BinaryIO
 
 from gainloop._checks import describe
 from gainloop._errors import GainloopError
+from gainloop._io.reading import limits
 from gainloop._io.reading.columns import folded
 from gainloop._io.reading.report import option
 from gainloop._io.reading.request import Request
+from gainloop._native import core
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,42 +29,99 @@ _CODE_PAGES = (
     *("mac-roman", "cp932", "gb18030", "cp949", "cp950"),
 )
 _HEAD_BYTES = 2**16
+_PADDING = "\0\x1a"  # a power cut leaves zeros at the end of a file, and DOS an end mark
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
 def decode(data: bytes, request: Request) -> tuple[str, str | None]:
-    """The text, and its code page if that had to be assumed.
+    """The whole text, and its code page if that had to be assumed."""
+    blocks, assumed = decode_blocks(io.BytesIO(data), request, _HEAD_BYTES)
+    return "\n".join(blocks), assumed
 
+
+def decode_blocks(file: BinaryIO, request: Request, size: int) -> tuple[Iterator[str], str | None]:
+    """The text in blocks of whole lines, and its code page if that had to be assumed.
+
+    The blocks come from about `size` bytes each, and give the text when joined with line feeds.
     Digits are the same in every code page, so a wrong one can garble names but never numbers.
     """
-    encoding = request.encoding if request.encoding is not None else _evident_encoding(data)
+    head = next(_chunks(file, _HEAD_BYTES), b"")
+    encoding = request.encoding if request.encoding is not None else _evident_encoding(head)
     assumed = None
     if encoding is None:
-        try:
-            text = data.decode("utf-8")
-        except UnicodeDecodeError:
-            assumed = _code_page(data[:_HEAD_BYTES], request.names)
-            text = data.decode(assumed, "replace")
-    else:
-        try:
-            text = data.decode(encoding, "replace")
-        except (LookupError, TypeError, ValueError):
-            raise GainloopError(
-                f"`encoding` is {describe(encoding)}, which is not a text encoding. "
-                'Give one such as "utf-8" or "cp1252".'
-            ) from None
-    # A power cut leaves zeros at the end of a file, and DOS an end mark.
-    text = text.rstrip("\0\x1a").replace("\ufeff", "")
-    head = text[:_HEAD_BYTES]
-    if len(_CONTROL.findall(head)) > 0.05 * len(head):
+        assumed = None if _is_utf8(file) else _code_page(head, request.names)
+        encoding = assumed or "utf-8"
+    try:
+        start = (head or b" ").decode(encoding, "replace").rstrip(_PADDING + "\ufffd")
+    except (LookupError, TypeError, ValueError):
+        raise GainloopError(
+            f"`encoding` is {describe(encoding)}, which is not a text encoding. "
+            'Give one such as "utf-8" or "cp1252".'
+        ) from None
+    if len(_CONTROL.findall(start)) > 0.05 * len(start):
         raise GainloopError(
             "The file is not text, xlsx, .mat, .npy or .npz. Export it as CSV, or if it is text, "
             f"give its encoding, as in {option('encoding', 'utf-16')}."
         )
-    for line_end in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028"):
-        if line_end[0] in text:  # far quicker than a search for several characters
-            text = text.replace(line_end, "\n")
-    return text.replace("\0", "\ufffd"), assumed
+    pieces = codecs.iterdecode(_chunks(file, size), _with_byte_order(encoding, head), "replace")
+    return _whole_lines(_plain(pieces)), assumed
+
+
+def _chunks(file: BinaryIO, size: int) -> Iterator[bytes]:
+    file.seek(0)
+    return iter(partial(file.read, size), b"")
+
+
+def _is_utf8(file: BinaryIO) -> bool:
+    try:
+        for _ in codecs.iterdecode(_chunks(file, _HEAD_BYTES), "utf-8"):
+            pass
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _with_byte_order(encoding: str, head: bytes) -> str:
+    """Python decodes UTF-16 and UTF-32 in pieces only with a mark or a stated byte order."""
+    name = codecs.lookup(encoding).name
+    if name not in ("utf-16", "utf-32"):
+        return name
+    return f"{name}-be" if head.startswith("\ufeff".encode(f"{name}-be")) else f"{name}-le"
+
+
+def _plain(pieces: Iterator[str]) -> Iterator[str]:
+    """With line feeds for all line ends, and without the padding at the end of the file."""
+    returns, padding = "", 0  # held back, since their meaning depends on what follows
+    for piece in pieces:
+        if text := piece.rstrip(_PADDING):
+            limits.require_line(padding)
+            text, padding = returns + "\0" * padding + text, len(piece) - len(text)
+            held = 0 if padding else len(text[-2:]) - len(text[-2:].rstrip("\r"))
+            returns = "\r" * held
+            yield _with_line_feeds(text[: len(text) - held]).replace("\0", "\ufffd")
+        else:
+            padding += len(piece)
+    yield _with_line_feeds(returns)
+
+
+def _with_line_feeds(text: str) -> str:
+    text = text.replace("\ufeff", "")
+    if "\r" in text:
+        text = core.with_line_feeds(text)
+    return text.replace("\x85", "\n").replace("\u2028", "\n")
+
+
+def _whole_lines(pieces: Iterator[str]) -> Iterator[str]:
+    """Cuts at line feeds. Each piece is shorter than the longest line allowed."""
+    rest = ""
+    for piece in pieces:
+        end = piece.rfind("\n")
+        limits.require_line(len(rest) + (piece.find("\n") if end >= 0 else len(piece)))
+        if end >= 0:
+            yield rest + piece[:end]
+            rest = ""
+        rest += piece[end + 1 :]
+    yield rest
 
 
 def _evident_encoding(data: bytes) -> str | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from gainloop._io.reading.layout import Layout
 
@@ -12,19 +13,23 @@ _QUOTED_ROW = re.compile(r'^"([^"\n,;\t]*[,;\t][^"\n]*)"$', re.MULTILINE)  # sav
 _SEMICOLONS = re.compile(r"(?<!;);+$", re.MULTILINE)
 
 
-def with_usual_quotes(text: str, head: list[str]) -> str:
-    """`head` are the first lines of `text`."""
+def with_usual_quotes(blocks: Iterator[str], head: list[str]) -> Iterator[str]:
+    """`head` are the first lines of `blocks`."""
     if _in_most(_QUOTED_ROW, head):
-        return _QUOTED_ROW.sub(r"\1", text)
-    return _ODD_QUOTES.sub(r'"\1\2"', text) if _in_most(_ODD_QUOTES, head) else text
+        return (_QUOTED_ROW.sub(r"\1", block) for block in blocks)
+    if _in_most(_ODD_QUOTES, head):
+        return (_ODD_QUOTES.sub(r'"\1\2"', block) for block in blocks)
+    return blocks
 
 
-def without_closing_semicolons(text: str, head: list[str]) -> str:
+def without_closing_semicolons(blocks: Iterator[str], head: list[str]) -> Iterator[str]:
     """Strips the semicolons that MATLAB or a spreadsheet puts at the end of each row.
 
     Only for tables with another separator.
     """
-    return _SEMICOLONS.sub("", text) if _in_most(_SEMICOLONS, head) else text
+    if _in_most(_SEMICOLONS, head):
+        return (_SEMICOLONS.sub("", block) for block in blocks)
+    return blocks
 
 
 def is_aligned_with_tabs(layout: Layout) -> bool:

@@ -5,6 +5,7 @@ from gainloop._errors import GainloopError
 MAX_FILE_BYTES = 2**30
 MAX_ROWS = 20_000_000
 MAX_COLUMNS = 16_384
+MAX_LINE = 4_000_000  # characters, which leaves over 200 for each column
 MAX_RUNS = 10_000
 HEAD_ROWS = 1000  # the table must start within this many rows
 
@@ -22,6 +23,14 @@ def require_rows(rows: int, what: str = "The table") -> None:
         raise GainloopError(
             f"{what} has more than {MAX_ROWS:,} rows, which is the limit. "
             "Keep a part of the experiment, or every n-th row."
+        )
+
+
+def require_line(length: int) -> None:
+    if length > MAX_LINE:
+        raise GainloopError(
+            f"A line has more than {MAX_LINE:,} characters, which is the limit. "
+            "Save the log with one line for each sample."
         )
 
 

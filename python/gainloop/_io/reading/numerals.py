@@ -11,8 +11,8 @@ from itertools import chain
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._io.reading.aligned import short_decimals
 from gainloop._io.reading.table import Mask
+from gainloop._native import core
 
 _MISSING = re.compile(
     r"|-+|\?|\.|[+-]?(nan|inf|infinity)|n/?a|<na>|nat|null|none|#n/a|#[a-z/0]+[!?]", re.IGNORECASE
@@ -106,47 +106,20 @@ def lines(text: str) -> Iterator[str]:
 
 def parse(text: str, mark: str) -> tuple[Array, Mask]:
     """One number a line, NaN where there is none, and which lines are unreadable."""
-    values = np.concatenate([_parse_block(block, mark) for block in blocks(text, 2**17)])
+    values, rows, others = core.parse_decimals(text, mark)
+    values[rows] = np.fromiter((_parse_cell(c, mark) for c in lines(others)), float, len(rows))
     unreadable = np.isinf(values)
     values[unreadable] = np.nan
     return values, unreadable
 
 
-def _parse_block(block: str, mark: str) -> Array:
-    """NaN for a missing cell, infinity for an unreadable one."""
-    values, others = short_decimals(block, mark)
-    if 2 * len(others) > len(values):
-        return _parse_any(block, mark)
-    if len(others):
-        cells = block.split("\n")
-        values[others] = _parse_any("\n".join([cells[i] for i in others.tolist()]), mark)
-    return values
-
-
-def _parse_any(block: str, mark: str) -> Array:
-    if "_" in block or ("." if mark == "," else ",") in block:  # beyond what float() reads right
-        return np.array([_parse_cell(cell, mark) for cell in block.split("\n")])
-    block = block.replace(",", ".")
-    try:
-        row = block.replace("\n", ",") + ",0"  # never empty, which loadtxt would warn of
-        values: Array = np.loadtxt([row], delimiter=",", comments=None)[:-1]
-    except ValueError:
-        return np.array([_parse_plain_cell(cell or "nan") for cell in block.split("\n")])
-    return np.where(np.isinf(values), np.nan, values)
-
-
-def _parse_plain_cell(cell: str) -> float:
-    try:
-        value = float(cell)
-    except ValueError:
-        return _parse_cell(cell, ".")
-    return math.nan if math.isinf(value) else value
-
-
+@lru_cache(maxsize=1024)  # words such as ON and NaN come again and again
 def _parse_cell(cell: str, mark: str) -> float:
+    """NaN for a missing cell, infinity for an unreadable one."""
     cell = _without_comment(cell)
     if cell.lower() in _SWITCH:
         return _SWITCH[cell.lower()]
     if _NUMBER[mark].fullmatch(cell):
-        return float(cell.translate(_TO_PYTHON[mark]))
+        value = float(cell.translate(_TO_PYTHON[mark]))
+        return math.nan if math.isinf(value) else value
     return math.nan if is_missing(cell) else math.inf

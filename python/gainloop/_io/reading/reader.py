@@ -167,7 +167,7 @@ def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table
     for marks, problem in _UNREADABLE.items():
         if start.startswith(marks):
             raise GainloopError(f"The file {problem}.")
-    return read_text(file.read(), request, report)
+    return read_text(file, request, report)
 
 
 def _to_log(table: Table, request: Request, report: Report) -> Log:

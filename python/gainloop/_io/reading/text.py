@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
+from typing import BinaryIO
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import dialect, limits, numerals, stamps
 from gainloop._io.reading.body import Batch, collect
 from gainloop._io.reading.columns import Choice, choose
-from gainloop._io.reading.decoding import decode
+from gainloop._io.reading.decoding import decode_blocks
 from gainloop._io.reading.layout import Layout, Row, find_layout, is_value, typical_rows
-from gainloop._io.reading.regular import regular_columns
 from gainloop._io.reading.report import Report, counted, option
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.table import Table
+from gainloop._native import core
 
-_BLOCK = 2**17  # characters
+_BLOCK = 2**17  # bytes
 _SEPARATORS = "\t;|, "  # a space stands for any run of white space
 _MARK = r"[ \t]*(?:#(?!N/A|[A-Z/0]+[!?])|%|//)"  # a spreadsheet's #DIV/0! is no comment
 _COMMENT = re.compile(_MARK + "[#% ]*")
@@ -27,65 +29,70 @@ _NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
 _RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
 
 
-def read_text(data: bytes, request: Request, report: Report) -> Table:
+def read_text(data: bytes | BinaryIO, request: Request, report: Report) -> Table:
+    """Reads a block at a time, and keeps only the chosen columns."""
     request.refuse("a text file", "sheet")
-    text, code_page = decode(data, request)
-    limits.require_rows(text.count("\n") - limits.HEAD_ROWS, "The file")
-    text = dialect.with_usual_quotes(text, _head(text))
-    commented = _head(text)
-    text = _without_comments(text, report)
-    separator = _separator(_head(text))
+    file = io.BytesIO(data) if isinstance(data, bytes) else data
+    blocks, code_page = decode_blocks(file, request, _BLOCK)
+    head, blocks = _peek(blocks)
+    commented, blocks = _peek(dialect.with_usual_quotes(blocks, head))
+    head, blocks = _peek(_without_comments(blocks, report))
+    separator = _separator(head)
     if separator != ";":
-        text = dialect.without_closing_semicolons(text, _head(text))
+        head, blocks = _peek(dialect.without_closing_semicolons(blocks, head))
     if separator == "\t" and dialect.is_aligned_with_tabs(
-        _layout(text, commented, separator, request, Report())
+        _layout(head, commented, separator, request, Report())
     ):
         separator = " "
         report.warnings.append(
             "The cells do not stand below their names, so several tabs in a row were taken for "
             "one. If they mark empty cells, give every column a name."
         )
-    layout = _layout(text, commented, separator, request, report)
+    layout = _layout(head, commented, separator, request, report)
     _align_header(layout, separator, request, report)
     hint = ""
     if code_page and not "".join(layout.names).isascii():
         report.notes.append(f"The file is not valid UTF-8; its names were read as {code_page}.")
         hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
     choices = choose(request, layout.names, layout.units, hint=hint)
-    body = _body(text, layout, choices, separator)
-    table = collect(
-        _whole_rows(body, layout, choices, separator, report),
-        layout,
-        choices,
-        report,
-        open_end=not text.endswith("\n"),
+    rows = _whole_rows(
+        _body(blocks, layout, choices, separator), layout, choices, separator, report
     )
+    table = collect(rows, layout, choices, report, open_end=True)
     table.separator = separator
     return table
 
 
-def _head(text: str) -> list[str]:
-    return list(islice(numerals.lines(text), limits.HEAD_ROWS))
+def _peek(blocks: Iterator[str]) -> tuple[list[str], Iterator[str]]:
+    """The first lines, and the blocks from their start again."""
+    head: list[str] = []
+    taken = []
+    for block in blocks:
+        taken.append(block)
+        head += islice(numerals.lines(block), limits.HEAD_ROWS - len(head))
+        if len(head) == limits.HEAD_ROWS:
+            break
+    return head, chain(taken, blocks)
 
 
-def _without_comments(text: str, report: Report) -> str:
+def _without_comments(blocks: Iterator[str], report: Report) -> Iterator[str]:
     """Blanks the comment lines, so that line numbers stay as in the file."""
-    # The search is slow, and mostly the marks are only in the first lines.
-    marks = [text.rfind(mark) for mark in ("#", "%", "//") if mark[0] in text]
-    end = text.find("\n", max([0, *marks])) + 1 or len(text)
-    top, comments = _COMMENT_LINE.subn("", text[:end])
-    if not comments:
-        return text
-    report.notes.append(f"Skipped {counted(comments, 'comment line')}.")
-    return top + text[end:]
+    place, total = len(report.notes), 0
+    for block in blocks:
+        # The pattern is slow, and most blocks have none of its marks.
+        if any(mark[0] in block and mark in block for mark in ("#", "%", "//")):
+            block, comments = _COMMENT_LINE.subn("", block)
+            total += comments
+        yield block
+    if total:
+        report.notes.insert(place, f"Skipped {counted(total, 'comment line')}.")
 
 
 def _layout(
-    text: str, commented: list[str], separator: str, request: Request, report: Report
+    lines: list[str], commented: list[str], separator: str, request: Request, report: Report
 ) -> Layout:
     """`commented` are the first lines with their comments, one of which may be the header."""
-    rows = islice(_rows(numerals.lines(text), separator), limits.HEAD_ROWS)
-    head = [Row(*row) for row in rows]
+    head = [Row(*row) for row in _rows(lines, separator)]
     return find_layout(head, _other_headings(commented, separator), request, report)
 
 
@@ -112,38 +119,35 @@ def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tupl
 
 
 def _body(
-    text: str, layout: Layout, choices: list[Choice], separator: str
+    blocks: Iterator[str], layout: Layout, choices: list[Choice], separator: str
 ) -> Iterator[tuple[int, list[str]] | Batch]:
     """The data: in batches where the lines are regular, and row by row elsewhere and at the end."""
     wanted = [choice.index for choice in choices]
     regular = max(wanted) < layout.usual >= _least_cells(layout, separator)
-    start, line = 0, 1
-    while start < len(text):
-        end = _end_of_block(text, start)
-        block = text[start:end]
-        lines = range(line, line + block.count("\n") + 1)
-        fast = regular and line >= layout.first and end < len(text)
-        if fast and (columns := regular_columns(block, separator, layout.usual, wanted)):
+    line = 1
+    for block, is_last in _whole_records(blocks):
+        lines = range(line, line + core.count_lines(block))
+        limits.require_rows(lines.stop - limits.HEAD_ROWS, "The file")
+        fast = regular and line >= layout.first and not is_last
+        if fast and (columns := core.split_columns(block, separator, layout.usual, wanted)):
             yield Batch(lines, columns)
         else:
-            yield from (
-                row
-                for row in _rows(numerals.lines(block), separator, line)
-                if row[0] >= layout.first
-            )
-        start, line = end + 1, lines.stop
+            rows = _rows(numerals.lines(block), separator, line)
+            yield from (row for row in rows if row[0] >= layout.first)
+        line = lines.stop
 
 
-def _end_of_block(text: str, start: int) -> int:
-    """A line end outside quotes. The last block is never so short as to hold only a few rows."""
-    end = start + (_BLOCK if start else _BLOCK // 2)  # the first goes row by row
-    quotes = text.count('"', start, end) if text.find('"', start, end) >= 0 else 0
-    while 0 <= (line_end := text.find("\n", end + 1)) < len(text) - _BLOCK // 2:
-        quotes += text.count('"', end, line_end)
-        if quotes % 2 == 0:
-            return line_end
-        end = line_end
-    return len(text)
+def _whole_records(blocks: Iterator[str]) -> Iterator[tuple[str, bool]]:
+    """Blocks that end outside quotes, and whether each is the last, which is never very short."""
+    held: list[str] = []
+    quotes = 0
+    for block in blocks:
+        if held and quotes % 2 == 0 and len(block) >= _BLOCK // 8:
+            yield "\n".join(held), False
+            held.clear()
+        held.append(block)
+        quotes += block.count('"') if '"' in block else 0
+    yield "\n".join(held), True
 
 
 def _holds_rows(cell: str, separator: str) -> bool:

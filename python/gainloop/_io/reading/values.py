@@ -146,6 +146,11 @@ def _decimal_mark(
     # Points are decimal unless something hints otherwise: semicolons, or 999 beside 1.000.
     hinted = table.separator == ";" or re.search(r"(?m)^ *-?\d{3} *$", text)
     if cell[1] == "." and not elsewhere and (table.separator == "," or not hinted):
+        if table.separator not in (",", ""):
+            report.warnings.append(
+                f"In {choice.name!r}, the point in {cited(cell)} was taken for a decimal point, "
+                f"but no number rules out thousands. {way_out}"
+            )
         return "."
     raise GainloopError(
         f"In {choice.name!r}, the mark in {cited(cell)} may be for decimals or thousands. {way_out}"

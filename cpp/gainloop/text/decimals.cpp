@@ -1,0 +1,147 @@
+#include "gainloop/text/decimals.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+#include <limits>
+
+namespace gainloop::text {
+namespace {
+
+constexpr int kMostDigits = 19;          // any 19 digits fit in 64 bits
+constexpr int kLargestExactPower = 22;   // of ten, in a double
+constexpr int kLargestExponent = 99999;  // far past any double, and far from overflow
+constexpr std::uint64_t kLargestExactInteger = std::uint64_t{1} << 53;
+constexpr double kNoNumber = std::numeric_limits<double>::quiet_NaN();
+
+template <class Number, std::size_t count>
+constexpr std::array<Number, count> powers_of(Number base) {
+  std::array<Number, count> powers{1};
+  for (std::size_t k = 1; k < count; ++k) powers[k] = powers[k - 1] * base;
+  return powers;
+}
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+const char* skip_blanks(const char* at) {
+  while (*at == ' ' || *at == '\t') ++at;
+  return at;
+}
+
+/// Appends the digits at `at` to `digits`, which wraps round if they are too many.
+const char* read_digits(const char* at, std::uint64_t& digits) {
+  for (; is_digit(*at); ++at) digits = 10 * digits + static_cast<std::uint64_t>(*at - '0');
+  return at;
+}
+
+/// digits * 10^exponent where one rounding is enough, and otherwise NaN.
+double scale_exactly(std::uint64_t digits, std::int64_t exponent) {
+  const auto power = static_cast<std::size_t>(std::abs(exponent));
+  if (digits == 0) return 0;
+  if (digits <= kLargestExactInteger && power <= kLargestExactPower) {
+    static constexpr auto tens = powers_of<double, kLargestExactPower + 1>(10);
+    const auto exact = static_cast<double>(static_cast<std::int64_t>(digits));
+    return exponent < 0 ? exact / tens[power] : exact * tens[power];
+  }
+#if defined(__SIZEOF_INT128__) && !defined(_MSC_VER)
+  // 10^k is 5^k 2^k, and 5^27 is the last that fits in 64 bits.
+  static constexpr auto fives = powers_of<std::uint64_t, 28>(5);
+  if (power < fives.size()) {
+    const std::uint64_t five = fives[power];
+    const int twos = static_cast<int>(exponent);
+    if (exponent >= 0) return std::ldexp(static_cast<double>(__uint128_t{digits} * five), twos);
+    // The quotient gets 62 or 63 bits. Its last bit marks a remainder, which breaks a false tie.
+    const int shift = 62 + __builtin_clzll(digits) - __builtin_clzll(five);
+    const __uint128_t dividend = __uint128_t{digits} << shift;
+    const auto quotient = static_cast<std::int64_t>(dividend / five);
+    const bool has_remainder = static_cast<__uint128_t>(quotient) * five != dividend;
+    return std::ldexp(static_cast<double>(quotient | has_remainder), twos - shift);
+  }
+#endif
+  return kNoNumber;
+}
+
+/// An unsigned number of any length. NaN if it is out of range or the library cannot read it.
+double parse_by_library([[maybe_unused]] std::string_view number, [[maybe_unused]] char mark) {
+#ifdef __cpp_lib_to_chars
+  std::string plain(number);
+  std::replace(plain.begin(), plain.end(), mark, '.');
+  double value = 0;
+  if (std::from_chars(plain.data(), plain.data() + plain.size(), value).ec == std::errc{}) {
+    return value;
+  }
+#endif
+  return kNoNumber;
+}
+
+/// Reads the number at `at` and moves past it, or returns NaN. A line feed must follow somewhere.
+double read_decimal(const char*& at, char mark) {
+  const bool is_negative = *at == '-';
+  if (is_negative || *at == '+') ++at;
+  const char* const start = at;
+  std::uint64_t digits = 0;
+  at = read_digits(at, digits);
+  std::int64_t count = at - start, exponent = 0;
+  if (*at == mark) {
+    const char* const fraction = ++at;
+    at = read_digits(at, digits);
+    exponent = fraction - at;
+    count -= exponent;
+  }
+  if (count == 0) return kNoNumber;
+  if (*at == 'e' || *at == 'E') {
+    const bool is_small = *++at == '-';
+    if (is_small || *at == '+') ++at;
+    if (!is_digit(*at)) return kNoNumber;
+    int stated = 0;
+    for (; is_digit(*at); ++at) {
+      stated = 10 * stated + (*at - '0');
+      if (stated > kLargestExponent) return kNoNumber;
+    }
+    exponent += is_small ? -stated : stated;
+  }
+  // Leading zeros take no room.
+  for (const char* c = start; count > kMostDigits && (*c == '0' || *c == mark); ++c) {
+    if (*c == '0') --count;
+  }
+  double value = count <= kMostDigits ? scale_exactly(digits, exponent) : kNoNumber;
+  if (std::isnan(value)) {
+    value = parse_by_library({start, static_cast<std::size_t>(at - start)}, mark);
+  }
+  return is_negative ? -value : value;
+}
+
+/// Every line of `lines` ends in a line feed, which stops each scan. Returns the next row.
+std::int64_t parse_ended_lines(std::string_view lines, char mark, std::int64_t row, double* values,
+                               Unparsed& unparsed) {
+  const char* const end = lines.data() + lines.size();
+  for (const char* at = lines.data(); at != end; ++at, ++row) {
+    const char* const start = at = skip_blanks(at);
+    values[row] = kNoNumber;
+    if (*at == '\n') continue;
+    const double value = read_decimal(at, mark);
+    at = skip_blanks(at);
+    if (*at == '\n' && !std::isnan(value)) {
+      values[row] = value;
+    } else {
+      at = std::find(at, end, '\n');
+      unparsed.rows.push_back(row);
+      unparsed.cells.append(start, at + 1);
+    }
+  }
+  return row;
+}
+
+}  // namespace
+
+Unparsed parse_decimals(std::string_view text, char mark, double* values) {
+  Unparsed unparsed;
+  const std::size_t last = text.rfind('\n') + 1;
+  const std::int64_t row = parse_ended_lines(text.substr(0, last), mark, 0, values, unparsed);
+  parse_ended_lines(std::string(text.substr(last)) + '\n', mark, row, values, unparsed);
+  return unparsed;
+}
+
+}  // namespace gainloop::text
