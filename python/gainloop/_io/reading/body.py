@@ -85,4 +85,4 @@ def collect(
         )
         del lines[-count:]
         columns = [column.rsplit("\n", count)[0] for column in columns]
-    return Table(choices, [*columns], np.array(lines, dtype=np.int64), layout.names, sample)
+    return Table(choices, [*columns], np.frombuffer(lines, np.int64), layout.names, sample)

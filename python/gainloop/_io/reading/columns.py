@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -41,16 +42,32 @@ def folded(name: str) -> str:
     return "".join(unicodedata.normalize("NFKC", name).casefold().replace("_", " ").split())
 
 
+class Headings:
+    """Looks up many names among the same headings, each of which is respelled only once."""
+
+    def __init__(self, names: list[str]) -> None:
+        self.names = names
+        self._places: dict[tuple[Callable[[str], str], bool], dict[str, list[int]]] = {}
+
+    def matches(self, name: str) -> list[int]:
+        """The columns that answer to `name` under the strictest comparison that finds any."""
+        for spell in (str, unguarded, folded):
+            wanted = spell(plain(name))
+            for with_unit in (True, False):
+                if found := self._spelled(spell, with_unit).get(wanted):
+                    return list(found)
+        return []
+
+    def _spelled(self, spell: Callable[[str], str], with_unit: bool) -> dict[str, list[int]]:
+        if (spell, with_unit) not in self._places:
+            places = self._places[spell, with_unit] = {}
+            for i, name in enumerate(self.names):
+                places.setdefault(spell(name if with_unit else _UNIT.sub("", name)), []).append(i)
+        return self._places[spell, with_unit]
+
+
 def matches(name: str, names: list[str]) -> list[int]:
-    """The columns that answer to `name` under the strictest comparison that finds any."""
-    spellings: tuple[Callable[[str], str], ...] = (str, unguarded, folded)
-    for spell in spellings:
-        wanted = spell(plain(name))
-        for headings in (names, [_UNIT.sub("", heading) for heading in names]):
-            found = [i for i, heading in enumerate(headings) if spell(heading) == wanted]
-            if found:
-                return found
-    return []
+    return Headings(names).matches(name)
 
 
 def choose(
@@ -66,10 +83,13 @@ def choose(
     each for one column or several. `hint` ends the message about a name that is not there.
     """
     roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"] * 2
+    known = Headings([*names, *(groups or {})])
+    members = [*([i] for i in range(len(names))), *(groups or {}).values()]
+    labels = _labels(names)
     choices = []
     measured = range(len(request.inputs) - request.disturbances, len(request.inputs))
     for place, (key, role) in enumerate(zip(request.keys, roles, strict=False)):
-        indices, name = _find(key, names, groups or {}, hint)
+        indices, name = _find(key, names, known, members, hint)
         if role == "time" and len(indices) > 1:
             raise GainloopError(
                 f"`time` must be one column, but {key!r} holds several. "
@@ -77,9 +97,7 @@ def choose(
             )
         for i in indices:
             unit = units[i] if units else ""
-            choices.append(
-                Choice(i, role, name or _label(i, names), names[i], unit, place in measured)
-            )
+            choices.append(Choice(i, role, name or labels[i], names[i], unit, place in measured))
     seen: set[int] = set()
     for choice in choices:
         if choice.index in seen:
@@ -91,24 +109,29 @@ def choose(
     return choices
 
 
-def _label(index: int, names: list[str]) -> str:
-    name = unguarded(names[index])
-    is_unique = name and sum(unguarded(other) == name for other in names) == 1
-    return name if is_unique else f"{name or 'column'} {index}"
+def _labels(names: list[str]) -> list[str]:
+    """A name for each column, with its position if it has none of its own."""
+    names = [unguarded(name) for name in names]
+    uses = Counter(names)
+    return [
+        name if name and uses[name] == 1 else f"{name or 'column'} {i}"
+        for i, name in enumerate(names)
+    ]
 
 
 def _find(
-    key: Key, names: list[str], groups: Mapping[str, list[int]], hint: str
+    key: Key, names: list[str], known: Headings, members: list[list[int]], hint: str
 ) -> tuple[list[int], str]:
-    """The columns that `key` stands for, and the caller's name if it is that of one column."""
+    """The columns that `key` stands for, and the caller's name if it is that of one column.
+
+    `members` holds the columns for each of the `known` names.
+    """
     if isinstance(key, str):
-        known = [*names, *groups]
-        members = [*([i] for i in range(len(names))), *groups.values()]
-        found = matches(key, known)
+        found = known.matches(key)
         if len(found) > 1:
             raise GainloopError(
-                f"{key!r} could mean any of {listed([known[i] for i in found])}, at positions "
-                f"{', '.join(str(members[i][0]) for i in found[:40])}. "
+                f"{key!r} could mean any of {listed([known.names[i] for i in found])}, at "
+                f"positions {', '.join(str(members[i][0]) for i in found[:40])}. "
                 "Give the full name or the position."
             )
         if found:

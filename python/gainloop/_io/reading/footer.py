@@ -83,13 +83,12 @@ def is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
     if len(rows) < 4 or (index := len(rows[-1]) - 1) not in [choice.index for choice in choices]:
         return False
     *above, last = ("".join(cells[index : index + 1]).strip() for cells in rows)
-    above = [cell for cell in above[-4 * _ALIKE :] if is_value(cell)]
+    above = [cell for cell in above[-10 * _ALIKE :] if is_value(cell)]
     if len(above) < 2 or not last:
         return False
-    formats = set(map(_format, above))
-    if len(above) >= _ALIKE and len(formats) == 1 and (usual := formats.pop()):
-        if _format(last) != usual and usual.startswith(_format(last)):
-            return True
+    usual = _fixed_format(above)
+    if usual and usual[:-1].startswith(_format(last)):
+        return True
     above = above[-_ALIKE:]
     if len(last) >= len(above[-1]):
         return False
@@ -103,6 +102,13 @@ def is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
             return True
         # It jumps, but would not with the missing digits taken from the cell above.
         return bool(jump > 5 * np.median(steps) and abs(mended - values[-1]) < jump / 2)
+
+
+def _fixed_format(cells: list[str]) -> str:
+    """The format that all the cells share, if a trailing zero or an exponent shows it is fixed."""
+    usual, *others = set(map(_format, cells))
+    is_padded = "e" in usual.lower() or any(cell.endswith("0") for cell in cells)
+    return usual if len(cells) >= _ALIKE and is_padded and not others else ""
 
 
 def _format(cell: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits, numerals, stamps
-from gainloop._io.reading.columns import matches, plain
+from gainloop._io.reading.columns import Headings, plain
 from gainloop._io.reading.report import Report, counted
 from gainloop._io.reading.request import Request
 
@@ -160,7 +160,7 @@ def _header(candidates: list[Row], dense: list[int], usual: int, request: Reques
 
     def score(row: Row) -> tuple[int, bool, bool, int, int]:
         cells = [plain(cell) for cell in row.cells]
-        found = sum(bool(matches(name, cells)) for name in request.names)
+        found = sum(map(bool, map(Headings(cells).matches, request.names)))
         over_data = [cell for cell in _pick(Row(0, cells), dense) if cell]
         words = sum(map(is_word, over_data))
         wordy = 2 * words > len(dense)
