@@ -1,4 +1,4 @@
-"""CPU time of `read_log` on long text files of eight columns, beside `numpy.loadtxt`."""
+"""CPU time of `read_log` on long text files, beside `numpy.loadtxt`, and on wide ones."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ import numpy as np
 import gainloop as gl
 
 INPUTS, OUTPUTS = ["u1", "u2", "u3"], ["y1", "y2", "y3", "y4"]
+HEADER = ",".join(["t", *INPUTS, *OUTPUTS]) + "\n"
 
 
 def tables(rows: int) -> Iterator[tuple[str, str]]:
@@ -26,10 +27,13 @@ def tables(rows: int) -> Iterator[tuple[str, str]]:
 
     def table(times: list[str]) -> str:
         lines = (f"{t},{row}\n" for t, row in zip(times, cells, strict=True))
-        return ",".join(["t", *INPUTS, *OUTPUTS]) + "\n" + "".join(lines)
+        return HEADER + "".join(lines)
 
     seconds = [f"{k / 10:.1f}" for k in range(rows)]
     yield "plain", table(seconds)
+    yield "CR LF", table(seconds).replace("\n", "\r\n")
+    full = "".join(("{:.18e}," * 7 + "{:.18e}\n").format(k, *row) for k, row in enumerate(signals))
+    yield "numpy.savetxt", HEADER + full
     yield "jitter", table([f"{t:.4f}" for t in (np.arange(rows) + rng.normal(0, 0.01, rows)) / 10])
     yield "decimal commas", table(seconds).replace(",", ";").replace(".", ",")
     stamps = np.datetime64("2024-03-01") + np.arange(rows) * np.timedelta64(100, "ms")
@@ -58,15 +62,21 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "log.csv"
         for name, text in tables(arguments.rows):
-            path.write_text(text)
+            path.write_bytes(text.encode())
             calls: dict[str, Callable[[], object]] = {
                 name: partial(gl.read_log, path, INPUTS, OUTPUTS, "t")
             }
-            if name == "plain":
-                calls["numpy.loadtxt"] = partial(np.loadtxt, path, delimiter=",", skiprows=1)
+            if name in ("plain", "numpy.savetxt"):
+                calls["  by loadtxt"] = partial(np.loadtxt, path, delimiter=",", skiprows=1)
             for label, call in calls.items():
                 seconds = cpu_time(call, arguments.repeats)
                 print(f"{label:16}{len(text) / 1e6:4.0f} MB{seconds:7.2f} s")
+        for width in (100, 1000):
+            names = [f"c{i}" for i in range(width)]
+            values = np.random.default_rng(0).normal(size=(1000, width))
+            np.savetxt(path, values, "%.4f", ",", header=",".join(names), comments="")
+            seconds = cpu_time(partial(gl.read_log, path, names[:1], names[1:]), arguments.repeats)
+            print(f"{f'{width} columns':16}{path.stat().st_size / 1e6:4.0f} MB{seconds:7.2f} s")
 
 
 if __name__ == "__main__":

@@ -130,7 +130,7 @@ def written(rows, form):
 
 
 @pytest.mark.parametrize(
-    ("form", "lost"), [("{:.3f}", 1), ("{:.3f}", 4), ("{:.4e}", 1), ("{}", 16)]
+    ("form", "lost"), [("{:.3f}", 1), ("{:.3f}", 4), ("{:.4e}", 1), ("{}", 16), ("{}", 8)]
 )
 def test_a_last_number_cut_off_in_its_digits_is_dropped(read, form, lost):
     content = written(experiment(), form)

@@ -7,6 +7,7 @@ import io
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import accumulate
 from typing import BinaryIO
 
 from gainloop._checks import describe
@@ -45,12 +46,24 @@ def decode_blocks(file: BinaryIO, request: Request, size: int) -> tuple[Iterator
     The blocks come from about `size` bytes each, and give the text when joined with line feeds.
     Digits are the same in every code page, so a wrong one can garble names but never numbers.
     """
-    head = next(_chunks(file, _HEAD_BYTES), b"")
+    file.seek(0)
+    head = file.read(_HEAD_BYTES)
     encoding = request.encoding if request.encoding is not None else _evident_encoding(head)
+    _require_text(head, "utf-8" if encoding is None else encoding)
+    # A first pass, which keeps nothing, checks the limits and whether the file is UTF-8.
     assumed = None
     if encoding is None:
-        assumed = None if _is_utf8(file) else _code_page(head, request.names)
-        encoding = assumed or "utf-8"
+        try:
+            _require_size(_blocks(file, size, "utf-8", "strict"))
+            return _blocks(file, size, "utf-8"), None
+        except UnicodeDecodeError:
+            encoding = assumed = _code_page(head, request.names)
+    encoding = _with_byte_order(encoding, head)
+    _require_size(_blocks(file, size, encoding))
+    return _blocks(file, size, encoding), assumed
+
+
+def _require_text(head: bytes, encoding: str) -> None:
     try:
         start = (head or b" ").decode(encoding, "replace").rstrip(_PADDING + "\ufffd")
     except (LookupError, TypeError, ValueError):
@@ -63,22 +76,17 @@ def decode_blocks(file: BinaryIO, request: Request, size: int) -> tuple[Iterator
             "The file is not text, xlsx, .mat, .npy or .npz. Export it as CSV, or if it is text, "
             f"give its encoding, as in {option('encoding', 'utf-16')}."
         )
-    pieces = codecs.iterdecode(_chunks(file, size), _with_byte_order(encoding, head), "replace")
-    return _whole_lines(_plain(pieces)), assumed
 
 
-def _chunks(file: BinaryIO, size: int) -> Iterator[bytes]:
+def _require_size(blocks: Iterator[str]) -> None:
+    for lines in accumulate(map(core.count_lines, blocks)):
+        limits.require_rows(lines - 1 - limits.HEAD_ROWS, "The file")
+
+
+def _blocks(file: BinaryIO, size: int, encoding: str, errors: str = "replace") -> Iterator[str]:
     file.seek(0)
-    return iter(partial(file.read, size), b"")
-
-
-def _is_utf8(file: BinaryIO) -> bool:
-    try:
-        for _ in codecs.iterdecode(_chunks(file, _HEAD_BYTES), "utf-8"):
-            pass
-    except UnicodeDecodeError:
-        return False
-    return True
+    chunks = iter(partial(file.read, size), b"")
+    return _whole_lines(_plain(codecs.iterdecode(chunks, encoding, errors)))
 
 
 def _with_byte_order(encoding: str, head: bytes) -> str:

@@ -15,6 +15,7 @@ _SUMMARY = re.compile(r"(total|sum|mean|average|avg|median|min|max|std|stdev|cou
 _DIGITS = re.compile(r"[-+]?\d*(?:[.,](\d*))?(?:[eE]([-+]?\d{1,2}))?")
 _STATISTICS = 4  # rows that a footer may have: mean, deviation, least and greatest
 _BY_CHANCE = 1e-3  # how seldom a sample may agree with the means as well as a footer does
+_MANY_DIGITS = 4  # one number in 10,000 ends in so many zeros, which a logger may leave out
 _ALIKE = 10  # rows in one format, which show that the logger always writes it
 
 
@@ -98,7 +99,9 @@ def is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
     *values, value, mended = _numbers("\n".join([*above, last, last + above[-1][len(last) :]]))
     with np.errstate(all="ignore"):
         steps, jump = np.abs(np.diff(values)), abs(value - values[-1])
-        if len(last) < min(map(len, above)) and not jump <= 2 * steps.max():
+        lost = min(map(len, above)) - len(last)
+        is_far = not jump <= 2 * steps.max() or 3 * abs(value) < np.abs(values).min()
+        if lost >= _MANY_DIGITS or (lost > 0 and is_far):
             return True
         # It jumps, but would not with the missing digits taken from the cell above.
         return bool(jump > 5 * np.median(steps) and abs(mended - values[-1]) < jump / 2)

@@ -114,7 +114,8 @@ def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tupl
     except csv.Error:
         raise GainloopError(
             f"Line {line} opens a quote that it does not close, or has a cell of more than "
-            f"{csv.field_size_limit():,} characters. Mend or delete that line."
+            f"{csv.field_size_limit():,} characters, which is the limit. "
+            "Mend or delete that line."
         ) from None
 
 
@@ -127,7 +128,6 @@ def _body(
     line = 1
     for block, is_last in _whole_records(blocks):
         lines = range(line, line + core.count_lines(block))
-        limits.require_rows(lines.stop - limits.HEAD_ROWS, "The file")
         fast = regular and line >= layout.first and not is_last
         if fast and (columns := core.split_columns(block, separator, layout.usual, wanted)):
             yield Batch(lines, columns)
