@@ -23,7 +23,11 @@ _READER_OPTIONS = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "files", nargs="+", type=Path, metavar="FILE", help="CSV, TSV, text, xlsx, mat, npy or npz"
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="text, a workbook, mat, lvm, tdms, npz or Parquet",
     )
     for name in ("inputs", "outputs"):
         parser.add_argument(

@@ -15,7 +15,7 @@ import numpy as np
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import numerals, stamps
-from gainloop._io.reading.columns import NoSuchColumn, choose, folded, matches, plain
+from gainloop._io.reading.columns import Headings, NoSuchColumn, choose, folded, plain
 from gainloop._io.reading.report import Report, counted, listed
 from gainloop._io.reading.request import Key, Request
 from gainloop._io.reading.table import Cells, Lines, Mask, Table
@@ -47,9 +47,9 @@ def _read(
     source: Source, names: Sequence[str], columns: list[int], request: Request, report: Report
 ) -> Table:
     """By name where that is unique, since names also choose the header and the sheet."""
-    known = list(names)
+    known = Headings(list(names))
     keys: list[Key] = [
-        names[i] if names[i] and matches(names[i], known) == [i] else i for i in columns
+        names[i] if names[i] and known.matches(names[i]) == [i] else i for i in columns
     ]
     return source(
         replace(request, inputs=keys, outputs=[], time=[], time_format=None, disturbances=0), report
@@ -84,7 +84,7 @@ def _long_table(
     def merit(column: int) -> tuple[int, int]:
         tags = list(dict.fromkeys(_texts(table.cells[column])))[: 1 + len(table.lines) // 2]
         asked = [key for key in request.inputs + request.outputs if isinstance(key, str)]
-        return sum(bool(matches(key, tags[:2000])) for key in asked), len(tags)
+        return sum(map(bool, map(Headings(tags).matches, asked))), len(tags)
 
     column = max(words, key=merit)
     cells = np.array(_texts(table.cells[column]), dtype=object)

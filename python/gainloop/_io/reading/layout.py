@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits, numerals, stamps
-from gainloop._io.reading.columns import matches, plain
+from gainloop._io.reading.columns import Headings, plain
 from gainloop._io.reading.headings import joined, shown
 from gainloop._io.reading.report import Report, counted, listed
 from gainloop._io.reading.request import Request, position
@@ -179,8 +179,8 @@ def _header(candidates: list[Row], dense: list[int], usual: int, request: Reques
 
 
 def _found(row: Row, request: Request) -> int:
-    cells = [shown(cell) for cell in row.cells]
-    return sum(bool(matches(name, cells)) for name in request.names)
+    headings = Headings([shown(cell) for cell in row.cells])
+    return sum(bool(headings.matches(name)) for name in request.names)
 
 
 def _header_in_two_rows(
@@ -214,7 +214,7 @@ def _header_of_numbers(
         return None
     for row in reversed(rows[-3:]):
         cells = [shown(cell) for cell in row.cells]
-        if not all(matches(key, cells) for key in keys):
+        if not all(map(Headings(cells).matches, keys)):
             continue
         places = {key: place for key in keys if (place := position(key)) is not None}
         may_be_positions = len(places) == len(keys) and max(places.values()) < len(cells)

@@ -64,12 +64,14 @@ def read_log(
     Parameters
     ----------
     path : str, path or pandas.DataFrame
-        A text table, an xlsx workbook, or a .mat, .npy or .npz file.
+        A text table, a workbook, a firmware or LabVIEW log, or a MATLAB, Modelica, NumPy or
+        Parquet file. Its content decides, not its extension.
     inputs, outputs : str, int, or a list of them
-        Columns by name or by position from 0. Case, stray spaces and a trailing unit are ignored.
+        Columns by name or by position from 0, or the tags of a historian's table. Case, stray
+        spaces and a trailing unit are ignored.
     time : str, int, or a pair of them, optional
         The column of numbers, clock times or dates, or the two columns ``(date, clock)``. Without
-        it the rows are taken as evenly spaced.
+        it the rows are taken as evenly spaced, unless the format brings its own time.
     encoding : str, optional
         The encoding of a text file, such as ``"cp1251"``.
     decimal : {".", ","}, optional
@@ -170,7 +172,7 @@ def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table
         if any(member.endswith(".npy") for member in members):
             return read_numpy(file, request, report)
         raise GainloopError(
-            "This archive is neither xlsx nor .npz. Unpack it, or export a CSV file."
+            "This archive is neither a workbook nor .npz. Unpack it, or export a CSV file."
         )
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         return read_workbook(file, request, report, is_xlsx=False)
@@ -195,7 +197,7 @@ def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table
         return read_key_values(file.read(), request, report)
     if has_monitor_stamps(head):
         return read_serial_monitor(file.read(), request, report)
-    return read_text(file.read(), request, report)
+    return read_text(file, request, report)
 
 
 def _to_log(table: Table, request: Request, report: Report) -> Log:
