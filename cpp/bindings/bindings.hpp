@@ -12,6 +12,7 @@ namespace gainloop::bindings {
 
 namespace py = pybind11;
 
+void bind_text(py::module_& module);
 void bind_data(py::module_& module);
 void bind_cleaning(py::module_& module);
 void bind_identify(py::module_& module);

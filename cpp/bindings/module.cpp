@@ -6,8 +6,6 @@
 
 namespace gainloop::bindings {
 
-void bind_text(py::module_& module);
-
 namespace {
 
 int available_cores = 1;

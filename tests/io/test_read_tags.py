@@ -127,3 +127,10 @@ def test_tags_are_listed(tmp_path, capsys):
         gl.read_log(path, "SP", "PV")
     assert main(["fit", str(path)]) != 0
     assert "'OP', 'PV', 'mode'" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("first", ["unavailable", "", "starting up"])
+def test_a_first_row_without_a_value_is_not_taken_for_the_header(first, tmp_path):
+    row = pd.DataFrame({"tag": ["OP"], "time": [-2], "value": [first]})
+    log = read(pd.concat([row, long_table()]), tmp_path, time="time")
+    assert np.array_equal(log.u[:, 0], U) and np.array_equal(log.y[:, 0], Y)

@@ -12,6 +12,7 @@ from typing import Any
 import gainloop as gl
 from gainloop._checks import Array
 from gainloop._cli.output import prepare_to_plot, save_figure
+from gainloop._io.reading.request import ABSENT
 
 _READER_OPTIONS = {
     "encoding": "of a text file, such as cp1252",
@@ -113,11 +114,10 @@ def main(arguments: argparse.Namespace) -> None:
 
 def _names_in(file: Path, options: dict[str, Any]) -> str:
     """The reader's own list, which it gives for a name that no file has."""
-    absent = "\N{EMPTY SET}"
     try:
-        gl.read_log(file, absent, absent, **options)
+        gl.read_log(file, ABSENT, ABSENT, **options)
     except gl.GainloopError as error:
-        return re.sub(f"There is no \\w+ '{absent}'. ", "", str(error))
+        return re.sub(f"There is no \\w+ '{ABSENT}'. ", "", str(error))
     return ""
 
 

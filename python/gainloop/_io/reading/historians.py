@@ -17,7 +17,7 @@ from gainloop._errors import GainloopError
 from gainloop._io.reading import numerals, stamps
 from gainloop._io.reading.columns import Headings, NoSuchColumn, choose, folded, plain
 from gainloop._io.reading.report import Report, counted, listed
-from gainloop._io.reading.request import Key, Request
+from gainloop._io.reading.request import ABSENT, Key, Request
 from gainloop._io.reading.table import Cells, Lines, Mask, Table
 from gainloop._io.reading.tags import stacked, taken
 
@@ -34,13 +34,22 @@ def chosen_channels(source: Source, request: Request, report: Report) -> Table:
     """The chosen channels, whether they are the source's columns or its tags."""
     try:
         table = source(request, report)
-    except NoSuchColumn as error:
+    except NoSuchColumn:
         report.notes.clear()
         report.warnings.clear()
-        if long_table := _long_table(source, error.names, request, report):
+        if long_table := _long_table(source, _names(source, request), request, report):
             return long_table
         raise
     return _with_own_times(source, table, request, report) or table
+
+
+def _names(source: Source, request: Request) -> Sequence[str]:
+    """Found without the tags that were asked for, which could make a row of data the header."""
+    try:
+        source(replace(request, inputs=[ABSENT], outputs=[], disturbances=0), Report())
+    except GainloopError as error:
+        return getattr(error, "names", ())
+    return ()
 
 
 def _read(

@@ -13,6 +13,7 @@ from gainloop._errors import GainloopError
 
 Key: TypeAlias = str | int
 
+ABSENT = "\N{EMPTY SET}"  # a name that no file has, to ask for the list of those that it has
 TIME_FORMATS = ("dmy", "mdy", "ymd", "h:m", "m:s")
 
 
