@@ -134,3 +134,18 @@ def test_a_first_row_without_a_value_is_not_taken_for_the_header(first, tmp_path
     row = pd.DataFrame({"tag": ["OP"], "time": [-2], "value": [first]})
     log = read(pd.concat([row, long_table()]), tmp_path, time="time")
     assert np.array_equal(log.u[:, 0], U) and np.array_equal(log.y[:, 0], Y)
+
+
+@pytest.mark.parametrize("delay", [None, 0, 0.5])
+def test_flags_beside_a_column_count(delay, tmp_path):
+    is_bad = (T >= 300) & (T <= 340)
+    columns = {"OP time": T, "OP": U, "PV time": T + (delay or 0), "PV": Y * ~is_bad}
+    table = pd.DataFrame(columns | {"PV quality": np.where(is_bad, "Bad", "Good")})
+    log = read(table.drop(columns="PV time") if delay is None else table, tmp_path, time="OP time")
+    assert np.array_equal(log.y[:, 0], Y[~is_bad])
+
+
+@pytest.mark.parametrize("name", ["air quality", "PV quality"])
+def test_a_measured_quality_is_no_flag(name, tmp_path):
+    table = pd.DataFrame({"time": T, "OP": U, "PV": Y, name: 150 + T // 10})
+    assert np.array_equal(read(table, tmp_path, time="time").y[:, 0], Y)

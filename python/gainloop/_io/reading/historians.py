@@ -6,7 +6,6 @@ Any format can hold them. They show in a table's names, and it is then read agai
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeAlias
@@ -15,19 +14,18 @@ import numpy as np
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import numerals, stamps
-from gainloop._io.reading.columns import Headings, NoSuchColumn, choose, folded, plain
-from gainloop._io.reading.report import Report, counted, listed
+from gainloop._io.reading.columns import Headings, NoSuchColumn, choose, folded
+from gainloop._io.reading.quality import QUALITY, flag_columns, has_good_flags, without_bad
+from gainloop._io.reading.report import Report, listed
 from gainloop._io.reading.request import ABSENT, Key, Request
-from gainloop._io.reading.table import Cells, Lines, Mask, Table
-from gainloop._io.reading.tags import stacked, taken
+from gainloop._io.reading.table import Cells, Table
+from gainloop._io.reading.tags import only, stacked, taken, texts
 
 Source: TypeAlias = Callable[[Request, Report], Table]
 
 _WIDEST_LONG_TABLE = 16
 _TIME = re.compile(r"(?:date)?time(?:stamp|string)?|date|last(?:changed|updated)|zeit|^ts?$")
 _VALUE = re.compile(r"(?:var|raw|tag)?(?:value|val|state|reading|wert)(?:[(\[].*)?")
-_QUALITY = re.compile(r".*(?:quality|validity)|status|qual|valid|good")
-_GOOD = re.compile(r"(?:good|ok|valid|true|normal).*|19[2-9]|2[01]\d")  # OPC's good is 192 to 219
 
 
 def chosen_channels(source: Source, request: Request, report: Report) -> Table:
@@ -40,7 +38,11 @@ def chosen_channels(source: Source, request: Request, report: Report) -> Table:
         if long_table := _long_table(source, _names(source, request), request, report):
             return long_table
         raise
-    return _with_own_times(source, table, request, report) or table
+    if table.owners is not None:
+        return table
+    return _with_own_times(source, table, request, report) or _flagged(
+        source, table, request, report
+    )
 
 
 def _names(source: Source, request: Request) -> Sequence[str]:
@@ -84,19 +86,19 @@ def _long_table(
         ]
     else:
         times = [i for i, heading in enumerate(headings) if _TIME.search(heading)]
-    qualities = [i for i, heading in enumerate(headings) if _QUALITY.fullmatch(heading)]
+    qualities = [i for i, heading in enumerate(headings) if QUALITY.fullmatch(heading)]
     others = [i for i in range(len(names)) if i not in times + qualities]
     words = [i for i in others if i not in named_values and _holds_words(table.cells[i])]
     if not words:
         return None
 
     def merit(column: int) -> tuple[int, int]:
-        tags = list(dict.fromkeys(_texts(table.cells[column])))[: 1 + len(table.lines) // 2]
+        tags = list(dict.fromkeys(texts(table.cells[column])))[: 1 + len(table.lines) // 2]
         asked = [key for key in request.inputs + request.outputs if isinstance(key, str)]
         return sum(map(bool, map(Headings(tags).matches, asked))), len(tags)
 
     column = max(words, key=merit)
-    cells = np.array(_texts(table.cells[column]), dtype=object)
+    cells = np.array(texts(table.cells[column]), dtype=object)
     tags = [tag for tag in dict.fromkeys(cells) if tag and tag != names[column]]
     if not 2 <= len(tags) <= len(cells) / 2 or not (named_values or merit(column)[0]):
         return None
@@ -122,12 +124,12 @@ def _long_table(
     rows = np.flatnonzero(owners >= 0)
     value = table.cells[values[0]]
     if qualities:
-        value = _without_bad(value, table.cells[qualities[0]], rows, table.lines, report)
+        value = without_bad(value, table.cells[qualities[0]], rows, table.lines, report)
     value, owners = taken(value, rows), owners[rows]
     return replace(
         table,
         choices=choices + [replace(table.choices[i], role="time") for i in times],
-        cells=[_only(value, owners == place) for place in range(len(choices))]
+        cells=[only(value, owners == place) for place in range(len(choices))]
         + [taken(table.cells[i], rows) for i in times],
         lines=table.lines[rows],
         owners=owners,
@@ -137,33 +139,45 @@ def _long_table(
 def _with_own_times(source: Source, table: Table, request: Request, report: Report) -> Table | None:
     """None unless the chosen channels stand beside time columns that differ."""
     signals = [choice for choice in table.choices if choice.role != "time"]
-    if (
-        table.owners is not None
-        or len(request.time) > 1
-        or not (times := _time_columns(table.names))
-    ):
+    if len(request.time) > 1 or not (times := _time_columns(table.names)):
         return None
     own = [max((i for i in times if i < choice.index), default=-1) for choice in signals]
     asked = [choice.index for choice in table.choices[len(signals) :]]
     if -1 in own or not set(asked) <= set(times) or len({*own, *asked}) == 1:
         return None
-    flags = {
-        choice.index: i
-        for choice in signals
-        if (i := choice.index + 1) < len(table.names) and _QUALITY.fullmatch(folded(table.names[i]))
-    }
-    columns = sorted({*own, *asked, *flags.values(), *(choice.index for choice in signals)})
+    columns = sorted({*own, *asked, *(choice.index for choice in signals)})
     wide = _read(source, table.names, columns, request, Report(place=report.place))
     cells = dict(zip(columns, wide.cells, strict=True))
     if all(np.array_equal(cells[i], cells[own[0]]) for i in own + asked):
         return None
-    every = np.arange(len(wide.lines))
-    for index, flag in flags.items():
-        cells[index] = _without_bad(cells[index], cells[flag], every, wide.lines, report)
-    channels = [(cells[i], cells[choice.index]) for i, choice in zip(own, signals, strict=True)]
     time = replace(wide.choices[columns.index(own[-1])], role="time")
+    wide = replace(
+        table, choices=signals, cells=[cells[choice.index] for choice in signals], lines=wide.lines
+    )
+    values = _flagged(source, wide, request, report).cells
+    channels = [(cells[i], each) for i, each in zip(own, values, strict=True)]
     tall = stacked([*signals, time], channels, table.names, [wide.lines] * len(signals))
     return replace(tall, sample=table.sample, separator=table.separator)
+
+
+def _flagged(source: Source, table: Table, request: Request, report: Report) -> Table:
+    """With the values emptied that the column beside them flags as bad."""
+    has_own_times = bool(_time_columns(table.names))
+    if not (flags := flag_columns(table, has_own_times)):
+        return table
+    # With the same columns as before, so that the same rows are kept.
+    columns = sorted(
+        {*flags.values(), *(c.index for c in table.choices if c.index < len(table.names))}
+    )
+    wide = _read(source, table.names, columns, request, Report(place=report.place))
+    cells, rows = list(table.cells), np.arange(len(table.lines))
+    places = np.searchsorted(wide.lines, table.lines).clip(max=len(wide.lines) - 1)
+    for place, choice in enumerate(table.choices):
+        if choice.index in flags:
+            quality = taken(wide.cells[columns.index(flags[choice.index])], places)
+            if has_own_times or has_good_flags(quality):
+                cells[place] = without_bad(cells[place], quality, rows, table.lines, report)
+    return replace(table, cells=cells)
 
 
 def _time_columns(names: list[str]) -> list[int]:
@@ -177,37 +191,9 @@ def _time_columns(names: list[str]) -> list[int]:
     return times if len(times) > 1 and is_apart and (is_alike or is_paired) else []
 
 
-def _texts(cells: Cells) -> list[str]:
-    if isinstance(cells, str):
-        texts = cells.split("\n")
-        return list(map({text: plain(text) for text in set(texts)}.__getitem__, texts))
-    return [str(value).removesuffix(".0") for value in cells.tolist()]
-
-
 def _holds_words(cells: Cells) -> bool:
     first = cells.lstrip()[:4000].split("\n") if isinstance(cells, str) else []
     is_value = [
         numerals.is_number(c.strip()) or stamps.is_stamp(c) or numerals.is_missing(c) for c in first
     ]
     return 2 * sum(is_value) < len(first)
-
-
-def _only(cells: Cells, kept: Mask) -> Cells:
-    if isinstance(cells, str):
-        return "\n".join(np.where(kept, np.array(cells.split("\n"), dtype=object), ""))
-    return np.where(kept, cells, np.nan)
-
-
-def _without_bad(values: Cells, quality: Cells, rows: Lines, lines: Lines, report: Report) -> Cells:
-    """Empties the `values` with a bad flag. If no flag is a known good one, the commonest is."""
-    flags = _texts(quality)
-    counts = Counter(flag for flag in flags if flag not in ("", "nan"))
-    good = {flag for flag in counts if _GOOD.fullmatch(flag.lower())}
-    bad = set(counts) - (good or {flag for flag, _ in counts.most_common(1)})
-    is_bad = np.array([flag in bad for flag in flags])
-    if len(dropped := rows[is_bad[rows]]):
-        report.warnings.append(
-            f"Took {counted(len(dropped), 'value')} with the quality {listed(sorted(bad), 5)} as "
-            f"missing ({report.where(lines[dropped])})."
-        )
-    return _only(values, ~is_bad)

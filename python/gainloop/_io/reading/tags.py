@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from gainloop._io.reading import limits
-from gainloop._io.reading.columns import Choice
-from gainloop._io.reading.table import Cells, Lines, Table, cell_text
+from gainloop._io.reading.columns import Choice, plain
+from gainloop._io.reading.table import Cells, Lines, Mask, Table, cell_text
 
 
 def stacked(
@@ -54,3 +54,16 @@ def _spread(values: Cells, rows: Lines, total: int) -> Cells:
     if isinstance(values, str):
         return "\n" * before + values + "\n" * after
     return np.concatenate([np.full(before, np.nan), values, np.full(after, np.nan)])
+
+
+def texts(cells: Cells) -> list[str]:
+    if isinstance(cells, str):
+        texts = cells.split("\n")
+        return list(map({text: plain(text) for text in set(texts)}.__getitem__, texts))
+    return [str(value).removesuffix(".0") for value in cells.tolist()]
+
+
+def only(cells: Cells, kept: Mask) -> Cells:
+    if isinstance(cells, str):
+        return "\n".join(np.where(kept, np.array(cells.split("\n"), dtype=object), ""))
+    return np.where(kept, cells, np.nan)
