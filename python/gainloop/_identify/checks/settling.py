@@ -12,7 +12,7 @@ from gainloop._identify.findings import Finding, chosen, finding
 from gainloop._identify.model import Model
 from gainloop._identify.survey import Survey
 
-_LIKELY_CREEP = 0.1  # a chance, which about one clean log in 200 passes
+_LIKELY_CREEP = 0.1  # a chance, which clean logs hardly ever reach
 
 
 @exact_check

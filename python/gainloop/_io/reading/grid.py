@@ -33,14 +33,14 @@ def on_even_grid(
     spacing = _even_spacing(steps, len(runs), rounding, report) if is_own else None
     if dt is not None and (spacing is None or abs(spacing.dt - dt) > 1e-6 * dt + rounding):
         limits.require_rows(int(min(steps.sum() / dt, 1e18)), "On an even grid, the log")
-        places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
+        places = _places(runs, dt, rounding)
         report.notes.append(f"Resampled every {dt:.6g}: outputs interpolated, inputs averaged.")
     elif spacing is None:
         # Use the median step, which keeps most rows of a nearly even log. If the rows come in
         # bursts it is too short, so use the mean.
         median, mean = float(np.quantile(steps, 0.5, method="lower")), float(steps.mean())
         dt = shortest_decimal(median if median > mean / 2 else mean, rounding)
-        places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
+        places = _places(runs, dt, rounding)
         report.warnings.append(
             f"The time steps are uneven, from {steps.min():.4g} to {steps.max():.4g}, so the log "
             f"was resampled every {dt:.6g}: outputs interpolated, inputs averaged over each step."
@@ -56,6 +56,10 @@ def on_even_grid(
         _report_filled_rows(runs, places, dt, report)
     _report_shared_stamps(runs, places, report)
     return _resample(runs, places), dt
+
+
+def _places(runs: list[Rows], dt: float, rounding: float) -> list[Array]:
+    return [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
 
 
 def _resample(runs: list[Rows], places: list[Array]) -> list[tuple[Array, Array]]:

@@ -9,14 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gainloop._checks import Array
+from gainloop._data.time_units import SECONDS
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.report import Report, listed
 from gainloop._io.reading.table import Cells, Table, cell_text
 from gainloop._io.reading.tags import stacked
-
-SECONDS = {"ns": 1e-9, "us": 1e-6, "ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0, "d": 86400.0}
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ def stacked(
     texts = [each for each in times if isinstance(each, str)]
     owners = np.repeat(np.arange(len(counts)), counts)
     cells = [
-        _spread(values, np.flatnonzero(owners == i), len(owners))
+        _padded(values, sum(counts[:i]), sum(counts[i + 1 :]))
         for i, (_, values) in enumerate(channels)
     ]
     if choices[-1].role != "time":
@@ -47,10 +47,8 @@ def taken(cells: Cells, rows: Lines) -> Cells:
     return "\n".join(np.array(cells.split("\n"), dtype=object)[rows])
 
 
-def _spread(values: Cells, rows: Lines, total: int) -> Cells:
-    """A column that is empty but for the consecutive `rows`."""
-    before = int(rows[0]) if len(rows) else 0
-    after = total - before - len(rows)
+def _padded(values: Cells, before: int, after: int) -> Cells:
+    """With so many empty rows on each side."""
     if isinstance(values, str):
         return "\n" * before + values + "\n" * after
     return np.concatenate([np.full(before, np.nan), values, np.full(after, np.nan)])

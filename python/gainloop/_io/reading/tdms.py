@@ -7,12 +7,13 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
+from gainloop._data.time_units import SECONDS
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
 from gainloop._io.reading.columns import choose, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
-from gainloop._io.reading.signals import SECONDS, Clock, Signal, signal_table
+from gainloop._io.reading.signals import Clock, Signal, signal_table
 from gainloop._io.reading.table import Table
 
 _NO_DATE = np.datetime64("1904-01-03")  # a relative time starts at LabVIEW's epoch, in any zone
