@@ -14,8 +14,7 @@ SoftSensor::SoftSensor(const SoftSensorSettings& settings, const Matrix& gain,
       last_effect_(gain * u) {}
 
 const Vector& SoftSensor::effect_of(const Vector& u) {
-  effect_.setZero();
-  gain_.add_product(u.data(), effect_.data());
+  gain_.multiply(u.data(), effect_.data());
   for (Index i = 0; i < poles_.size(); ++i) {
     const double to_come = poles_[i] * (effect_[i] - last_effect_[i]);
     if (is_sound(to_come) && std::abs(to_come) > 1e-100) effect_[i] -= to_come;  // no subnormals
@@ -52,8 +51,7 @@ void SoftSensor::follow(const MeasuredDisturbances& disturbances) {
 }
 
 void SoftSensor::set_gain(const Matrix& gain, const Vector& u) {
-  effect_.setZero();
-  gain_.add_product(u.data(), effect_.data());
+  gain_.multiply(u.data(), effect_.data());
   gain_.assign(gain);
   for (Index i = 0; i < levels_.size(); ++i) {
     const double shift = effect_[i] - gain.row(i).dot(u);

@@ -33,19 +33,25 @@ class PackedMatrix {
   }
 
   /// sum += matrix * x.
-  void add_product(const double* x, double* sum) const {
-    Index first = 0;
-    for (; first + kPanel <= rows_; first += kPanel) add_panel<kPanel>(first, x, sum);
-    if (rows_ - first == 4) add_panel<4>(first, x, sum);
-    if (rows_ - first == 8) add_panel<8>(first, x, sum);
-    if (rows_ - first == 12) add_panel<12>(first, x, sum);
-  }
+  void add_product(const double* x, double* sum) const { apply<true>(x, sum); }
+
+  /// product = matrix * x.
+  void multiply(const double* x, double* product) const { apply<false>(x, product); }
 
  private:
   static constexpr Index kPanel = 16;
 
-  template <int Height>
-  void add_panel(Index first, const double* x, double* sum) const {
+  template <bool Adds>
+  void apply(const double* x, double* result) const {
+    Index first = 0;
+    for (; first + kPanel <= rows_; first += kPanel) apply_panel<kPanel, Adds>(first, x, result);
+    if (rows_ - first == 4) apply_panel<4, Adds>(first, x, result);
+    if (rows_ - first == 8) apply_panel<8, Adds>(first, x, result);
+    if (rows_ - first == 12) apply_panel<12, Adds>(first, x, result);
+  }
+
+  template <int Height, bool Adds>
+  void apply_panel(Index first, const double* x, double* result) const {
     using Column = Eigen::Array<double, Height, 1>;
     using Stored = Eigen::Map<const Column>;
     const double* column = panels_.data() + first * columns_;
@@ -56,7 +62,11 @@ class PackedMatrix {
       odd += Stored(column + Height) * x[j + 1];
     }
     if (j < columns_) even += Stored(column) * x[j];
-    Eigen::Map<Column>(sum + first) += even + odd;
+    if constexpr (Adds) {
+      Eigen::Map<Column>(result + first) += even + odd;
+    } else {
+      Eigen::Map<Column>(result + first) = even + odd;
+    }
   }
 
   Index rows_ = 0, columns_ = 0;

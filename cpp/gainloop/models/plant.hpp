@@ -39,8 +39,7 @@ class PlantState {
   }
 
   void advance(const double* u, const double* w) {
-    next_.setZero();
-    A_.add_product(x_.data(), next_.data());
+    A_.multiply(x_.data(), next_.data());
     B_.add_product(u, next_.data());
     E_.add_product(w, next_.data());
     x_.swap(next_);

@@ -3,6 +3,13 @@
 #include <cmath>
 
 namespace gainloop {
+namespace {
+
+constexpr int kMostRounds = 20;
+// Of a row's length. If the others leave less unexplained, it takes the care of `admit`.
+constexpr double kWeakRow = 1e-3;
+
+}  // namespace
 
 ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vector cap)
     : lower(Vector::Zero(rows.rows())),
@@ -12,13 +19,14 @@ ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vec
       given_compliance_(std::move(compliance)),
       cap_(std::move(cap)),
       unknowns_(W.rows()),
+      has_caps_(!cap_.array().isInf().all()),
       sides_(lower),
       multipliers_(lower),
-      factor_(rows.rows(), rows.rows()),
+      factor_(rows.rows()),
       given_(reach_.rows()),
       given_values_(PackedMatrix::padded(rows.rows())),
       values_(given_values_.size()),
-      direction_(rows.rows()) {
+      direction_(given_values_.size() + 4) {
   reach_.topRows(unknowns_) = W * rows.transpose();
   gram_ = rows * reach_.topRows(unknowns_);
   add_compliance();
@@ -45,41 +53,7 @@ void ActiveSet::forget() {
   working_.clear();
   sides_.setZero();
   multipliers_.setZero();
-}
-
-/// values <- (gram over the first `size` working rows)^-1 values.
-void ActiveSet::divide(Index size, double* values) const {
-  for (Index i = 0; i < size; ++i) {
-    const double* const row = &factor_(i, 0);
-    double value = values[i];
-    for (Index k = 0; k < i; ++k) value -= row[k] * values[k];
-    values[i] = value * row[i];
-  }
-  for (Index i = size - 1; i >= 0; --i) {
-    const double* const row = &factor_(i, 0);
-    const double value = values[i] *= row[i];
-    for (Index k = 0; k < i; ++k) values[k] -= row[k] * value;
-  }
-}
-
-/// Computes one row of the factor. Returns whether its pivot is positive.
-bool ActiveSet::factor_row(Index position) {
-  const double* const products = &gram_(0, working_[position]);
-  double* const row = &factor_(position, 0);
-  double pivot = products[working_[position]];
-  for (Index i = 0; i < position; ++i) {
-    double value = products[working_[i]];
-    for (Index k = 0; k < i; ++k) value -= factor_(i, k) * row[k];
-    row[i] = value * factor_(i, i);
-    pivot -= row[i] * row[i];
-  }
-  row[position] = 1 / std::sqrt(pivot);
-  return pivot > 0;
-}
-
-/// Afresh rather than by update, so that the factor depends on the rows and not on their history.
-void ActiveSet::refactor_from(Index position) {
-  for (Index i = position; i < count(); ++i) factor_row(i);
+  refactor_from(0);
 }
 
 /// Moves the working multipliers along direction_, by `most` or until one reaches zero or its cap.
@@ -112,12 +86,49 @@ bool ActiveSet::advance(double most) {
   return true;
 }
 
+void ActiveSet::begin(const Vector& x) {
+  const auto is_lifted = [this](Index row) { return sides_[row] != 0 && std::isinf(bound(row)); };
+  for (Index row = 0; has_caps_ && row < lower.size(); ++row) {
+    if (is_lifted(row)) forget();
+  }
+  if (std::any_of(working_.begin(), working_.end(), is_lifted)) forget();
+  given_ = x;
+  rows_.multiply(x.data(), given_values_.data());
+}
+
+/// Sets direction_ to the multipliers that put the working rows at their bounds.
+void ActiveSet::aim_at_bounds() {
+  for (Index i = 0; i < count(); ++i) {
+    direction_[i] = given_values_[working_[i]] - bound(working_[i]);
+  }
+  for (Index row = 0; has_caps_ && row < lower.size(); ++row) {
+    if (!is_capped(row)) continue;
+    for (Index i = 0; i < count(); ++i)
+      direction_[i] -= multipliers_[row] * gram_(working_[i], row);
+  }
+  factor_.divide(direction_.data());
+}
+
+/// Sets `x`, and the rows' values, to what the multipliers make them.
+void ActiveSet::place(Vector& x) {
+  for (Index first = 0; first < x.size(); first += 4) {
+    Eigen::Vector4d part = given_.segment<4>(first);
+    for (const Index row : working_) part -= multipliers_[row] * reach_.block<4, 1>(first, row);
+    x.segment<4>(first) = part;
+  }
+  for (Index row = 0; has_caps_ && row < lower.size(); ++row) {
+    if (is_capped(row)) x -= multipliers_[row] * reach_.col(row);
+  }
+  rows_.multiply(x.data(), values_.data());
+}
+
+/// How far a row of length 1 can seem to be past its bound.
+double ActiveSet::rounding() const { return 64 * kEpsilon * multipliers_.cwiseAbs().dot(norms_); }
+
 /// The row that breaks its condition most, by more than rounding explains; -1 if there is none.
-Index ActiveSet::worst_row(const Vector& x) {
-  values_.setZero();
-  rows_.add_product(x.data(), values_.data());
+Index ActiveSet::worst_row() {
   for (const Index row : working_) values_[row] = bound(row) + compliance_[row] * multipliers_[row];
-  double worst = 64 * kEpsilon * multipliers_.cwiseAbs().dot(norms_);
+  double worst = rounding();
   Index found = -1;
   for (Index row = 0; row < lower.size(); ++row) {
     // A capped row must stay past its bound by what its cap stands for.
@@ -143,13 +154,14 @@ bool ActiveSet::admit(Index row) {
   while (true) {
     const Index others = count();
     for (Index i = 0; i < others; ++i) direction_[i] = -sign * gram_(working_[i], row);
-    divide(others, direction_.data());
+    factor_.divide(direction_.data());
     double size = norms_[row];
     for (Index i = 0; i < others; ++i) size += std::abs(direction_[i]) * norms_[working_[i]];
 
     working_.push_back(row);
-    const bool is_positive = factor_row(others);
-    if (is_positive && factor_(others, others) * size < 1 / std::sqrt(8 * kEpsilon)) return true;
+    refactor_from(others);
+    const double weakness = factor_.inverse_root(others) * size;
+    if (weakness > 0 && weakness < 1 / std::sqrt(8 * kEpsilon)) return true;
 
     for (Index i = 0; i < others; ++i) {
       if (std::abs(direction_[i]) * norms_[working_[i]] < 1e-11 * size) direction_[i] = 0;
@@ -158,40 +170,18 @@ bool ActiveSet::admit(Index row) {
     if (!advance(kInfinity)) return false;
     if (working_.empty() || working_.back() != row) return true;
     working_.pop_back();
+    refactor_from(count());
   }
 }
 
-bool ActiveSet::solve(Vector& x) {
-  for (Index row = 0; row < lower.size(); ++row) {
-    if (sides_[row] != 0 && std::isinf(bound(row))) forget();  // that limit has been lifted
-  }
-  given_ = x;
-  given_values_.setZero();
-  rows_.add_product(x.data(), given_values_.data());
-  const Index rows = lower.size();
-  for (Index iteration = 0; iteration < 10 * rows + 20; ++iteration) {
-    values_ = given_values_;
-    for (Index i = 0; i < count(); ++i) {
-      direction_[i] = multipliers_[working_[i]];
-      multipliers_[working_[i]] = 0;
-    }
-    for (Index row = 0; row < rows; ++row) {  // only capped rows have a multiplier now
-      if (multipliers_[row] != 0) values_.head(rows) -= multipliers_[row] * gram_.col(row);
-    }
-    for (Index i = 0; i < count(); ++i) {
-      multipliers_[working_[i]] = direction_[i];
-      direction_[i] = values_[working_[i]] - bound(working_[i]);
-    }
-    divide(count(), direction_.data());
+bool ActiveSet::iterate(Vector& x) {
+  for (Index iteration = 0; iteration < 10 * lower.size() + 20; ++iteration) {
+    aim_at_bounds();
     for (Index i = 0; i < count(); ++i) direction_[i] -= multipliers_[working_[i]];
     if (advance(1)) continue;
-
-    x = given_;
-    for (Index row = 0; row < rows; ++row) {
-      if (multipliers_[row] != 0) x -= multipliers_[row] * reach_.col(row);
-    }
+    place(x);
     if (!std::isfinite(x.sum())) break;
-    const Index row = worst_row(x);
+    const Index row = worst_row();
     if (row < 0) return true;
     if (!admit(row)) break;
   }
@@ -199,11 +189,77 @@ bool ActiveSet::solve(Vector& x) {
   return false;
 }
 
+bool ActiveSet::solve(Vector& x) {
+  begin(x);
+  return iterate(x);
+}
+
+bool ActiveSet::solve_in_blocks(Vector& x) {
+  begin(x);
+  for (int round = 0; round < kMostRounds; ++round) {
+    if (!swap_wrong_rows(x)) return true;
+  }
+  return iterate(x);
+}
+
+/// Takes the rows that are unwanted off the working list. Returns the place of the first, or the
+/// list's old length.
+template <class Test>
+Index ActiveSet::drop_rows(Index from, Test is_unwanted) {
+  Index kept = from, first = count();
+  for (Index position = from; position < count(); ++position) {
+    const Index row = working_[position];
+    if (is_unwanted(position, row)) {
+      sides_[row] = multipliers_[row] = 0;
+      first = std::min(first, position);
+    } else {
+      working_[kept++] = row;
+    }
+  }
+  working_.resize(kept);
+  return first;
+}
+
+/// Rows that pull the wrong way leave, and rows past their bounds enter. Returns false if there
+/// are none, and `x` is then the answer.
+bool ActiveSet::swap_wrong_rows(Vector& x) {
+  const Index before = count();
+  aim_at_bounds();
+  for (Index i = 0; i < before; ++i) multipliers_[working_[i]] = direction_[i];
+  if (before > 0) place(x);
+  if (before == 0) x = given_;
+  const Vector& values = before > 0 ? values_ : given_values_;
+
+  const double tolerance = before > 0 ? rounding() : 0;
+  for (Index row = 0; row < lower.size(); ++row) {
+    const double value = values[row], breach = std::max(value - upper[row], lower[row] - value);
+    if (breach <= 0 || sides_[row] != 0) continue;
+    if (breach <= tolerance * norms_[row] + 16 * kEpsilon * std::abs(value)) continue;
+    sides_[row] = value > upper[row] ? 1 : -1;
+    working_.push_back(row);
+  }
+  const bool has_new = count() > before;
+  const Index first_gone = drop_rows(0, [&](Index position, Index row) {
+    if (position >= before) return false;
+    if (lower[row] == upper[row]) sides_[row] = multipliers_[row] > 0 ? 1 : -1;
+    return !(multipliers_[row] * sides_[row] >= 0);
+  });
+  if (!has_new && first_gone == before) return false;
+  const Index from = std::min(first_gone, before);
+  refactor_from(from);
+  const Index listed = count();
+  const Index first_weak = drop_rows(from, [&](Index position, Index row) {
+    const double weakness = factor_.inverse_root(position) * norms_[row];
+    return !(weakness > 0 && weakness * kWeakRow < 1);
+  });
+  if (first_weak < listed) refactor_from(first_weak);
+  return true;
+}
+
 void ActiveSet::respond(const Vector& shifts, Vector& change) {
-  values_.setZero();
-  rows_.add_product(change.data(), values_.data());
+  rows_.multiply(change.data(), values_.data());
   for (Index i = 0; i < count(); ++i) direction_[i] = values_[working_[i]] - shifts[working_[i]];
-  divide(count(), direction_.data());
+  factor_.divide(direction_.data());
   for (Index i = 0; i < count(); ++i) change -= direction_[i] * reach_.col(working_[i]);
 }
 

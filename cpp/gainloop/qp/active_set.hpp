@@ -4,6 +4,7 @@
 
 #include "gainloop/linalg/archive.hpp"
 #include "gainloop/linalg/packed_matrix.hpp"
+#include "gainloop/qp/working_factor.hpp"
 
 namespace gainloop {
 
@@ -24,8 +25,13 @@ class ActiveSet {
   Vector lower, upper;
 
   /// Moves `x`, which has PackedMatrix::padded entries, to the answer. Returns false, and leaves
-  /// `x` undefined, if the hard rows contradict each other or the iterations run out.
+  /// `x` undefined, if the hard rows contradict each other or after 10 * rows + 20 iterations.
   bool solve(Vector& x);
+
+  /// The same for rows without caps, and much faster where many change at once. It first swaps all
+  /// wrong rows in each round (block pivoting). That can cycle, so after 20 rounds it goes on
+  /// one row at a time.
+  bool solve_in_blocks(Vector& x);
 
   /// The rows that are at a bound, and not capped.
   const std::vector<Index>& working() const { return working_; }
@@ -44,12 +50,22 @@ class ActiveSet {
 
  private:
   Index count() const { return static_cast<Index>(working_.size()); }
+  bool is_capped(Index row) const {
+    return std::abs(multipliers_[row]) >= cap_[row] &&
+           std::find(working_.begin(), working_.end(), row) == working_.end();
+  }
   void add_compliance();
-  bool factor_row(Index position);
-  void refactor_from(Index position);
-  void divide(Index size, double* values) const;
+  void refactor_from(Index position) { factor_.refactor(gram_, working_, position); }
+  void begin(const Vector& x);
+  void aim_at_bounds();
+  void place(Vector& x);
+  double rounding() const;
+  Index worst_row();
+  bool swap_wrong_rows(Vector& x);
+  template <class Test>
+  Index drop_rows(Index from, Test is_unwanted);
+  bool iterate(Vector& x);
   bool advance(double most);
-  Index worst_row(const Vector& x);
   bool admit(Index row);
 
   Matrix reach_;  // W rows': how each multiplier moves x
@@ -57,11 +73,12 @@ class ActiveSet {
   PackedMatrix rows_;
   Vector given_compliance_, compliance_, cap_, norms_;
   Index unknowns_;
+  bool has_caps_;
 
   std::vector<Index> working_;
   Vector sides_;  // +1 or -1 for working and capped rows, else 0
   Vector multipliers_;
-  RowMatrix factor_;  // Cholesky factor over the working rows, with its diagonal inverted
+  WorkingFactor factor_;
   Vector given_, given_values_, values_, direction_;
 };
 

@@ -31,11 +31,9 @@ void ModelResponse::predict(const Vector& u, const Vector& d) {
   next_signals_.head(u.size()) = u;
   next_signals_.tail(d.size()) = d;
   moves_ = next_signals_ - signals_;
-  next_transient_.setZero();
-  A_.add_product(transient_.data(), next_transient_.data());
+  A_.multiply(transient_.data(), next_transient_.data());
   B_.add_product(moves_.data(), next_transient_.data());
-  outputs_.setZero();
-  C_.add_product(next_transient_.data(), outputs_.data());
+  C_.multiply(next_transient_.data(), outputs_.data());
   if (!is_fitted_) {
     next_lagging_ = lagging_;
     rest_.add_product(moves_.data(), next_lagging_.data());

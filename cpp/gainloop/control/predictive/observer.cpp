@@ -95,8 +95,7 @@ void Observer::predict(const Situation& situation) {
   present_transient_ = transient_;
   if (!actuators.is_idle())
     add_move(actuators.past_correction(), next_settled_, present_transient_);
-  next_transient_.setZero();
-  A_.add_product(present_transient_.data(), next_transient_.data());
+  A_.multiply(present_transient_.data(), next_transient_.data());
   for (Index i = 0; i < readings_.size(); ++i) {
     const bool is_read = situation.y != nullptr && situation.missing[i] == 0;
     const double count = readings_[i];
@@ -182,8 +181,7 @@ void Observer::follow_test_move(const Vector& test_move) {
   test_move_ = test_move - test_move_;
   present_transient_ = (test_transient_.array().abs() < 1e-100).select(0, test_transient_);
   B_.add_product(test_move_.data(), present_transient_.data());
-  test_transient_.setZero();
-  A_.add_product(present_transient_.data(), test_transient_.data());
+  A_.multiply(present_transient_.data(), test_transient_.data());
   test_move_ = test_move;
 }
 

@@ -101,13 +101,12 @@ bool Planner::plan(const Vector& transient, const Vector& settled, const Vector&
   distance_ = target - u;
   z_ = transient;
   B_.add_product(distance_.data(), z_.data());
-  plan_.setZero();
-  from_transient_.add_product(z_.data(), plan_.data());
+  from_transient_.multiply(z_.data(), plan_.data());
   from_distance_.add_product(distance_.data(), plan_.data());
   move = plan_.head(m) + distance_;
 
   set_bounds(settled, target, u, limits);
-  if (!solver_.solve(plan_)) return true;
+  if (!solver_.solve_in_blocks(plan_)) return true;
   if (solver_.working().empty()) return false;
   move = plan_.head(m) + distance_;
   for (const Index row : solver_.working()) {  // active input limits are met exactly
@@ -136,8 +135,7 @@ void Planner::set_bounds(const Vector& settled, const Vector& target, const Vect
     lower[row] = -upper[row];
     ++row;
   }
-  free_outputs_.setZero();
-  free_response_.add_product(z_.data(), free_outputs_.data());
+  free_response_.multiply(z_.data(), free_outputs_.data());
   const double* free_output = free_outputs_.data();
   for (const Index i : outputs_) {
     // A limit that even the steady state breaks is moved out to there.

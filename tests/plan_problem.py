@@ -1,0 +1,95 @@
+"""The predictive law's plan as a quadratic programme, written out sample by sample in NumPy."""
+
+from itertools import pairwise
+
+import numpy as np
+
+
+def block_starts(horizon):
+    last = max(horizon / 2, 3)
+    steps = int(np.clip(np.ceil(np.log(last) / np.log(3)), 2, 8))
+    starts = [0]
+    for k in range(steps + 1):
+        starts.append(max(int(last ** (k / steps) + 0.5), starts[-1] + 1))
+    return starts
+
+
+def checked_times(horizon):
+    """With the samples that each stands for."""
+    time, growth = 1, (2 * horizon) ** (1 / 32)
+    while time <= 2 * horizon:
+        yield time, max(1, time * (growth - 1))
+        time = max(time + 1, int(time * growth + 0.5))
+
+
+class PlanProblem:
+    """Least x' hessian x / 2 + slope' x, with lower <= [x, rows x] <= upper.
+
+    x holds the input of each block. The last rows are outputs, which may pass their bounds by e at
+    a cost of weights e^2 / 2. Each signal here is a matrix that acts on [x, situation].
+    """
+
+    def __init__(self, controller):
+        self.controller, tuning, gain = controller, controller._tuning.predictive, controller.gain
+        A, B, C = tuning.model.A, tuning.model.B, tuning.model.C
+        move_time, horizon, (p, m) = tuning.knobs[0], tuning.knobs[3], gain.shape
+        starts = block_starts(horizon)
+        blocks = len(starts) - 1
+        ramps = [1, *(np.subtract(starts[2:], starts[:-2]) / 2), starts[-1] - starts[-2]]
+        edges = np.cumsum([m] * (blocks + 2) + [p, len(A)])
+        *levels, u, target, level, motion = np.split(np.eye(edges[-1]), edges[:-1])
+        moves = [b - a for a, b in pairwise([u, *levels, target])]
+        self._final = level + gain @ (target - u)
+
+        cost = sum(
+            move.T * (move_time**2 * tuning.move_weight / ramp) @ move
+            for move, ramp in zip(moves, ramps, strict=True)
+        )
+        outputs = [None]
+        for k in range(int(10 * horizon)):
+            if k in starts:
+                level = level + gain @ moves[starts.index(k)]
+                motion = motion + B @ moves[starts.index(k)]
+            outputs.append(level + C @ motion)
+            error = outputs[-1] - self._final
+            cost, motion = cost + error.T @ tuning.weight @ error, A @ motion
+
+        has_rate = np.isfinite(controller.du_max)
+        rows = [move[has_rate] for move in moves[:blocks]]
+        self._rates = np.outer(ramps[:blocks], controller.du_max[has_rate]).ravel()
+        is_limited = np.isfinite(controller.y_min) | np.isfinite(controller.y_max)
+        self._outputs, weights, reached = [], [], np.zeros(p, bool)
+        direction = gain * controller._built_from.plant.input_spans**2
+        for time, width in checked_times(horizon):
+            step = gain + C @ np.linalg.matrix_power(A, time - 1) @ B
+            reached |= (step * direction).sum(axis=1) > 0.1 * (gain * direction).sum(axis=1)
+            checked = np.flatnonzero(reached & is_limited)
+            rows.append(outputs[time][checked])
+            self._outputs += list(checked)
+            weights += list(2 * width * np.diag(tuning.weight)[checked])
+
+        self.hessian, self._slope = np.hsplit(cost[: blocks * m], [blocks * m])
+        self.rows, self._offsets = np.hsplit(np.vstack(rows), [blocks * m])
+        self.weights, self._blocks = np.array(weights), blocks
+
+    def of_last_step(self, before):
+        """The slope, lower and upper that the controller had when it moved from `before`."""
+        own = self.controller
+        state, move, B = own._core.state(), own.u - before, own._tuning.model.B
+        settled = state["observer.settled"][: len(own.gain)] - own.gain @ move
+        transient = state["observer.transient"][: len(B)] - B @ move
+        situation = np.r_[before, state["target"], settled, transient]
+        final = self._final[:, len(self.hessian) :] @ situation
+        offsets = np.r_[np.zeros(len(self.hessian)), self._offsets @ situation]
+        low, high = np.minimum(own.y_min, final), np.maximum(own.y_max, final)
+        lower = np.r_[np.tile(own.u_min, self._blocks), -self._rates, low[self._outputs]]
+        upper = np.r_[np.tile(own.u_max, self._blocks), self._rates, high[self._outputs]]
+        return self._slope @ situation, *np.clip([lower - offsets, upper - offsets], -1e30, 1e30)
+
+    def with_slacks(self):
+        """The Hessian and rows if each soft row gets an unknown of its own, after x."""
+        size, soft = len(self.hessian), len(self.weights)
+        hessian = np.eye(size + soft)
+        hessian[:size, :size] = self.hessian
+        slacks = np.eye(len(self.rows))[:, len(self.rows) - soft :] / np.sqrt(self.weights)
+        return hessian, np.hstack([self.rows, slacks])
