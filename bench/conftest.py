@@ -1,9 +1,28 @@
 """gainloop and its peers are timed side by side. The ratios are reported, never asserted."""
 
+import importlib
 import statistics
+import sys
 import time
+from pathlib import Path
 
 import pytest
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture
+def shared(monkeypatch):
+    """shared(folder, name) imports a module from ../shared, or skips the test."""
+
+    def load(folder, name):
+        if not (SHARED / folder).exists():
+            pytest.skip(f"needs ../shared/{folder}, which is not part of the repository")
+        monkeypatch.syspath_prepend(SHARED / folder)
+        monkeypatch.setattr(sys, "dont_write_bytecode", True)
+        return importlib.import_module(name)
+
+    return load
 
 
 @pytest.fixture
