@@ -15,7 +15,7 @@ from gainloop._errors import GainloopError
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.stamps import DAY, HOUR, Clock
-from gainloop._io.reading.table import Lines
+from gainloop._io.reading.table import Lines, Mask
 
 # One zone for each widely used rule of summer time.
 _EUROPE = ["Europe/Berlin", "Europe/London", "Europe/Helsinki"]
@@ -55,62 +55,95 @@ def unwrap(clock: Clock, tags: list[Lines], column: Choice, report: Report) -> N
 
 def undo_summer_time(
     clock: Clock, tags: list[Lines], lines: Lines, column: Choice, report: Report
-) -> None:
-    """Take the changes to and from summer time out of local times, in place."""
+) -> Lines:
+    """Take the changes to and from summer time out of local times, in place.
+
+    Returns the rows of an hour that came twice, if sorting has shuffled its two passes together.
+    """
     if clock.zone == "UTC" or clock.period == HOUR:
-        return
+        return lines[:0]
     order = np.concatenate(tags)
     t = clock.seconds[order]
     steps = np.diff(t, prepend=np.nan)
     steps[np.cumsum([len(rows) for rows in tags])[:-1]] = np.nan
+    crowded = np.concatenate([_crowded_hours(clock.seconds[rows], clock) for rows in tags])
     if not clock.zone:
-        shifts = _guessed_shifts(t, steps, clock.origin)
+        zone, origin = _guessed_zone(t, steps, crowded, clock.origin)
     elif zone := _zone(clock.zone):
-        shifts = _shifts(t + (clock.origin or 0), steps, zone)
+        origin = clock.origin or 0
     else:
         raise GainloopError(
             f"The time zone {clock.zone!r} in {column.name!r} is not known. Check its spelling, "
             "or run: pip install -U tzdata"
         )
-    if shifts is None or not shifts.any():
-        return
+    if zone is None:
+        return lines[:0]
+    shifts, twice = _shifts(t + origin, steps, zone)
     clock.seconds[order] -= shifts
     changes = np.diff(shifts, prepend=0) * ~np.isnan(steps)
-    if not changes.any():
-        return
     ways = [way for way, sign in (("forward", 1), ("back", -1)) if (sign * changes > 0).any()]
     change = (
         f"The clock in {column.name!r} goes {' and '.join(ways)} an hour at "
         f"{report.where(lines[order][changes != 0])}"
     )
-    if clock.zone:
+    if ways and clock.zone:
         report.notes.append(f"{change}, as summer time starts or ends in {clock.zone}.")
-    else:
+    elif ways:
         report.warnings.append(
             f"{change}, just when summer time starts or ends. That was taken as a clock change, "
             "so the rows run on. If this clock has no summer time, add UTC to the column's heading."
         )
+    return order[crowded & twice]
 
 
-def _guessed_shifts(t: Array, steps: Array, origin: int | None) -> Array | None:
-    """The shifts of the zone that explains the most jumps of an hour, if any explains one."""
+def _crowded_hours(t: Array, clock: Clock) -> Mask:
+    """The hours of a night whose rows are in order, but far closer than the even ones around."""
+    crowded = np.zeros(len(t), dtype=bool)
+    edges = np.flatnonzero(np.diff(t // HOUR, prepend=np.inf, append=np.inf))
+    counts = np.diff(edges)
+    usual = np.quantile(counts, 0.5, method="lower")
+    # A guess needs more than a few extra rows, unless the log starts or ends within the hour.
+    needed = np.full(len(counts), usual if clock.zone else 1.5 * usual)
+    needed[[0, -1]] = 1.5 * usual if clock.origin is None else 2
+    is_night = (t[edges[:-1]] + HOUR) % DAY < 5 * HOUR
+    for hour in np.flatnonzero(is_night & (counts > needed)):
+        (first, end), reach = edges[hour : hour + 2], 4 * counts[hour]
+        if (np.diff(t[first:end]) < -1).any():
+            continue
+        # Spans of many rows see through jitter, and those of a few find a short overlap.
+        for lag in 2 ** np.arange(1, int(counts[hour] - 1).bit_length()):
+            parts = t[max(0, first - reach) : first], t[first:end], t[end : end + reach]
+            before, inside, after = (part[lag:] - part[:-lag] for part in parts)
+            if len(around := np.concatenate([before, after])):
+                is_even = around.min() > 0.5 * np.median(around)
+                crowded[first:end] |= is_even and inside.min() < 0.7 * around.min()
+    return crowded
+
+
+def _guessed_zone(
+    t: Array, steps: Array, crowded: Mask, origin: int | None
+) -> tuple[ZoneInfo | None, int]:
+    """The zone that explains the most jumps of an hour, if any does, and the origin of `t`."""
     forward = steps[steps > 0]
     if not len(forward):
-        return None
+        return None, 0
     short, long = np.quantile(forward, [0.1, 0.9], method="lower")
     shortest, longest = max(forward.min() - 300, 1e-9), long + min(2 * long, 900)
     ahead = (steps > long + HOUR / 2) & (steps - HOUR >= shortest) & (steps - HOUR <= longest)
     behind = (steps < short - HOUR / 2) & (steps + HOUR >= shortest) & (steps + HOUR <= longest)
     if origin is not None:
         behind |= (steps > -HOUR) & (steps < -60)  # in sparse rows; the zone must still explain it
+    if origin is not None or not (ahead | behind).any():
+        # A crowded hour stands for a jump at its second row.
+        behind[1:] |= (np.diff(crowded, prepend=False) & crowded)[:-1]
     jumps = np.flatnonzero(ahead | behind)[:_MAX_JUMPS]
     if not len(jumps):
-        return None
+        return None, 0
     sizes, names = np.where(ahead[jumps], HOUR, -HOUR), _ZONES
     if origin is None:
         # Without the year only the hour can be checked, and one lost row must not pass for it.
         if long > HOUR / 4 or len(jumps) > 0.1 * len(t) or t[jumps[0]] <= t.min():
-            return None
+            return None, 0
         origin, names = DAY * (_CHANGE_DAYS[sizes[0] // HOUR] - int(t[jumps[0]] // DAY)), _EUROPE
     wall = t + origin
     best, most = None, 0
@@ -120,11 +153,14 @@ def _guessed_shifts(t: Array, steps: Array, origin: int | None) -> Array | None:
         # No stamp can lie in an hour that the clock skips.
         if explained > most and (_offsets(wall, zone, 1) <= _offsets(wall, zone, 0)).all():
             best, most = zone, explained
-    return None if best is None else _shifts(wall, steps, best)
+    return best, origin
 
 
-def _shifts(wall: Array, steps: Array, zone: ZoneInfo) -> Array:
-    """How far the clock has been put forward since the first row. `steps` is NaN at a new tag."""
+def _shifts(wall: Array, steps: Array, zone: ZoneInfo) -> tuple[Array, Mask]:
+    """How far the clock has been put forward since the first row, and which times come twice.
+
+    `steps` is NaN at a new tag.
+    """
     first, second = _offsets(wall, zone, 0), _offsets(wall, zone, 1)
     twice = second < first
     # The hour that comes twice is in its second pass once the clock has gone back within it.
@@ -133,7 +169,7 @@ def _shifts(wall: Array, steps: Array, zone: ZoneInfo) -> Array:
     went_back = np.cumsum(twice & (steps < max(-1, short - 0.75 * HOUR)))
     at_entry = np.maximum.accumulate(np.where(~twice | np.isnan(steps), went_back, 0))
     offsets = np.where(twice & (went_back > at_entry), second, first)
-    return np.asarray(offsets - offsets[0])
+    return offsets - offsets[0], twice
 
 
 def _offsets(wall: Array, zone: ZoneInfo, fold: int) -> Array:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
 from gainloop._checks import Array
+from gainloop._errors import GainloopError
 from gainloop._io.reading import clock_changes, day_numbers, spellings, stamps
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.report import Report
@@ -31,6 +31,7 @@ _UNITS = {
 def find_time(
     table: Table,
     numbers: Callable[[Cells, Choice], tuple[Array, Mask]],
+    u: Array,
     request: Request,
     report: Report,
 ) -> tuple[Array, Mask, str | None]:
@@ -43,10 +44,10 @@ def find_time(
         cells = spellings.usual_spelling(cells)
     if isinstance(cells, str) and stamps.holds_stamps(cells):
         clock, unreadable = stamps.parse(cells, column, request.time_format, report)
-        return _elapsed(clock, table, report), unreadable, "s"
+        return _elapsed(clock, table, u, report), unreadable, "s"
     request.refuse(f"{column.name!r}, which holds no times as text", "time_format")
     if not isinstance(cells, str) and cells.dtype.kind in "mM":
-        return _elapsed(stamps.typed(cells), table, report), np.zeros(len(cells), dtype=bool), "s"
+        return _elapsed(stamps.typed(cells), table, u, report), np.zeros(len(u), dtype=bool), "s"
 
     times, unreadable = numbers(cells, column)
     unit, known = _stated_unit(column), np.concatenate(_tags(times, table))
@@ -54,21 +55,35 @@ def find_time(
         found = _packed_clock(times, column, report)
         found = found or day_numbers.as_clock(times, known, column, report)
         if found:
-            return _elapsed(found, table, report), unreadable, "s"
+            return _elapsed(found, table, u, report), unreadable, "s"
     restore_rounded_times(times, known, column, report)
     return times, unreadable, unit
 
 
-def _elapsed(clock: Clock, table: Table, report: Report) -> Array:
+def _elapsed(clock: Clock, table: Table, u: Array, report: Report) -> Array:
     """Seconds that run on evenly where the clock starts again or is changed."""
     column = table.choices[-1]
     tags = _tags(clock.seconds, table)
     if sum(map(len, tags)) < 2:
         return clock.seconds
     if not clock.zone and re.search("UTC|GMT", f"{column.heading} {column.unit}".upper()):
-        clock = replace(clock, zone="UTC")
+        clock.zone = "UTC"
     clock_changes.unwrap(clock, tags, column, report)
-    clock_changes.undo_summer_time(clock, tags, table.lines, column, report)
+    shuffled = clock_changes.undo_summer_time(clock, tags, table.lines, column, report)
+    if len(shuffled):
+        problem = (
+            f"The hour that comes twice when summer time ends was sorted by {column.name!r}, which "
+            f"shuffled its two passes together ({report.where(table.lines[shuffled])})."
+        )
+        way_out = "export the log in UTC, or in the order in which it was recorded."
+        # An input that is held would carry a value from the wrong pass beyond that hour.
+        if table.owners is not None or np.isnan(u[shuffled]).any():
+            raise GainloopError(
+                f"{problem} Cut the file before or after that hour, or {way_out} "
+                "If this clock has no summer time, add UTC to the column's heading."
+            )
+        report.warnings.append(f"{problem} Those rows have no sure time. To keep them, {way_out}")
+        clock.seconds[shuffled] = np.nan
     return clock.seconds
 
 

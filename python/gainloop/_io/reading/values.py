@@ -59,34 +59,27 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
         return numerals.parse(text, mark)
 
-    columns, unreadable, unit = [], [], None
-    for choice, cells in zip(table.choices, table.cells, strict=True):
-        if choice.role == "time":
-            values, bad, unit = find_time(table, numbers, request, report)
-        else:
-            values, bad = numbers(cells, choice)
-        columns.append(values)
-        unreadable.append(bad)
-
-    headings = np.all(unreadable, axis=0)
-    for i, (values, bad) in enumerate(zip(columns, unreadable, strict=True)):
-        _check_column(table, i, values, bad, headings, report)
-    u, y = (
-        np.column_stack([v for v, c in zip(columns, table.choices, strict=True) if c.role == role])
-        for role in ("input", "output")
-    )
-    if table.choices[-1].role != "time":
+    roles = [choice.role for choice in table.choices]
+    m, count = roles.count("input"), len(roles) - roles.count("time")
+    columns = list(map(numbers, table.cells[:count], table.choices))
+    u, y = (np.column_stack([values for values, _ in part]) for part in (columns[:m], columns[m:]))
+    unit = None
+    if "time" in roles:
+        t, unreadable, unit = find_time(table, numbers, u, request, report)
+        columns.append((t, unreadable))
+    headings = np.all([unreadable for _, unreadable in columns], axis=0)
+    for i, column in enumerate(columns):
+        _check_column(table, i, *column, headings, report)
+    if "time" not in roles:
         # Restart the count at a repeated header, so that a new run starts there.
-        count = np.arange(len(u), dtype=np.float64)
-        t = count - np.maximum.accumulate(np.where(headings, count, 0))
+        t = np.arange(len(u), dtype=np.float64)
+        t -= np.maximum.accumulate(np.where(headings, t, 0))
         steps = np.diff(table.lines)
         if len(after := table.lines[1:][steps > steps.min()]):
             report.notes.append(
                 f"Blank rows and comments (before {report.where(after)}) were not counted as "
                 "samples. If they stand for lost ones, give `time`."
             )
-    else:
-        t = columns[-1]
     owners = np.broadcast_to(0, len(t)) if table.owners is None else table.owners
     rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)), owners)
     if headings.any():
