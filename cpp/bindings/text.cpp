@@ -4,6 +4,7 @@
 
 #include "gainloop/text/decimals.hpp"
 #include "gainloop/text/lines.hpp"
+#include "gainloop/text/stamps.hpp"
 
 namespace gainloop::bindings {
 
@@ -33,6 +34,15 @@ py::tuple parse_decimals(const py::str& lines, char mark) {
   return py::make_tuple(values, rows, unparsed.cells);
 }
 
+py::tuple split_seconds(const py::str& lines) {
+  const Utf8 bytes(lines);
+  py::array_t<double> seconds(static_cast<py::ssize_t>(text::count_lines(bytes.view())));
+  py::array_t<std::int64_t> which(seconds.size());
+  const auto minutes =
+      text::split_seconds(bytes.view(), which.mutable_data(), seconds.mutable_data());
+  return py::make_tuple(minutes, which, seconds);
+}
+
 auto split_columns(const py::str& lines, char separator, std::size_t width,
                    const std::vector<std::size_t>& wanted) {
   if (separator == '\n' || separator == '"') throw py::value_error("expected a separator");
@@ -50,6 +60,7 @@ void bind_text(py::module_& module) {
   module.def("with_line_feeds",
              [](const py::str& lines) { return text::with_line_feeds(Utf8(lines).view()); });
   module.def("parse_decimals", parse_decimals);
+  module.def("split_seconds", split_seconds);
   module.def("split_columns", split_columns);
 }
 

@@ -83,3 +83,9 @@ def test_an_irregular_clock_without_summer_time_is_left_alone(read, seed, step):
     seconds = np.cumsum(np.random.default_rng(seed).exponential(step, 20000 // step)).round()
     rows = [(datetime(2023, 10, 29) + timedelta(seconds=s), s) for s in seconds]
     assert "comes twice" not in " ".join(read(table(rows), warns=None).warnings)
+
+
+def test_repeated_rows_in_a_short_log_of_that_night_are_only_merged(read):
+    seconds = sorted([*range(3000, 3700, 5), 3100, 3200])
+    rows = [(datetime(2023, 10, 29, 1) + timedelta(seconds=s), s) for s in seconds]
+    assert len(read(table(rows), warns="Merged 2 rows")) == 140

@@ -13,6 +13,7 @@ from gainloop._io.reading.grid import shortest_decimal
 from gainloop._io.reading.report import Report, counted
 from gainloop._io.reading.runs import LONG_GAP
 from gainloop._io.reading.table import Lines, Mask, Table
+from gainloop._io.reading.time_column import oldest_first
 from gainloop._io.reading.values import Rows
 
 _REGULAR = 1.5  # usual steps, within which nine in ten of a polled channel's are
@@ -30,10 +31,8 @@ class _Tag(NamedTuple):
 def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
     """Rows at even times, which have the outputs, and rows between them where an input changes."""
     columns, m = [*rows.u.T, *rows.y.T], rows.u.shape[1]
-    owners = rows.owners
     tags = [
-        _tag(table.choices[i].name, rows[owners == i], column[owners == i], report)
-        for i, column in enumerate(columns)
+        _tag(table.choices[i].name, rows, z, rows.group == i, report) for i, z in enumerate(columns)
     ]
     first, last = max(tag.t[0] for tag in tags), min(tag.t[-1] for tag in tags[m:])
     if not last > first:
@@ -62,18 +61,16 @@ def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
     )
 
 
-def _tag(name: str, rows: Rows, values: Array, report: Report) -> _Tag:
-    """Sorted, with the last value of each instant."""
-    order = np.flatnonzero(~np.isnan(rows.t))
-    if len(lost := rows.lines[np.isnan(rows.t) & ~np.isnan(values)]):
+def _tag(name: str, rows: Rows, values: Array, own: Mask, report: Report) -> _Tag:
+    """The `own` rows, sorted, with the last value of each instant."""
+    order = oldest_first(np.flatnonzero(own & ~np.isnan(rows.t)), rows.t)
+    if len(lost := rows.lines[own & np.isnan(rows.t) & ~np.isnan(values)]):
         report.warnings.append(
             f"Dropped {counted(len(lost), 'value')} of {name!r} with no time "
             f"({report.where(lost)})."
         )
     if not len(order):
         raise GainloopError(f"{name!r} has no times. Choose another channel.")
-    if np.sign(np.diff(rows.t[order])).sum() < 0:
-        order = order[::-1]
     ranks = np.argsort(rows.t[order], kind="stable")
     if np.count_nonzero(np.diff(ranks) != 1) > max(6, 0.1 * len(order)):
         back = rows.lines[order[1:][np.diff(rows.t[order]) < 0]]

@@ -101,12 +101,13 @@ def _crowded_hours(t: Array, clock: Clock) -> Mask:
     crowded = np.zeros(len(t), dtype=bool)
     edges = np.flatnonzero(np.diff(t // HOUR, prepend=np.inf, append=np.inf))
     counts = np.diff(edges)
-    usual = np.quantile(counts, 0.5, method="lower")
-    # A guess needs more than a few extra rows, unless the log starts or ends within the hour.
-    needed = np.full(len(counts), usual if clock.zone else 1.5 * usual)
-    needed[[0, -1]] = 1.5 * usual if clock.origin is None else 2
+    # The hour holds one whole pass and a part of another. A guess needs half of the second too,
+    # unless a date shows that the log starts or ends within that hour.
+    passes = np.full(len(counts), 1 if clock.zone else 1.5)
+    passes[[0, -1]] = 1.5 if clock.origin is None else 1
     is_night = (t[edges[:-1]] + HOUR) % DAY < 5 * HOUR
-    for hour in np.flatnonzero(is_night & (counts > needed)):
+    is_full = counts > passes * np.quantile(counts, 0.5, method="lower")
+    for hour in np.flatnonzero(is_night & is_full):
         (first, end), reach = edges[hour : hour + 2], 4 * counts[hour]
         if (np.diff(t[first:end]) < -1).any():
             continue
@@ -114,9 +115,13 @@ def _crowded_hours(t: Array, clock: Clock) -> Mask:
         for lag in 2 ** np.arange(1, int(counts[hour] - 1).bit_length()):
             parts = t[max(0, first - reach) : first], t[first:end], t[end : end + reach]
             before, inside, after = (part[lag:] - part[:-lag] for part in parts)
-            if len(around := np.concatenate([before, after])):
-                is_even = around.min() > 0.5 * np.median(around)
-                crowded[first:end] |= is_even and inside.min() < 0.7 * around.min()
+            around = np.concatenate([before, after])
+            step = np.median(around) / lag if len(around) else 0
+            fills = (
+                np.ptp(parts[1]) + step > 0.9 * HOUR and step * counts[hour] > passes[hour] * HOUR
+            )
+            if fills and around.min() > lag * step / 2:
+                crowded[first:end] |= inside.min() < 0.7 * around.min()
     return crowded
 
 

@@ -6,20 +6,24 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._io.reading.report import Report
-from gainloop._io.reading.table import Mask
 from gainloop._io.reading.values import Rows
 
 _FEW_TICKS = 3  # fewer changes of the stamp than this do not show a rate
 
 
-def spread_coarse_stamps(runs: list[Rows], report: Report) -> float:
+def spread_coarse_stamps(rows: Rows, report: Report) -> float:
     """Give each row its own time, in place. Returns the stamps' resolution, 0 if it is fine."""
-    steps = np.concatenate([np.diff(run.t) for run in runs])
+    within = np.diff(rows.group) == 0
+    steps = np.diff(rows.t)[within]
     repeats = steps == 0
     if repeats.all() or repeats.sum() < max(3, 0.02 * len(steps)):
         return 0.0
-    if not _repeats_are_samples(runs, repeats):
+    # The signals must move within a stamp as they do between stamps. Rows that mark a step change
+    # an input far more often, and copies of a row change nothing.
+    u, y = ((np.abs(np.diff(z, axis=0)[within]) > 0).max(axis=1) for z in (rows.u, rows.y))
+    if u[repeats].mean() >= u[~repeats].mean() + 0.4 or y[repeats].mean() <= y[~repeats].mean() / 4:
         return 0.0
+    runs = rows.runs()
     tick = float(np.quantile(steps[~repeats], 0.5, method="lower"))
     lines = [_even_times(run.t, tick) for run in runs]
     if np.count_nonzero(steps) < _FEW_TICKS:
@@ -39,23 +43,8 @@ def spread_coarse_stamps(runs: list[Rows], report: Report) -> float:
     else:
         return 0.0
     for run, line in zip(runs, lines, strict=True):
-        run.t = _spread(run.t, tick) if line is None else line
+        run.t[:] = _spread(run.t, tick) if line is None else line
     return tick
-
-
-def _repeats_are_samples(runs: list[Rows], repeats: Mask) -> bool:
-    """Whether the signals move within a stamp as they do between stamps.
-
-    Rows that mark a step change an input far more often, and copies of a row change nothing.
-    """
-
-    def rates(signals: list[Array]) -> tuple[float, float]:
-        moved = np.concatenate([(np.abs(np.diff(z, axis=0)) > 0).any(axis=1) for z in signals])
-        return float(moved[repeats].mean()), float(moved[~repeats].mean())
-
-    u_within, u_between = rates([run.u for run in runs])
-    y_within, y_between = rates([run.y for run in runs])
-    return u_within < u_between + 0.4 and y_within > 0.25 * y_between
 
 
 def _even_times(t: Array, tick: float) -> Array | None:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from gainloop import _checks
@@ -11,15 +9,6 @@ from gainloop._checks import Array
 from gainloop._io.reading import limits
 from gainloop._io.reading.report import Report, counted
 from gainloop._io.reading.values import Rows
-
-
-@dataclass
-class _Spacing:
-    """An even spacing that needs no resampling: each time step is a whole multiple of `dt`."""
-
-    dt: float
-    slots: Array  # that number, for each step
-    errors: Array  # what is left of each step
 
 
 def on_even_grid(
@@ -30,49 +19,43 @@ def on_even_grid(
     steps = np.concatenate([np.diff(times) for times in readings])
     rounding = 4 * float(np.spacing(max(np.abs(times).max() for times in readings)))
     is_own = dt is None or abs(np.median(steps) - dt) <= 1e-9 * dt + rounding
-    spacing = _even_spacing(steps, len(runs), rounding, report) if is_own else None
-    if dt is not None and (spacing is None or abs(spacing.dt - dt) > 1e-6 * dt + rounding):
-        limits.require_rows(int(min(steps.sum() / dt, 1e18)), "On an even grid, the log")
-        places = _places(runs, dt, rounding)
-        report.notes.append(f"Resampled every {dt:.6g}: outputs interpolated, inputs averaged.")
-    elif spacing is None:
-        # Use the median step, which keeps most rows of a nearly even log. If the rows come in
-        # bursts it is too short, so use the mean.
-        median, mean = float(np.quantile(steps, 0.5, method="lower")), float(steps.mean())
-        dt = shortest_decimal(median if median > mean / 2 else mean, rounding)
-        places = _places(runs, dt, rounding)
-        report.warnings.append(
-            f"The time steps are uneven, from {steps.min():.4g} to {steps.max():.4g}, so the log "
-            f"was resampled every {dt:.6g}: outputs interpolated, inputs averaged over each step."
-        )
-    else:
-        uncertainty = max(np.abs(spacing.errors).max(), rounding, resolution / 4) * len(runs)
-        dt = shortest_decimal(spacing.dt, min(uncertainty / spacing.slots.sum(), 0.01 * spacing.dt))
+    slots = _even_spacing(steps, len(runs), rounding, report) if is_own else None
+    own = 0.0 if slots is None else float(steps.sum() / slots.sum())
+    # `places` are the rows' times, in samples from the start of each run.
+    if slots is not None and (dt is None or abs(own - dt) <= 1e-6 * dt + rounding):
+        uncertainty = max(np.abs(steps - slots * own).max(), rounding, resolution / 4) * len(runs)
+        dt = shortest_decimal(own, uncertainty / slots.sum())
         ends = np.cumsum([len(times) - 1 for times in readings])[:-1]
         places = [
-            _snapped(np.interp(run.t, times, np.concatenate([[0], np.cumsum(slots)])), 0.05)
-            for run, times, slots in zip(runs, readings, np.split(spacing.slots, ends), strict=True)
+            _snapped(np.interp(run.t, times, np.concatenate([[0], np.cumsum(part)])), 0.05)
+            for run, times, part in zip(runs, readings, np.split(slots, ends), strict=True)
         ]
         _report_filled_rows(runs, places, dt, report)
+    else:
+        if dt is None:
+            # Use the median step, which keeps most rows of a nearly even log. If the rows come in
+            # bursts it is too short, so use the mean.
+            median, mean = float(np.quantile(steps, 0.5, method="lower")), float(steps.mean())
+            dt = shortest_decimal(median if median > mean / 2 else mean, rounding)
+            report.warnings.append(
+                f"The time steps are uneven, from {steps.min():.4g} to {steps.max():.4g}, so the "
+                f"log was resampled every {dt:.6g}: outputs interpolated, inputs averaged over "
+                "each step."
+            )
+        else:
+            limits.require_rows(int(min(steps.sum() / dt, 1e18)), "On an even grid, the log")
+            report.notes.append(f"Resampled every {dt:.6g}: outputs interpolated, inputs averaged.")
+        places = [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
     _report_shared_stamps(runs, places, report)
-    return _resample(runs, places), dt
-
-
-def _places(runs: list[Rows], dt: float, rounding: float) -> list[Array]:
-    return [_snapped((run.t - run.t[0]) / dt, 1e-6 + rounding / dt) for run in runs]
-
-
-def _resample(runs: list[Rows], places: list[Array]) -> list[tuple[Array, Array]]:
-    """`places` are the rows' times, in samples from the start of each run."""
     samples = sum(int(place[-1]) + 1 for place in places)
     limits.require_rows(samples, "On an even grid, the log")
     channels = runs[0].u.shape[1] + runs[0].y.shape[1]
     _checks.require_room(samples * channels, "The log", "Read fewer columns or rows.")
-    return [_resample_run(run, place) for run, place in zip(runs, places, strict=True)]
+    return list(map(_resample_run, runs, places)), dt
 
 
-def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> _Spacing | None:
-    """The even spacing that the stamps stand for, with or without lost rows, if there is one."""
+def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> Array | None:
+    """How many samples each step spans, if the stamps are even but for jitter and lost rows."""
     multiples = steps / np.quantile(steps, 0.5, method="lower")
     lost_rows = np.maximum(1, np.rint(multiples))
     plainly_lost = np.abs(multiples - lost_rows).max() < 0.1
@@ -93,7 +76,7 @@ def _even_spacing(steps: Array, runs: int, rounding: float, report: Report) -> _
             report.warnings.append(f"{jitter}. The rows were taken as evenly spaced all the same.")
         else:
             continue
-        return _Spacing(dt, slots, errors)
+        return slots
     return None
 
 

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
-
 import numpy as np
 
 from gainloop._checks import Array
 from gainloop._data.gaps import LONGEST_BRIDGE
 from gainloop._errors import GainloopError
-from gainloop._io.reading import limits
 from gainloop._io.reading.coarse import spread_coarse_stamps
 from gainloop._io.reading.report import Report, counted
-from gainloop._io.reading.table import Mask
 from gainloop._io.reading.values import Rows
 
 LONG_GAP = LONGEST_BRIDGE + 1  # in usual steps: up to here a gap is filled, beyond it is a pause
@@ -34,10 +30,8 @@ def split_into_runs(
     for column, name in zip(rows.u.T, inputs, strict=True):
         _hold(column, name, rows, report)
     rows = _without_bad_stamps(rows, report)
-    total = len(rows)
-
     back = np.diff(rows.t) < 0
-    if np.count_nonzero(back) > max(2, 0.2 * total):
+    if np.count_nonzero(back) > max(2, 0.2 * len(rows)):
         raise GainloopError(
             f"The time keeps going back ({report.where(rows.lines[1:][back])}). "
             "Sort the rows by time, or choose another column for `time`."
@@ -47,13 +41,13 @@ def split_into_runs(
             f"The time goes back or starts again at {report.where(rows.lines[1:][back])}, so a new "
             "run starts there."
         )
-    runs = _split_at_pauses(_cut(rows, back), report)
-    resolution = spread_coarse_stamps(runs, report)
-    if resolution:
-        runs = _split_at_pauses(runs, report)
-    for i, name in enumerate(outputs):
-        _interpolate(runs, i, name, report)
-    runs = _complete_stretches(runs, report)
+        rows.cut(back)
+    _cut_at_pauses(rows, report)
+    if resolution := spread_coarse_stamps(rows, report):
+        _cut_at_pauses(rows, report)
+    for column, name in zip(rows.y.T, outputs, strict=True):
+        _interpolate(column, name, rows, report)
+    runs = _complete_stretches(rows, report)
     if not runs:
         raise GainloopError(
             "No two consecutive rows have all the chosen columns. Choose columns "
@@ -105,90 +99,60 @@ def _without_bad_stamps(rows: Rows, report: Report) -> Rows:
     return rows
 
 
-def _cut(rows: Rows, between: Mask) -> list[Rows]:
-    """`between[i]` cuts after row i."""
-    _require_few_runs(int(between.sum()) + 1)
-    edges = [0, *(np.flatnonzero(between) + 1), len(rows)]
-    return [rows[first:end] for first, end in pairwise(edges)]
-
-
-def _require_few_runs(count: int) -> None:
-    if count > limits.MAX_RUNS:
-        raise GainloopError(
-            f"Gaps and jumps in time break the log into more than {limits.MAX_RUNS:,} runs, which "
-            "is the limit. Check the time column, or leave out `time` for evenly spaced rows."
-        )
-
-
-def _longest_step(times: list[Array]) -> float:
+def _longest_step(steps: Array) -> float:
     """The longest time step that does not count as a pause. It grows with irregular sampling."""
-    steps = np.concatenate([np.diff(t) for t in times])
-    steps = steps[steps > 0]
-    if not len(steps):
+    if not len(steps := steps[steps > 0]):
         return 0.0
     median, upper = np.quantile(steps, [0.5, 0.9], method="lower")
     return float((LONG_GAP + 0.5) * min(upper, 10 * median))
 
 
-def _split_at_pauses(runs: list[Rows], report: Report) -> list[Rows]:
+def _cut_at_pauses(rows: Rows, report: Report) -> None:
     # Rows that only mark a change of input say nothing about the rate of sampling.
-    longest = _longest_step([run.t[run.measured] for run in runs])
-    pieces: list[Rows] = []
-    lines: list[int] = []
-    for run in runs:
-        pauses = np.diff(run.t) > longest
-        pieces += _cut(run, pauses)
-        lines.extend(run.lines[1:][pauses])
-        _require_few_runs(len(pieces))
-    if lines:
-        report.warnings.append(
-            f"The log pauses before {report.where(lines)}, so a new run starts there."
-        )
-    return pieces
+    pauses = rows.steps() > _longest_step(rows.steps(rows.measured))
+    if pauses.any():
+        rows.cut(pauses)
+        where = report.where(rows.lines[1:][pauses])
+        report.warnings.append(f"The log pauses before {where}, so a new run starts there.")
 
 
-def _interpolate(runs: list[Rows], index: int, name: str, report: Report) -> None:
+def _interpolate(column: Array, name: str, rows: Rows, report: Report) -> None:
     """Fill an output's empty cells, in place, where readings stand close on both sides."""
-    if not any(np.isnan(run.y[:, index]).any() for run in runs):
+    empty = np.isnan(column)
+    if not empty.any():
         return
-    longest = _longest_step([run.t[~np.isnan(run.y[:, index])] for run in runs])
-    filled = [runs[0].lines[:0]]
-    for run in runs:
-        column = run.y[:, index]
-        empty = np.isnan(column)
-        times, first = np.unique(run.t[~empty], return_index=True)
-        if not len(times):
-            continue
-        padded = np.concatenate([[-np.inf], times, [np.inf]])
-        before = padded[np.searchsorted(padded, run.t[empty], "right") - 1]
-        after = padded[np.searchsorted(padded, run.t[empty], "left")]
-        near = np.flatnonzero(empty)[after - before <= longest]
-        column[near] = np.interp(run.t[near], times, column[~empty][first])
-        filled.append(run.lines[near])
-    lines = np.concatenate(filled)
-    if len(lines):
+    longest = _longest_step(rows.steps(~empty))
+    # On this axis the runs follow each other, too far apart to be bridged.
+    t = np.append(0, np.nan_to_num(rows.steps(), nan=2 * longest or 1).cumsum())
+    times, first = np.unique(t[~empty], return_index=True)
+    padded = np.concatenate([[-np.inf], times, [np.inf]])
+    before = padded[np.searchsorted(padded, t[empty], "right") - 1]
+    after = padded[np.searchsorted(padded, t[empty], "left")]
+    near = np.flatnonzero(empty)[after - before <= longest]
+    if len(near):
+        column[near] = np.interp(t[near], times, column[~empty][first])
         report.warnings.append(
-            f"Output {name!r} has {counted(len(lines), 'missing cell')} ({report.where(lines)}), "
-            "filled by interpolation."
+            f"Output {name!r} has {counted(len(near), 'missing cell')} "
+            f"({report.where(rows.lines[near])}), filled by interpolation."
         )
 
 
-def _complete_stretches(runs: list[Rows], report: Report) -> list[Rows]:
+def _complete_stretches(rows: Rows, report: Report) -> list[Rows]:
     """Drops the rows that still lack a cell, and the stretches that span no time."""
-    kept, incomplete = [], []
+    gaps = np.asarray(np.isnan(rows.u).any(axis=1) | np.isnan(rows.y).any(axis=1))
+    kept, incomplete = [], [rows.lines[gaps]]
     alone: list[int] = []
-    for run in runs:
-        whole = np.asarray(~(np.isnan(run.u).any(axis=1) | np.isnan(run.y).any(axis=1)))
-        incomplete.append(run.lines[~whole])
-        for piece in _cut(run if whole.all() else run[whole], np.diff(np.flatnonzero(whole)) > 1):
-            times = piece.t[piece.measured]
-            if len(times) and times[-1] > times[0]:
-                inside = (piece.t >= times[0]) & (piece.t <= times[-1])
-                incomplete.append(piece.lines[~inside])
-                kept.append(piece if inside.all() else piece[inside])
-            else:
-                alone.extend(piece.lines)
-        _require_few_runs(len(kept))
+    if gaps.any():
+        rows.cut(gaps[:-1])
+        rows = rows[~gaps]
+    for run in rows.runs():
+        times = run.t[run.measured]
+        if len(times) and times[-1] > times[0]:
+            inside = (run.t >= times[0]) & (run.t <= times[-1])
+            incomplete.append(run.lines[~inside])
+            kept.append(run if inside.all() else run[inside])
+        else:
+            alone.extend(run.lines)
     lines = np.concatenate(incomplete)
     if len(lines):
         split = f" The log now has {len(kept)} runs." if len(kept) > 1 else ""

@@ -1,12 +1,18 @@
-"""Times that are written without colons, with one after the date, or with the clock first."""
+"""Bring the ways of writing a stamp to the one that `stamps` parses: 'date h:m:s'."""
 
 from __future__ import annotations
 
 import re
+from dataclasses import replace
+from functools import lru_cache
 
-import numpy as np
-
-from gainloop._checks import Array
+from gainloop._errors import GainloopError
+from gainloop._io.reading import numerals
+from gainloop._io.reading.columns import Choice
+from gainloop._io.reading.report import option
+from gainloop._io.reading.request import Request
+from gainloop._io.reading.stamps import DAY, HOUR, first_cells, is_stamp
+from gainloop._io.reading.table import Cells, Table, cell_text
 
 _DATE = r"(?P<date>\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2})"
 _PACKED_DATE = r"(?P<date>(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d)"
@@ -20,11 +26,14 @@ _FORMS = {
         (rf"(?P<clock>\d\d?:[\d:.,]*\d(?: ?[AaPp][Mm])?),? {_DATE}", r"\g<date> \g<clock>"),
     ]
 }
+_TWO_FIELDS = re.compile(r"^[ \t]*(\d{1,6}):([0-5]\d(?:[.,]\d+)?)[ \t]*$", re.MULTILINE)
+_MIDNIGHT = re.compile(r"[ T]0?0:00(:00([.,]0+)?)?$")  # how a spreadsheet or pandas holds a date
+_CLOCK_START = re.compile(r"\[?\d\d?:\d|\d\d([-.]?)\d\d\1\d\d(?!\d)")
 
 
 def usual_spelling(text: str) -> str:
     """Stamps like 20240301T120000, 1.3.2024 12.00.00 or 12:00 1/3/2024 as 'date h:m:s'."""
-    first = [cell for cell in text.lstrip()[:4000].split("\n") if cell.strip()]
+    first = first_cells(text)
     for form, usual in _FORMS.items():
         if 2 * sum(bool(form.match(cell)) for cell in first) > len(first):
             respelled, count = form.subn(usual, text)
@@ -34,21 +43,79 @@ def usual_spelling(text: str) -> str:
     return text
 
 
-def packed_clock(numbers: Array) -> Array | None:
-    """Seconds from midnight, if the numbers are hhmmss: they skip from 59 to 00, time and again."""
-    known = numbers[~np.isnan(numbers)]
-    if len(known) < 4 or known.min() < 0 or known.max() >= 240000:
-        return None
-    if (known[:1000] % 100 >= 60).any():  # settles most columns at little cost
-        return None
-    if (known % 100 >= 60).any() or (known % 10000 >= 6000).any():
-        return None
+def with_three_fields(text: str, column: Choice, time_format: str | None) -> tuple[str, int]:
+    """Decides whether 12:30 is h:m or m:s, and rewrites m:s as h:m:s.
 
-    def seconds(packed: Array) -> Array:
-        return np.asarray(packed - 40 * np.floor(packed / 100) - 2400 * np.floor(packed / 10000))
+    Also returns the period in seconds after which the clock wraps round.
+    """
+    first = _TWO_FIELDS.search(text, 0, 4000)
+    # The search may have ended in the middle of a line.
+    if first is None or _TWO_FIELDS.match(text, first.start()) is None:
+        return text, DAY
+    if time_format not in ("h:m", "m:s"):
+        stated = f"{column.heading} {column.unit}".lower()
+        if re.search(r"(?<!:)\bm(m|in)?:s", stated) or not first[2].isdecimal():
+            time_format = "m:s"
+        elif re.search(r"\bhh?:m", stated):
+            time_format = "h:m"
+        elif 2 * len(_TWO_FIELDS.findall(text)) <= text.count("\n"):
+            time_format = "m:s" if first.start() == 0 and "\n1:00:" in text else "h:m"
+        else:
+            raise GainloopError(
+                f"In {column.name!r}, {first[0].strip()!r} may be hours and minutes, or minutes "
+                f"and seconds. Say which with {option('time_format', 'h:m')} or "
+                f"{option('time_format', 'm:s')}."
+            )
+    if time_format == "h:m":
+        return text, DAY
+    text = _TWO_FIELDS.sub(lambda m: f"{int(m[1]) // 60}:{int(m[1]) % 60}:{m[2]}", text)
+    return text, HOUR
 
-    def jumps(times: Array) -> int:
-        steps = np.diff(times)
-        return int(np.count_nonzero(np.abs(steps - np.quantile(steps, 0.5, method="lower")) > 20))
 
-    return seconds(numbers) if jumps(known) >= 2 + 2 * jumps(seconds(known)) else None
+def join_date_and_clock(table: Table, request: Request) -> None:
+    """Replace the table's last two columns by one. A row that lacks either part has no time."""
+    date, clock = table.choices[-2:]
+    dates, clocks = map(_text, table.cells[-2:])
+    for column, text, kind, fits in (
+        (date, dates, "dates", _is_date),
+        (clock, clocks, "clock times", _CLOCK_START.match),
+    ):
+        cells = first_cells(text)
+        others = [cell for cell in cells if not fits(cell)]
+        if 2 * len(others) >= len(cells):
+            raise GainloopError(
+                "Two columns for `time` are the date and then the clock time, but "
+                f"{column.name!r} holds {repr(others[0][:60]) if others else 'nothing'} rather "
+                f"than {kind}. Give them in that order, or give one column."
+            )
+    if request.time_format == "m:s":
+        request.refuse("a clock time beside a date, which starts with the hour", "time_format")
+    if 2 * sum(not _bare_date(cell) for cell in numerals.lines(dates)) > len(table.lines):
+        raise GainloopError(
+            f"{date.name!r} is empty in most rows. Fill it, or give only {clock.name!r} as `time`."
+        )
+    table.cells[-2:] = ["\n".join(map(_joined, numerals.lines(dates), numerals.lines(clocks)))]
+    table.choices[-2:] = [replace(clock, name=f"{date.name} {clock.name}")]
+
+
+def _joined(date: str, time: str) -> str:
+    if ":" not in time and not _CLOCK_START.match(time.strip()):
+        return time  # missing, or unreadable
+    return f"{day} {time.strip()}" if (day := _bare_date(date)) else ""
+
+
+def _text(cells: Cells) -> str:
+    if isinstance(cells, str):
+        return cells
+    if cells.dtype.kind in "mM":
+        return "\n".join(map(cell_text, cells.astype(f"{cells.dtype.kind}8[us]").tolist()))
+    return "\n".join(str(number).removesuffix(".0") for number in cells.tolist())  # 20240301
+
+
+@lru_cache(maxsize=64)
+def _bare_date(cell: str) -> str:
+    return "" if numerals.is_missing(cell) else _MIDNIGHT.sub("", cell.strip())
+
+
+def _is_date(cell: str) -> bool:
+    return ":" not in _bare_date(cell) and is_stamp(f"{_bare_date(cell)} 0:00")

@@ -9,7 +9,7 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
-from gainloop._io.reading import clock_changes, day_numbers, spellings, stamps
+from gainloop._io.reading import clock_changes, numeric_clocks, spellings, stamps
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
@@ -43,7 +43,8 @@ def find_time(
     if isinstance(cells, str):
         cells = spellings.usual_spelling(cells)
     if isinstance(cells, str) and stamps.holds_stamps(cells):
-        clock, unreadable = stamps.parse(cells, column, request.time_format, report)
+        cells, period = spellings.with_three_fields(cells, column, request.time_format)
+        clock, unreadable = stamps.parse(cells, period, column, request.time_format, report)
         return _elapsed(clock, table, u, report), unreadable, "s"
     request.refuse(f"{column.name!r}, which holds no times as text", "time_format")
     if not isinstance(cells, str) and cells.dtype.kind in "mM":
@@ -52,8 +53,8 @@ def find_time(
     times, unreadable = numbers(cells, column)
     unit, known = _stated_unit(column), np.concatenate(_tags(times, table))
     if unit is None:
-        found = _packed_clock(times, column, report)
-        found = found or day_numbers.as_clock(times, known, column, report)
+        found = numeric_clocks.packed_clock(times, column, report)
+        found = found or numeric_clocks.day_numbers(times, known, column, report)
         if found:
             return _elapsed(found, table, u, report), unreadable, "s"
     restore_rounded_times(times, known, column, report)
@@ -93,7 +94,11 @@ def _tags(times: Array, table: Table) -> list[Lines]:
     if table.owners is not None:
         known = known[np.argsort(table.owners[known], kind="stable")]
         tags = np.split(known, np.flatnonzero(np.diff(table.owners[known])) + 1)
-    return [rows[::-1] if np.sign(np.diff(times[rows])).sum() < 0 else rows for rows in tags]
+    return [oldest_first(rows, times) for rows in tags]
+
+
+def oldest_first(rows: Lines, times: Array) -> Lines:
+    return rows[::-1] if np.sign(np.diff(times[rows])).sum() < 0 else rows
 
 
 def _stated_unit(column: Choice) -> str | None:
@@ -109,14 +114,3 @@ def _stated_unit(column: Choice) -> str | None:
             if re.fullmatch(names, words[-1]):
                 return unit
     return None
-
-
-def _packed_clock(numbers: Array, column: Choice, report: Report) -> Clock | None:
-    seconds = spellings.packed_clock(numbers)
-    if seconds is None:
-        return None
-    report.warnings.append(
-        f"The numbers in {column.name!r} skip from 59 to 00, so they were read as clock times "
-        "(hhmmss). If they are not, leave out `time`."
-    )
-    return Clock(seconds, period=stamps.DAY)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, fields
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -11,11 +12,11 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
-from gainloop._io.reading import numerals, stamps
+from gainloop._io.reading import limits, numerals, stamps
 from gainloop._io.reading.columns import Choice, folded
-from gainloop._io.reading.date_and_clock import join_date_and_clock
 from gainloop._io.reading.report import Report, counted, option
 from gainloop._io.reading.request import Request
+from gainloop._io.reading.spellings import join_date_and_clock
 from gainloop._io.reading.table import Cells, Lines, Mask, Table
 from gainloop._io.reading.time_column import find_time
 
@@ -29,13 +30,32 @@ class Rows:
     y: Array
     lines: Lines
     measured: Mask  # whether the source has any output in this row
-    owners: Lines  # as in the Table, or else zeros
+    group: Lines  # the row's tag, as in the Table's `owners`; after alignment, its run
 
     def __len__(self) -> int:
         return len(self.t)
 
     def __getitem__(self, index: slice | Mask) -> Rows:
         return Rows(*(getattr(self, field.name)[index] for field in fields(self)))
+
+    def steps(self, kept: slice | Mask = slice(None)) -> Array:
+        """The time from each of the `kept` rows to the next, or NaN between groups."""
+        return np.where(np.diff(self.group[kept]) == 0, np.diff(self.t[kept]), np.nan)
+
+    def cut(self, after: Mask) -> None:
+        """Start a new group after each of those rows."""
+        self.group = self.group + np.concatenate([[0], np.cumsum(after)])
+
+    def runs(self) -> list[Rows]:
+        """Views of the groups."""
+        starts = np.flatnonzero(np.diff(self.group, prepend=-1))
+        if len(starts) > limits.MAX_RUNS:
+            raise GainloopError(
+                f"Gaps and jumps in time break the log into more than {limits.MAX_RUNS:,} runs, "
+                "which is the limit. Check the time column, or leave out `time` for evenly spaced "
+                "rows."
+            )
+        return [self[first:end] for first, end in pairwise([*starts, len(self)])]
 
 
 def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str | None]:

@@ -1,4 +1,4 @@
-"""Dates that a spreadsheet or MATLAB has written as a count of days."""
+"""Clock times written as plain numbers: hhmmss, or the day numbers of a spreadsheet or MATLAB."""
 
 from __future__ import annotations
 
@@ -24,7 +24,33 @@ _CLOCK_STEPS = np.concatenate(
 )
 
 
-def as_clock(numbers: Array, known: Lines, column: Choice, report: Report) -> Clock | None:
+def packed_clock(numbers: Array, column: Choice, report: Report) -> Clock | None:
+    """The clock, if the numbers are hhmmss: they skip from 59 to 00, time and again."""
+    known = numbers[~np.isnan(numbers)]
+    if len(known) < 4 or known.min() < 0 or known.max() >= 240000:
+        return None
+    if (known[:1000] % 100 >= 60).any():  # settles most columns at little cost
+        return None
+    if (known % 100 >= 60).any() or (known % 10000 >= 6000).any():
+        return None
+
+    def seconds(packed: Array) -> Array:
+        return np.asarray(packed - 40 * np.floor(packed / 100) - 2400 * np.floor(packed / 10000))
+
+    def jumps(times: Array) -> int:
+        steps = np.diff(times)
+        return int(np.count_nonzero(np.abs(steps - np.quantile(steps, 0.5, method="lower")) > 20))
+
+    if jumps(known) < 2 + 2 * jumps(seconds(known)):
+        return None
+    report.warnings.append(
+        f"The numbers in {column.name!r} skip from 59 to 00, so they were read as clock times "
+        "(hhmmss). If they are not, leave out `time`."
+    )
+    return Clock(seconds(numbers), period=DAY)
+
+
+def day_numbers(numbers: Array, known: Lines, column: Choice, report: Report) -> Clock | None:
     """The dates, if the numbers are day numbers. Warns if they only may be.
 
     Seconds from midnight are as large as a spreadsheet's day numbers, so the step decides: it is
