@@ -89,3 +89,8 @@ def test_repeated_rows_in_a_short_log_of_that_night_are_only_merged(read):
     seconds = sorted([*range(3000, 3700, 5), 3100, 3200])
     rows = [(datetime(2023, 10, 29, 1) + timedelta(seconds=s), s) for s in seconds]
     assert len(read(table(rows), warns="Merged 2 rows")) == 140
+
+
+def test_sparse_irregular_rows_in_a_named_zone_are_pointed_out(read):
+    seconds = np.cumsum(np.random.default_rng(0).exponential(900, 40)).round() - 18000
+    read(table(sorted_rows(seconds), ISO + " Europe/Berlin"), warns="If the file was sorted")

@@ -93,6 +93,16 @@ def undo_summer_time(
             f"{change}, just when summer time starts or ends. That was taken as a clock change, "
             "so the rows run on. If this clock has no summer time, add UTC to the column's heading."
         )
+    if (
+        "back" in ways
+        and np.count_nonzero(twice) > 1
+        and not (crowded | (changes < 0))[twice].any()
+    ):
+        report.warnings.append(
+            f"The rows of the hour that comes twice ({report.where(lines[order][twice])}) were all "
+            "put in its first pass, since their times never go back. If the file was sorted by "
+            "time, that is wrong: export it in UTC, or in the order in which it was recorded."
+        )
     return order[crowded & twice]
 
 
@@ -117,10 +127,8 @@ def _crowded_hours(t: Array, clock: Clock) -> Mask:
             before, inside, after = (part[lag:] - part[:-lag] for part in parts)
             around = np.concatenate([before, after])
             step = np.median(around) / lag if len(around) else 0
-            fills = (
-                np.ptp(parts[1]) + step > 0.9 * HOUR and step * counts[hour] > passes[hour] * HOUR
-            )
-            if fills and around.min() > lag * step / 2:
+            spans_hour, worth = np.ptp(parts[1]) + step > 0.9 * HOUR, step * counts[hour] / HOUR
+            if spans_hour and worth > passes[hour] and around.min() > lag * step / 2:
                 crowded[first:end] |= inside.min() < 0.7 * around.min()
     return crowded
 
