@@ -126,7 +126,7 @@ def _crowded_hours(t: Array, clock: Clock) -> Mask:
             parts = t[max(0, first - reach) : first], t[first:end], t[end : end + reach]
             before, inside, after = (part[lag:] - part[:-lag] for part in parts)
             around = np.concatenate([before, after])
-            step = np.median(around) / lag if len(around) else 0
+            step = np.median(around) / lag if len(around) > 4 * lag else 0
             spans_hour, worth = np.ptp(parts[1]) + step > 0.9 * HOUR, step * counts[hour] / HOUR
             if spans_hour and worth > passes[hour] and around.min() > lag * step / 2:
                 crowded[first:end] |= inside.min() < 0.7 * around.min()
