@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, fields
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -11,11 +12,11 @@ from numpy.typing import NDArray
 
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
-from gainloop._io.reading import numerals, stamps
+from gainloop._io.reading import limits, numerals, stamps
 from gainloop._io.reading.columns import Choice, folded
-from gainloop._io.reading.date_and_clock import join_date_and_clock
 from gainloop._io.reading.report import Report, counted, option
 from gainloop._io.reading.request import Request
+from gainloop._io.reading.spellings import join_date_and_clock
 from gainloop._io.reading.table import Cells, Lines, Mask, Table
 from gainloop._io.reading.time_column import find_time
 
@@ -29,13 +30,32 @@ class Rows:
     y: Array
     lines: Lines
     measured: Mask  # whether the source has any output in this row
-    owners: Lines  # as in the Table, or else zeros
+    group: Lines  # the row's tag, as in the Table's `owners`; after alignment, its run
 
     def __len__(self) -> int:
         return len(self.t)
 
     def __getitem__(self, index: slice | Mask) -> Rows:
         return Rows(*(getattr(self, field.name)[index] for field in fields(self)))
+
+    def steps(self, kept: slice | Mask = slice(None)) -> Array:
+        """The time from each of the `kept` rows to the next, or NaN between groups."""
+        return np.where(np.diff(self.group[kept]) == 0, np.diff(self.t[kept]), np.nan)
+
+    def cut(self, after: Mask) -> None:
+        """Start a new group after each of those rows."""
+        self.group = self.group + np.concatenate([[0], np.cumsum(after)])
+
+    def runs(self) -> list[Rows]:
+        """Views of the groups."""
+        starts = np.flatnonzero(np.diff(self.group, prepend=-1))
+        if len(starts) > limits.MAX_RUNS:
+            raise GainloopError(
+                f"Gaps and jumps in time break the log into more than {limits.MAX_RUNS:,} runs, "
+                "which is the limit. Check the time column, or leave out `time` for evenly spaced "
+                "rows."
+            )
+        return [self[first:end] for first, end in pairwise([*starts, len(self)])]
 
 
 def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str | None]:
@@ -59,34 +79,27 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
         mark = request.decimal or _decimal_mark(text, choice, table, marks, report)
         return numerals.parse(text, mark)
 
-    columns, unreadable, unit = [], [], None
-    for choice, cells in zip(table.choices, table.cells, strict=True):
-        if choice.role == "time":
-            values, bad, unit = find_time(table, numbers, request, report)
-        else:
-            values, bad = numbers(cells, choice)
-        columns.append(values)
-        unreadable.append(bad)
-
-    headings = np.all(unreadable, axis=0)
-    for i, (values, bad) in enumerate(zip(columns, unreadable, strict=True)):
-        _check_column(table, i, values, bad, headings, report)
-    u, y = (
-        np.column_stack([v for v, c in zip(columns, table.choices, strict=True) if c.role == role])
-        for role in ("input", "output")
-    )
-    if table.choices[-1].role != "time":
+    roles = [choice.role for choice in table.choices]
+    m, count = roles.count("input"), len(roles) - roles.count("time")
+    columns = list(map(numbers, table.cells[:count], table.choices))
+    u, y = (np.column_stack([values for values, _ in part]) for part in (columns[:m], columns[m:]))
+    unit = None
+    if "time" in roles:
+        t, unreadable, unit = find_time(table, numbers, u, request, report)
+        columns.append((t, unreadable))
+    headings = np.all([unreadable for _, unreadable in columns], axis=0)
+    for i, column in enumerate(columns):
+        _check_column(table, i, *column, headings, report)
+    if "time" not in roles:
         # Restart the count at a repeated header, so that a new run starts there.
-        count = np.arange(len(u), dtype=np.float64)
-        t = count - np.maximum.accumulate(np.where(headings, count, 0))
+        t = np.arange(len(u), dtype=np.float64)
+        t -= np.maximum.accumulate(np.where(headings, t, 0))
         steps = np.diff(table.lines)
         if len(after := table.lines[1:][steps > steps.min()]):
             report.notes.append(
                 f"Blank rows and comments (before {report.where(after)}) were not counted as "
                 "samples. If they stand for lost ones, give `time`."
             )
-    else:
-        t = columns[-1]
     owners = np.broadcast_to(0, len(t)) if table.owners is None else table.owners
     rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)), owners)
     if headings.any():
