@@ -5,14 +5,12 @@ from __future__ import annotations
 import argparse
 import json
 import math
-import re
 from pathlib import Path
-from typing import Any
 
 import gainloop as gl
 from gainloop._checks import Array
 from gainloop._cli.output import prepare_to_plot, save_figure
-from gainloop._io.reading.request import ABSENT
+from gainloop._io.reading.reader import names_in
 
 _READER_OPTIONS = {
     "encoding": "of a text file, such as cp1252",
@@ -93,9 +91,8 @@ def main(arguments: argparse.Namespace) -> None:
         prepare_to_plot()
     options = {name: getattr(arguments, name) for name in (*_READER_OPTIONS, "disturbances", "dt")}
     if not (arguments.inputs and arguments.outputs):
-        raise gl.GainloopError(
-            f"Choose --inputs and --outputs. {_names_in(arguments.files[0], options)}"
-        )
+        names = names_in(arguments.files[0], arguments.encoding, arguments.sheet)
+        raise gl.GainloopError(f"Choose --inputs and --outputs. {names}")
     before = arguments.inputs_before
     options["inputs_before"] = before[0] if before and len(before) == 1 else before
     logs = [
@@ -110,15 +107,6 @@ def main(arguments: argparse.Namespace) -> None:
         fit.save(arguments.save)
     if arguments.plot:
         save_figure(fit.plot(), arguments.plot)
-
-
-def _names_in(file: Path, options: dict[str, Any]) -> str:
-    """The reader's own list, which it gives for a name that no file has."""
-    try:
-        gl.read_log(file, ABSENT, ABSENT, **options)
-    except gl.GainloopError as error:
-        return re.sub(f"There is no \\w+ '{ABSENT}'. ", "", str(error))
-    return ""
 
 
 def _as_json(fit: gl.GainEstimate) -> str:

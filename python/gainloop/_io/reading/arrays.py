@@ -10,11 +10,11 @@ import numpy as np
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
-from gainloop._io.reading.columns import choose, matches, plain
+from gainloop._io.reading.columns import Choice, matches, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Signal, signal_table
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 
 _NO_PICKLES = (
     " Arrays of Python objects are never read, since unpickling can run code: save them as numbers."
@@ -30,7 +30,7 @@ class Unreadable(NamedTuple):
 Found: TypeAlias = list[tuple[str, Signal | Unreadable]]
 
 
-def read_numpy(file: BinaryIO, request: Request, report: Report) -> Table:
+def open_numpy(file: BinaryIO, request: Request, report: Report) -> Source:
     variables, hint = {}, ""
     with libraries.reading("a NumPy file"):
         try:
@@ -50,10 +50,10 @@ def read_numpy(file: BinaryIO, request: Request, report: Report) -> Table:
                         if "allow_pickle" not in str(error):
                             raise
                         hint = _NO_PICKLES
-    return table_of(signals_in(variables), request, report, hint)
+    return source_of(signals_in(variables), request, report, hint)
 
 
-def table_of(signals: Found, request: Request, report: Report, hint: str) -> Table:
+def source_of(signals: Found, request: Request, report: Report, hint: str) -> Source:
     """A vector is a column. A matrix `u` gives `u[0]`, `u[1]`, ..., and `u` stands for them all."""
     request.refuse("a file of arrays", "encoding", "sheet")
     report.place = "row"
@@ -87,8 +87,11 @@ def table_of(signals: Found, request: Request, report: Report, hint: str) -> Tab
         raise GainloopError(f"The file holds no vector or matrix. Save the signals as such.{hint}")
     known = [*names, *groups]
     groups |= {key: labelled[key] for key in labelled if not matches(key, known)}
-    choices = choose(request, names, groups=groups, hint=hint)
-    return signal_table(choices, [columns[choice.index] for choice in choices], names, report)
+
+    def read(choices: list[Choice]) -> Table:
+        return signal_table(choices, [columns[choice.index] for choice in choices], names, report)
+
+    return Source(request, names, read, groups=groups, hint=hint)
 
 
 def signals_in(value: object, name: str = "") -> Found:

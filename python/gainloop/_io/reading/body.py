@@ -15,7 +15,6 @@ from gainloop._io.reading.report import Report
 from gainloop._io.reading.table import Table
 
 _PENDING = 500  # rows held as lists at one time
-_TAIL = 20  # rows at the end that may be a summary
 
 
 @dataclass
@@ -59,7 +58,7 @@ def collect(
         elif any(cells := row[1]):
             lines.append(row[0])
             pending.append(cells if len(cells) >= width else cells + [""] * (width - len(cells)))
-            if len(pending) == _PENDING + _TAIL:
+            if len(pending) == _PENDING + footer.TAIL:
                 flush(_PENDING)
 
     summary = []
@@ -70,11 +69,10 @@ def collect(
         report.warnings.append(
             f"Dropped a summary or text below the data ({report.where(summary)})."
         )
-    elif open_end and cells and footer.is_cut_short(pending, choices):
-        report.warnings.append(
-            f"Dropped {report.where(lines.pop())}, the last: it ends in {pending.pop()[-1]!r}, "
-            "which looks cut short."
-        )
+    elif open_end and pending and any(cells):
+        role = next((c.role for c in choices if c.index == len(pending[-1]) - 1), None)
+        if role and footer.is_cut_short(pending, lines[-1], report, is_input=role == "input"):
+            del pending[-1], lines[-1]
     flush(len(pending))
     sample = "\n".join(cell for cells in layout.sample for cell in cells)
     columns = ["\n".join(pieces.pop(0)) for _ in choices]  # frees each as it is joined

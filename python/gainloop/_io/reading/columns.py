@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from gainloop._errors import GainloopError
@@ -17,15 +17,13 @@ _UNIT = re.compile(r"\s?[(\[\uff08][^()\[\]]*[)\]\uff09]$")
 
 
 class NoSuchColumn(GainloopError):
-    """Carries the names that the source has."""
-
-    names: Sequence[str] = ()
+    missing: Key | None = None
 
 
 @dataclass(frozen=True)
 class Choice:
     index: int
-    role: str  # "input", "output" or "time"
+    role: str  # "input", "output", "time", or "beside" for a channel's own times or flags
     name: str  # what the Log and the messages call it
     heading: str  # as the source has it
     unit: str = ""  # from a row of units
@@ -82,6 +80,8 @@ def choose(
     `names` has an entry for every column, empty where it has no name. `groups` are further names,
     each for one column or several. `hint` ends the message about a name that is not there.
     """
+    if not request.keys:
+        raise _no_such_column(None, names, hint)
     roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"] * 2
     known = Headings([*names, *(groups or {})])
     members = [*([i] for i in range(len(names))), *(groups or {}).values()]
@@ -139,11 +139,15 @@ def _find(
     index = position(key)
     if index is not None and index < len(names):
         return [index], ""
+    raise _no_such_column(key, names, hint)
+
+
+def _no_such_column(key: Key | None, names: list[str], hint: str) -> NoSuchColumn:
     positions = f"a position from 0 to {len(names) - 1}"
     if any(names):
         way_out = f"The columns are {listed(names)}. Give one of these names, or {positions}."
     else:
         way_out = f"The columns have no names, so give {positions}."
-    error = NoSuchColumn(f"There is no column {key!r}. {way_out}{hint}")
-    error.names = names
-    raise error
+    error = NoSuchColumn(f"There is no column {key!r}. " * (key is not None) + way_out + hint)
+    error.missing = key
+    return error

@@ -10,7 +10,9 @@ from gainloop._checks import Array
 from gainloop._io.reading import numerals, stamps
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.layout import Layout, is_value, is_word
+from gainloop._io.reading.report import Report
 
+TAIL = 100  # rows that show how a column is usually written
 _SUMMARY = re.compile(r"(total|sum|mean|average|avg|median|min|max|std|stdev|count):?", re.I)
 _DIGITS = re.compile(r"[-+]?\d*(?:[.,](\d*))?(?:[eE]([-+]?\d{1,2}))?")
 _STATISTICS = 4  # rows that a footer may have: mean, deviation, least and greatest
@@ -79,21 +81,39 @@ def _chance_of_agreeing(column: str, cell: str, count: int) -> float | None:
         return float(min(1.0, share, tolerance / max(above.std(), tolerance)))
 
 
-def is_cut_short(rows: list[list[str]], choices: list[Choice]) -> bool:
-    """Whether the last cell has lost digits, by its format or by its distance from those above."""
-    if len(rows) < 4 or (index := len(rows[-1]) - 1) not in [choice.index for choice in choices]:
+def is_cut_short(rows: list[list[str]], line: int, report: Report, *, is_input: bool) -> bool:
+    """Whether to drop the last of `rows`, which has no line end. Reports that, or a doubt."""
+    index = len(rows[-1]) - 1
+    *above, last = ("".join(cells[index : index + 1]).strip() for cells in rows[-TAIL:])
+    above = [cell for cell in above if is_value(cell)]
+    if len(rows) < 4 or len(above) < 2 or not last:
         return False
-    *above, last = ("".join(cells[index : index + 1]).strip() for cells in rows)
-    above = [cell for cell in above[-10 * _ALIKE :] if is_value(cell)]
-    if len(above) < 2 or not last:
-        return False
+    where = report.where(line)
+    if _has_lost_digits(last, above, is_input):
+        report.warnings.append(
+            f"Dropped {where}, the last: it ends in {last!r}, which looks cut short."
+        )
+        return True
+    lengths = sorted(map(len, above))
+    if len(last) < lengths[-1] and not (
+        _fixed_format(above) and _format(last) == _format(above[0])
+    ):
+        is_unusual = len(last) < lengths[len(lengths) // 5] and last not in above
+        (report.warnings if is_unusual else report.notes).append(
+            f"The file ends in {last!r} ({where}), with no line end, and other numbers in that "
+            "column are longer. If it was cut off there, delete that line."
+        )
+    return False
+
+
+def _has_lost_digits(last: str, above: list[str], is_input: bool) -> bool:
+    """By its format, or by its distance from the cells above."""
     usual = _fixed_format(above)
     if usual and usual[:-1].startswith(_format(last)):
         return True
     above = above[-_ALIKE:]
     if len(last) >= len(above[-1]):
         return False
-    is_input = any(choice.index == index and choice.role == "input" for choice in choices)
     if is_input and last[0] != above[-1][0]:
         return False  # a step to a level with fewer digits
     *values, value, mended = _numbers("\n".join([*above, last, last + above[-1][len(last) :]]))

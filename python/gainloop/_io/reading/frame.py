@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,11 +12,11 @@ from numpy.typing import NDArray
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits
-from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import typed_cells
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 
 
 def is_frame(source: object) -> bool:
@@ -24,15 +25,14 @@ def is_frame(source: object) -> bool:
     return pandas is not None and isinstance(source, pandas.DataFrame)
 
 
-def read_frame(frame: Any, request: Request, report: Report) -> Table:
+def open_frame(frame: Any, request: Request, report: Report) -> Source:
     """The levels of the index count as further columns, after the last."""
     request.refuse("a DataFrame", "encoding", "sheet")
     report.place = "row"
     if frame.empty:
         raise GainloopError("The DataFrame is empty. Give one with a row for each sample.")
     limits.require_rows(len(frame))
-    labels = list(frame.columns)
-    names = [_name(label) for label in labels]
+    names = [_name(label) for label in frame.columns]
     for key in request.keys:
         if isinstance(key, int) and str(key) in names and names.index(str(key)) != key:
             raise GainloopError(
@@ -42,9 +42,13 @@ def read_frame(frame: Any, request: Request, report: Report) -> Table:
     for label in frame.index.names:
         name = "index" if label is None else _name(label)
         names.append("" if name in names else name)
-    choices = choose(request, names)
+    return Source(request, names, partial(_read, frame, names))
+
+
+def _read(frame: Any, names: list[str], choices: list[Choice]) -> Table:
+    width = len(frame.columns)
     columns = [
-        frame.iloc[:, i] if i < len(labels) else frame.index.get_level_values(i - len(labels))
+        frame.iloc[:, i] if i < width else frame.index.get_level_values(i - width)
         for i in (choice.index for choice in choices)
     ]
     choices = [

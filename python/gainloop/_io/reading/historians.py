@@ -1,89 +1,83 @@
 """Historians' layouts: one row for each tag and time, or a time column for each tag.
 
-Any format can hold them. They show in a table's names, and it is then read again for more columns.
+Any format can hold them. They show in its names, which decide what more is read than was asked for.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TypeAlias
 
 import numpy as np
 
 from gainloop._errors import GainloopError
-from gainloop._io.reading import numerals, stamps
-from gainloop._io.reading.columns import Headings, NoSuchColumn, choose, folded
+from gainloop._io.reading.columns import Choice, Headings, NoSuchColumn, choose, folded
+from gainloop._io.reading.layout import is_word
 from gainloop._io.reading.quality import QUALITY, flag_columns, has_good_flags, without_bad
 from gainloop._io.reading.report import Report, listed
-from gainloop._io.reading.request import ABSENT, Key, Request
-from gainloop._io.reading.table import Cells, Table
+from gainloop._io.reading.table import Cells, Source, Table
 from gainloop._io.reading.tags import only, stacked, taken, texts
-
-Source: TypeAlias = Callable[[Request, Report], Table]
 
 _WIDEST_LONG_TABLE = 16
 _TIME = re.compile(r"(?:date)?time(?:stamp|string)?|date|last(?:changed|updated)|zeit|^ts?$")
 _VALUE = re.compile(r"(?:var|raw|tag)?(?:value|val|state|reading|wert)(?:[(\[].*)?")
 
 
-def chosen_channels(source: Source, request: Request, report: Report) -> Table:
+def chosen_channels(source: Source, report: Report) -> Table:
     """The chosen channels, whether they are the source's columns or its tags."""
     try:
-        table = source(request, report)
+        choices = source.choose()
     except NoSuchColumn:
-        report.notes.clear()
-        report.warnings.clear()
-        if long_table := _long_table(source, _names(source, request), request, report):
+        if long_table := _long_table(source, report):
             return long_table
         raise
+    signals = [choice for choice in choices if choice.role != "time"]
+    times = _time_columns(source.names)
+    own = _own_times(choices, times)
+    flags = flag_columns(choices, source.names, has_own_times=bool(times))
+    beside = sorted({*own, *flags.values()} - {choice.index for choice in choices})
+    count = len(signals)
+    table = source.read([*signals, *_columns(source, beside, "beside"), *choices[count:]])
+    read = {c.index: (c, cells) for c, cells in zip(table.choices, table.cells, strict=True)}
+    del table.choices[count : count + len(beside)], table.cells[count : count + len(beside)]
     if table.owners is not None:
         return table
-    return _with_own_times(source, table, request, report) or _flagged(
-        source, table, request, report
-    )
+
+    for place, choice in enumerate(signals):
+        if choice.index in flags:
+            _, quality = read[flags[choice.index]]
+            if times or has_good_flags(quality):
+                values, rows = table.cells[place], np.arange(len(table.lines))
+                table.cells[place] = without_bad(values, quality, rows, table.lines, report)
+    is_timed_by_format = table.choices[-1].index != choices[-1].index
+    stamps = [] if is_timed_by_format else [read[i][1] for i in own]
+    if all(np.array_equal(each, stamps[0]) for each in stamps):
+        return table
+    time = replace(read[own[count - 1]][0], role="time")
+    channels = list(zip(stamps[:count], table.cells, strict=False))
+    tall = stacked([*signals, time], channels, table.names, [table.lines] * count)
+    return replace(tall, sample=table.sample, separator=table.separator)
 
 
-def _names(source: Source, request: Request) -> Sequence[str]:
-    """Found without the tags that were asked for, which could make a row of data the header."""
-    try:
-        source(replace(request, inputs=[ABSENT], outputs=[], disturbances=0), Report())
-    except GainloopError as error:
-        return getattr(error, "names", ())
-    return ()
+def _columns(source: Source, indices: list[int], role: str) -> list[Choice]:
+    names, units = source.names, source.units or [""] * len(source.names)
+    return [Choice(i, role, names[i] or f"column {i}", names[i], units[i]) for i in indices]
 
 
-def _read(
-    source: Source, names: Sequence[str], columns: list[int], request: Request, report: Report
-) -> Table:
-    """By name where that is unique, since names also choose the header and the sheet."""
-    known = Headings(list(names))
-    keys: list[Key] = [
-        names[i] if names[i] and known.matches(names[i]) == [i] else i for i in columns
-    ]
-    return source(
-        replace(request, inputs=keys, outputs=[], time=[], time_format=None, disturbances=0), report
-    )
-
-
-def _long_table(
-    source: Source, names: Sequence[str], request: Request, report: Report
-) -> Table | None:
+def _long_table(source: Source, report: Report) -> Table | None:
     """None unless the table has a column of tags."""
+    request, names = source.request, source.names
     headings = [folded(name) for name in names]
     named_values = [i for i, heading in enumerate(headings) if _VALUE.fullmatch(heading)]
     if not 3 <= len(names) <= (_WIDEST_LONG_TABLE if named_values else 5):
         return None
     try:
-        table = _read(source, names, list(range(len(names))), request, report)
+        table = source.read(_columns(source, list(range(len(names))), "input"))
     except GainloopError:
         return None
     if request.time:
-        times = [
-            c.index
-            for c in choose(replace(request, inputs=request.time, outputs=[], time=[]), list(names))
-        ]
+        only_time = replace(request, inputs=[], outputs=[], disturbances=0)
+        times = [choice.index for choice in choose(only_time, names)]
     else:
         times = [i for i, heading in enumerate(headings) if _TIME.search(heading)]
     qualities = [i for i, heading in enumerate(headings) if QUALITY.fullmatch(heading)]
@@ -105,16 +99,16 @@ def _long_table(
     try:
         choices = choose(replace(request, time=[], time_format=None), tags)
     except NoSuchColumn as error:
-        error.args = (
-            f"{str(error).partition('. The columns')[0].replace('column', 'tag', 1)}. The tags in "
-            f"{names[column]!r} are {listed(tags, 200)}; the columns are {listed(list(names))}.",
-        )
-        raise
+        problem = "" if error.missing is None else f"There is no tag {error.missing!r}. "
+        raise GainloopError(
+            f"{problem}The tags in {names[column]!r} are {listed(tags, 200)}; "
+            f"the columns are {listed(names)}."
+        ) from None
     values = named_values or [i for i in others if i not in words]
     if len(values) != 1 or not (request.time or len(times) == 1):
         raise GainloopError(
             f"The table has a row for each tag in {names[column]!r}, but it is not clear which of "
-            f"{listed(list(names))} hold the time and the value. Give `time` (--time), and name "
+            f"{listed(names)} hold the time and the value. Give `time` (--time), and name "
             "the column of values 'value'."
         )
 
@@ -136,48 +130,12 @@ def _long_table(
     )
 
 
-def _with_own_times(source: Source, table: Table, request: Request, report: Report) -> Table | None:
-    """None unless the chosen channels stand beside time columns that differ."""
-    signals = [choice for choice in table.choices if choice.role != "time"]
-    if len(request.time) > 1 or not (times := _time_columns(table.names)):
-        return None
-    own = [max((i for i in times if i < choice.index), default=-1) for choice in signals]
-    asked = [choice.index for choice in table.choices[len(signals) :]]
-    if -1 in own or not set(asked) <= set(times) or len({*own, *asked}) == 1:
-        return None
-    columns = sorted({*own, *asked, *(choice.index for choice in signals)})
-    wide = _read(source, table.names, columns, request, Report(place=report.place))
-    cells = dict(zip(columns, wide.cells, strict=True))
-    if all(np.array_equal(cells[i], cells[own[0]]) for i in own + asked):
-        return None
-    time = replace(wide.choices[columns.index(own[-1])], role="time")
-    wide = replace(
-        table, choices=signals, cells=[cells[choice.index] for choice in signals], lines=wide.lines
-    )
-    values = _flagged(source, wide, request, report).cells
-    channels = [(cells[i], each) for i, each in zip(own, values, strict=True)]
-    tall = stacked([*signals, time], channels, table.names, [wide.lines] * len(signals))
-    return replace(tall, sample=table.sample, separator=table.separator)
-
-
-def _flagged(source: Source, table: Table, request: Request, report: Report) -> Table:
-    """With the values emptied that the column beside them flags as bad."""
-    has_own_times = bool(_time_columns(table.names))
-    if not (flags := flag_columns(table, has_own_times)):
-        return table
-    # With the same columns as before, so that the same rows are kept.
-    columns = sorted(
-        {*flags.values(), *(c.index for c in table.choices if c.index < len(table.names))}
-    )
-    wide = _read(source, table.names, columns, request, Report(place=report.place))
-    cells, rows = list(table.cells), np.arange(len(table.lines))
-    places = np.searchsorted(wide.lines, table.lines).clip(max=len(wide.lines) - 1)
-    for place, choice in enumerate(table.choices):
-        if choice.index in flags:
-            quality = taken(wide.cells[columns.index(flags[choice.index])], places)
-            if has_own_times or has_good_flags(quality):
-                cells[place] = without_bad(cells[place], quality, rows, table.lines, report)
-    return replace(table, cells=cells)
+def _own_times(choices: list[Choice], times: list[int]) -> list[int]:
+    """For each choice, the nearest of the `times` that is not to its right. Or else nothing."""
+    own = [max((i for i in times if i <= choice.index), default=-1) for choice in choices]
+    is_time = [choice.role == "time" for choice in choices]
+    fits = is_time == [choice.index in times for choice in choices] and sum(is_time) < 2
+    return own if fits and -1 not in own else []
 
 
 def _time_columns(names: list[str]) -> list[int]:
@@ -193,7 +151,4 @@ def _time_columns(names: list[str]) -> list[int]:
 
 def _holds_words(cells: Cells) -> bool:
     first = cells.lstrip()[:4000].split("\n") if isinstance(cells, str) else []
-    is_value = [
-        numerals.is_number(c.strip()) or stamps.is_stamp(c) or numerals.is_missing(c) for c in first
-    ]
-    return 2 * sum(is_value) < len(first)
+    return 2 * sum(is_word(cell.strip()) for cell in first) > len(first)

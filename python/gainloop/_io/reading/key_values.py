@@ -5,19 +5,19 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
 from gainloop._errors import GainloopError
-from gainloop._io.reading import limits
-from gainloop._io.reading.columns import Choice, choose, folded, matches
+from gainloop._io.reading import footer, limits
+from gainloop._io.reading.columns import Choice, folded, matches
 from gainloop._io.reading.decoding import decode
 from gainloop._io.reading.report import Report, listed
 from gainloop._io.reading.request import Request
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 from gainloop._io.reading.tags import stacked
 
 _WINDOWS, _WINDOW_BYTES = 8, 2**13
@@ -51,6 +51,21 @@ class _Channel(NamedTuple):
         return f"{self.section}.{self.key}" if self.section else self.key
 
 
+class _Printed(NamedTuple):
+    """A line with all its values, which take far less memory as one text."""
+
+    number: int
+    stamp: str
+    unit: str
+    places: dict[_Channel, int]  # among the values
+    values: str  # with spaces between them
+
+    def only(self, chosen: list[_Channel]) -> _Line:
+        cells = self.values.split(" ")
+        values = {each: cells[self.places[each]] for each in chosen if each in self.places}
+        return _Line(self.number, self.stamp, self.unit, values)
+
+
 class _Line(NamedTuple):
     number: int
     stamp: str
@@ -79,7 +94,7 @@ def holds_key_values(file: BinaryIO, request: Request) -> bool:
             continue
         stamp, _, rest = _without_lead(line)
         *labels, end = _VALUE.split(rest)[::2]
-        found = [channel.key for channel in _channels(tuple(labels)) if channel]
+        found = [channel.key for channel in _channels(tuple(labels))]
         around = " ".join([*(_KEY.sub("", label[-_LONGEST_LABEL:]) for label in labels), end])
         bare = len(_BARE_NUMBER.findall(_SECTION.sub("", around)))
         if len(found) > 2 * bare:
@@ -89,24 +104,39 @@ def holds_key_values(file: BinaryIO, request: Request) -> bool:
             rows += bare + bool(stamp) >= 2
         if rows > _PLAINLY_A_TABLE and not keys:
             return False
-    if detached and not request.names:
+    if detached and request.is_by_position:
         return False  # positions count the words of "T: 20 Q: 50", as in any other table
     common = [key for key, count in keys.items() if count >= max(3, rows / 5)]
     is_asked = request.names and all(matches(n.rpartition(".")[2], common) for n in request.names)
     return bool(is_asked) or max(keys.values(), default=0) > max(2, rows)
 
 
-def read_key_values(data: bytes, request: Request, report: Report) -> Table:
+def open_key_values(data: bytes, request: Request, report: Report) -> Source:
     request.refuse("a text file", "sheet")
     text, _ = decode(data, request)
     limits.require_rows(text.count("\n"), "The file")
-    counts = Counter(channel for line in _lines(text) for channel in line.values)
+    printed = list(_printed(text))
+    counts = Counter(channel for line in printed for channel in line.places)
     limits.require_columns(len(counts))
     # Settings and messages have keys too, and are listed last.
     most = max(counts.values(), default=0)
     channels = sorted(counts, key=lambda channel: counts[channel] < 0.1 * most)
     names, aliases = _names(channels, counts, request)
-    choices = choose(request, names, groups=aliases)
+    open_line = text.count("\n") + 1 if text[-1:] in "0123456789.eE+-" else 0
+    read = partial(_read, printed, channels, names, open_line, report)
+    return Source(request, names, read, groups=aliases)
+
+
+def _read(
+    printed: list[_Printed],
+    channels: list[_Channel],
+    names: list[str],
+    open_line: int,
+    report: Report,
+    choices: list[Choice],
+) -> Table:
+    """`open_line` is the number of the last line, if the file stops within a value."""
+    wants_time = choices[-1].role == "time"
     if any(choice.index == len(channels) and choice.role != "time" for choice in choices):
         raise GainloopError(
             f"{names[-1]!r} is the lines' stamp. Choose among {listed(names[:-1])}."
@@ -119,18 +149,19 @@ def read_key_values(data: bytes, request: Request, report: Report) -> Table:
             report.warnings.append(
                 f"Read {channel.full_name!r} as {choice.name!r}, and left out {listed(others, 5)}."
             )
-    lines = [
-        line._replace(values=values)
-        for line in _lines(text)
-        if (values := {c: line.values[c] for c in chosen if c in line.values})
-    ]
-    _drop_if_cut_short(lines, text, report)
+    lines = [line for each in printed if (line := each.only(chosen)).values]
+    if lines and lines[-1].number == open_line:
+        last = next(reversed(printed[-1].places))
+        rows = [[line.values[last]] for line in lines if last in line.values]
+        is_input = last in chosen and choices[chosen.index(last)].role == "input"
+        if rows and footer.is_cut_short(rows, open_line, report, is_input=is_input):
+            lines.pop()
     stamps = [line.stamp for line in lines if line.stamp]
     is_stamped = 2 * len(stamps) > len(lines) and len(set(stamps)) > 1
-    if is_stamped and request.outputs and choices[-1].role != "time":
+    if is_stamped and choices[-1].role != "time":
         unit = lines[len(lines) // 2].unit
         choices.append(Choice(len(channels), "time", names[-1], names[-1], unit))
-    elif request.time and choices[-1].role != "time":
+    elif wants_time and choices[-1].role != "time":
         raise GainloopError("The lines start with no stamp. Give a key as `time`, or leave it out.")
     return _table(lines, chosen, choices, names)
 
@@ -141,34 +172,34 @@ def _without_lead(line: str) -> tuple[str, str, str]:
     return (lead[1] or lead[2], lead[3] or "", line[lead.end() :]) if lead else ("", "", line)
 
 
-def _lines(text: str) -> Iterator[_Line]:
+def _printed(text: str) -> Iterator[_Printed]:
     for number, line in enumerate(text.split("\n"), 1):
         stamp, unit, rest = _without_lead(line)
         parts = _VALUE.split(rest)
         if len(parts) > 1 and not line.startswith("#"):
-            pairs = zip(_channels(tuple(parts[:-1:2])), parts[1::2], strict=True)
-            yield _Line(number, stamp, unit, {key: value for key, value in pairs if key})
+            yield _Printed(
+                number, stamp, unit, _channels(tuple(parts[:-1:2])), " ".join(parts[1::2])
+            )
 
 
 @lru_cache(maxsize=256)  # most lines differ only in their values
-def _channels(labels: tuple[str, ...]) -> list[_Channel | None]:
-    """The channel that each label, the text before a value, names."""
+def _channels(labels: tuple[str, ...]) -> dict[_Channel, int]:
+    """The channels that the labels, the texts before the values, name, and their places."""
     limits.require_columns(len(labels))
-    channels: list[_Channel | None] = []
+    channels: dict[_Channel, int] = {}
     seen: Counter[_Channel] = Counter()
     section = ""
-    for label in labels:
+    for place, label in enumerate(labels):
         label = label[-_LONGEST_LABEL:]
         section = [section, *_SECTION.findall(label)][-1]
         found = _KEY.search(label)
         if found is None:
-            channels.append(None)
             continue
         channel = _Channel(found[1] or section, found[2])
         seen[channel] += 1
         if seen[channel] > 1:
             channel = channel._replace(key=f"{channel.key}.{seen[channel]}")
-        channels.append(channel)
+        channels[channel] = place
     return channels
 
 
@@ -196,20 +227,6 @@ def _names(
                 "Give the full name."
             )
     return names, aliases
-
-
-def _drop_if_cut_short(lines: list[_Line], text: str, report: Report) -> None:
-    """A logger that is stopped in mid-line leaves a last value with too few digits."""
-    if not lines or lines[-1].number <= text.count("\n"):
-        return
-    for channel, value in lines[-1].values.items():
-        before = [line.values[channel] for line in lines[-9:-1] if channel in line.values]
-        if before and text.rstrip(".").endswith(value) and len(value) < len(before[-1]):
-            report.warnings.append(
-                f"Dropped {report.where(lines.pop().number)}, the last: it ends in {value!r}, "
-                "which looks cut short."
-            )
-            return
 
 
 def _table(

@@ -6,21 +6,24 @@ import datetime
 import math
 import re
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
-from gainloop._io.reading import limits
-from gainloop._io.reading.columns import Choice, choose, matches, plain
+from gainloop._io.reading import footer, limits
+from gainloop._io.reading.columns import Choice, matches, plain
 from gainloop._io.reading.decoding import decode
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request, position
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 from gainloop._io.reading.tags import stacked
 
 _X = "X_Value"
 _DATA = re.compile(r"[-+.\d]|NaN|Inf|$")
+_QUOTED = re.compile(r'"([^"\n]*)"')
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _SPLIT_NUMBER = re.compile(r"\b(\d+),(\d+)")
 
 
@@ -47,12 +50,14 @@ def is_lvm(start: bytes) -> bool:
     return b"LabVIEW Measurement" in start[:32] and b"***End_of_Header***" in start
 
 
-def read_lvm(data: bytes, request: Request, report: Report) -> Table:
+def open_lvm(data: bytes, request: Request, report: Report) -> Source:
     request.refuse("a LabVIEW file", "sheet")
     text, _ = decode(data, request)
     limits.require_rows(text.count("\n"), "The file")
-    found = re.search(r"(?m)^Separator([\t,;])", text)
+    found = re.search(r'(?m)^"?Separator"?([\t,;])', text)
     separator = found[1] if found else "\t"
+    # A spreadsheet saves a cell that has a comma in quotes.
+    text = _QUOTED.sub(lambda cell: _DECIMAL_COMMA.sub(".", cell[1]).replace(",", " "), text)
     segments = _segments(text, separator, report)
     first = segments[0].header[_X]
     later = dict.fromkeys(name for segment in segments for name in segment.header[_X])
@@ -61,8 +66,18 @@ def read_lvm(data: bytes, request: Request, report: Report) -> Table:
     x_columns = [i for i, name in enumerate(first) if name == _X]
     if any(matches(str(key), [_X]) or position(key) in x_columns for key in request.time):
         request = replace(request, time=[], time_format=None)
-    choices = choose(request, names)
+    return Source(request, names, partial(_read, segments, names, separator, request, report))
 
+
+def _read(
+    segments: list[_Segment],
+    names: list[str],
+    separator: str,
+    request: Request,
+    report: Report,
+    choices: list[Choice],
+) -> Table:
+    first = segments[0].header[_X]
     channels = [_Channel() for _ in choices]
     for segment in segments:
         heading = segment.header[_X]
@@ -76,14 +91,14 @@ def read_lvm(data: bytes, request: Request, report: Report) -> Table:
     times = [np.concatenate(each.times) for each in channels]
     lines = np.array(channels[0].lines, dtype=np.int64)
     is_together = all(each.lines == channels[0].lines for each in channels)
-    if is_together and (request.time or not request.outputs or np.isnan(times).all()):
+    if is_together and (request.time or np.isnan(times).all()):
         return Table(choices, [*cells], lines, names, separator=",")
     if request.time:
         raise GainloopError("The channels are in different segments. Leave out `time`.")
 
     _warn_if_untimed(segments, separator, report)
     is_time = segments[0].entry("X_Dimension", 1) in ("Time", "")
-    choices.append(Choice(len(names), "time", _X, _X, "s" if is_time else ""))
+    choices = [*choices, Choice(len(names), "time", _X, _X, "s" if is_time else "")]
     if is_together and all(np.array_equal(t, times[0], equal_nan=True) for t in times):
         return Table(choices, [*cells, times[0]], lines, names, separator=",")
     places = [np.array(each.lines, dtype=np.int64) for each in channels]
@@ -111,23 +126,17 @@ def _segments(text: str, separator: str, report: Report) -> list[_Segment]:
             segments[-1].lines.append(number)
             segments[-1].rows.append(line)
     last = segments[-1]
-    if last.rows and last.lines[-1] == number and _is_cut_short(last.rows[-2:], separator):
-        last.rows.pop()
-        report.warnings.append(
-            f"Dropped {report.where(last.lines.pop())}, the last, which looks cut short."
-        )
+    if last.rows and last.lines[-1] == number:
+        rows = [row for segment in segments for row in segment.rows][-footer.TAIL :]
+        cells = [row.split(separator) for row in rows]
+        if footer.is_cut_short(cells, number, report, is_input=False):
+            del last.rows[-1], last.lines[-1]
     if not any(segment.rows for segment in segments):
         raise GainloopError(
             f"This LabVIEW file has no rows below a heading that starts with {_X}. "
             "Check that the logger has written and closed it."
         )
     return [segment for segment in segments if segment.rows]
-
-
-def _is_cut_short(rows: list[str], separator: str) -> bool:
-    """LabVIEW writes every number with the same count of decimals."""
-    ends = [row.rpartition(separator)[2].replace(",", ".") for row in rows]
-    return len(ends[-1].partition(".")[2]) < len(ends[0].partition(".")[2])
 
 
 def _extend(channel: _Channel, segment: _Segment, column: int, separator: str) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -81,9 +81,14 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     bulk = _start_of_bulk(rows, numeric, dense)
     above = [row for row in rows if row.line < bulk]
     candidates = above + [row for row in spare if row.line < bulk]
-    header = _header(candidates, dense, usual, request)
-    if not (header and _found(header, request) == len(request.names)):
-        header = _header_in_two_rows(above, header, dense, request, report) or header
+    # Names that no header has may be tags, which would make a title or a sample the header.
+    may_hold_tags = any(is_word(cell) for cell in sample[0])
+    for asked in [request, replace(request, inputs=[], outputs=[])][: 1 + may_hold_tags]:
+        header = _header(candidates, dense, usual, asked)
+        if asked is not request or not _has_all(header, request):
+            header = _header_in_two_rows(above, header, dense, asked, report) or header
+        if _has_all(header, request):
+            break
     header = _header_of_numbers(rows[: len(above) + 1], header, request, report) or header
     if header is None and _counts_columns(rows[len(above) :]):
         header = rows[len(above)]
@@ -183,6 +188,12 @@ def _found(row: Row, request: Request) -> int:
     return sum(bool(headings.matches(name)) for name in request.names)
 
 
+def _has_all(header: Row | None, request: Request) -> bool:
+    return (
+        header is not None and bool(request.keys) and _found(header, request) == len(request.names)
+    )
+
+
 def _header_in_two_rows(
     above: list[Row], header: Row | None, dense: list[int], request: Request, report: Report
 ) -> Row | None:
@@ -252,6 +263,7 @@ def _report_skipped(rows: list[Row], header: Row | None, dense: list[int], repor
         filled = [cell for cell in row.cells if cell.strip()]
         fragment = not above and all(map(numerals.is_number, filled))
         like_data = 2 * values > len(dense) and not (above and is_word(row.cells[0]))
+        like_data |= bool(header) and not above and values > 0 and 2 * values >= len(dense)
         (suspect if fragment or like_data else titles).append(row.line)
     if titles:
         report.notes.append(f"Skipped titles or units above the data ({report.where(titles)}).")

@@ -11,22 +11,22 @@ import numpy as np
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits, matlab_objects, modelica
-from gainloop._io.reading.arrays import Found, signals_in, table_of
+from gainloop._io.reading.arrays import Found, signals_in, source_of
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Clock, Signal, by_sample
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source
 
 _COMPRESSED = 15
 _VERSION_7_3 = (b"\0\2IM", b"\2\0MI")  # in either byte order
 _SIMULINK_VALUES = re.compile(r"(.*\.|)signals(?:\.\d+)?\.values")
 
 
-def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
+def open_matlab(file: BinaryIO, request: Request, report: Report) -> Source:
     header = file.read(128)
     if header[124:] in _VERSION_7_3:
         signals = matlab_objects.load(file.name, is_hdf5=True)
-        return table_of(_with_simulink_times(signals), request, report, "")
+        return source_of(_with_simulink_times(signals), request, report, "")
     scipy_io = libraries.library("scipy.io", "matlab", "a MATLAB file")
     has_objects = False
     with libraries.reading("a MATLAB file"):
@@ -49,7 +49,7 @@ def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
             wanted = [*modelica.MATRICES, "data_1"]
             contents = scipy_io.loadmat(file, chars_as_strings=False, variable_names=wanted)
             matrices = {name: contents[name] for name in wanted if name in contents}
-            return modelica.read_modelica(matrices, request, report)
+            return modelica.open_modelica(matrices, request, report)
     signals = signals_in({k: value for k, value in contents.items() if not k.startswith("__")})
     hint = ""
     if has_objects:
@@ -63,7 +63,7 @@ def read_matlab(file: BinaryIO, request: Request, report: Report) -> Table:
             # The objects come last, so that positions mean the same without mat-io.
             known = {name for name, _ in signals}
             signals += [(name, signal) for name, signal in everything if name not in known]
-    return table_of(_with_simulink_times(signals), request, report, hint)
+    return source_of(_with_simulink_times(signals), request, report, hint)
 
 
 def _with_simulink_times(signals: Found) -> Found:

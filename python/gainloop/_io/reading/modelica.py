@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading import libraries
+from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.report import Report, counted
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Clock, Signal, signal_table
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 
 MATRICES = {"Aclass", "name", "dataInfo", "data_2"}
 _INSTANT = 1e-6  # of the mean step; OpenModelica writes the two sides of an event slightly apart
 
 
-def read_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report: Report) -> Table:
+def open_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report: Report) -> Source:
     """`dataInfo` gives each name a block and a column from 1, negative for a negated alias.
 
     Block 1 holds the parameters, block 2 the variables, and the first column of each the time.
@@ -30,8 +32,13 @@ def read_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report
     names = _strings(matrices["name"])
     if len(names) != len(matrices["dataInfo"]):
         raise ValueError("its names do not match its dataInfo")
-    choices = choose(request, names)
+    return Source(request, names, partial(_read, matrices, names, report))
 
+
+@libraries.reading("a Modelica result")
+def _read(
+    matrices: Mapping[str, NDArray[Any]], names: list[str], report: Report, choices: list[Choice]
+) -> Table:
     times = matrices["data_2"][:, 0].astype(np.float64)
     steps = np.diff(times, append=np.inf)
     kept = ~(np.abs(steps) <= _INSTANT * np.ptp(times) / len(times))

@@ -8,15 +8,15 @@ import numpy as np
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
-from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
-from gainloop._io.reading.table import Cells, Table, cell_text
+from gainloop._io.reading.table import Cells, Source, Table, cell_text
 
 _PANDAS_INDEX = "__index_level_0__"
 
 
-def read_parquet(file: BinaryIO, request: Request, report: Report) -> Table:
+def open_parquet(file: BinaryIO, request: Request, report: Report) -> Source:
     request.refuse("a Parquet file", "encoding", "sheet")
     report.place = "row"
     arrow = libraries.library("pyarrow", "parquet", "a Parquet file")
@@ -27,7 +27,9 @@ def read_parquet(file: BinaryIO, request: Request, report: Report) -> Table:
         limits.require_columns(metadata.num_columns)
         schema = metadata.schema.to_arrow_schema()
         names = ["index" if name == _PANDAS_INDEX else plain(name) for name in schema.names]
-        choices = choose(request, names)
+
+    @libraries.reading("a Parquet file")
+    def read(choices: list[Choice]) -> Table:
         fields = [schema.field(choice.index) for choice in choices]
         for field in fields:
             if arrow.types.is_nested(field.type):
@@ -40,7 +42,9 @@ def read_parquet(file: BinaryIO, request: Request, report: Report) -> Table:
         source = parquet.ParquetFile(file, read_dictionary=wanted, page_checksum_verification=True)
         table = source.read(wanted, use_threads=False)
         cells = [_cells(arrow, table.column(name).combine_chunks()) for name in wanted]
-    return Table(choices, cells, np.arange(table.num_rows, dtype=np.int64), names)
+        return Table(choices, cells, np.arange(table.num_rows, dtype=np.int64), names)
+
+    return Source(request, names, read)
 
 
 def _unpacked_size(metadata: Any, names: list[str]) -> int:

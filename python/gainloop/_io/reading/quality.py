@@ -7,29 +7,25 @@ from collections import Counter
 
 import numpy as np
 
-from gainloop._io.reading.columns import folded
+from gainloop._io.reading.columns import Choice, folded
 from gainloop._io.reading.report import Report, counted, listed
-from gainloop._io.reading.table import Cells, Lines, Table
+from gainloop._io.reading.table import Cells, Lines
 from gainloop._io.reading.tags import only, texts
 
 QUALITY = re.compile(r".*(?:quality|validity)|status|qual|valid|good")
 _GOOD = re.compile(r"(?:good|ok|valid|true|normal).*|19[2-9]|2[01]\d")  # OPC's good is 192 to 219
 
 
-def flag_columns(table: Table, has_own_times: bool) -> dict[int, int]:
+def flag_columns(choices: list[Choice], names: list[str], *, has_own_times: bool) -> dict[int, int]:
     """By chosen channel, the column to its right if that holds its flags.
 
     In a plain table it must be named for the channel, since 'air quality' may be a measurement.
     """
-    chosen, found = {choice.index for choice in table.choices}, {}
-    for choice in table.choices:
-        if (
-            choice.role == "time"
-            or choice.index + 1 in chosen
-            or choice.index + 1 >= len(table.names)
-        ):
+    chosen, found = {choice.index for choice in choices}, {}
+    for choice in choices:
+        if choice.role == "time" or choice.index + 1 in chosen or choice.index + 1 == len(names):
             continue
-        heading = folded(table.names[choice.index + 1])
+        heading = folded(names[choice.index + 1])
         tag = heading.removesuffix("quality").strip(".-:")
         is_own = has_own_times or (tag not in ("", heading) and tag in folded(choice.heading))
         if is_own and QUALITY.fullmatch(heading):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import stat
 from collections.abc import Iterable, Sequence
-from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
@@ -16,22 +15,22 @@ from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._io.reading import grid, libraries, limits
 from gainloop._io.reading.alignment import aligned
-from gainloop._io.reading.arrays import read_numpy
-from gainloop._io.reading.frame import is_frame, read_frame
+from gainloop._io.reading.arrays import open_numpy
+from gainloop._io.reading.frame import is_frame, open_frame
 from gainloop._io.reading.historians import chosen_channels
-from gainloop._io.reading.key_values import holds_key_values, read_key_values
-from gainloop._io.reading.labview import is_lvm, read_lvm
-from gainloop._io.reading.matlab import read_matlab
-from gainloop._io.reading.parquet import read_parquet
+from gainloop._io.reading.key_values import holds_key_values, open_key_values
+from gainloop._io.reading.labview import is_lvm, open_lvm
+from gainloop._io.reading.matlab import open_matlab
+from gainloop._io.reading.parquet import open_parquet
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request, key_list, one_key
 from gainloop._io.reading.runs import split_into_runs
-from gainloop._io.reading.serial_monitor import has_monitor_stamps, read_serial_monitor
-from gainloop._io.reading.table import Table
-from gainloop._io.reading.tdms import read_tdms
-from gainloop._io.reading.text import read_text
+from gainloop._io.reading.serial_monitor import has_monitor_stamps, open_serial_monitor
+from gainloop._io.reading.table import Source, Table
+from gainloop._io.reading.tdms import open_tdms
+from gainloop._io.reading.text import open_text
 from gainloop._io.reading.values import to_rows
-from gainloop._io.reading.workbook import read_workbook
+from gainloop._io.reading.workbook import open_workbook
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -116,7 +115,7 @@ def read_log(
     )
     if is_frame(path):
         report = Report()
-        log = _to_log(chosen_channels(partial(read_frame, path), request, report), request, report)
+        log = _to_log(chosen_channels(open_frame(path, request, report), report), request, report)
     elif isinstance(path, str | os.PathLike):
         log = _read_file(os.fsdecode(path), request)
     else:
@@ -131,11 +130,20 @@ def read_log(
     return log
 
 
+def names_in(path: os.PathLike[str], encoding: str | None, sheet: str | None) -> str:
+    """The columns or tags of a file in words, or else why it cannot be read."""
+    try:
+        _read_file(os.fsdecode(path), Request([], [], [], encoding, None, None, sheet))
+    except GainloopError as error:
+        return str(error)
+    raise AssertionError("choosing no columns lists them")
+
+
 def _read_file(name: str, request: Request) -> Log:
     report = Report()
     try:
         with _open(os.path.expanduser(name)) as file:
-            table = chosen_channels(partial(_table, file, name), request, report)
+            table = chosen_channels(_source(file, name, request, report), report)
         return _to_log(table, request, report)
     except GainloopError as error:
         raise GainloopError(f"{name}: {error}") from error.__cause__
@@ -158,46 +166,47 @@ def _open(name: str) -> BinaryIO:
     return open(name, "rb")
 
 
-def _table(file: BinaryIO, name: str, request: Request, report: Report) -> Table:
+def _source(file: BinaryIO, name: str, request: Request, report: Report) -> Source:
     """The first bytes decide the format, since loggers call text files .xls or .mat too."""
-    file.seek(0)
     start = file.read(128)
     file.seek(0)
     if start.startswith(b"PK\x03\x04"):
         members = libraries.archive_members(file)
         file.seek(0)
         if "[Content_Types].xml" in members or "content.xml" in members:
-            is_xlsx = not {"content.xml", "xl/workbook.bin"} & set(members)
-            return read_workbook(file, request, report, is_xlsx=is_xlsx)
+            excel = "xlsb" if "xl/workbook.bin" in members else "xlsx"
+            return open_workbook(
+                file, request, report, "ods" if "content.xml" in members else excel
+            )
         if any(member.endswith(".npy") for member in members):
-            return read_numpy(file, request, report)
+            return open_numpy(file, request, report)
         raise GainloopError(
             "This archive is neither a workbook nor .npz. Unpack it, or export a CSV file."
         )
     if start.startswith(b"\xd0\xcf\x11\xe0"):
-        return read_workbook(file, request, report, is_xlsx=False)
+        return open_workbook(file, request, report, "xls")
     if start.startswith(b"\x93NUMPY"):
-        return read_numpy(file, request, report)
+        return open_numpy(file, request, report)
     if start.startswith(b"PAR1") and b"\0" in start:  # a heading may start with PAR1 too
-        return read_parquet(file, request, report)
+        return open_parquet(file, request, report)
     if start.startswith((b"TDSm", b"TDSh")) and b"\0" in start:
-        return read_tdms(file, request, report)
+        return open_tdms(file, request, report)
     is_modelica = start[20:].startswith(b"Aclass")
     version_4 = (is_modelica or name.lower().endswith(".mat")) and b"\0\0" in start[:4]
     if version_4 or (start.startswith(b"MATLAB") and b"MAT-file" in start):
-        return read_matlab(file, request, report)
+        return open_matlab(file, request, report)
     for marks, problem in _UNREADABLE.items():
         if start.startswith(marks):
             raise GainloopError(f"The file {problem}.")
     head = file.read(4096)
     file.seek(0)
     if is_lvm(head):
-        return read_lvm(file.read(), request, report)
+        return open_lvm(file.read(), request, report)
     if holds_key_values(file, request):
-        return read_key_values(file.read(), request, report)
+        return open_key_values(file.read(), request, report)
     if has_monitor_stamps(head):
-        return read_serial_monitor(file.read(), request, report)
-    return read_text(file, request, report)
+        return open_serial_monitor(file.read(), request, report)
+    return open_text(file, request, report)
 
 
 def _to_log(table: Table, request: Request, report: Report) -> Log:

@@ -13,12 +13,13 @@ from gainloop._errors import GainloopError
 
 Key: TypeAlias = str | int
 
-ABSENT = "\N{EMPTY SET}"  # a name that no file has, to ask for the list of those that it has
 TIME_FORMATS = ("dmy", "mdy", "ymd", "h:m", "m:s")
 
 
 @dataclass(frozen=True)
 class Request:
+    """With no inputs and outputs, it asks for the names that the source has."""
+
     inputs: list[Key]
     outputs: list[Key]
     time: list[Key]  # no column, one, or a date and a clock
@@ -47,6 +48,10 @@ class Request:
     def names(self) -> list[str]:
         """The keys that cannot be positions."""
         return [key for key in self.keys if isinstance(key, str) and position(key) is None]
+
+    @property
+    def is_by_position(self) -> bool:
+        return bool(self.keys) and not self.names
 
     def refuse(self, source: str, *options: str) -> None:
         """Options that mean nothing for a source are refused rather than ignored."""

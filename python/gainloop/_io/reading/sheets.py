@@ -6,7 +6,6 @@ import re
 import zipfile
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, BinaryIO
@@ -26,38 +25,30 @@ class Sheet:
     uncomputed: Callable[[], dict[int, list[int]]] = dict  # by column, the rows of such formulas
 
 
-@contextmanager
-def xlsx_sheets(file: BinaryIO) -> Iterator[list[Sheet]]:
+def xlsx_sheets(file: BinaryIO) -> list[Sheet]:
     openpyxl = libraries.library("openpyxl", "excel", "a workbook")
-    with (
-        libraries.reading("an xlsx workbook"),
-        closing(openpyxl.load_workbook(file, read_only=True, data_only=True)) as book,
-        zipfile.ZipFile(file) as archive,
-    ):
+    book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+    with zipfile.ZipFile(file) as archive:
         # openpyxl reports this mark as set when it is absent.
         parts = [name for name in archive.namelist() if name.endswith("workbook.xml")]
         is_marked = any(_AWAITS_CALCULATION.search(archive.read(name)) for name in parts)
-        yield [
-            Sheet(title, partial(_xlsx_rows, sheet), partial(_uncomputed, sheet, is_marked))
-            if (sheet := book[title]) in book.worksheets
-            else Sheet(title, None)
-            for title in book.sheetnames
-        ]
+    return [
+        Sheet(title, partial(_xlsx_rows, sheet), partial(_uncomputed, sheet, is_marked))
+        if (sheet := book[title]) in book.worksheets
+        else Sheet(title, None)
+        for title in book.sheetnames
+    ]
 
 
-@contextmanager
-def other_sheets(file: BinaryIO) -> Iterator[list[Sheet]]:
+def other_sheets(file: BinaryIO, kind: str) -> list[Sheet]:
     calamine = libraries.library("python_calamine", "excel", "a workbook that is not plain xlsx")
-    with (
-        libraries.reading("an xls, xlsb or ods workbook, and may be an encrypted xlsx"),
-        closing(calamine.CalamineWorkbook.from_filelike(file)) as book,
-    ):
-        yield [
-            Sheet(sheet.name, partial(_calamine_rows, book, sheet.name))
-            if sheet.typ == calamine.SheetTypeEnum.WorkSheet
-            else Sheet(sheet.name, None)
-            for sheet in book.sheets_metadata
-        ]
+    book = calamine.CalamineWorkbook.from_filelike(file)
+    return [
+        Sheet(sheet.name, partial(_calamine_rows, book, sheet.name))
+        if sheet.typ == calamine.SheetTypeEnum.WorkSheet
+        else Sheet(sheet.name, None)
+        for sheet in book.sheets_metadata
+    ]
 
 
 def _xlsx_rows(sheet: Any) -> Iterator[Sequence[object]]:

@@ -1,17 +1,19 @@
-"""What every source hands on: the chosen columns, not yet interpreted."""
+"""What every format hands on: its names, and then the chosen columns, not yet interpreted."""
 
 from __future__ import annotations
 
 import datetime
 import math
 import numbers
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gainloop._io.reading.columns import Choice
+from gainloop._io.reading.columns import Choice, choose
+from gainloop._io.reading.request import Request
 
 Lines: TypeAlias = NDArray[np.int64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -29,6 +31,24 @@ class Table:
     sample: str = ""  # cells of all columns, as evidence of the decimal mark
     separator: str = ""
     owners: Lines | None = None  # if each row holds one channel only, its place in `choices`
+
+
+@dataclass
+class Source:
+    """A file whose names are known. `read` gives the columns that it is asked for, once.
+
+    A format that brings its own time adds that to them, unless one of them is the time.
+    """
+
+    request: Request  # without a `time` that only names the format's own
+    names: list[str]
+    read: Callable[[list[Choice]], Table]
+    units: list[str] | None = None
+    groups: Mapping[str, list[int]] | None = None
+    hint: str = ""
+
+    def choose(self) -> list[Choice]:
+        return choose(self.request, self.names, self.units, self.groups, self.hint)
 
 
 def cell_text(value: object) -> str:

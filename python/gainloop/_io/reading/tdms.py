@@ -10,21 +10,22 @@ import numpy as np
 from gainloop._data.time_units import SECONDS
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
-from gainloop._io.reading.columns import choose, plain
+from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Clock, Signal, signal_table
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 
 _NO_DATE = np.datetime64("1904-01-03")  # a relative time starts at LabVIEW's epoch, in any zone
 
 
-def read_tdms(file: BinaryIO, request: Request, report: Report) -> Table:
+def open_tdms(file: BinaryIO, request: Request, report: Report) -> Source:
     """A column is `group.channel`, or just `channel` where no other group has one of that name."""
     request.refuse("a TDMS file", "encoding", "sheet")
     report.place = "row"
     nptdms = libraries.library("nptdms", "labview", "a TDMS file")
-    with libraries.reading("a TDMS file"), nptdms.TdmsFile.open(file) as tdms:
+    with libraries.reading("a TDMS file"):
+        tdms = nptdms.TdmsFile.open(file)
         channels = [each for group in tdms.groups() for each in group.channels() if len(each)]
         if not channels:
             raise GainloopError("The file holds no samples. Give the .tdms file, not its index.")
@@ -32,14 +33,18 @@ def read_tdms(file: BinaryIO, request: Request, report: Report) -> Table:
         names = [plain(f"{channel.group_name}.{channel.name}") for channel in channels]
         uses = Counter(plain(channel.name) for channel in channels)
         short = {plain(c.name): [i] for i, c in enumerate(channels) if uses[plain(c.name)] == 1}
-        choices = choose(request, names, groups=short)
+
+    @libraries.reading("a TDMS file")
+    def read(choices: list[Choice]) -> Table:
         chosen = [channels[choice.index] for choice in choices]
         limits.require_rows(max(map(len, chosen)))
         limits.require_bytes(8 * sum(map(len, chosen)), "Unpacked, it")
         if tdms.file_status.incomplete_final_segment:
             report.warnings.append("The file was cut off or not closed, so its end may be missing.")
         signals = [Signal(channel[:], _clock(channel)) for channel in chosen]
-    return signal_table(choices, signals, names, report)
+        return signal_table(choices, signals, names, report)
+
+    return Source(request, names, read, groups=short)
 
 
 def _clock(channel: Any) -> Clock | None:

@@ -6,18 +6,19 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain, islice
 from typing import BinaryIO
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import dialect, limits, numerals, stamps
 from gainloop._io.reading.body import Batch, collect
-from gainloop._io.reading.columns import Choice, choose
+from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.decoding import decode_blocks
 from gainloop._io.reading.layout import Layout, Row, find_layout, is_value, typical_rows
 from gainloop._io.reading.report import Report, counted, option
 from gainloop._io.reading.request import Request
-from gainloop._io.reading.table import Table
+from gainloop._io.reading.table import Source, Table
 from gainloop._native import core
 
 _BLOCK = 2**17  # bytes
@@ -29,7 +30,7 @@ _NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
 _RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
 
 
-def read_text(data: bytes | BinaryIO, request: Request, report: Report) -> Table:
+def open_text(data: bytes | BinaryIO, request: Request, report: Report) -> Source:
     """Reads a block at a time, and keeps only the chosen columns."""
     request.refuse("a text file", "sheet")
     file = io.BytesIO(data) if isinstance(data, bytes) else data
@@ -54,13 +55,13 @@ def read_text(data: bytes | BinaryIO, request: Request, report: Report) -> Table
     if code_page and not "".join(layout.names).isascii():
         report.notes.append(f"The file is not valid UTF-8; its names were read as {code_page}.")
         hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
-    choices = choose(request, layout.names, layout.units, hint=hint)
-    rows = _whole_rows(
-        _body(blocks, layout, choices, separator), layout, choices, separator, report
-    )
-    table = collect(rows, layout, choices, report, open_end=True)
-    table.separator = separator
-    return table
+
+    def read(choices: list[Choice]) -> Table:
+        body = _body(blocks, layout, choices, separator)
+        rows = _whole_rows(body, layout, choices, separator, report)
+        return replace(collect(rows, layout, choices, report, open_end=True), separator=separator)
+
+    return Source(request, layout.names, read, layout.units, hint=hint)
 
 
 def _peek(blocks: Iterator[str]) -> tuple[list[str], Iterator[str]]:
@@ -217,7 +218,7 @@ def _align_header(layout: Layout, separator: str, request: Request, report: Repo
         report.warnings.append(f"{mismatch}. The names were matched from the left; check them.")
         return
     cause = " Decimal commas need quotes, or semicolons between the cells." * (separator == ",")
-    if request.names:
+    if not request.is_by_position:
         raise GainloopError(
             f"{mismatch}, so it is not clear which column a name means.{cause} "
             "Mend the header, or choose the columns by position."
@@ -284,5 +285,5 @@ def _has_extra_values(cells: list[str], width: int, choices: list[Choice]) -> bo
         return False
     if not is_value(cells[width - 1]) and cells[width - 1].strip():
         extra = []  # the last column is itself a remark, and goes on
-    chosen = (cells[choice.index] for choice in choices)
+    chosen = (cells[choice.index] for choice in choices if choice.role != "beside")
     return any(map(is_value, extra)) or not all(map(is_value, chosen))

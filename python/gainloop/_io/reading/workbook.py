@@ -4,58 +4,63 @@ from __future__ import annotations
 
 import datetime
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import partial
 from itertools import chain, islice
 from typing import BinaryIO
 
 from gainloop._errors import GainloopError
-from gainloop._io.reading import limits
+from gainloop._io.reading import libraries, limits
 from gainloop._io.reading.body import collect
-from gainloop._io.reading.columns import Choice, NoSuchColumn, choose, matches
-from gainloop._io.reading.layout import Layout, Row, find_layout
+from gainloop._io.reading.columns import Choice, choose, matches
+from gainloop._io.reading.layout import Row, find_layout
 from gainloop._io.reading.report import Report, listed, option
 from gainloop._io.reading.request import Key, Request, position
 from gainloop._io.reading.sheets import Sheet, other_sheets, xlsx_sheets
-from gainloop._io.reading.table import Table, cell_text
+from gainloop._io.reading.table import Source, Table, cell_text
 
 _SUMMARY_ROWS = 5  # so many rows of formulas below the data may be totals
 _ESCAPED_SPACE = re.compile(r"_x000[9AD]_")
+_KINDS = {"xls": "an xls workbook, and may be an encrypted xlsx"}
 _COMPUTE = "Open the file in Excel and save it. In LibreOffice, press Ctrl+Shift+F9 before saving."
 
 
-def read_workbook(file: BinaryIO, request: Request, report: Report, *, is_xlsx: bool) -> Table:
+def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -> Source:
+    """`kind` is "xlsx", "xlsb", "ods" or "xls"."""
     request.refuse("a workbook", "encoding")
     report.place = "row"
-    with (xlsx_sheets if is_xlsx else other_sheets)(file) as sheets:
+    reading = partial(libraries.reading, _KINDS.get(kind, f"an {kind} workbook"))
+    with reading():
+        sheets = xlsx_sheets(file) if kind == "xlsx" else other_sheets(file, kind)
         tables = [sheet for sheet in sheets if sheet.rows]
         if request.sheet is None:
-            sheet = _only_sheet_that_fits(tables, request)
+            sheet, hint = _only_sheet_that_fits(tables, request)
         else:
-            sheet = _named_sheet(sheets, request.sheet)
+            sheet, hint = _named_sheet(sheets, request.sheet), ""
         if len(tables) > 1:
             report.notes.append(f"Read the sheet {sheet.title!r}.")
         uncomputed = sheet.uncomputed()
+        cause = f" The sheet has formulas that were never computed. {_COMPUTE}" * bool(uncomputed)
+        head, rest = _head(sheet, request)
         try:
-            body, layout, choices = _open_sheet(sheet, request, report)
+            layout = find_layout(head, [], request, report)
         except GainloopError as error:
-            if uncomputed:
-                error.args = (
-                    f"{error} The sheet has formulas that were never computed. {_COMPUTE}",
-                )
-            raise
-        table = collect(body, layout, choices, report)
-    _require_computed(table, uncomputed, layout.first, report)
-    return table
+            raise GainloopError(f"{error}{cause}") from None
+
+    def read(choices: list[Choice]) -> Table:
+        with reading():
+            body = chain((row for row in head if row.line >= layout.first), rest)
+            table = collect(body, layout, choices, report)
+        _require_computed(table, uncomputed, layout.first, report)
+        return table
+
+    return Source(request, layout.names, read, layout.units, hint=cause + hint)
 
 
-def _open_sheet(
-    sheet: Sheet, request: Request, report: Report
-) -> tuple[Iterator[Row], Layout, list[Choice]]:
+def _head(sheet: Sheet, request: Request) -> tuple[list[Row], Iterator[Row]]:
+    """The first rows, and the rest."""
     rows = _rows(sheet, has_dates=len(request.time) == 2)
-    head = list(islice(rows, limits.HEAD_ROWS))
-    layout = find_layout(head, [], request, report)
-    body = chain((row for row in head if row.line >= layout.first), rows)
-    return body, layout, choose(request, layout.names, layout.units)
+    return list(islice(rows, limits.HEAD_ROWS)), rows
 
 
 def _rows(sheet: Sheet, *, has_dates: bool) -> Iterator[Row]:
@@ -108,28 +113,36 @@ def _named_sheet(sheets: list[Sheet], key: Key) -> Sheet:
     return sheets[index]
 
 
-def _only_sheet_that_fits(sheets: list[Sheet], request: Request) -> Sheet:
+def _only_sheet_that_fits(sheets: list[Sheet], request: Request) -> tuple[Sheet, str]:
+    """If none has the columns, the longest, which may hold them as tags, and what the rest have."""
     if len(sheets) == 1:
-        return sheets[0]
-    fitting, reasons = [], []
-    tables: list[tuple[int, Sequence[str]]] = []  # the length and the names of those that lack one
+        return sheets[0], ""
+    fitting, reasons = [], {}
+    tables: list[tuple[int, list[str], Sheet]] = []
     for sheet in sheets:
         try:
-            _open_sheet(sheet, request, Report(place="row"))
-        except GainloopError as error:
-            reasons.append(f"\nSheet {sheet.title!r}: {error}")
-            if isinstance(error, NoSuchColumn):
-                rows = islice(_rows(sheet, has_dates=False), limits.HEAD_ROWS)
-                tables.append((sum(1 for _ in rows), error.names))
-        else:
+            head, _ = _head(sheet, request)
+            names = find_layout(head, [], request, Report(place="row")).names
+            tables.append((len(head), names, sheet))
+            choose(request, names)
             fitting.append(sheet)
-    if not fitting:
-        missing = NoSuchColumn("No sheet holds the columns asked for." + "".join(reasons[:10]))
-        missing.names = max(tables, default=(0, ()))[1]  # the longest may be a table of tags
-        raise missing
+        except GainloopError as error:
+            reasons[sheet.title] = f"\nSheet {sheet.title!r}: {error}"
     if len(fitting) > 1:
         raise GainloopError(
             f"The sheets {listed([sheet.title for sheet in fitting])} all hold these columns. "
             f"Choose one, as in {option('sheet', fitting[0].title)}."
         )
-    return fitting[0]
+    if fitting:
+        return fitting[0], ""
+    if tables:
+        _, names, longest = max(tables, key=lambda table: table[:2])
+        if sum(table[1] == names for table in tables) == 1:
+            del reasons[longest.title]
+            others = "".join([*reasons.values()][:10])
+            return longest, f" That is the sheet {longest.title!r}.{others}"
+    raise GainloopError(
+        "No sheet holds the columns asked for. If they are tags, choose a sheet, as in "
+        f"{option('sheet', sheets[0].title if sheets else 'data')}."
+        + "".join([*reasons.values()][:10])
+    )
