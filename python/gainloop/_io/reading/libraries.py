@@ -32,9 +32,9 @@ def reading(kind: str) -> Iterator[None]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and the like, which are not read
             yield
-    except GainloopError:
+    except (GainloopError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception as error:
+    except BaseException as error:  # a panic in a Rust library is no Exception
         raise GainloopError(
             f"The file cannot be read as {kind} ({str(error)[:200] or type(error).__name__}). "
             "Save it again, or export it as CSV."

@@ -37,7 +37,8 @@ def open_parquet(file: BinaryIO, request: Request, report: Report) -> Source:
                     f"{field.name!r} holds lists or records. Save a column for each channel."
                 )
         wanted = [field.name for field in fields]
-        limits.require_bytes(_unpacked_size(metadata, wanted), "Unpacked, it")
+        has_text = not all(arrow.types.is_primitive(field.type) for field in fields)
+        limits.require_bytes(_unpacked_size(metadata, len(wanted), has_text), "Unpacked, it")
         # Text stays a dictionary until its full size is known.
         source = parquet.ParquetFile(file, read_dictionary=wanted, page_checksum_verification=True)
         table = source.read(wanted, use_threads=False)
@@ -47,15 +48,11 @@ def open_parquet(file: BinaryIO, request: Request, report: Report) -> Source:
     return Source(request, names, read)
 
 
-def _unpacked_size(metadata: Any, names: list[str]) -> int:
-    """At most this. A column's own entry is a last resort: pyarrow aborts on a damaged one."""
+def _unpacked_size(metadata: Any, columns: int, has_text: bool) -> int:
+    """At most this. A column's own entry is never asked for: pyarrow aborts on a damaged one."""
     groups = [metadata.row_group(i) for i in range(metadata.num_row_groups)]
-    size = sum(group.total_byte_size for group in groups)
-    if size > limits.MAX_FILE_BYTES:
-        schema = metadata.schema
-        columns = [i for i in range(len(schema)) if schema.column(i).path in names]
-        size = sum(group.column(i).total_uncompressed_size for group in groups for i in columns)
-    return int(max(size, 8 * len(names) * sum(group.num_rows for group in groups)))
+    numbers = 8 * columns * sum(group.num_rows for group in groups)
+    return int(max(numbers, has_text * sum(group.total_byte_size for group in groups)))
 
 
 def _cells(arrow: Any, column: Any) -> Cells:

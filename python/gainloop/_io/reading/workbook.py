@@ -13,6 +13,7 @@ from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
 from gainloop._io.reading.body import collect
 from gainloop._io.reading.columns import Choice, choose, matches
+from gainloop._io.reading.formulas import Uncomputed
 from gainloop._io.reading.layout import Row, find_layout
 from gainloop._io.reading.report import Report, listed, option
 from gainloop._io.reading.request import Key, Request, position
@@ -86,9 +87,7 @@ def _elapsed(date: datetime.date) -> datetime.timedelta:
     return moment - datetime.datetime(1899, 12, 31 if is_early else 30)
 
 
-def _require_computed(
-    table: Table, uncomputed: dict[int, list[int]], first: int, report: Report
-) -> None:
+def _require_computed(table: Table, uncomputed: Uncomputed, first: int, report: Report) -> None:
     last = table.lines.max(initial=0)
     for choice in table.choices:
         rows = [row for row in uncomputed.get(choice.index, []) if row >= first]
