@@ -4,6 +4,7 @@ import csv
 import io
 
 import numpy as np
+import openpyxl
 import pytest
 
 from gainloop import GainloopError
@@ -43,6 +44,28 @@ def test_a_labview_file_that_a_spreadsheet_saved_is_read(read, separator, quotin
     rows += [["", u, str(y).replace(".", ",")] for _, u, y in DATA]
     writer = csv.writer(file := io.StringIO(), delimiter=separator, quoting=quoting)
     writer.writerows([*row, "", "", ""][:4] for row in rows)
+    check(read(file.getvalue(), time=None))
+
+
+@pytest.mark.parametrize(
+    ("head", "line"),
+    [
+        (LVM, "\t{u}\t{y}"),
+        ("", "Tick\t{t}.5:\tbed:\tu={u}\ty={y}"),
+        ("", "12:00:{t:02}.100 -> u:{u},y:{y}"),
+        ("11:59:58.100 -> u,y\n", "12:00:{t:02}.100 -> {u},{y}"),
+    ],
+    ids=range(4),
+)
+def test_a_printed_log_is_read_after_a_spreadsheet_has_saved_it(read, head, line):
+    lines = head.splitlines() + [line.format(t=t, u=u, y=y) for t, u, y in DATA]
+    rows = [each.split("\t") for each in lines]
+    csv.writer(saved := io.StringIO()).writerows(rows)
+    check(read(saved.getvalue(), time=None))
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append([float(c) if c.replace(".", "").isdecimal() else c for c in row])
+    book.save(file := io.BytesIO())
     check(read(file.getvalue(), time=None))
 
 

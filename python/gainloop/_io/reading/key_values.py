@@ -27,7 +27,7 @@ _DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T,_]{1,2}|[A-Z][a-z]{2} {1,2}\d\d? "
 _CLOCK = r"\d{1,6}:\d\d(?::\d\d(?:[.,]\d+)?|\.\d+)?(?:Z|[+-]\d\d:?\d\d| ?[AP]M\b)?"
 # A stamp or number that opens a line, alone or after a word or two, as in "Stats 1000.2:".
 _LEAD = re.compile(
-    r"[\s\[(<]{0,12}(?:[A-Za-z]{1,20}[\s\[\]()]{1,8}){0,2}?"
+    r'[\s\[(<"]{0,12}(?:[A-Za-z]{1,20}(?:[\s\[\]()]{1,8}|[,;](?=[\d.]+:))){0,2}?'
     rf"(?:((?:{_DATE})?{_CLOCK})|(\d+(?:\.\d+)?)(?: ?(m?s))?(?![\w.]|\s*[=:]\s*-?\d))"
 )
 _VALUE = re.compile(
@@ -37,7 +37,7 @@ _VALUE = re.compile(
 _WORD = r"(?:[^\W\d]|@)[\w@.-]*"
 _NAME = rf"{_WORD}(?: \d\d?)?"  # as in "Sensor 1"
 _KEY = re.compile(rf'(?<![\w@./-])(?:({_NAME}) )?({_NAME}(?: ?[(\[][^()\[\]]*[)\]])?)"?\s*$')
-_SECTION = re.compile(rf"(?<![\w@.=-])({_NAME}):\s")
+_SECTION = re.compile(rf"(?<![\w@.=-])({_NAME}):[\s,;]")
 _COLON_OF_A_KEY = re.compile(r":(?:(?<!\d:)|(?<=[^\W\d]\d:)|(?!\d\d)|(?<=\b[^\W\d]\d\d:))")
 _BARE_NUMBER = re.compile(r"(?<![\w./\[])\d+(?:\.\d+)?")
 

@@ -13,19 +13,16 @@ from numpy.typing import ArrayLike
 from gainloop._checks import describe, named_vector, positive
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
-from gainloop._io.reading import grid, libraries, limits
+from gainloop._io.reading import grid, libraries, limits, printed
 from gainloop._io.reading.alignment import aligned
 from gainloop._io.reading.arrays import open_numpy
 from gainloop._io.reading.frame import is_frame, open_frame
 from gainloop._io.reading.historians import chosen_channels
-from gainloop._io.reading.key_values import holds_key_values, open_key_values
-from gainloop._io.reading.labview import is_lvm, open_lvm
 from gainloop._io.reading.matlab import open_matlab
 from gainloop._io.reading.parquet import open_parquet
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request, key_list, one_key
 from gainloop._io.reading.runs import split_into_runs
-from gainloop._io.reading.serial_monitor import has_monitor_stamps, open_serial_monitor
 from gainloop._io.reading.table import Source, Table
 from gainloop._io.reading.tdms import open_tdms
 from gainloop._io.reading.text import open_text
@@ -198,14 +195,8 @@ def _source(file: BinaryIO, name: str, request: Request, report: Report) -> Sour
     for marks, problem in _UNREADABLE.items():
         if start.startswith(marks):
             raise GainloopError(f"The file {problem}.")
-    head = file.read(4096)
-    file.seek(0)
-    if is_lvm(head):
-        return open_lvm(file.read(), request, report)
-    if holds_key_values(file, request):
-        return open_key_values(file.read(), request, report)
-    if has_monitor_stamps(head):
-        return open_serial_monitor(file.read(), request, report)
+    if open_lines := printed.format_of(file, request):
+        return open_lines(file.read(), request, report)
     return open_text(file, request, report)
 
 

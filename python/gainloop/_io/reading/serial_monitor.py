@@ -20,7 +20,7 @@ def has_monitor_stamps(start: bytes) -> bool:
 
 
 def open_serial_monitor(data: bytes, request: Request, report: Report) -> Source:
-    stamps, rows = zip(*_LINE.findall(decode(data, request)[0]), strict=True)
+    stamps, rows = zip(*_LINE.findall(decode(data, request)[0].replace('"', "")), strict=True)
     is_spaced = not re.search(r"[,;\t]", "".join(rows[-5:]))
     if is_spaced and request.is_by_position:
         # Positions count the stamp and the arrow, as they do any words between spaces.

@@ -7,12 +7,13 @@ import math
 import numbers
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gainloop._io.reading.columns import Choice, choose
+from gainloop._io.reading.columns import Choice, choose, folded
 from gainloop._io.reading.request import Request
 
 Lines: TypeAlias = NDArray[np.int64]
@@ -31,6 +32,10 @@ class Table:
     sample: str = ""  # cells of all columns, as evidence of the decimal mark
     separator: str = ""
     owners: Lines | None = None  # if each row holds one channel only, its place in `choices`
+
+    @cached_property
+    def folded_names(self) -> set[str]:
+        return {folded(name) for name in self.names if name}
 
 
 @dataclass

@@ -157,9 +157,10 @@ def _check_column(
     good = np.count_nonzero(~np.isnan(values))
     if isinstance(cells, str) and unreadable.any():
         texts = cells.split("\n")
-        others = {folded(name) for name in table.names if name} - {folded(choice.heading)}
         for row in np.flatnonzero(unreadable):
-            if folded(texts[row]) in others:
+            if (text := folded(texts[row])) in table.folded_names and text != folded(
+                choice.heading
+            ):
                 raise GainloopError(
                     f"A second header on {report.where(table.lines[row])} has {texts[row]!r} where "
                     f"the first has {choice.heading!r}. Split the file there, and read each part."

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import datetime
+import io
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import chain, islice
 from typing import BinaryIO
 
 from gainloop._errors import GainloopError
-from gainloop._io.reading import libraries, limits
+from gainloop._io.reading import libraries, limits, printed
 from gainloop._io.reading.body import collect
-from gainloop._io.reading.columns import Choice, choose, matches
+from gainloop._io.reading.columns import Choice, choose, matches, plain
 from gainloop._io.reading.formulas import Uncomputed
 from gainloop._io.reading.layout import Row, find_layout
 from gainloop._io.reading.report import Report, listed, option
@@ -21,6 +23,7 @@ from gainloop._io.reading.sheets import Sheet, other_sheets, xlsx_sheets
 from gainloop._io.reading.table import Source, Table, cell_text
 
 _SUMMARY_ROWS = 5  # so many rows of formulas below the data may be totals
+_LOOKS = (100, 2 * limits.HEAD_ROWS)  # rows that tell a log pasted into a sheet from a table
 _ESCAPED_SPACE = re.compile(r"_x000[9AD]_")
 _KINDS = {"xls": "an xls workbook, and may be an encrypted xlsx"}
 _COMPUTE = "Open the file in Excel and save it. In LibreOffice, press Ctrl+Shift+F9 before saving."
@@ -42,6 +45,11 @@ def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -
             report.notes.append(f"Read the sheet {sheet.title!r}.")
         uncomputed = sheet.uncomputed()
         cause = f" The sheet has formulas that were never computed. {_COMPUTE}" * bool(uncomputed)
+        # A short look spares most tables the long one, which reaches past any titles.
+        looks = (printed.format_of(io.BytesIO(_as_text(sheet, n)), request) for n in _LOOKS)
+        if next(looks) and (open_lines := next(looks)):
+            as_text = replace(request, sheet=None, encoding="utf-8")
+            return open_lines(_as_text(sheet, limits.MAX_ROWS + 1), as_text, report)
         head, rest = _head(sheet, request)
         try:
             layout = find_layout(head, [], request, report)
@@ -76,6 +84,18 @@ def _rows(sheet: Sheet, *, has_dates: bool) -> Iterator[Row]:
             if i < len(cells) and isinstance(cell := cells[i], datetime.date) and cell.year < 1905:
                 cells[i] = _elapsed(cell) % datetime.timedelta(1) if has_dates else _elapsed(cell)
         yield Row(number, [cell_text(cell) for cell in cells])
+
+
+def _as_text(sheet: Sheet, count: int) -> bytes:
+    """The first rows as the lines that they were opened or pasted from."""
+
+    def text(cell: object) -> str:
+        if isinstance(cell, datetime.date):
+            return str(cell).replace("-", "/").removesuffix(" 00:00:00")
+        return "" if cell is None else plain(str(cell))
+
+    rows = islice(sheet.rows() if sheet.rows else (), count)
+    return "".join("\t".join(map(text, row)).rstrip("\t") + "\n" for row in rows).encode()
 
 
 def _elapsed(date: datetime.date) -> datetime.timedelta:
