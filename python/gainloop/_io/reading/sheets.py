@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, BinaryIO
 
-from gainloop._io.reading import formulas, libraries
+from gainloop._io.reading import formulas, libraries, limits
 
 _ODS_CLOCK = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")  # left as text from 24 hours on
 _AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)|calcOnSave=["'](?:0|false)""")
@@ -59,7 +59,11 @@ def _xlsx_rows(sheet: Any) -> Iterator[Sequence[object]]:
 
 
 def _calamine_rows(book: Any, title: str) -> Iterator[Sequence[object]]:
-    for row in book.get_sheet_by_name(title).to_python(skip_empty_area=False):
+    sheet = book.get_sheet_by_name(title)
+    last_row, last_column = sheet.end or (0, 0)
+    limits.require_rows(last_row + 1)
+    limits.require_columns(last_column + 1)
+    for row in sheet.to_python(skip_empty_area=False):
         yield [_as_in_xlsx(cell) for cell in row]
 
 
