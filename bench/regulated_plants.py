@@ -89,7 +89,7 @@ def main() -> None:
     print("| Law | Logs | Finding | Wrong with none |\n|---|---|---|---|")
     for law in LAWS:
         outcomes = []
-        for seed in range(7000, 7100):
+        for seed in range(9000, 9200):
             case = experiment(law, seed)
             with contextlib.suppress(gl.GainloopError):
                 fit = gl.estimate_gain(case.u, case.y)

@@ -1,6 +1,7 @@
 #include "direct_call.hpp"
 #include "gainloop/identify/control_law.hpp"
 #include "gainloop/identify/exact/exact_fit.hpp"
+#include "gainloop/identify/loop_residuals.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
 #include "gainloop/identify/slow_modes/slow_modes.hpp"
@@ -143,7 +144,12 @@ void bind_identify(py::module_& module) {
   local_class<ControlLaw>(module, "ControlLaw")
       .def_readonly("input", &ControlLaw::input)
       .def_readonly("output", &ControlLaw::output)
-      .def_readonly("is_plain", &ControlLaw::is_plain);
+      .def_readonly("is_conclusive", &ControlLaw::is_conclusive)
+      .def_readonly("is_exact", &ControlLaw::is_exact);
+  local_class<LoopResiduals>(module, "LoopResiduals")
+      .def_readonly("unexplained", &LoopResiduals::unexplained)
+      .def_readonly("opposition", &LoopResiduals::opposition);
+  module.def("loop_residuals", &loop_residuals);
   module.def("find_control_laws", [](const Recording& data) {
     return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
   });

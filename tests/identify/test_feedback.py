@@ -49,6 +49,48 @@ def test_set_point_moves_are_excitation(reset, actuator):
     assert not codes(*loop(reset, set_point=20, **actuator))
 
 
+def coarse_loop(law, step, late=0, noise=0.1):
+    """A lag of gain 2 under `law(error, last error, last input)`. `step` rounds the readings."""
+    load, noise = 60 * lag(white(1000, 1), 60)[:, 0], noise * white(1000, 1, 1)[:, 0]
+    (u, y), state = np.zeros((2, 1000)), 0.0
+    for k in range(1000):
+        y[k] = step * np.round((state + noise[k]) / step) if step else state + noise[k]
+        u[k] = law(-y[k], -y[k - 1], u[k - 1])
+        state += (2 * u[k] + load[k] - state) / 30
+    return np.roll(u, late)[1:-1], y[1:-1] + 20
+
+
+@pytest.mark.parametrize("late", [-1, 0, 1])
+@pytest.mark.parametrize(
+    ("law", "step"),
+    [
+        (lambda error, *_: np.round(2.7 * error), 0.5),
+        (lambda error, *_: min(np.round(4 * error, 1), 1), 0),
+        (lambda error, _, last: 10 if error > (-2 if last > 0 else 2) else -90, 0),
+        (lambda error, last, _: np.round(2.3 * error + 1.4 * (error - last)), 1),
+    ],
+    ids=["rounded twice", "rounded and limited", "lopsided thermostat", "coarse PD"],
+)
+def test_a_law_is_found_through_rounding_and_limits(law, step, late):
+    assert "no_excitation" in codes(*coarse_loop(law, step, late))
+
+
+def test_a_thermostat_does_not_spoil_an_exact_fit():
+    u, y = np.zeros((2, 600))
+    for k in range(599):
+        u[k] = y[k] < (1.1 if u[k - 1] else 0.9)
+        y[k + 1] = y[k] + (2.3 * u[k] - y[k]) / 30
+    fit = gl.estimate_gain(u[:-1], y[:-1] + 20)
+    assert not fit.findings and fit.gain.item() == pytest.approx(2.3)
+
+
+@pytest.mark.parametrize(("noise", "delay"), [(0, 1), (1e-5, 0), (1e-5, 1)])
+@pytest.mark.parametrize("levels", [np.sign, np.asarray], ids=["two", "many"])
+def test_steps_through_a_plant_without_lag_are_no_thresholds(levels, noise, delay):
+    u = levels(held(1000, 1, 10))
+    assert not codes(u, 2 * np.roll(u, delay) + 5 + noise * white(1000, 1, 1))
+
+
 def test_a_dither_is_excitation():
     assert not codes(*loop(step=0.2, dither=20))
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <optional>
 
+#include "gainloop/identify/threshold_law.hpp"
 #include "gainloop/linalg/normal_equations.hpp"
 
 namespace gainloop {
@@ -19,9 +20,9 @@ constexpr double kRoundingSlack = 1.5;   // times the variance of rounding; 3.5 
 constexpr double kUnseenRounding = 0.4;  // of that variance, which a true law leaves at the least
 constexpr double kLawMisfit = 2e-5;      // of the input's mean square change, for printed digits
 constexpr double kIntegralWorth = 1.5;   // how many times the integral must shrink the residual
-constexpr double kMostlyFree =
-    0.85;                        // of the samples; an input with fewer off its limits saturates
-constexpr double kLawless = 10;  // times the tolerance, at which the search gives up
+constexpr double kRepeatedReadings = 0.1;  // of the samples; so many show a sensor that rounds
+constexpr double kCarriedRounding = 0.4;   // of its variance; a plant's inverse leaves about all
+constexpr double kLawless = 10;            // times the tolerance, at which the search gives up
 
 /// Regresses one input on one output, over stretches in which the input is off its limits.
 class LawRegression {
@@ -50,6 +51,9 @@ class LawRegression {
         change_squares_ += change * change;
         step_ = std::min(step_, change);
       }
+      const double reading_change = std::abs(y[end - k] - y[end - k + 1]);
+      if (reading_change > 0) sensor_step_ = std::min(sensor_step_, reading_change);
+      repeats_ += reading_change == 0;
     }
 
     const double count = double(rows.rows());
@@ -70,12 +74,13 @@ class LawRegression {
 
   std::optional<ControlLaw> law() const {
     if (changes_ < kFewestLawChanges || freedom() < kLeastLawFreedom) return std::nullopt;
+    if (passes_on_sensor_steps()) return ControlLaw{input_, output_, true, false};
     for (Index tap = 0; tap < kProportionalTaps; ++tap) {
-      if (fits(tap, least_tolerance())) return ControlLaw{input_, output_, true};
+      if (fits(tap, least_tolerance())) return ControlLaw{input_, output_, false, true};
       // A controller rounds after it has read. Readings that reveal the rounding answer the input.
       const double unseen = misfit(std::min<Index>(tap, 1), kInputColumn);
       if (unseen > kUnseenRounding * rounding() && fits(tap, rounded_tolerance())) {
-        return ControlLaw{input_, output_, samples_ < kMostlyFree * double(data_.samples())};
+        return ControlLaw{input_, output_, false, false};
       }
     }
     return std::nullopt;
@@ -97,6 +102,16 @@ class LawRegression {
     return total(kInputColumn, kInputColumn) - explained < samples_ * tolerance;
   }
 
+  /// Whether the input carries the sensor's rounding errors, which arise after the plant. The
+  /// inverse of a plant would leave them in its residual.
+  bool passes_on_sensor_steps() const {
+    const double left = misfit(0, kInputColumn);
+    if (repeats_ < kRepeatedReadings * samples_ || left > rounded_tolerance()) return false;
+    const Matrix weights = equations(0, kInputColumn).solve(products_with_input(0, kInputColumn));
+    const double errors = std::pow(weights.topRows(kLawTaps).norm() * sensor_step_, 2) / 12;
+    return left < kCarriedRounding * errors;
+  }
+
   double freedom() const { return samples_ - stretches_ - double(kInputColumn); }
   double rounding() const { return step_ * step_ / 12; }
   double least_tolerance() const { return kLawMisfit * change_squares_ / samples_; }
@@ -104,13 +119,18 @@ class LawRegression {
 
   /// The input's residual variance after columns first ... end - 1 and a constant for each stretch.
   double misfit(Index first, Index end) const {
-    const Index terms = end - first;
-    const Matrix products = within_.block(first, first, terms, terms);
-    const NormalEquations equations(products, products.diagonal().array() + samples_);
-    const Matrix explained =
-        equations.whiten(within_.row(kInputColumn).segment(first, terms).transpose());
+    const Matrix explained = equations(first, end).whiten(products_with_input(first, end));
     const double squares = within_(kInputColumn, kInputColumn);
     return std::max(squares - explained.squaredNorm(), 1e-9 * squares) / freedom();
+  }
+
+  NormalEquations equations(Index first, Index end) const {
+    const Matrix products = within_.block(first, first, end - first, end - first);
+    return {products, products.diagonal().array() + samples_};
+  }
+
+  Matrix products_with_input(Index first, Index end) const {
+    return within_.row(kInputColumn).segment(first, end - first).transpose();
   }
 
   const Recording& data_;
@@ -121,10 +141,11 @@ class LawRegression {
   Vector means_ = Vector::Zero(kLawColumns);
   double samples_ = 0, stretches_ = 0, changes_ = 0, change_squares_ = 0;
   double step_ = kInfinity;  // the input's smallest change, taken for its resolution
+  double sensor_step_ = kInfinity, repeats_ = 0;  // likewise, and the readings that do not change
 };
 
-std::optional<ControlLaw> law_between(const Recording& data, Index input, Index output,
-                                      Workers& workers) {
+std::optional<ControlLaw> linear_law(const Recording& data, Index input, Index output,
+                                     Workers& workers) {
   const double lowest = data.lowest.row(input).minCoeff();
   const double highest = data.highest.row(input).maxCoeff();
   LawRegression regression(data, input, output);
@@ -151,7 +172,9 @@ std::vector<ControlLaw> find_control_laws(const Recording& data, Workers& worker
   std::vector<ControlLaw> laws;
   for (Index j = 0; j < data.inputs; ++j) {
     for (Index i = 0; i < data.outputs; ++i) {
-      if (const auto law = law_between(data, j, i, workers)) laws.push_back(*law);
+      auto law = threshold_law(data, j, i, workers);
+      if (!law) law = linear_law(data, j, i, workers);
+      if (law) laws.push_back(*law);
     }
   }
   return laws;

@@ -100,7 +100,12 @@ class Causality:
 class ControlLaw:
     input: int
     output: int
-    is_plain: bool
+    is_conclusive: bool
+    is_exact: bool
+
+class LoopResiduals:
+    unexplained: _Array
+    opposition: _Array
 
 class NoisyFit:
     gain: _Array
@@ -113,6 +118,7 @@ class NoisyFit:
     assumes_rest: bool
 
 def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
+def loop_residuals(u: _Array, y: _Array, predicted: _Array, gain: _Array, /) -> LoopResiduals: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(

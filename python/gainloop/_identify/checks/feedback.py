@@ -10,13 +10,15 @@ from gainloop._checks import Array
 from gainloop._identify.checks.registry import check, exact_check
 from gainloop._identify.findings import Finding, chosen, finding
 from gainloop._identify.model import Model
-from gainloop._identify.survey import Marks, Survey
+from gainloop._identify.survey import Survey
 from gainloop._native import core
 
 _RIPPLE = 0.02  # of the whole response, which is what a thermostat may leave of it
 _LOOP_GAIN = 10  # a high one; the gain that a loop shows is that of the plant over this
 _ALIKE = 0.3  # of a response, which rounding may leave in the inverse of a law
 _AT_ONCE = 2.5  # samples; a response that is all but over by then has no lag
+_CLEAN = 4e-6  # of an output's variance; a controller's printed digits leave less
+_PLAINLY_OPPOSED = 3  # standard deviations
 
 
 def _shown_gain(survey: Survey) -> Array:
@@ -24,32 +26,14 @@ def _shown_gain(survey: Survey) -> Array:
     return 2 * survey.data.recording.spread[len(survey.data.inputs) :, None] / survey.spans
 
 
-def _is_bare_delay(survey: Survey, model: Model) -> bool:
-    """Whether an output copies the inputs of the row before, as when a P law is logged askew."""
-    if model.method == "exact":  # a loop has a set point, and so an offset
-        return False
-    u, y = (signal[: min(survey.longest_run, 200)] for signal in survey.longest)
-    changes = y[2:] - y[1:-1]
-    rest = changes - (u[1:-1] - u[:-2]) @ model.gain.T
-    return bool((np.abs(rest).sum(axis=0) <= _ALIKE * np.abs(changes).sum(axis=0)).any())
+def _residuals(model: Model) -> core.LoopResiduals:
+    return core.loop_residuals(model.trace.u, model.trace.y, model.trace.predicted, model.gain)
 
 
-def _loops(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
-    """The pairs of output and input that a P, PI or PID law at a fixed set point joins."""
-    causality = model.noisy and model.noisy.causality
-    is_zero = np.abs(model.gain) < 1e-6 * _shown_gain(survey)
-    # The fit may be the law's inverse: for P that has no dynamics, and for PI no gain.
-    is_inverse = model.feedthrough or bool(not causality and is_zero.any())
-    is_inverse = is_inverse or _is_bare_delay(survey, model)
-    if is_inverse or (causality and (causality.feedback or causality.instant > 0)):
-        for law in core.find_control_laws(survey.data.recording):
-            step = model.dynamics.values[:, law.output, law.input]
-            is_alike = (
-                min(np.ptp(step[1 - model.feedthrough :]), 2 * abs(step[-1]))
-                < _ALIKE * np.abs(step).max()
-            )
-            if not is_inverse or (survey.wandering[law.input] and (law.is_plain or is_alike)):
-                yield law.output, law.input
+def _is_inverse(model: Model, law: core.ControlLaw) -> bool:
+    """Whether the fit may be the law's inverse: for P that has no dynamics, and for PI no gain."""
+    step = model.dynamics.values[1 - model.feedthrough :, law.output, law.input]
+    return bool(min(np.ptp(step), 2 * abs(step[-1])) < _ALIKE * np.abs(step).max())
 
 
 @exact_check
@@ -57,12 +41,20 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
     """A thermostat, or a P, PI or PID law at a fixed set point, explains all of an input."""
     if model.feedthrough and model.is_feedthrough_given:
         return
-    data, factors = survey.data, np.zeros(model.gain.shape)
-    if model.noisy or model.feedthrough:
-        switching = np.arange(len(factors))[:, None] == survey.counts.switched_by
-        factors += (switching & survey.switched) / _RIPPLE
-    for loop in _loops(survey, model):
-        factors[loop] = _LOOP_GAIN
+    # An exact fit without feedthrough is the plant's, unless it is the inverse of a law that was
+    # logged a row askew. Then an output has no gain, or just one entry and an offset.
+    is_in_doubt = bool(model.noisy or model.feedthrough)
+    entries = (np.abs(model.gain) > 1e-6 * _shown_gain(survey)).sum(axis=1)
+    if not is_in_doubt and entries.min() > (model.method == "differenced"):
+        return
+    data, is_fed_back = survey.data, model.noisy and model.noisy.causality.feedback
+    switching = np.arange(len(data.outputs))[:, None] == survey.counts.switched_by
+    factors = (switching & survey.switched & is_in_doubt) / _RIPPLE
+    for law in core.find_control_laws(data.recording):
+        wanders, loop = survey.wandering[law.input], (law.output, law.input)
+        is_shown = law.is_conclusive or is_fed_back or (wanders and law.is_exact)
+        if (is_in_doubt and is_shown) or (wanders and _is_inverse(model, law)):
+            factors[loop] = factors[loop] or _LOOP_GAIN
     if factors.any():
         yield finding(
             "no_excitation",
@@ -79,9 +71,8 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
 def inputs_cancel_disturbances(survey: Survey, model: Model) -> Iterator[Finding]:
     """At a fixed set point, the loop removes the slow moves that the gain is estimated from."""
     assert model.noisy is not None
-    trace, causality = model.trace, model.noisy.causality
-    is_held = (trace.y - trace.predicted).var(axis=0) > trace.y.var(axis=0)
-    is_held &= causality.feedback and model.dynamics.settles
+    causality = model.noisy.causality
+    is_held = (_residuals(model).unexplained > 1) & (causality.feedback and model.dynamics.settles)
     is_held |= causality.instant > 0.9999 and not model.feedthrough
     if is_held.any() and not survey.switched.any():
         yield finding(
@@ -93,39 +84,21 @@ def inputs_cancel_disturbances(survey: Survey, model: Model) -> Iterator[Finding
         )
 
 
-def _is_opposed(model: Model) -> Marks:
-    """By output, whether the inputs plainly push against its noise, as seen through the gain. They
-    do under negative feedback if the gain is the plant's, and not if it is the controller's.
-    """
-    trace = model.trace
-    push, noise = (
-        np.diff(trace.u, axis=0) @ model.gain.T,
-        np.diff(trace.y - trace.predicted, axis=0),
-    )
-    products = push * noise
-    return np.asarray(products.sum(axis=0) < -3 * np.linalg.norm(products, axis=0))
-
-
 @exact_check
 def controller_fitted(survey: Survey, model: Model) -> Iterator[Finding]:
     """The inverse of a PID law looks like a plant with no dynamics, or with zero gain."""
     causality = model.noisy and model.noisy.causality
     is_linked = causality and causality.lingers and (causality.feedback or causality.instant > 0)
-    may_be_law = model.feedthrough or is_linked or _is_bare_delay(survey, model)
-    if model.is_feedthrough_given or not may_be_law or survey.switched.any():
+    if model.is_feedthrough_given or not (model.feedthrough or is_linked) or survey.switched.any():
         return
-    values, trace = model.dynamics.values * survey.spans, model.trace
-    first = 0 if model.feedthrough else 1
-    at_once = np.abs(values[first]) * survey.wandering
-    size, strongest = at_once.max(axis=1), at_once.argmax(axis=1)
-    is_static = np.abs(values[first:] - values[first]).max(axis=(0, 2)) < 0.01 * size
-    is_washed_out = np.abs(values[-1, np.arange(len(size)), strongest]) < 0.01 * size
-    is_clean = (trace.y - trace.predicted).std(axis=0) < 2e-3 * trace.y.std(axis=0)
-    suspects = (is_static | is_washed_out) & is_clean
+    values, residuals = model.dynamics.values * survey.spans, _residuals(model)
+    size = np.abs(values[0 if model.feedthrough else 1] * survey.wandering).max(axis=1)
+    final, is_clean = np.abs(values[-1]).max(axis=1), residuals.unexplained < _CLEAN
+    suspects = is_clean & (np.minimum(np.ptp(values, axis=0).max(axis=1), final) < 0.01 * size)
     if is_linked:
-        final, early = np.abs(values[-1]).max(axis=1), model.dynamics.at(np.array([_AT_ONCE]))[0]
-        is_quick = np.abs(early * survey.spans - values[-1]).max(axis=1) < 0.2 * final
-        suspects |= (size > 0) & (is_quick | (final < 0.1 * size)) & ~_is_opposed(model)
+        early = model.dynamics.at(np.array([_AT_ONCE]))[0] * survey.spans
+        is_quick = (size > 0) & (np.abs(early - values[-1]).max(axis=1) < 0.2 * final)
+        suspects |= (is_quick | (final < 0.1 * size)) & (residuals.opposition < _PLAINLY_OPPOSED)
     if outputs := chosen(survey.data.outputs, suspects):
         yield finding(
             "controller_fitted",

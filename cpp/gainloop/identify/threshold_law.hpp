@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+
+#include "gainloop/identify/control_law.hpp"
+
+namespace gainloop {
+
+/// The law, if thresholds on one output decide an input at every sample. That holds for on/off
+/// control, with or without hysteresis, and for P control whatever its limits and rounding.
+/// The readings must pass through the thresholds: those of a plant without lag jump across them.
+std::optional<ControlLaw> threshold_law(const Recording& data, Index input, Index output,
+                                        Workers& workers);
+
+}  // namespace gainloop
