@@ -105,7 +105,12 @@ def test_simulate_beside_numba(race):
         run = gl.simulate(plant, controller, steps, w=w)
         return run.x, run.u, run.y
 
-    C, E, K, zero = np.array(plant.C, order="C"), np.array(plant.E, order="C"), 2 * eta * G.T, np.zeros
+    C, E, K, zero = (
+        np.array(plant.C, order="C"),
+        np.array(plant.E, order="C"),
+        2 * eta * G.T,
+        np.zeros,
+    )
     M = np.block([[plant.A, plant.B], [-K @ C, (1 - 2 * eta) * np.eye(10)]])
     pull = np.r_[zero(20), K @ np.full(20, 2)]
     F = np.block([[C, zero((20, 21))], [M, np.vstack([E, zero((10, 10))]), pull[:, None]]])

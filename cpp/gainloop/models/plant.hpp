@@ -10,44 +10,65 @@ struct Plant {
   Vector offset;
 };
 
-/// A plant in motion. Only the constructor allocates.
-class PlantState {
+/// The terms of a plant that do not depend on its motion. Only the constructor allocates.
+class Forcing {
  public:
-  PlantState(const Plant& plant, const Vector& x0)
-      : A_(plant.A),
-        B_(plant.B),
-        C_(plant.C),
-        D_(plant.D.isZero(0) ? Matrix() : plant.D),
-        E_(plant.E),
+  explicit Forcing(const Plant& plant)
+      : E_(plant.E),
         F_(plant.F.isZero(0) ? Matrix() : plant.F),
-        x_(Vector::Zero(PackedMatrix::padded(x0.size()))),
-        next_(x_.size()),
-        y_(Vector::Zero(PackedMatrix::padded(plant.C.rows()))),
-        offset_(y_) {
-    offset_.head(plant.offset.size()) = plant.offset;
-    x_.head(x0.size()) = x0;
-  }
+        offset_(plant.offset),
+        states_(plant.A.rows()),
+        sum_(Vector::Zero(PackedMatrix::padded(std::max(states_, offset_.size())))) {}
 
-  const double* x() const { return x_.data(); }
-
-  const double* measure(const double* u, const double* w) {
-    y_ = offset_;
-    C_.add_product(x_.data(), y_.data());
-    D_.add_product(u, y_.data());
-    F_.add_product(w, y_.data());
-    return y_.data();
-  }
-
-  void advance(const double* u, const double* w) {
-    A_.multiply(x_.data(), next_.data());
-    B_.add_product(u, next_.data());
-    E_.add_product(w, next_.data());
-    x_.swap(next_);
+  /// y = F w + offset, and next_x = E w.
+  void write(const double* w, double* y, double* next_x) {
+    sum_.head(offset_.size()) = offset_;
+    F_.add_product(w, sum_.data());
+    Eigen::Map<Vector>(y, offset_.size()) = sum_.head(offset_.size());
+    E_.multiply(w, sum_.data());
+    Eigen::Map<Vector>(next_x, states_) = sum_.head(states_);
   }
 
  private:
-  PackedMatrix A_, B_, C_, D_, E_, F_;
-  Vector x_, next_, y_, offset_;
+  PackedMatrix E_, F_;
+  Vector offset_;
+  Index states_;
+  Vector sum_;
+};
+
+/// Adds the other terms to what Forcing wrote. Only the constructor allocates.
+class Motion {
+ public:
+  explicit Motion(const Plant& plant)
+      : states_(plant.A.rows()),
+        outputs_(plant.C.rows()),
+        first_state_(PackedMatrix::padded(outputs_)),
+        B_(plant.B),
+        D_(plant.D.isZero(0) ? Matrix() : plant.D),
+        sums_(first_state_ + PackedMatrix::padded(states_)) {
+    Matrix both = Matrix::Zero(first_state_ + states_, states_);
+    both.topRows(outputs_) = plant.C;
+    both.bottomRows(states_) = plant.A;
+    C_over_A_ = PackedMatrix(both);
+  }
+
+  /// y += C x + D u.
+  void measure(const double* x, const double* u, double* y) {
+    C_over_A_.multiply(x, sums_.data());
+    D_.add_product(u, sums_.data());
+    Eigen::Map<Vector>(y, outputs_) += sums_.head(outputs_);
+  }
+
+  /// next_x += A x + B u, for the x that was last measured.
+  void advance(const double* u, double* next_x) {
+    B_.add_product(u, sums_.data() + first_state_);
+    Eigen::Map<Vector>(next_x, states_) += sums_.segment(first_state_, states_);
+  }
+
+ private:
+  Index states_, outputs_, first_state_;
+  PackedMatrix C_over_A_, B_, D_;
+  Vector sums_;
 };
 
 }  // namespace gainloop

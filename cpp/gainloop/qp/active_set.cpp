@@ -196,10 +196,11 @@ bool ActiveSet::solve(Vector& x) {
 
 bool ActiveSet::solve_in_blocks(Vector& x) {
   begin(x);
-  for (int round = 0; round < kMostRounds; ++round) {
-    if (!swap_wrong_rows(x)) return true;
+  Swap outcome = Swap::kChanged;
+  for (int round = 0; round < kMostRounds && outcome == Swap::kChanged; ++round) {
+    outcome = swap_wrong_rows(x);
   }
-  return iterate(x);
+  return outcome == Swap::kSolved || iterate(x);
 }
 
 /// Takes the rows that are unwanted off the working list. Returns the place of the first, or the
@@ -220,9 +221,9 @@ Index ActiveSet::drop_rows(Index from, Test is_unwanted) {
   return first;
 }
 
-/// Rows that pull the wrong way leave, and rows past their bounds enter. Returns false if there
-/// are none, and `x` is then the answer.
-bool ActiveSet::swap_wrong_rows(Vector& x) {
+/// Rows that pull the wrong way leave, and rows past their bounds enter. If there are none, `x` is
+/// the answer.
+ActiveSet::Swap ActiveSet::swap_wrong_rows(Vector& x) {
   const Index before = count();
   aim_at_bounds();
   for (Index i = 0; i < before; ++i) multipliers_[working_[i]] = direction_[i];
@@ -244,7 +245,7 @@ bool ActiveSet::swap_wrong_rows(Vector& x) {
     if (lower[row] == upper[row]) sides_[row] = multipliers_[row] > 0 ? 1 : -1;
     return !(multipliers_[row] * sides_[row] >= 0);
   });
-  if (!has_new && first_gone == before) return false;
+  if (!has_new && first_gone == before) return Swap::kSolved;
   const Index from = std::min(first_gone, before);
   refactor_from(from);
   const Index listed = count();
@@ -253,7 +254,7 @@ bool ActiveSet::swap_wrong_rows(Vector& x) {
     return !(weakness > 0 && weakness * kWeakRow < 1);
   });
   if (first_weak < listed) refactor_from(first_weak);
-  return true;
+  return first_gone < before || count() > before ? Swap::kChanged : Swap::kStalled;
 }
 
 void ActiveSet::respond(const Vector& shifts, Vector& change) {

@@ -61,7 +61,8 @@ class ActiveSet {
   void place(Vector& x);
   double rounding() const;
   Index worst_row();
-  bool swap_wrong_rows(Vector& x);
+  enum class Swap { kSolved, kChanged, kStalled };
+  Swap swap_wrong_rows(Vector& x);
   template <class Test>
   Index drop_rows(Index from, Test is_unwanted);
   bool iterate(Vector& x);

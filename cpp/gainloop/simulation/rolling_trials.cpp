@@ -25,7 +25,9 @@ RollingTrials::Results RollingTrials::run(Index first_trial, Index trials, Worke
                   RowMatrix(trials, deviations.size())};
   workers.run(trials, [&](Index trial) {
     NormalSource random(seed, static_cast<std::uint64_t>(first_trial + trial));
-    PlantState state(plant, Vector::Zero(plant.A.rows()));
+    Forcing forcing(plant);
+    Motion motion(plant);
+    Vector x = Vector::Zero(plant.A.rows()), next_x = x, y(gain.rows());
     RollingGain rolling({gain.cols(), gain.rows(), 1, true, !plant.D.isZero(0)}, window);
     Vector u(gain.cols()), w(mean.size());
     Index reading = 0;
@@ -34,8 +36,11 @@ RollingTrials::Results RollingTrials::run(Index first_trial, Index trials, Worke
       random.fill(w);
       w = mean + deviations[k] * w;
       results.disturbances(trial, k) = w.norm();
-      rolling.push(u.data(), state.measure(u.data(), w.data()));
-      state.advance(u.data(), w.data());
+      forcing.write(w.data(), y.data(), next_x.data());
+      motion.measure(x.data(), u.data(), y.data());
+      rolling.push(u.data(), y.data());
+      motion.advance(u.data(), next_x.data());
+      x.swap(next_x);
       if (reading == results.errors.cols() || k != readings[reading]) continue;
       const auto& solution = rolling.solution();
       results.errors(trial, reading++) = solution ? spectral_norm(solution->gain - gain) : NAN;

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from gainloop._blas import one_blas_thread
 from gainloop._checks import Array
 from gainloop._models.dynamics import Dynamics
 from gainloop._models.state_space import StateSpace, static
@@ -21,6 +22,7 @@ _BLURS = (0, 0.02, 0.05, 0.12, 0.3)  # shares of the time since the step
 _ROUGH = 0.03  # an error past this is worth a blur
 
 
+@one_blas_thread()
 def realise(
     dynamics: Dynamics, input_spans: Array, tolerance: float, most_states: int
 ) -> tuple[StateSpace, float]:

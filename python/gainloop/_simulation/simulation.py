@@ -75,8 +75,9 @@ class Simulation:
         """Exponentially through the last three quarters of the run, and far beyond its causes."""
         if len(x) < 8:
             return False
-        second, third, last = (np.abs(part).max() for part in np.array_split(x, 4)[1:])
-        if not last > 3 * third > 9 * second > 0:
+        _, second, third, fourth = np.array_split(x, 4)
+        last = _peak(fourth)
+        if not last > 3 * _peak(third) > 9 * _peak(second) > 0:
             return False
         pushed = np.abs(self.w).max(initial=0) * np.abs(self._plant.E).max(initial=0)
         return bool(last > _DIVERGED_GROWTH * max(np.abs(x[:4]).max(), pushed))
@@ -231,6 +232,10 @@ def simulate(
         warn(message)
     run.warnings += controller.warnings[known:]
     return run
+
+
+def _peak(values: Array) -> float:
+    return float(max(values.max(), -values.min()))
 
 
 def _measured(design: Design, w: Array, d: ArrayLike | None, is_disturbed: bool) -> Array:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from gainloop._blas import one_blas_thread
 from gainloop._control.design import Design
 from gainloop._control.tuning.basis import Basis
 from gainloop._control.tuning.feedforward import FeedforwardTuning, tune_feedforward
@@ -108,6 +109,7 @@ def refusing_extremes() -> Iterator[None]:
 
 
 @refusing_extremes()
+@one_blas_thread()
 def tune(design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[str]]:
     """The tuning, and what to warn of. It stays ready for the limits of an `earlier` one."""
     if earlier is not None:
@@ -123,6 +125,7 @@ def tune(design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[st
 
 
 @refusing_extremes()
+@one_blas_thread()
 def tune_for_prices(design: Design, earlier: Tuning) -> Tuning:
     """When nothing else has changed. The predictive law then needs no new search."""
     if earlier.predictive is None:
