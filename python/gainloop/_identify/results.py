@@ -36,7 +36,7 @@ def estimate_of(survey: Survey, model: Model, findings: list[Finding]) -> GainEs
         _last_input=data.runs[-1][0][-1].astype(float),
         _left_at=data.left_at,
         _input_spans=survey.spans,
-        _dynamics=model.response,
+        _dynamics=lambda: model.dynamics,
     )
     return _with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 

@@ -15,7 +15,16 @@ constexpr double kTargetJitter = 3;
 // Of the other scenarios' mean error to the fitted plant's.
 constexpr double kLeastErrorRatio = 0.8;
 constexpr double kTolerance = 3e-3;
-constexpr int kSimplexSteps = 40, kBisections = 10;
+constexpr int kBisections = 10;
+
+/// A score costs the cube of the loop's states. So a large loop gets a shorter search, which may
+/// end at a slower tuning. Its stability is checked all the same.
+int simplex_steps(const TransientModel& model) {
+  constexpr double kMostSteps = 40, kFewestSteps = 4, kStatesWorthAllSteps = 250;
+  const double states = 2 * double(model.A.rows() + model.gain.rows() + model.gain.cols());
+  const double share = std::pow(kStatesWorthAllSteps / states, 3);
+  return int(std::clamp(share * kMostSteps, kFewestSteps, kMostSteps));
+}
 
 /// The search runs on the logarithms of move_time, 1 / agility and upset_share.
 class KnobSearch {
@@ -39,7 +48,7 @@ class KnobSearch {
       const Vector start = best_on_grid(side == 0);
       if (start.size() == 0) return;
       const Objective function = [this](const Vector& x, double bar) { return objective(x, bar); };
-      found[side] = simplex_search(function, start, 1.2, kTolerance, kSimplexSteps);
+      found[side] = simplex_search(function, start, 1.2, kTolerance, simplex_steps(problem_.design.model));
       values[side] = objective(found[side], kInfinity);
     });
     if (std::min(values[0], values[1]) == kInfinity) return std::nullopt;

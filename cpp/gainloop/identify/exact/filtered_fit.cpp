@@ -16,19 +16,20 @@ constexpr double kMostFilteredWork = 4e9, kSettlingInTimeConstants = 15;
 class Cascade {
  public:
   Cascade(Vector poles, Index lanes)
-      : poles_(std::move(poles)), taps_(RowMatrix::Zero(poles_.size(), lanes)) {}
+      : poles_(std::move(poles)), taps_(RowMatrix::Zero(poles_.size(), lanes)), passing_(lanes) {}
 
   /// sections x lanes, from the samples pushed so far.
   const RowMatrix& taps() const { return taps_; }
 
   void push(const double* sample) {
-    for (Index lane = 0; lane < taps_.cols(); ++lane) {
-      double passing = sample[lane];
-      for (Index j = 0; j < poles_.size(); ++j) {
-        const double pole = poles_[j], tap = taps_(j, lane);
-        const double next = pole * tap + (1 - pole) * passing;
-        taps_(j, lane) = std::abs(next) < 1e-60 ? 0 : next;  // subnormal numbers are slow
-        passing = tap + pole * (tap - passing);
+    std::copy_n(sample, passing_.size(), passing_.data());
+    for (Index j = 0; j < poles_.size(); ++j) {
+      const double pole = poles_[j];
+      double *const taps = &taps_(j, 0), *const passing = passing_.data();
+      for (Index lane = 0; lane < taps_.cols(); ++lane) {
+        const double tap = taps[lane], next = pole * tap + (1 - pole) * passing[lane];
+        taps[lane] = std::abs(next) < 1e-60 ? 0 : next;  // subnormal numbers are slow
+        passing[lane] = tap + pole * (tap - passing[lane]);
       }
     }
   }
@@ -36,6 +37,7 @@ class Cascade {
  private:
   Vector poles_;
   RowMatrix taps_;
+  Vector passing_;
 };
 
 /// The factor of the columns [taps of u and taps of y less y[k], by section | u[k] | y[k]].
@@ -142,16 +144,16 @@ StepSource predicted_steps(const FilteredEquations& equations, const Matrix& str
     sizes.segment(j * c, c).setConstant(std::sqrt((1 + poles[j]) / (1 - poles[j])));
   }
   columns.leftCols(unknowns).array().rowwise() *= sizes.transpose().array();
-  const RowMatrix theta =
+  const Matrix theta =
       sizes.asDiagonal() *
       LeastSquares(columns, unknowns, coarseness * rounding_length(equations.samples))
           .coefficients(0, p);
 
   return [=, cascade = Cascade(poles, c * m), now = RowMatrix::Identity(c, m).eval(),
           response = Matrix()]() mutable -> const Matrix& {
-    const Eigen::Map<const RowMatrix> taps(cascade.taps().data(), poles.size() * c, m);
-    now.bottomRows(p) = theta.topRows(taps.rows()).transpose().lazyProduct(taps);
-    if (unknowns > taps.rows()) now.bottomRows(p) += theta.bottomRows(m).transpose();
+    const Eigen::Map<const Matrix> taps(cascade.taps().data(), m, poles.size() * c);
+    Eigen::Map<Matrix>(&now(m, 0), m, p).noalias() = taps * theta.topRows(taps.cols());
+    if (unknowns > taps.cols()) now.bottomRows(p) += theta.bottomRows(m).transpose();
     cascade.push(now.data());
     return response = now.bottomRows(p).cwiseProduct(stretch);
   };
