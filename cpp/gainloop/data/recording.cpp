@@ -10,39 +10,73 @@ struct Range {
 };
 
 Range range_between(const Run& run, Index first, Index end, Workers& workers) {
-  const Index channels = run.u.channels + run.y.channels;
-  RowMatrix block(std::min<Index>(end - first, 256), channels);
-  Range range{Vector::Constant(channels, kInfinity), Vector::Constant(channels, -kInfinity)};
-  Vector poison = Vector::Zero(channels);  // stays zero unless a value is not finite
-  for (; first < end; first += block.rows()) {
-    run.read(std::min(first, end - block.rows()), block);
-    for (Index k = 0; k < block.rows(); ++k) {
-      const auto sample = block.row(k).transpose();
-      range.lowest = range.lowest.cwiseMin(sample);
-      range.highest = range.highest.cwiseMax(sample);
-      poison += 0.0 * sample;
+  using Group = Eigen::Array4d;  // of channels, whose extremes stay in registers
+  const Index channels = run.u.channels + run.y.channels, width = (channels + 3) / 4 * 4;
+  RowMatrix block = RowMatrix::Zero(std::min<Index>(end - first, 64), width);
+  Eigen::ArrayXd lowest = Eigen::ArrayXd::Constant(width, kInfinity), highest = -lowest;
+  Eigen::ArrayXd poison = Eigen::ArrayXd::Zero(width);  // stays zero unless a value is not finite
+  for (Index blocks = 0; first < end; first += block.rows()) {
+    const Index count = std::min(block.rows(), end - first);
+    run.read(first, block.topRows(count));
+    for (Index j = 0; j < width; j += 4) {
+      Group low = lowest.segment<4>(j), high = highest.segment<4>(j), zero = Group::Zero();
+      for (Index k = 0; k < count; ++k) {
+        const Group sample = Eigen::Map<const Group>(&block(k, j));
+        low = low.min(sample);
+        high = high.max(sample);
+        zero += sample - sample;
+      }
+      lowest.segment<4>(j) = low;
+      highest.segment<4>(j) = high;
+      poison.segment<4>(j) += zero;
     }
-    workers.checkpoint();
+    if (++blocks % 16 == 0) workers.checkpoint();
   }
-  return {range.lowest + poison, range.highest + poison};
+  return {(lowest + poison).head(channels), (highest + poison).head(channels)};
+}
+
+template <class Number>
+void gather(const char* from, Index step, Index count, double* values, Index stride) {
+  const auto at = [=](Index k) -> double {
+    return *reinterpret_cast<const Number*>(from + k * step);
+  };
+  Index k = 0;
+  for (; stride == 1 && k + 4 <= count; k += 4) {
+    Eigen::Array4d::Map(values + k) = Eigen::Array4d(at(k), at(k + 1), at(k + 2), at(k + 3));
+  }
+  for (; k < count; ++k) values[k * stride] = at(k);
 }
 
 }  // namespace
 
+void Signal::read_channel(Index channel, Index first, Index count, double* values,
+                          Index stride) const {
+  if (first < 0 || first + count > samples) {
+    for (Index k = 0; k < count; ++k) values[k * stride] = at(first + k, channel);
+    return;
+  }
+  const char* const from = data + first * sample_stride + channel * channel_stride;
+  (is_float ? gather<float> : gather<double>)(from, sample_stride, count, values, stride);
+}
+
 void Signal::read(Index first, Index count, double* rows, Index stride) const {
-  const bool packed = !is_float && channel_stride == sizeof(double) && channels >= 4;
+  const bool is_packed = !is_float && channel_stride == sizeof(double) && channels >= 4;
+  if (!is_packed) {
+    for (Index j = 0; j < channels; ++j) read_channel(j, first, count, rows + j, stride);
+    return;
+  }
+  // Copies of a fixed size are inlined; a call for each sample would cost more than the copy.
+  const auto copy = [width = channels](const char* sample, double* row) {
+    const auto* const from = reinterpret_cast<const double*>(sample);
+    Index j = 0;
+    for (; j + 8 <= width; j += 8) std::memcpy(row + j, from + j, 8 * sizeof(double));
+    if (j + 4 < width) std::memcpy(row + j, from + j, 4 * sizeof(double));
+    std::memcpy(row + width - 4, from + width - 4, 4 * sizeof(double));
+  };
+  const char* const start = data;
+  const Index last = samples - 1, step = sample_stride;
   for (Index k = first; k < first + count; ++k, rows += stride) {
-    if (packed) {
-      const char* const row = data + std::clamp<Index>(k, 0, samples - 1) * sample_stride;
-      const auto* const from = reinterpret_cast<const double*>(row);
-      Index done = 0;
-      // Copies of a fixed size are inlined; a call for each sample would cost more than the copy.
-      for (; done + 4 <= channels; done += 4)
-        std::memcpy(rows + done, from + done, 4 * sizeof(double));
-      std::memcpy(rows + channels - 4, from + channels - 4, 4 * sizeof(double));
-    } else {
-      for (Index channel = 0; channel < channels; ++channel) rows[channel] = at(k, channel);
-    }
+    copy(start + std::clamp<Index>(k, 0, last) * step, rows);
   }
 }
 

@@ -25,6 +25,10 @@ struct Signal {
 
   /// Copies `count` samples from `first` on into rows that start `stride` doubles apart.
   void read(Index first, Index count, double* rows, Index stride) const;
+
+  /// Copies `count` samples of one channel from `first` on, to places `stride` doubles apart.
+  void read_channel(Index channel, Index first, Index count, double* values,
+                    Index stride = 1) const;
 };
 
 /// An unbroken stretch. y[k] is read before u[k] acts, and y may have one sample more.

@@ -1,6 +1,11 @@
 #include "gainloop/data/windows.hpp"
 
 namespace gainloop {
+namespace {
+
+constexpr Index kScannedRows = 64;  // they stay in the nearest cache
+
+}  // namespace
 
 Windows::Windows(const Recording& data, Index width, bool differenced, bool last_input_unused)
     : data_(data),
@@ -21,21 +26,28 @@ Windows::Block Windows::load(Index first, Index most, RowMatrix& buffer) const {
   const Index rows = std::min(most, starts_[run + 1] - first);
   buffer.resize(rows + depth_ - 1, data_.channels());
   data_.runs[run].read(first - starts_[run], buffer);
-  for (Index k = 0; k + differenced_ < buffer.rows(); ++k) {
-    if (differenced_) buffer.row(k) = buffer.row(k + 1) - buffer.row(k);
-    buffer.row(k).array() *= scale_.array();
+  const Index channels = buffer.cols(), scaled = buffer.rows() - differenced_;
+  double* const values = buffer.data();
+  if (differenced_) {
+    for (Index i = 0; i < scaled * channels; ++i) values[i] = values[i + channels] - values[i];
   }
+  for (Index j = 0; j + 4 <= channels; j += 4) {
+    const Eigen::Array4d scale = scale_.segment<4>(j);
+    for (Index k = 0; k < scaled; ++k)
+      Eigen::Map<Eigen::Array4d>(values + k * channels + j) *= scale;
+  }
+  for (Index j = channels / 4 * 4; j < channels; ++j) buffer.col(j).head(scaled) *= scale_[j];
   return {buffer.data(), rows, width_, Eigen::OuterStride<>(buffer.cols())};
 }
 
 void Windows::scan(Index first, Index end, Workers& workers,
                    const std::function<void(const Block&)>& visit) const {
   RowMatrix buffer;
-  while (first < end) {
-    const Block block = load(first, std::min<Index>(end - first, 256), buffer);
+  for (Index blocks = 1; first < end; ++blocks) {
+    const Block block = load(first, std::min<Index>(end - first, kScannedRows), buffer);
     visit(block);
     first += block.rows();
-    workers.checkpoint();
+    if (blocks % 4 == 0) workers.checkpoint();
   }
 }
 

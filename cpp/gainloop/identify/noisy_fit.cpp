@@ -9,6 +9,7 @@ namespace {
 
 constexpr double kRunaway = 1.5;      // times the finite response; blur and noise give less
 constexpr double kLevelledOff = 0.2;  // of a response, in its second half; a ramp has 0.5
+constexpr Index kDrawParts = 2;       // each takes a thread, and a table of the response
 
 using Refinements = std::vector<std::optional<Refinement>>;
 
@@ -86,11 +87,15 @@ RowMatrix response_scatter(const WindowedFit& windowed, const Refinements& refin
   times.back() = std::min(times.back(), std::max(reach, times[times.size() - 2] + 1));
   const RowMatrix centre = sample_at(combined_steps(windowed, refinements, 0), times, workers);
   RowMatrix scatter = RowMatrix::Zero(knots, centre.cols());
-  for (Index draw = 1; draw <= kDraws; ++draw) {
-    scatter.topRows(centre.rows()) +=
-        (sample_at(combined_steps(windowed, refinements, draw), times, workers) - centre)
-            .cwiseAbs2();
-  }
+  std::vector<RowMatrix> squares(kDrawParts, RowMatrix::Zero(centre.rows(), centre.cols()));
+  workers.run(kDrawParts, [&](Index part) {
+    for (Index draw = 1 + part; draw <= kDraws; draw += kDrawParts) {
+      squares[part] +=
+          (sample_at(combined_steps(windowed, refinements, draw), times, workers) - centre)
+              .cwiseAbs2();
+    }
+  });
+  for (const RowMatrix& part : squares) scatter.topRows(centre.rows()) += part;
   for (Index k = centre.rows(); k < knots; ++k) scatter.row(k) = scatter.row(k - 1);
   return (scatter / double(kDraws)).cwiseSqrt() / kNudge;
 }

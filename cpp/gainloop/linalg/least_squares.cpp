@@ -33,15 +33,27 @@ void reflect(const double* v, Index top, Index left, RowMatrix& work, double* sq
   for_panels(left, stride, [=, data = work.data()](auto amount, Index first) {
     using Panel = Eigen::Map<decltype(amount)>;
     const auto row = [=](Index i) { return Panel(data + i * stride + first); };
-    auto squares = amount;
-    for (Index i = top; i < rows; ++i) amount += v[i] * row(i);
-    row(top) -= v[top] * amount;
-    for (Index i = top + 1; i < rows; ++i) {
+    // Even and odd rows have their own sums, so that neither waits for the other.
+    auto odd_amount = amount, squares = amount, odd_squares = amount;
+    const Index paired = top + 2 - (rows - top) % 2;
+    for (Index i = top; i < paired; ++i) amount += v[i] * row(i);
+    for (Index i = paired; i < rows; i += 2) {
+      amount += v[i] * row(i);
+      odd_amount += v[i + 1] * row(i + 1);
+    }
+    amount += odd_amount;
+    const auto update = [&](Index i, decltype(amount)& sums) {
       const decltype(amount) reflected = row(i) - v[i] * amount;
       row(i) = reflected;
-      squares += reflected * reflected;
+      sums += reflected * reflected;
+    };
+    row(top) -= v[top] * amount;
+    if (top + 1 < paired) update(top + 1, squares);
+    for (Index i = paired; i < rows; i += 2) {
+      update(i, squares);
+      update(i + 1, odd_squares);
     }
-    if (squares_below) Panel(squares_below + first) = squares;
+    if (squares_below) Panel(squares_below + first) = squares + odd_squares;
   });
 }
 
@@ -76,7 +88,11 @@ LeastSquares::LeastSquares(const Eigen::Ref<const RowMatrix>& columns, Index unk
   std::iota(order_.begin(), order_.end(), 0);
   q_.directions.resize(work_.rows(), most);
   Eigen::RowVectorXd squares = Eigen::RowVectorXd::Zero(work_.cols());
-  for (Index i = 0; i < work_.rows(); ++i) squares += work_.row(i).cwiseAbs2();
+  for_panels(0, work_.cols(), [&](auto sums, Index first) {
+    using Panel = Eigen::Map<decltype(sums)>;
+    for (Index i = 0; i < work_.rows(); ++i) sums += Panel(&work_(i, first)).square();
+    Panel(squares.data() + first) = sums;
+  });
   for (; rank_ < most; ++rank_) {
     const Index longest =
         std::max_element(&squares[rank_], squares.data() + unknowns) - &squares[0];

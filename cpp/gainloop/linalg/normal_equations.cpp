@@ -1,54 +1,69 @@
 #include "gainloop/linalg/normal_equations.hpp"
 
 #include <Eigen/Cholesky>
+#include <algorithm>
 
 namespace gainloop {
 
 namespace {
 
-/// Adds the products of 4 columns with `Height` others, held in registers over all rows.
+constexpr Index kTile = 3;           // its sums and operands just fit in 16 registers
+constexpr Index kWidestTiled = 256;  // beyond this, Eigen's packing of the operands pays
+
+/// Adds the products of kTile columns from `row` on with kTile from `column` on. X has a
+/// multiple of 4 rows.
 /// In packets, because Clang spills the operands of Eigen's array expressions here.
-template <int Height>
-void add_tile(const Eigen::Ref<const RowMatrix>& X, Index row, Index column, Matrix& gram) {
+template <bool OnDiagonal>
+void add_tile(const Eigen::Ref<const Matrix>& X, Index row, Index column,
+              Eigen::Ref<Matrix>& gram) {
   namespace simd = Eigen::internal;
   using Packet = simd::find_best_packet<double, 4>::type;
-  constexpr int kSize = simd::unpacket_traits<Packet>::size, kPackets = Height / kSize;
-  Packet sums[4][kPackets];
-  for (int j = 0; j < 4; ++j) {
-    for (int i = 0; i < kPackets; ++i) sums[j][i] = simd::pset1<Packet>(0);
+  constexpr Index kSize = simd::unpacket_traits<Packet>::size;
+  const double *left[kTile], *right[kTile];
+  Packet sums[kTile][kTile];
+  for (Index i = 0; i < kTile; ++i) {
+    left[i] = X.col(std::min(row + i, X.cols() - 1)).data();
+    right[i] = X.col(std::min(column + i, X.cols() - 1)).data();
+    for (Index j = 0; j < kTile; ++j) sums[i][j] = simd::pset1<Packet>(0);
   }
-  const double* sample = X.data();
-  for (Index k = 0; k < X.rows(); ++k, sample += X.outerStride()) {
-    for (int j = 0; j < 4; ++j) {
-      const Packet factor = simd::pset1<Packet>(sample[column + j]);
-      for (int i = 0; i < kPackets; ++i) {
-        sums[j][i] =
-            simd::pmadd(factor, simd::ploadu<Packet>(sample + row + i * kSize), sums[j][i]);
+  for (Index k = 0; k < X.rows(); k += kSize) {
+    for (Index i = 0; i < kTile; ++i) {
+      const Packet factor = simd::ploadu<Packet>(left[i] + k);
+      for (Index j = 0; j < kTile; ++j) {
+        if (OnDiagonal && j > i) continue;
+        const double* const other = OnDiagonal ? left[j] : right[j];
+        sums[i][j] = simd::pmadd(factor, simd::ploadu<Packet>(other + k), sums[i][j]);
       }
     }
   }
-  for (int j = 0; j < 4; ++j) {
-    for (int i = 0; i < kPackets; ++i) {
-      double* const total = &gram(row + i * kSize, column + j);
-      simd::pstoreu(total, simd::padd(simd::ploadu<Packet>(total), sums[j][i]));
+  for (Index i = 0; i < kTile; ++i) {
+    for (Index j = 0; j < kTile; ++j) {
+      if ((OnDiagonal && j > i) || row + i >= X.cols()) continue;
+      gram(row + i, column + j) += simd::predux(sums[i][j]);
     }
   }
 }
 
 }  // namespace
 
-void add_products(const Eigen::Ref<const RowMatrix>& X, Matrix& gram) {
+void add_products(const Eigen::Ref<const Matrix>& X, Eigen::Ref<Matrix> gram) {
   if (X.rows() == 0) return;  // Eigen's rankUpdate would divide by that
-  const Index size = X.cols();
-  if (size > 64 || size % 4 != 0) {
+  const Index size = X.cols(), tiled = X.rows() / 4 * 4;
+  if (size > kWidestTiled) {
     gram.selfadjointView<Eigen::Lower>().rankUpdate(X.transpose());
     return;
   }
-  // Eigen's product spends most of its time on packing when the matrix is this narrow.
-  for (Index column = 0; column < size; column += 4) {
-    Index row = column;
-    for (; row + 8 <= size; row += 8) add_tile<8>(X, row, column, gram);
-    if (row < size) add_tile<4>(X, row, column, gram);
+  const Eigen::Ref<const Matrix> top = X.topRows(tiled);
+  for (Index column = 0; column < size; column += kTile) {
+    add_tile<true>(top, column, column, gram);
+    for (Index row = column + kTile; row < size; row += kTile) {
+      add_tile<false>(top, row, column, gram);
+    }
+  }
+  for (Index k = tiled; k < X.rows(); ++k) {
+    for (Index j = 0; j < size; ++j) {
+      for (Index i = j; i < size; ++i) gram(i, j) += X(k, i) * X(k, j);
+    }
   }
 }
 

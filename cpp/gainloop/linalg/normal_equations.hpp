@@ -5,7 +5,7 @@
 namespace gainloop {
 
 /// Adds X'X to the lower triangle of `gram`; the rest is left undefined.
-void add_products(const Eigen::Ref<const RowMatrix>& X, Matrix& gram);
+void add_products(const Eigen::Ref<const Matrix>& X, Eigen::Ref<Matrix> gram);
 
 /// Least squares from a Gram matrix, for noisy data, where squaring the condition costs nothing.
 /// A ridge at rounding level keeps it solvable when regressors depend on each other.

@@ -11,12 +11,14 @@ class InputSums {
  public:
   InputSums(const Signal& u, bool twice, Workers& workers)
       : u_(u), twice_(twice), stride_(1 + u.samples * u.channels / (1 << 18)) {
-    totals_ = RowMatrix::Zero(u.samples / stride_ + 1, 2 * u.channels);
-    for (Index k = 1; k < totals_.rows(); ++k) {
-      for (Index j = 0; j < u.channels; ++j) {
-        std::tie(totals_(k, 2 * j), totals_(k, 2 * j + 1)) = continued(k - 1, k * stride_, j);
+    totals_.resize(u.samples / stride_ + 1, 2 * u.channels);
+    for (Index j = 0; j < u.channels; ++j) {
+      std::pair<double, double> sums{0, 0};
+      for (Index row = 0; row < totals_.rows(); ++row) {
+        if (row > 0) sums = continued(sums, (row - 1) * stride_, row * stride_, j);
+        std::tie(totals_(row, 2 * j), totals_(row, 2 * j + 1)) = sums;
+        if (row % 4096 == 0) workers.checkpoint();
       }
-      if (k % 4096 == 0) workers.checkpoint();
     }
   }
 
@@ -25,15 +27,17 @@ class InputSums {
     end = std::max<Index>(end, 0);
     const Index row = end / stride_;
     for (Index j = 0; j < u_.channels; ++j) {
-      const auto [once, twice] = continued(row, end, j);
+      const auto [once, twice] =
+          continued({totals_(row, 2 * j), totals_(row, 2 * j + 1)}, row * stride_, end, j);
       sum[j] = twice_ ? twice : once;
     }
   }
 
  private:
-  std::pair<double, double> continued(Index row, Index end, Index input) const {
-    double once = totals_(row, 2 * input), twice = totals_(row, 2 * input + 1);
-    for (Index k = row * stride_; k < end; ++k) twice += once += u_.at(k, input) - u_.at(0, input);
+  std::pair<double, double> continued(std::pair<double, double> sums, Index first, Index end,
+                                      Index input) const {
+    auto [once, twice] = sums;
+    for (Index k = first; k < end; ++k) twice += once += u_.at(k, input) - u_.at(0, input);
     return {once, twice};
   }
 

@@ -1,42 +1,173 @@
 #include "gainloop/identify/arx/window_moments.hpp"
 
+#include "gainloop/linalg/lagged_products.hpp"
 #include "gainloop/linalg/normal_equations.hpp"
 
 namespace gainloop {
 namespace {
 
-constexpr Index kBlockRows = 256;
+constexpr Index kBlockRows = 128;
 
-/// Adds samples first ... end - 1 of one run.
-void accumulate(const Recording& data, Index run, const std::vector<Index>& edges, Index first,
-                Index end, Matrix& products, Vector& sums, Workers& workers) {
-  const Index c = data.channels(), horizon = edges.back(), blocks = products.rows() / c;
-  const Index stretch = std::max(horizon, 16 * kBlockRows);
-  const Eigen::RowVectorXd centre = data.centre(run), scale = data.spread.cwiseInverse();
-  RowMatrix running, columns(std::min(kBlockRows, end - first), products.rows());
-  for (; first < end; first += stretch) {
-    // Row horizon + i is the sum up to sample first + i - 1. Starting afresh bounds its rounding.
-    const Index rows = std::min(stretch, end - first);
-    running.resize(horizon + rows + 1, c);
-    running.row(0).setZero();
-    data.runs[run].read(first - horizon, running.bottomRows(horizon + rows));
-    for (Index k = 1; k < running.rows(); ++k) {
-      running.row(k) = running.row(k - 1) + (running.row(k) - centre).cwiseProduct(scale);
+// Lagged products pay where there are many windows, and the run is long beside them.
+constexpr Index kManyWindows = 16, kFewestHorizons = 4;
+constexpr Index kHorizonWorthAThread = 4096;
+constexpr Index kMostLaggedProducts = 1 << 20;  // bounds their memory to about 50 MB
+
+/// Sums over some samples of one run: of the columns, and of their products.
+struct ColumnSums {
+  explicit ColumnSums(Index size) : products(Matrix::Zero(size, size)), sums(Vector::Zero(size)) {}
+
+  void add(const ColumnSums& other, double sign = 1) {
+    products += sign * other.products;
+    sums += sign * other.sums;
+  }
+
+  Matrix products;
+  Vector sums;
+};
+
+/// The columns of WindowMoments in one run.
+class WindowColumns {
+ public:
+  WindowColumns(const Recording& data, Index run, const std::vector<Index>& edges, Workers& workers)
+      : run_(data.runs[run]),
+        edges_(edges),
+        workers_(workers),
+        channels_(data.channels()),
+        blocks_(static_cast<Index>(edges.size())),
+        horizon_(edges.back()),
+        centre_(data.centre(run)),
+        scale_(data.spread.cwiseInverse()) {}
+
+  ColumnSums between(Index first, Index end) const {
+    const Index rows = end - first, size = channels_ * blocks_;
+    if (blocks_ > kManyWindows && rows >= kFewestHorizons * horizon_ &&
+        channels_ * channels_ * horizon_ <= kMostLaggedProducts) {
+      return by_lags(first, end);
     }
-    for (Index done = 0; done < rows; done += kBlockRows) {
-      const Index count = std::min(kBlockRows, rows - done), now = horizon + done;
-      for (Index b = 0; b < blocks; ++b) {
-        const Index near = b == 0 ? -1 : edges[b - 1], far = edges[b];
-        columns.block(0, b * c, count, c) =
-            (running.middleRows(now - near, count) - running.middleRows(now - far, count)) *
-            (1 / double(far - near));
-      }
-      add_products(columns.topRows(count), products);
-      for (Index k = 0; k < count; ++k) sums += columns.row(k).transpose();
-      workers.checkpoint();
+    const double entries = double(size * size);
+    const Index parts = std::min(Workers::parts(entries * double(rows) / 2, entries),
+                                 2 * std::max<Index>(1, rows / (4 * horizon_ + 2048)));
+    std::vector<ColumnSums> pieces(parts, ColumnSums(size));
+    workers_.run(parts, [&](Index i) {
+      add_rows(first + rows * i / parts, first + rows * (i + 1) / parts, end, pieces[i]);
+    });
+    for (Index i = 1; i < parts; ++i) pieces[0].add(pieces[i]);
+    return std::move(pieces[0]);
+  }
+
+ private:
+  Index nearest_lag(Index block) const { return block == 0 ? 0 : edges_[block - 1] + 1; }
+  Index width(Index block) const { return edges_[block] + 1 - nearest_lag(block); }
+
+  void read(Index first, Eigen::Ref<RowMatrix> rows) const {
+    run_.read(first, rows);
+    for (Index j = 0; j < channels_; ++j) {
+      rows.col(j) = (rows.col(j).array() - centre_[j]) * scale_[j];
     }
   }
-}
+
+  /// Row i becomes the sum of samples first ... first + i - 1, less those from `cut` on.
+  void write_running_sums(Index first, Index cut, Matrix& running) const {
+    const Index m = run_.u.channels, count = std::min(running.rows() - 1, cut - first);
+    for (Index j = 0; j < channels_; ++j) {
+      double* const values = &running(1, j);
+      (j < m ? run_.u : run_.y).read_channel(j < m ? j : j - m, first, count, values);
+      const double centre = centre_[j], scale = scale_[j];
+      double sum = running(0, j) = 0;
+      for (Index k = 0; k < count; ++k) values[k] = sum += (values[k] - centre) * scale;
+      std::fill(values + count, values + running.rows() - 1, sum);
+    }
+  }
+
+  /// Adds rows first ... end - 1, for signals that are zero from sample `cut` on.
+  void add_rows(Index first, Index end, Index cut, ColumnSums& total) const {
+    const Index c = channels_, stretch = std::max(horizon_, 32 * kBlockRows);
+    Matrix running, columns(kBlockRows, c * blocks_);
+    for (Index live = 0; first < end; first += stretch) {
+      // Starting afresh bounds the rounding of the running sums.
+      const Index rows = std::min(stretch, end - first);
+      running.resize(horizon_ + rows + 1, c);
+      write_running_sums(first - horizon_, cut, running);
+      for (Index done = 0; done < rows; done += kBlockRows) {
+        const Index count = std::min(kBlockRows, rows - done), now = horizon_ + done;
+        while (first + done - edges_[live] >= cut) ++live;  // nearer windows hold only zeros
+        for (Index b = live; b < blocks_; ++b) {
+          columns.block(0, b * c, count, c) = (running.middleRows(now + 1 - nearest_lag(b), count) -
+                                               running.middleRows(now - edges_[b], count)) *
+                                              (1 / double(width(b)));
+        }
+        const auto block = columns.topRightCorner(count, (blocks_ - live) * c);
+        add_products(block, total.products.bottomRightCorner(block.cols(), block.cols()));
+        total.sums.tail(block.cols()) += block.colwise().sum();
+        workers_.checkpoint();
+      }
+    }
+  }
+
+  /// What the samples before `cut` alone put into the rows from `cut` on. It is cheap, because
+  /// only the few wide windows reach far.
+  ColumnSums overhang(Index cut) const {
+    ColumnSums total(channels_ * blocks_);
+    add_rows(cut, cut + horizon_, cut, total);
+    return total;
+  }
+
+  /// The mean of `lagged` over the pairs of one lag in block `far` and one in block `near`. Pairs
+  /// within one block count in one order only, and those of equal lags count half.
+  Matrix mean_over_lags(const Matrix& lagged, Index far, Index near) const {
+    const Index least = nearest_lag(far) - edges_[near], most = edges_[far] - nearest_lag(near);
+    const Index from = std::max<Index>(least, 0), count = most + 1 - from;
+    const Index narrower = std::min(width(far), width(near));
+    Vector pairs(count);
+    for (Index lag = from; lag <= most; ++lag) {
+      pairs[lag - from] = double(std::min({lag - least + 1, most - lag + 1, narrower}));
+    }
+    if (far == near) pairs[0] /= 2;
+    const Vector sums = lagged.middleRows(from, count).transpose() * pairs;
+    return sums.reshaped(channels_, channels_) / double(width(far) * width(near));
+  }
+
+  /// Over all rows of signals that stop at some sample, the product of two windows depends only on
+  /// the differences of their lags. The rows that are wanted are those of signals that stop at
+  /// `end`, less those of signals that stop at `first`, each without its overhang.
+  ColumnSums by_lags(Index first, Index end) const {
+    const Index c = channels_;
+    ColumnSums total = overhang(first);
+    total.add(overhang(end), -1);
+    const auto reader = [this](Index from, Eigen::Ref<RowMatrix> rows) { read(from, rows); };
+    const Matrix lagged = lagged_products(reader, c, first, end, horizon_, workers_);
+    const Index parts = horizon_ >= kHorizonWorthAThread ? blocks_ : 1;
+    workers_.run(parts, [&](Index part) {
+      for (Index far = blocks_ - 1 - part; far >= 0; far -= parts) {
+        for (Index near = 0; near <= far; ++near) {
+          const Matrix mean = mean_over_lags(lagged, far, near);
+          total.products.block(far * c, near * c, c, c) += mean;
+          if (near == far) total.products.block(far * c, far * c, c, c) += mean.transpose();
+        }
+      }
+    });
+    total.sums += sum_between(first, end).replicate(blocks_, 1);
+    return total;
+  }
+
+  Vector sum_between(Index first, Index end) const {
+    Vector sum = Vector::Zero(channels_);
+    RowMatrix rows(kBlockRows, channels_);
+    for (; first < end; first += kBlockRows) {
+      const auto block = rows.topRows(std::min(kBlockRows, end - first));
+      read(first, block);
+      sum += block.colwise().sum().transpose();
+    }
+    return sum;
+  }
+
+  const Run& run_;
+  const std::vector<Index>& edges_;
+  Workers& workers_;
+  Index channels_, blocks_, horizon_;
+  Vector centre_, scale_;
+};
 
 }  // namespace
 
@@ -48,27 +179,18 @@ WindowMoments WindowMoments::between(const Recording& data, const std::vector<In
   for (Index r = 0; r < data.run_count(); ++r) {
     const Index rows = std::min(end, data.runs[r].u.samples) - first;
     if (rows <= 0) continue;
-    const double entries = double(size * size);
-    const Index parts = std::min(Workers::parts(entries * double(rows) / 2, entries),
-                                 2 * std::max<Index>(1, rows / (4 * edges.back() + 2048)));
-    std::vector<Matrix> products(parts, Matrix::Zero(size, size));
-    std::vector<Vector> sums(parts, Vector::Zero(size));
-    workers.run(parts, [&](Index i) {
-      accumulate(data, r, edges, first + rows * i / parts, first + rows * (i + 1) / parts,
-                 products[i], sums[i], workers);
-    });
-    for (Index i = 0; i < parts; ++i) {
-      total.products += products[i];
-      total.sums.col(r) += sums[i];
-    }
+    const ColumnSums run = WindowColumns(data, r, edges, workers).between(first, first + rows);
+    total.products += run.products;
+    total.sums.col(r) = run.sums;
     total.counts[r] = double(rows);
   }
   return total;
 }
 
 WindowMoments& WindowMoments::operator+=(const WindowMoments& other) {
-  products += other.products;
-  sums += other.sums;
+  const Index size = other.products.rows();
+  products.topLeftCorner(size, size) += other.products;
+  sums.topRows(size) += other.sums;
   counts += other.counts;
   return *this;
 }

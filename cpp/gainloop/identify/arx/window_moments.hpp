@@ -15,10 +15,11 @@ struct Term {
 /// block 0 is [u[k], y[k]], and block w + 1 their mean over the samples that lie
 /// edges[w] + 1 ... edges[w + 1] back. Before its start a run is taken to hold its first sample.
 struct WindowMoments {
-  /// Over the samples from `first` up to `end` of every run, in one pass.
+  /// Over the samples from `first` up to `end` of every run.
   static WindowMoments between(const Recording& data, const std::vector<Index>& edges, Index first,
                                Index end, Workers& workers);
 
+  /// `other` may lack the furthest windows, whose moments then mean nothing any more.
   WindowMoments& operator+=(const WindowMoments& other);
 
   Matrix products;  ///< The lower triangle.

@@ -214,6 +214,8 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   std::stable_sort(equations.begin(), equations.end(),
                    [&](const auto& a, const auto& b) { return horizon(a) > horizon(b); });
   fit.lag = horizon(equations.front());
+  const std::vector<Index> used_edges(edges.begin(),
+                                      std::upper_bound(edges.begin(), edges.end(), fit.lag));
   const WindowGram with_full_past = gram;
   fit.finite_response = finite_response(gram, m, fit.causality.feedthrough);
   Matrix columns = Matrix::Zero(gram.matrix().rows(), p);
@@ -222,7 +224,7 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   for (Equation& equation : equations) {
     workers.checkpoint();
     if (horizon(equation) < first) {
-      moments += WindowMoments::between(data, edges, horizon(equation), first, workers);
+      moments += WindowMoments::between(data, used_edges, horizon(equation), first, workers);
       gram = WindowGram(moments, edges);
       first = horizon(equation);
     }

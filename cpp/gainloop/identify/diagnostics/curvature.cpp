@@ -25,28 +25,27 @@ struct PowerMeans {
 };
 
 PowerMeans::PowerMeans(const Run& run, Index samples, Index length)
-    : lowest(Vector::Constant(run.u.channels, kInfinity)),
-      x(Matrix::Zero(samples / length, run.u.channels)),
-      squares(x),
-      cubes(x),
-      y(Matrix::Zero(x.rows(), run.y.channels)) {
-  Vector highest = -lowest, u(x.cols());
-  for (Index k = 0; k < samples; ++k) {
-    run.u.read(k, 1, u.data(), 0);
-    lowest = lowest.cwiseMin(u);
-    highest = highest.cwiseMax(u);
+    : lowest(run.u.channels),
+      half_span(run.u.channels),
+      x(samples / length, run.u.channels),
+      squares(x.rows(), x.cols()),
+      cubes(x.rows(), x.cols()),
+      y(x.rows(), run.y.channels) {
+  Eigen::ArrayXd values(samples);
+  const Eigen::Map<const Eigen::ArrayXXd> by_block(values.data(), length, x.rows());
+  for (Index j = 0; j < x.cols(); ++j) {
+    run.u.read_channel(j, 0, samples, values.data());
+    lowest[j] = values.minCoeff();
+    const double span = values.maxCoeff() - lowest[j];
+    half_span[j] = span > 0 ? span / 2 : 1;
+    values = (values - lowest[j]) / half_span[j] - 1;
+    x.col(j) = by_block.colwise().sum();
+    squares.col(j) = by_block.square().colwise().sum();
+    cubes.col(j) = by_block.cube().colwise().sum();
   }
-  half_span = (highest.array() > lowest.array()).select((highest - lowest) / 2, 1.0);
-  for (Index row = 0; row < x.rows(); ++row) {
-    for (Index k = row * length; k < (row + 1) * length; ++k) {
-      for (Index j = 0; j < x.cols(); ++j) {
-        const double level = (run.u.at(k, j) - lowest[j]) / half_span[j] - 1;
-        x(row, j) += level;
-        squares(row, j) += level * level;
-        cubes(row, j) += level * level * level;
-      }
-      for (Index i = 0; i < y.cols(); ++i) y(row, i) += run.y.at(k, i);
-    }
+  for (Index i = 0; i < y.cols(); ++i) {
+    run.y.read_channel(i, 0, samples, values.data());
+    y.col(i) = by_block.colwise().sum();
   }
   for (Matrix* sums : {&x, &squares, &cubes, &y}) *sums /= double(length);
 }

@@ -11,6 +11,49 @@ constexpr double kLargestTerms = 1e5;
 /// Where y[k] lies in a window. The next input is just before it, or with feedthrough just after.
 Index target_of(const Theorem& form) { return form.lag * form.channels() + form.inputs; }
 
+constexpr Index kRowsAbreast = 4;
+
+/// The largest residuals of `Width` outputs from `first` on. A few windows at a time stay in
+/// registers: a general matrix product would spend as long on copying its operands.
+template <int Width>
+auto worst_residuals(const Windows::Block& windows, const RowMatrix& theta, Index first) {
+  using Outputs = Eigen::Array<double, Width, 1>;
+  using OutputsAt = Eigen::Map<const Outputs>;
+  Outputs worst = Outputs::Zero();
+  for (Index k = 0; k < windows.rows(); k += kRowsAbreast) {
+    const double* window[kRowsAbreast];
+    Outputs residual[kRowsAbreast];
+    for (Index i = 0; i < kRowsAbreast; ++i) {
+      window[i] = windows.row(std::min(k + i, windows.rows() - 1)).data();
+      residual[i] = OutputsAt(window[i] + windows.cols() - theta.cols() + first);
+    }
+    for (Index term = 0; term < theta.rows(); ++term) {
+      const Outputs coefficients = OutputsAt(&theta(term, first));
+      for (Index i = 0; i < kRowsAbreast; ++i) residual[i] -= window[i][term] * coefficients;
+    }
+    for (Index i = 0; i < kRowsAbreast; ++i) worst = worst.max(residual[i].abs());
+  }
+  return worst;
+}
+
+/// Whether the outputs at the end of each window are what `theta` makes of the rest.
+bool fits_within(const Windows::Block& windows, const RowMatrix& theta,
+                 const Eigen::ArrayXd& allowed) {
+  Index first = 0;
+  bool fits = true;
+  const auto check = [&](const auto& worst) {
+    fits = fits && !(worst > allowed.segment(first, worst.size())).any();
+    first += worst.size();
+  };
+  const auto left = [&] { return theta.cols() - first; };
+  while (left() >= 8 && left() != 12) check(worst_residuals<8>(windows, theta, first));
+  if (left() == 12) check(worst_residuals<12>(windows, theta, first));
+  if (left() >= 4) check(worst_residuals<4>(windows, theta, first));
+  if (left() >= 2) check(worst_residuals<2>(windows, theta, first));
+  if (left() >= 1) check(worst_residuals<1>(windows, theta, first));
+  return fits;
+}
+
 }  // namespace
 
 Windows Regression::windows(const Recording& data, const Theorem& form) {
@@ -41,19 +84,12 @@ bool Regression::inputs_are_free() const {
 bool Regression::holds_everywhere(const Recording& data, Workers& workers) const {
   const Index p = form_.outputs;
   const Windows all(data, target_of(form_) + p, form_.differenced, !form_.feedthrough);
-  const Eigen::RowVectorXd allowed = 100 * std::max(misfit_, kEpsilon) * terms_;
+  const Eigen::ArrayXd allowed = 100 * std::max(misfit_, kEpsilon) * terms_.transpose();
   const Index count = all.count(), parts = Workers::parts(double(count * theta_.size()), 1);
   std::atomic<bool> holds{true};
   workers.run(parts, [&](Index part) {
-    RowMatrix residual;
-    Eigen::RowVectorXd worst = 0 * allowed;
     all.scan(count * part / parts, count * (part + 1) / parts, workers, [&](const auto& block) {
-      if (!holds) return;
-      residual = block.rightCols(p);
-      residual.noalias() -= block.leftCols(theta_.rows()) * theta_;
-      for (Index k = 0; k < residual.rows(); ++k)
-        worst = worst.cwiseMax(residual.row(k).cwiseAbs());
-      if ((worst - allowed).maxCoeff() > 0) holds = false;
+      if (holds && !fits_within(block, theta_, allowed)) holds = false;
     });
   });
   return holds;

@@ -2,20 +2,15 @@
 
 #include <cmath>
 
-#include "gainloop/identify/prediction_error/filter_bank.hpp"
+#include "gainloop/identify/prediction_error/lifted_filter.hpp"
 #include "gainloop/identify/prediction_error/noise_filter.hpp"
 #include "gainloop/linalg/normal_equations.hpp"
 
 namespace gainloop {
 namespace {
 
-/// The filter behind each lane: for `inputs` inputs, and then each filter once.
-std::vector<Index> lane_filters(const LowOrderModel& model, Index inputs) {
-  std::vector<Index> filters;
-  for (Index j = 0; j < inputs; ++j) filters.push_back(model.filter_of(j));
-  for (Index f = 0; f < model.filter_count(); ++f) filters.push_back(f);
-  return filters;
-}
+constexpr Index kAbreast = 16;
+using Rows = Eigen::Array<double, kAbreast, 1>;
 
 /// Runs the model along one run. The columns that it writes are
 /// [derivatives by the parameters | error | derivatives by the run's start].
@@ -26,30 +21,25 @@ class RunFilter {
         model_(model),
         signal_(signal),
         run_(run),
-        sources_(model, lane_filters(model, model.inputs())),
-        poles_(model, lane_filters(model, 0)),
-        parts_(kRowsAtOnce, model.filter_count()) {
+        filters_(model.filters.begin(), model.filters.end()),
+        driven_(model.inputs(), StateTrack(model.order())),
+        free_(model.filter_count(), StateTrack(model.order())),
+        poles_(free_),
+        parts_(kRowsAtOnce, model.filter_count()),
+        has_faded_(model.starts.rows() == 1) {
     if (target.skipped > 0) return;
-    for (Index f = 0; f < model.filter_count(); ++f) sources_.strike(model.inputs() + f);
+    for (Index f = 0; f < model.filter_count(); ++f) free_[f].next_start() = model.filters[f].b;
   }
 
   void write(Index first, Columns& columns) {
     const auto at = model_.positions();
     const Index m = model_.inputs(), filters = model_.filter_count();
-    for (Index j = 0; j < m; ++j) sources_.drive(j) = read(j, first - static_cast<Index>(delay(j)));
-    // The free response starts where the fit does: until then, unknown old inputs still arrive.
-    for (Index f = 0; f < filters && first < target_.skipped + kRowsAtOnce; ++f) {
-      for (Index k = 0; k < kRowsAtOnce; ++k) {
-        sources_.drive(m + f)[k] = first + k + 1 == target_.skipped;
-      }
-    }
-    sources_.advance();
-
     parts_.setZero();
-    for (Index j = 0; j < m; ++j) write_input(j, columns);
-    for (Index s = 0; s + 1 < model_.starts.rows(); ++s) {
-      columns.col(at.end + 2 + s) = sources_.track(s / filters, m + s % filters);
-      parts_.col(s % filters) += model_.starts(1 + s, run_) * columns.col(at.end + 2 + s);
+    for (Index j = 0; j < m; ++j) write_input(j, first, columns);
+    if (has_faded_) {
+      columns.rightCols(model_.starts.rows() - 1).setZero();
+    } else {
+      write_free_response(first, columns);
     }
     Column error = read(m + target_.output, first).array() - model_.starts(0, run_);
     for (Index f = 0; f < filters; ++f) error -= parts_.col(f);
@@ -62,50 +52,77 @@ class RunFilter {
 
     for (Index f = 0; f < filters; ++f) {
       if (signal_ == PoleSignal::kMeasured) parts_.col(f) += error;
-      poles_.drive(f) = -parts_.col(f);
-    }
-    poles_.advance();
-    for (Index s = 0; s < at.delays - at.poles; ++s) {
-      columns.col(at.poles + s) = poles_.track(s / filters, s % filters);
+      filters_[f].advance(-parts_.col(f), poles_[f]);
+      for (Index i = 0; i < model_.order(); ++i) {
+        columns.col(at.poles + i * filters + f) = poles_[f].state(i);
+      }
     }
   }
 
- private:
-  double delay(Index input) const { return model_.delays.size() > 0 ? model_.delays[input] : 0; }
+  /// Whether the free response is zero in the last samples written, and from there on.
+  bool has_faded() const { return has_faded_; }
 
+ private:
   Column read(Index channel, Index first) const {
     const Run& run = target_.data->runs[run_];
     const bool is_input = channel < model_.inputs();
-    const Signal signal = is_input ? run.u : run.y;
+    const Signal& signal = is_input ? run.u : run.y;
     const Index own = is_input ? channel : channel - model_.inputs();
     Column values;
-    for (Index k = 0; k < kRowsAtOnce; ++k) values[k] = signal.at(first + k, own);
+    signal.read_channel(own, first, kRowsAtOnce, values.data());
     return (values.array() - signal.at(0, own)) * (1 / target_.data->spread[channel]);
   }
 
   /// A delay that is not whole lies on a straight line between the two nearest that are.
-  void write_input(Index j, Columns& columns) {
-    Column slope = Column::Zero();
+  void write_input(Index j, Index first, Columns& columns) {
+    const bool is_delayed = model_.delays.size() > 0;
+    const double delay = is_delayed ? model_.delays[j] : 0, fraction = delay - std::floor(delay);
+    StateTrack& track = driven_[j];
+    filters_[model_.filter_of(j)].advance(read(j, first - static_cast<Index>(delay)), track);
+    double* const part = &parts_(0, model_.filter_of(j));
+    double* const slope = is_delayed ? &columns(0, model_.positions().delays + j) : nullptr;
+    if (slope) std::fill_n(slope, kRowsAtOnce, 0.0);
     for (Index i = 0; i < model_.order(); ++i) {
-      Column state = sources_.track(i, j);
-      if (model_.delays.size() > 0) {
-        const Column back = sources_.track(i, j, -1) - state;
-        state += (delay(j) - std::floor(delay(j))) * back;
-        slope += model_.weights(i, j) * back;
+      const double weight = model_.weights(i, j), *const states = track.state(i).data();
+      double* const column = &columns(0, i * model_.inputs() + j);
+      for (Index k = 0; k < kRowsAtOnce; k += kAbreast) {
+        Rows state = Rows::Map(states + k);
+        if (slope) {
+          const Rows back = Rows::Map(states + k - 1) - state;
+          state += fraction * back;
+          Rows::Map(slope + k) += weight * back;
+        }
+        Rows::Map(column + k) = state;
+        Rows::Map(part + k) += weight * state;
       }
-      columns.col(i * model_.inputs() + j) = state;
-      parts_.col(model_.filter_of(j)) += model_.weights(i, j) * state;
     }
-    if (model_.delays.size() > 0) columns.col(model_.positions().delays + j) = slope;
+  }
+
+  /// It starts where the fit does: until then, unknown old inputs still arrive.
+  void write_free_response(Index first, Columns& columns) {
+    const Index filters = model_.filter_count(), strike = target_.skipped - 1 - first;
+    Column impulse = Column::Zero();
+    if (strike >= 0 && strike < kRowsAtOnce) impulse[strike] = 1;
+    auto states = columns.rightCols(model_.starts.rows() - 1);
+    for (Index f = 0; f < filters; ++f) {
+      filters_[f].advance(impulse, free_[f]);
+      for (Index i = 0; i < model_.order(); ++i) {
+        states.col(i * filters + f) = free_[f].state(i);
+        parts_.col(f) += model_.starts(1 + i * filters + f, run_) * free_[f].state(i);
+      }
+    }
+    has_faded_ = strike < 0 && states.row(0).isZero(0);
   }
 
   const FitTarget& target_;
   const LowOrderModel& model_;
   const PoleSignal signal_;
   const Index run_;
-  FilterBank sources_;  // the inputs, then each filter's free response
-  FilterBank poles_;
-  Columns parts_;  // of the output, by filter
+  std::vector<LiftedFilter> filters_;
+  std::vector<StateTrack> driven_;        // by input
+  std::vector<StateTrack> free_, poles_;  // by filter
+  Columns parts_;                         // of the output, by filter
+  bool has_faded_;
 };
 
 }  // namespace
@@ -113,11 +130,10 @@ class RunFilter {
 Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model, PoleSignal signal,
                              Workers& workers) {
   const auto at = model.positions();
-  const Index shared = at.end + 1, own = model.starts.rows(), width = padded(shared + own);
+  const Index shared = at.end + 1, own = model.starts.rows(), width = shared + own;
   gram = Matrix::Zero(shared, shared);
   sizes = Vector::Zero(at.end);
   Columns columns = Columns::Zero(kRowsAtOnce, width);
-  RowMatrix rows(kRowsAtOnce, width);
   Index budget = target.most_samples;
   for (Index r = 0; r < target.data->run_count(); ++r) {
     const Index end = std::min(budget, target.data->runs[r].u.samples);
@@ -130,17 +146,16 @@ Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model
     Matrix products = Matrix::Zero(width, width);
     for (Index first = 0; first < end; first += kRowsAtOnce) {
       const Index count = std::min(kRowsAtOnce, end - first);
-      const auto from = [&](Index sample) {
-        const Index passed = std::clamp<Index>(sample - first, 0, count);
-        return rows.middleRows(passed, count - passed);
-      };
+      const auto before = [&](Index sample) { return std::clamp<Index>(sample - first, 0, count); };
+      const Index skipped = before(target.skipped);
       filter.write(first, columns);
-      reorder(columns, rows);
-      if (model.noise.size() > 0) noise.whiten(from(target.skipped));
-      add_products(from(target.skipped), products);
-      const auto judged = from(std::max(target.skipped, target.judged_from));
-      judged_squares += judged.col(at.end).squaredNorm();
-      judged_samples += double(judged.rows());
+      if (skipped > 0) columns.topRows(skipped).setZero();
+      noise.whiten(columns);
+      const Index live = filter.has_faded() && !noise.is_coloured() ? shared + 1 : width;
+      add_products(columns.topLeftCorner(count, live), products.topLeftCorner(live, live));
+      const Index unjudged = std::max(skipped, before(target.judged_from));
+      judged_squares += columns.col(at.end).segment(unjudged, count - unjudged).squaredNorm();
+      judged_samples += double(count - unjudged);
       if (first % (32 * kRowsAtOnce) == 0) workers.checkpoint();
     }
 
