@@ -32,7 +32,7 @@ def by_regression(u, y):
 
 
 @pytest.mark.parametrize(
-    ("samples", "target", "calls", "rounds"), [(230, 2, 50, 25), (10**6, 8, 1, 3)]
+    ("samples", "target", "calls", "rounds"), [(230, 3, 50, 25), (10**6, 8, 1, 3)]
 )
 def test_exact_gain(race, samples, target, calls, rounds):
     u, y = noise_free(samples)
@@ -74,7 +74,7 @@ def test_default_fit(race, monkeypatch):
     peers = {"NumPy baseline": lambda: theirs.append(baseline.windowed(u, y)[0])}
     fit = race(
         "default fit, 2x2, 100000 noisy samples",
-        20,
+        60,
         lambda: gl.estimate_gain(u, y),
         peers,
         3,

@@ -20,10 +20,11 @@ _SMALL_MOVE, _MANY_MOVES = 0.15, 30  # of the input's span; random levels have 0
 
 
 class Survey:
-    """Marks are by input. Nothing is worked out until it is read, which keeps exact fits quick."""
+    """Marks are by input. Most are worked out only when they are read, to keep exact fits quick."""
 
     def __init__(self, data: Experiment) -> None:
         self.data = data
+        self.spans: Array = 2.0 * data.recording.spread[: len(data.inputs)]
 
     @cached_property
     def counts(self) -> core.Survey:
@@ -36,10 +37,6 @@ class Survey:
     @property
     def longest_run(self) -> int:
         return len(self.longest[0])
-
-    @property
-    def spans(self) -> Array:
-        return 2 * self.data.recording.spread[: len(self.data.inputs)]
 
     @property
     def has_many_short_runs(self) -> bool:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -26,12 +27,13 @@ def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool
     first = windowed_model(survey.data, plain)
     if not is_feedthrough_given:
         first = _likelier_cause(survey, first, plain.causality)
-    candidates = _candidates(survey, first)
+    fit_with_time = cache(lambda: _fit_with_time(survey.data, first.feedthrough))
+    candidates = _candidates(survey, first, fit_with_time)
     model = next(
         (m for m in candidates if m.settles_within(survey.longest_run, survey.spans)), first
     )
     if survey.trending.any() and model.drifting is None:
-        drift, is_plain = _fit_with_time(survey.data, model.feedthrough)
+        drift, is_plain = fit_with_time()
         model = replace(model, gain_with_drift=np.where(is_plain, drift.gain[:, :-1], model.gain))
     if model.dynamics.settles:
         model = _allowing_for_the_unseen(survey, model)
@@ -63,13 +65,15 @@ def _allowing_for_the_unseen(survey: Survey, model: Model) -> Model:
     return replace(model, stderr=stderr, creep_chance=creep_chance)
 
 
-def _candidates(survey: Survey, first: Model) -> Iterator[Model]:
+def _candidates(
+    survey: Survey, first: Model, fit_with_time: Callable[[], tuple[core.NoisyFit, Marks]]
+) -> Iterator[Model]:
     yield first
     data, resolution = survey.data, survey.counts.resolution
     if resolution.any() and not first.dynamics.settles:
         yield windowed_model(data, _fit(_dithered(data, resolution), first.feedthrough))
     if len(data.runs) == 1 and survey.counts.changes.min() >= _FEWEST_MOVES_FOR_DRIFT:
-        yield from _with_drift(data, first.feedthrough)
+        yield from _with_drift(data, first.feedthrough, *fit_with_time())
     yield from _without_small_tail(survey, first)
 
 
@@ -118,10 +122,11 @@ def _fit_with_time(data: Experiment, feedthrough: bool) -> tuple[core.NoisyFit, 
     return fit, np.abs(fit.gain[:, -1:]) > _PLAIN_DRIFT * fit.stderr[:, -1:]
 
 
-def _with_drift(data: Experiment, feedthrough: bool) -> Iterator[Model]:
-    (u, y), (drift, is_plain) = data.runs[0], _fit_with_time(data, feedthrough)
+def _with_drift(
+    data: Experiment, feedthrough: bool, drift: core.NoisyFit, is_plain: Marks
+) -> Iterator[Model]:
     if is_plain.any():
-        slopes = drift.gain[:, -1] * is_plain[:, 0]
+        (u, y), slopes = data.runs[0], drift.gain[:, -1] * is_plain[:, 0]
         steady = replace(data, runs=[(u, core.without_drift(y, slopes, len(u) - 1))])
         model = windowed_model(steady, _fit(steady, feedthrough))
         stderr = np.maximum(model.stderr, drift.stderr[:, :-1])
