@@ -125,16 +125,20 @@ Index count_moves(const Signal& u, Index stride) {
 
 /// Adds the changes between rows, and the sum of their sizes.
 void count_changes(const Signal& u, Survey& found, Workers& workers) {
-  for (Index k = 1; k < u.samples; ++k) {
-    bool has_moved = false;
+  constexpr Index kRowsCompared = 1024;
+  Eigen::ArrayXd values(kRowsCompared + 1), sizes, largest;
+  for (Index first = 1; first < u.samples; first += kRowsCompared) {
+    const Index count = std::min(kRowsCompared, u.samples - first);
+    largest.setZero(count);
     for (Index j = 0; j < u.channels; ++j) {
-      const double size = std::abs(change_at(u, k, j));
-      found.changes[j] += size > 0;
-      found.usual_change[j] += size;
-      has_moved |= size > 0;
+      u.read_channel(j, first - 1, count + 1, values.data());
+      sizes = (values.segment(1, count) - values.head(count)).abs();
+      found.changes[j] += double((sizes > 0).count());
+      found.usual_change[j] += sizes.sum();
+      largest = largest.max(sizes);
     }
-    found.moves += has_moved;
-    if (k % kSurveyedRows == 0) workers.checkpoint();
+    found.moves += (largest > 0).count();
+    workers.checkpoint();
   }
 }
 

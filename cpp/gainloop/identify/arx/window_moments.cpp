@@ -10,7 +10,6 @@ constexpr Index kBlockRows = 128;
 
 // Lagged products pay where there are many windows, and the run is long beside them.
 constexpr Index kManyWindows = 16, kFewestHorizons = 4;
-constexpr Index kHorizonWorthAThread = 4096;
 constexpr Index kMostLaggedProducts = 1 << 20;  // bounds their memory to about 50 MB
 
 /// Sums over some samples of one run: of the columns, and of their products.
@@ -105,12 +104,10 @@ class WindowColumns {
     }
   }
 
-  /// What the samples before `cut` alone put into the rows from `cut` on. It is cheap, because
+  /// Adds what the samples before `cut` alone put into the rows from `cut` on. It is cheap, because
   /// only the few wide windows reach far.
-  ColumnSums overhang(Index cut) const {
-    ColumnSums total(channels_ * blocks_);
+  void add_overhang(Index cut, ColumnSums& total) const {
     add_rows(cut, cut + horizon_, cut, total);
-    return total;
   }
 
   /// The mean of `lagged` over the pairs of one lag in block `far` and one in block `near`. Pairs
@@ -133,22 +130,34 @@ class WindowColumns {
   /// `end`, less those of signals that stop at `first`, each without its overhang.
   ColumnSums by_lags(Index first, Index end) const {
     const Index c = channels_;
-    ColumnSums total = overhang(first);
-    total.add(overhang(end), -1);
+    std::vector<ColumnSums> overhangs(2, ColumnSums(c * blocks_));
+    Vector sum;
+    in_parts(3, [&](Index part) {
+      if (part == 2) sum = sum_between(first, end);
+      if (part < 2) add_overhang(part == 0 ? first : end, overhangs[part]);
+    });
+    ColumnSums total = std::move(overhangs[0]);
+    total.add(overhangs[1], -1);
+    total.sums += sum.replicate(blocks_, 1);
+
     const auto reader = [this](Index from, Eigen::Ref<RowMatrix> rows) { read(from, rows); };
     const Matrix lagged = lagged_products(reader, c, first, end, horizon_, workers_);
-    const Index parts = horizon_ >= kHorizonWorthAThread ? blocks_ : 1;
-    workers_.run(parts, [&](Index part) {
-      for (Index far = blocks_ - 1 - part; far >= 0; far -= parts) {
-        for (Index near = 0; near <= far; ++near) {
-          const Matrix mean = mean_over_lags(lagged, far, near);
-          total.products.block(far * c, near * c, c, c) += mean;
-          if (near == far) total.products.block(far * c, far * c, c, c) += mean.transpose();
-        }
+    in_parts(blocks_, [&](Index part) {
+      const Index far = blocks_ - 1 - part;  // the widest first
+      for (Index near = 0; near <= far; ++near) {
+        const Matrix mean = mean_over_lags(lagged, far, near);
+        total.products.block(far * c, near * c, c, c) += mean;
+        if (near == far) total.products.block(far * c, far * c, c, c) += mean.transpose();
       }
     });
-    total.sums += sum_between(first, end).replicate(blocks_, 1);
     return total;
+  }
+
+  /// In threads if they pay.
+  void in_parts(Index count, const std::function<void(Index)>& task) const {
+    constexpr Index kHorizonWorthAThread = 4096;
+    if (horizon_ >= kHorizonWorthAThread) return workers_.run(count, task);
+    for (Index part = 0; part < count; ++part) task(part);
   }
 
   Vector sum_between(Index first, Index end) const {
@@ -158,6 +167,7 @@ class WindowColumns {
       const auto block = rows.topRows(std::min(kBlockRows, end - first));
       read(first, block);
       sum += block.colwise().sum().transpose();
+      if (first % (64 * kBlockRows) < kBlockRows) workers_.checkpoint();
     }
     return sum;
   }

@@ -18,7 +18,7 @@ class StateTrack {
 
  private:
   friend class LiftedFilter;
-  static constexpr Index kBefore = 4, kAfter = 4;  // more than is needed, to keep sample 0 aligned
+  static constexpr Index kBefore = 7, kAfter = 1;  // aligns sample 1, where the steps write
   Matrix states_;
 };
 

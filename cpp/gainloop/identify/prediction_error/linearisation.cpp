@@ -36,11 +36,7 @@ class RunFilter {
     const Index m = model_.inputs(), filters = model_.filter_count();
     parts_.setZero();
     for (Index j = 0; j < m; ++j) write_input(j, first, columns);
-    if (has_faded_) {
-      columns.rightCols(model_.starts.rows() - 1).setZero();
-    } else {
-      write_free_response(first, columns);
-    }
+    if (!has_faded_) write_free_response(first, columns);
     Column error = read(m + target_.output, first).array() - model_.starts(0, run_);
     for (Index f = 0; f < filters; ++f) error -= parts_.col(f);
     for (Index j = 0; j < model_.direct.size(); ++j) {
@@ -59,7 +55,7 @@ class RunFilter {
     }
   }
 
-  /// Whether the free response is zero in the last samples written, and from there on.
+  /// Whether the free response has decayed to zero. Its columns are then no longer written.
   bool has_faded() const { return has_faded_; }
 
  private:
@@ -70,7 +66,8 @@ class RunFilter {
     const Index own = is_input ? channel : channel - model_.inputs();
     Column values;
     signal.read_channel(own, first, kRowsAtOnce, values.data());
-    return (values.array() - signal.at(0, own)) * (1 / target_.data->spread[channel]);
+    values.array() = (values.array() - signal.at(0, own)) * (1 / target_.data->spread[channel]);
+    return values;
   }
 
   /// A delay that is not whole lies on a straight line between the two nearest that are.
@@ -150,8 +147,10 @@ Linearisation::Linearisation(const FitTarget& target, const LowOrderModel& model
       const Index skipped = before(target.skipped);
       filter.write(first, columns);
       if (skipped > 0) columns.topRows(skipped).setZero();
-      noise.whiten(columns);
+      // A noise filter remembers the free response for longer.
       const Index live = filter.has_faded() && !noise.is_coloured() ? shared + 1 : width;
+      if (filter.has_faded()) columns.middleCols(shared + 1, live - shared - 1).setZero();
+      noise.whiten(columns);
       add_products(columns.topLeftCorner(count, live), products.topLeftCorner(live, live));
       const Index unjudged = std::max(skipped, before(target.judged_from));
       judged_squares += columns.col(at.end).segment(unjudged, count - unjudged).squaredNorm();
