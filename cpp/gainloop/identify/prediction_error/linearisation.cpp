@@ -9,8 +9,8 @@
 namespace gainloop {
 namespace {
 
-constexpr Index kAbreast = 16;
-using Rows = Eigen::Array<double, kAbreast, 1>;
+constexpr Index kRowsInGroup = 16;
+using RowGroup = Eigen::Array<double, kRowsInGroup, 1>;
 
 /// Runs the model along one run. The columns that it writes are
 /// [derivatives by the parameters | error | derivatives by the run's start].
@@ -82,15 +82,15 @@ class RunFilter {
     for (Index i = 0; i < model_.order(); ++i) {
       const double weight = model_.weights(i, j), *const states = track.state(i).data();
       double* const column = &columns(0, i * model_.inputs() + j);
-      for (Index k = 0; k < kRowsAtOnce; k += kAbreast) {
-        Rows state = Rows::Map(states + k);
+      for (Index k = 0; k < kRowsAtOnce; k += kRowsInGroup) {
+        RowGroup state = RowGroup::Map(states + k);
         if (slope) {
-          const Rows back = Rows::Map(states + k - 1) - state;
+          const RowGroup back = RowGroup::Map(states + k - 1) - state;
           state += fraction * back;
-          Rows::Map(slope + k) += weight * back;
+          RowGroup::Map(slope + k) += weight * back;
         }
-        Rows::Map(column + k) = state;
-        Rows::Map(part + k) += weight * state;
+        RowGroup::Map(column + k) = state;
+        RowGroup::Map(part + k) += weight * state;
       }
     }
   }
