@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import os
+import subprocess
+import sys
 import time
+import timeit
 
 import numpy as np
 
@@ -36,17 +40,37 @@ def cells(rig: Rig, law: str, *costs: gl.Cost | None, **limits: np.ndarray) -> l
     return [built, float(np.median(taken))]
 
 
+def building(rig: Rig, busy: int) -> str:
+    """The gradient law, beside so many processes that do nothing but spin."""
+    others = [subprocess.Popen([sys.executable, "-c", "while True: pass"]) for _ in range(busy)]
+    try:
+        taken = timeit.repeat(
+            lambda: gl.Controller(rig.fit, None, gl.Quadratic(1)), number=1, repeat=7
+        )
+    finally:
+        for process in others:
+            process.kill()
+            process.wait()
+    return f"{duration(min(taken))} to {duration(max(taken))}"
+
+
 def main() -> None:
-    print("| Size | Settles in | Gradient: build | Step | Predictive: build | Step | Step on limits |")
+    print(
+        "| Size | Settles in | Gradient: build | Step | Predictive: build | Step | Step on limits |"
+    )
     print("|---" * 7 + "|")
     for m, p, settling in SIZES:
         rig = exact_rig(m, p, settling)
         tracking, economy = gl.Quadratic(rig.spread**-2), gl.Quadratic(1, np.resize([1.5, -0.5], m))
         times = cells(rig, "gradient", None, tracking)
-        if m <= 64:
-            times += cells(rig, "predictive", None, tracking)
-            times += cells(rig, "predictive", economy, y_max=rig.spread)[1:]
+        times += cells(rig, "predictive", None, tracking)
+        times += cells(rig, "predictive", economy, y_max=rig.spread)[1:]
         print(f"| {m}x{p} | {settling:,} | {' | '.join(map(duration, times))} |", flush=True)
+
+    print("\n| Size | Alone | Every core busy |\n|---|---|---|")
+    for size in (25, 50, 100, 200):
+        rig = exact_rig(size, size, 100)
+        print(f"| {size}x{size} | {building(rig, 0)} | {building(rig, os.cpu_count() or 1)} |")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,7 @@
 """The planner's first move against DAQP, on a plan that NumPy writes out sample by sample."""
 
+from itertools import pairwise
+
 import daqp
 import numpy as np
 import pytest
@@ -34,3 +36,18 @@ def test_the_first_move_is_that_of_daqp(seed):
         statuses.add(controller.status)
         x = plant.A @ x + plant.B @ (u + load)
     assert statuses - {gl.Status.OK}
+
+
+@pytest.mark.parametrize(("m", "p", "rate"), [(4, 8, None), (4, 8, 0.1), (6, 3, 0.3)])
+def test_the_first_move_is_that_of_daqp_when_dozens_of_limits_change_at_once(m, p, rate):
+    plant = slow_plant(m, p, seed=m, slowest=12)
+    limits = {"u_min": -1, "u_max": 1, "du_max": rate, "y_min": -0.5, "y_max": 0.4}
+    controller = gl.Controller(exact_fit(plant), gl.Quadratic(1), law="predictive", u0=0, **limits)
+    problem, x, active = PlanProblem(controller), np.zeros(len(plant.A)), [set()]
+    for wish in 3 * white(25, m):
+        controller.set_costs(gl.Quadratic(1, wish))
+        before, u = controller.u, controller.step(plant.C @ x)
+        assert u == pytest.approx(first_input(problem, before), abs=1e-5)
+        active.append(set(controller._core.state()["planner.working"]))
+        x = plant.A @ x + plant.B @ u
+    assert max(len(old ^ new) for old, new in pairwise(active)) > 24

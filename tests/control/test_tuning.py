@@ -1,12 +1,15 @@
 import json
 import sys
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
 from scipy import signal
+from threadpoolctl import threadpool_limits
 
 import gainloop as gl
+from gainloop import _blas
 from reference import exact_fit, gain, heaters, held, lag, noisy, slow_plant, white
 from shared_files import shared
 
@@ -223,3 +226,16 @@ def test_a_resonance_that_a_smooth_input_hides_does_not_make_the_loop_unstable(s
     for limit in (None, 0.5):
         controller = gl.Controller(fit, None, gl.Quadratic(1, 1), y_max=limit)
         assert gl.simulate(plant, controller, 5000).y[-1, 0] == pytest.approx(limit or 1)
+
+
+def test_tuning_uses_one_blas_thread_and_then_restores_the_users_setting(monkeypatch):
+    def threads():
+        return {pool["num_threads"] for pool in _blas._libraries().info()}
+
+    if not threads():
+        pytest.skip("this BLAS has no setting for its threads")
+    seen, eigh, fit = set(), np.linalg.eigh, exact_fit(slow_plant(2, 2, seed=0))
+    monkeypatch.setattr(np.linalg, "eigh", lambda matrix: seen.update(threads()) or eigh(matrix))
+    with threadpool_limits(2), ThreadPoolExecutor(3) as pool:
+        list(pool.map(lambda _: gl.Controller(fit, None, gl.Quadratic(1)), range(9)))
+        assert (seen, threads()) == ({1}, {2})
