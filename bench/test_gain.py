@@ -1,15 +1,11 @@
 """Fits, and the Hankel matrix."""
 
-import sys
-from pathlib import Path
-
 import numpy as np
 import pytest
 from numpy.lib.stride_tricks import sliding_window_view
 
 import gainloop as gl
 
-ACCURACY = Path(__file__).resolve().parents[2] / "shared" / "accuracy"
 PLANT = gl.Plant.random(seed=0)
 
 
@@ -22,31 +18,25 @@ def error(gain, truth):
     return np.linalg.norm(gain - truth) / np.linalg.norm(truth)
 
 
-def by_least_norm(u, y):
-    equations = np.hstack([np.diff(y, axis=0), u[:-1]]).T
-    return y[:-1].T @ np.linalg.lstsq(equations, np.eye(30)[:, 20:], rcond=None)[0]
-
-
-def by_regression(u, y):
-    return np.linalg.lstsq(np.hstack([np.diff(y, axis=0), u[:-1]]), y[:-1], rcond=None)[0][20:].T
-
-
 @pytest.mark.parametrize(
     ("samples", "target", "calls", "rounds"), [(230, 3, 50, 25), (10**6, 8, 1, 3)]
 )
 def test_exact_gain(race, samples, target, calls, rounds):
     u, y = noise_free(samples)
-    results = {}
+    results, equations = {}, np.hstack([np.diff(y, axis=0), u[:-1]])
 
-    def repeated(fit):
+    def repeated(name, call, *arguments, **options):
         def side():
             for _ in range(calls):
-                results[fit] = fit(u, y)
+                results[name] = call(*arguments, **options)
 
         return side
 
-    ours = repeated(lambda u, y: gl.estimate_gain(u, y, method="exact").gain)
-    peers = {"lstsq for M": repeated(by_least_norm), "lstsq for G": repeated(by_regression)}
+    ours = repeated("ours", gl.estimate_gain, u, y, method="exact")
+    peers = {
+        "lstsq for M": repeated("M", np.linalg.lstsq, equations.T, np.eye(30)[:, 20:], None),
+        "lstsq for G": repeated("G", np.linalg.lstsq, equations, y[:-1], None),
+    }
     race(
         f"exact gain, 10x20, {samples} samples",
         target,
@@ -57,18 +47,12 @@ def test_exact_gain(race, samples, target, calls, rounds):
         1200 * samples,
         u.nbytes + y.nbytes,
     )
-    assert len(results) == 3
-    assert all(error(gain, PLANT.gain) < 1e-11 for gain in results.values())
+    gains = results["ours"].gain, y[:-1].T @ results["M"][0], results["G"][0][20:].T
+    assert all(error(gain, PLANT.gain) < 1e-11 for gain in gains)
 
 
-def test_default_fit(race, monkeypatch):
-    if not ACCURACY.exists():
-        pytest.skip("needs ../shared/accuracy, which is not part of the repository")
-    monkeypatch.syspath_prepend(ACCURACY)
-    monkeypatch.setattr(sys, "dont_write_bytecode", True)
-    import baseline
-    import cases
-
+def test_default_fit(race, shared):
+    baseline, cases = shared("accuracy", "baseline"), shared("accuracy", "cases")
     u, y = cases.Case("long", cases.TANK, 100_000, 20).log(0)
     theirs = []
     peers = {"NumPy baseline": lambda: theirs.append(baseline.windowed(u, y)[0])}

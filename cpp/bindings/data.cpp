@@ -23,6 +23,8 @@ void bind_data(py::module_& module) {
       .def_readonly("highest", &Recording::highest)
       .def_readonly("spread", &Recording::spread)
       .def_readonly("magnitude", &Recording::magnitude)
+      .def("input_spans",
+           [](const Recording& data) -> Vector { return 2 * data.spread.head(data.inputs); })
       .def("is_finite", [](const Recording& data) { return !data.lowest.hasNaN(); })
       .def("extremes", [](const Recording& data) {
         return py::make_tuple(data.magnitude.maxCoeff(), data.spread.minCoeff(),

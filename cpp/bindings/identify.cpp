@@ -73,9 +73,9 @@ void bind_exact_fit(py::module_& module) {
            })
       .def("form",
            [](const ExactFit& fit) {
-             return py::make_tuple(fit.form.lag, fit.form.differenced, fit.form.feedthrough);
+             return py::make_tuple(fit.form.lag, fit.form.differenced, fit.form.feedthrough,
+                                   fit.is_proven_stable, fit.may_be_a_law());
            })
-      .def_readonly("is_proven_stable", &ExactFit::is_proven_stable)
       .def("response", [](const ExactFit& fit) {
         return run_job([&](Workers& workers) { return fit.step_response(workers); });
       });

@@ -12,9 +12,7 @@ import threading
 from collections.abc import Iterator
 from typing import Any
 
-_LOCK = threading.Lock()
-_LIMIT = contextlib.ExitStack()
-_users = 0
+_OWNER = threading.Lock()
 
 
 @functools.cache
@@ -26,16 +24,12 @@ def _libraries() -> Any:
 
 @contextlib.contextmanager
 def one_blas_thread() -> Iterator[None]:
-    """The setting belongs to the process, so the last thread to leave puts it back."""
-    global _users
-    with _LOCK:
-        if _users == 0:
-            _LIMIT.enter_context(_libraries().limit(limits=1))
-        _users += 1
-    try:
+    """The setting may belong to the process. So one caller at a time changes and restores it."""
+    if not _OWNER.acquire(blocking=False):
         yield
+        return
+    try:
+        with _libraries().limit(limits=1):
+            yield
     finally:
-        with _LOCK:
-            _users -= 1
-            if _users == 0:
-                _LIMIT.close()
+        _OWNER.release()

@@ -236,6 +236,9 @@ def test_tuning_uses_one_blas_thread_and_then_restores_the_users_setting(monkeyp
         pytest.skip("this BLAS has no setting for its threads")
     seen, eigh, fit = set(), np.linalg.eigh, exact_fit(slow_plant(2, 2, seed=0))
     monkeypatch.setattr(np.linalg, "eigh", lambda matrix: seen.update(threads()) or eigh(matrix))
-    with threadpool_limits(2), ThreadPoolExecutor(3) as pool:
-        list(pool.map(lambda _: gl.Controller(fit, None, gl.Quadratic(1)), range(9)))
+    with threadpool_limits(2):
+        gl.Controller(fit, None, gl.Quadratic(1))
         assert (seen, threads()) == ({1}, {2})
+        with ThreadPoolExecutor(3) as pool:
+            list(pool.map(lambda _: gl.Controller(fit, None, gl.Quadratic(1)), range(9)))
+        assert threads() == {2}

@@ -30,6 +30,7 @@ class Model:
     notes: list[str] = field(default_factory=list)
 
     is_proven_stable: bool = False
+    may_be_a_law: bool = True  # a controller's inverse, in place of a plant
     is_feedthrough_given: bool = False
     is_ambiguous: bool = False  # the data are noise-free, and other plants fit them too
     noisy: core.NoisyFit | None = None

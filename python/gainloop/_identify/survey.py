@@ -24,7 +24,7 @@ class Survey:
 
     def __init__(self, data: Experiment) -> None:
         self.data = data
-        self.spans: Array = 2.0 * data.recording.spread[: len(data.inputs)]
+        self.spans = data.recording.input_spans()
 
     @cached_property
     def counts(self) -> core.Survey:

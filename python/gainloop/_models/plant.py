@@ -169,7 +169,9 @@ class Plant:
                 f"`u` has shape {inputs.shape}, but the plant has {self.B.shape[1]} inputs. "
                 "Signals are (samples, channels)."
             )
-        x, y = self._states(len(inputs), x0), np.empty((len(inputs), len(self.C)))
+        self._require_room(len(inputs))
+        x, y = np.empty((len(inputs) + 1, len(self.A))), np.empty((len(inputs), len(self.C)))
+        x[0] = self._first_state(x0)
         core.respond(self._compiled(), inputs, self._disturbance(w, len(inputs)), x, y)
         return y
 
@@ -187,23 +189,22 @@ class Plant:
     def _compiled(self) -> core.Plant:
         return core.Plant(self.A, self.B, self.C, self.D, self.E, self._F, self.offset)
 
-    def _states(self, steps: int, x0: ArrayLike | None) -> Array:
-        """Room for a run, with the first row set."""
+    def _require_room(self, steps: int) -> None:
         _checks.require_room(
             steps * (sum(self.B.shape) + len(self.C)), "The run", "Simulate it in several parts."
         )
-        states = np.empty((steps + 1, len(self.A)))
-        states[0] = _checks.vector(0 if x0 is None else x0, "x0", len(self.A))
-        return states
+
+    def _first_state(self, x0: ArrayLike | None) -> Array:
+        return _checks.vector(0 if x0 is None else x0, "x0", len(self.A))
 
     def _disturbance(self, w: ArrayLike | None, steps: int) -> NDArray[Any]:
-        """A (steps, disturbances) array that is not the caller's."""
+        """A (steps, disturbances) view, perhaps of the caller's array."""
         r = self.E.shape[1]
         if w is not None and r == 0:
             raise GainloopError(
                 "`w` is given, but the plant has no way in for it. Give the plant its `E`."
             )
-        values = np.array(_checks.real_array(0 if w is None else w, "w"), dtype=float)
+        values = _checks.real_array(0 if w is None else w, "w")
         _checks.require_finite(values, "w")
         if r == 1 and values.shape == (steps,):
             values = values[:, None]

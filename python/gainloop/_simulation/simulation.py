@@ -217,8 +217,7 @@ def simulate(
             f"The plant is sampled every {plant.dt:g}, but the controller's period is "
             f"{design.period:g}. Build the controller with period={plant.dt:g}."
         )
-    states, disturbance = plant._states(steps, x0), plant._disturbance(w, steps)
-    u, y = np.empty((steps, plant.D.shape[1])), np.empty((steps, len(plant.D)))
+    states, u, y, disturbance = _rows(plant, steps, x0, w)
     measured = _measured(design, disturbance, d, is_disturbed=w is not None)
     if x0 is None and plant._starts_at_rest:
         drive = plant.B @ controller.u + plant.E @ disturbance[0]
@@ -232,6 +231,27 @@ def simulate(
         warn(message)
     run.warnings += controller.warnings[known:]
     return run
+
+
+def _rows(plant: Plant, steps: int, x0: ArrayLike | None, w: ArrayLike | None) -> list[Array]:
+    """Room for x, u and y, with the first state set, and a copy of `w`.
+
+    They share one block, since NumPy asks for huge pages only for large ones. Page faults would
+    otherwise take a third of a run's time.
+    """
+    plant._require_room(steps)
+    first, given = plant._first_state(x0), plant._disturbance(w, steps)
+    distinct = given[:1] if given.strides[0] == 0 else given
+    shapes = (
+        (steps + 1, len(first)),
+        (steps, plant.B.shape[1]),
+        (steps, len(plant.C)),
+        distinct.shape,
+    )
+    ends = np.cumsum([rows * columns for rows, columns in shapes])
+    x, u, y, own = map(np.reshape, np.split(np.empty(ends[-1]), ends[:-1]), shapes)
+    x[0], own[:] = first, distinct
+    return [x, u, y, np.broadcast_to(own, given.shape)]
 
 
 def _peak(values: Array) -> float:

@@ -48,7 +48,8 @@ class KnobSearch {
       const Vector start = best_on_grid(side == 0);
       if (start.size() == 0) return;
       const Objective function = [this](const Vector& x, double bar) { return objective(x, bar); };
-      found[side] = simplex_search(function, start, 1.2, kTolerance, simplex_steps(problem_.design.model));
+      found[side] =
+          simplex_search(function, start, 1.2, kTolerance, simplex_steps(problem_.design.model));
       values[side] = objective(found[side], kInfinity);
     });
     if (std::min(values[0], values[1]) == kInfinity) return std::nullopt;

@@ -170,6 +170,13 @@ std::optional<Index> shortest_lag(const Recording& data, Theorem form, Workers& 
 
 }  // namespace
 
+bool ExactFit::may_be_a_law() const {
+  constexpr double kNoGain = 1e-6;
+  const Matrix least = kNoGain * gain_units(spread, form.inputs);
+  const Index entries = (gain.array().abs() > least.array()).rowwise().count().minCoeff();
+  return form.feedthrough || entries <= Index{form.differenced};
+}
+
 StepResponse ExactFit::step_response(Workers& workers) const {
   const double work = double(form.constraints() * gain.size());
   const auto most_samples = static_cast<Index>(std::clamp(2e9 / work, 2e4, 4e6));

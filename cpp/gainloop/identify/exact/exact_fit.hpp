@@ -19,6 +19,10 @@ struct ExactFit {
   std::vector<std::function<StepSource()>> steps;
   Vector spread;
 
+  /// Whether this could be a control law's inverse in place of a plant. Without feedthrough that
+  /// takes a log that is a row askew. An output then has no gain, or one entry and an offset.
+  bool may_be_a_law() const;
+
   /// In the channels' own units.
   StepResponse step_response(Workers& workers) const;
 };

@@ -39,14 +39,9 @@ def _is_inverse(model: Model, law: core.ControlLaw) -> bool:
 @exact_check
 def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
     """A thermostat, or a P, PI or PID law at a fixed set point, explains all of an input."""
-    if model.feedthrough and model.is_feedthrough_given:
+    if not model.may_be_a_law or (model.feedthrough and model.is_feedthrough_given):
         return
-    # An exact fit without feedthrough is the plant's, unless it is the inverse of a law that was
-    # logged a row askew. Then an output has no gain, or just one entry and an offset.
     is_in_doubt = bool(model.noisy or model.feedthrough)
-    entries = (np.abs(model.gain) > 1e-6 * _shown_gain(survey)).sum(axis=1)
-    if not is_in_doubt and entries.min() > (model.method == "differenced"):
-        return
     data, is_fed_back = survey.data, model.noisy and model.noisy.causality.feedback
     switching = np.arange(len(data.outputs))[:, None] == survey.counts.switched_by
     factors = (switching & survey.switched & is_in_doubt) / _RIPPLE

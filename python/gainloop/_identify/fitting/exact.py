@@ -21,7 +21,7 @@ def exact_model(
     outcome, exact = core.find_exact_fit(survey.data.recording, lag, differenced, feedthrough)
     if exact is None:
         return None, outcome == "not exciting"
-    lag, is_differenced, has_feedthrough = exact.form()
+    lag, is_differenced, has_feedthrough, is_proven_stable, may_be_a_law = exact.form()
     # A coarse sensor gives so few distinct readings of a step that a long lag can match them all.
     if lag > 1 and survey.counts.resolution.any():
         return None, False
@@ -35,7 +35,8 @@ def exact_model(
         has_feedthrough,
         lambda: Dynamics.from_core(exact.response(), stderr, gain.shape),
         survey.data.trace(),
-        is_proven_stable=exact.is_proven_stable,
+        is_proven_stable=is_proven_stable,
+        may_be_a_law=may_be_a_law,
         is_feedthrough_given=feedthrough is not None,
     ), False
 
