@@ -22,8 +22,10 @@ def settled_dynamics(design: Design) -> Dynamics:
         )
     if not dynamics.settles:
         raise GainloopError(
-            "The estimate's step response never settles, so no tuning can be shown to be stable. "
-            "See its `warnings` and record again, or give the gradient law a `step_size`."
+            f"The estimate's step response never settles within {dynamics.times[-1]:,.0f} samples, "
+            "the limit for this log, so no tuning can be shown to be stable. See its `warnings`. "
+            "Record again, with a longer sample time if the plant is only slow, or give the "
+            "gradient law a `step_size`."
         )
     return dynamics
 
