@@ -47,7 +47,10 @@ def test_the_step_response_plot_shows_the_fitted_response():
 
 
 @pytest.mark.filterwarnings("ignore:.*missing cell")
-def test_the_readme_takes_a_real_log_to_a_controller_that_settles_as_the_rig_would():
+def test_the_readme_takes_a_real_log_to_a_controller_that_settles_as_the_rig_would(
+    tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
     readme = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8")
     code, names = re.search(r"```python\n(.*?)```", readme, re.S)[1], {}
     exec(code.replace('"run.csv"', repr(str(shared("logs/tclab_prbs.csv")))), names)
