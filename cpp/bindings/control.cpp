@@ -14,8 +14,8 @@ bool read_optional(PyObject* object, Vector& values, const double*& data) {
 }
 
 /// Null if an argument is not plain.
-py::object try_step(SharedController& shared, PyObject* y, PyObject* out, PyObject* d,
-                    PyObject* applied) {
+EIGEN_ALWAYS_INLINE py::object try_step(SharedController& shared, PyObject* y, PyObject* out,
+                                        PyObject* d, PyObject* applied) {
   const Lease controller(shared);
   const double *disturbances = nullptr, *acted = nullptr;
   if (!read_plain(y, shared.measurement) || !read_optional(d, shared.disturbances, disturbances) ||
@@ -29,7 +29,8 @@ py::object try_step(SharedController& shared, PyObject* y, PyObject* out, PyObje
 }
 
 py::object step(SharedController& shared, const Arguments& arguments) {
-  const auto [y, out, d, applied] = arguments.sorted({"y", "out", "d", "applied"}, 1);
+  static constexpr const char* kParameters[] = {"y", "out", "d", "applied"};
+  const auto [y, out, d, applied] = arguments.sorted(kParameters, 1);
   if (py::object result = try_step(shared, y, out, d, applied)) return result;
   const py::tuple plain =
       call_python(shared.hooks.attr("plain"), py::handle(y), py::handle(d ? d : Py_None),

@@ -15,7 +15,7 @@ struct NumPy {
 
 const NumPy* numpy = nullptr;
 
-bool holds_doubles(PyObject* array, Index size) {
+EIGEN_ALWAYS_INLINE bool holds_doubles(PyObject* array, Index size) {
   const auto* const fields = py::detail::array_proxy(array);
   return fields->nd == 1 && fields->dimensions[0] == size &&
          (fields->descr == numpy->float64 ||
@@ -28,7 +28,8 @@ bool is_named(PyObject* name, const char* wanted) {
          static_cast<std::size_t>(PyUnicode_GET_LENGTH(name)) == std::strlen(wanted);
 }
 
-void copy_doubles(const char* from, Index from_stride, char* to, Index to_stride, Index count) {
+EIGEN_ALWAYS_INLINE void copy_doubles(const char* from, Index from_stride, char* to,
+                                      Index to_stride, Index count) {
   if (count > 4 && from_stride == sizeof(double) && to_stride == sizeof(double)) {
     std::memcpy(to, from, static_cast<std::size_t>(count) * sizeof(double));
     return;
@@ -36,6 +37,12 @@ void copy_doubles(const char* from, Index from_stride, char* to, Index to_stride
   for (Index i = 0; i < count; ++i) {
     std::memcpy(to + i * to_stride, from + i * from_stride, sizeof(double));
   }
+}
+
+[[noreturn]] EIGEN_DONT_INLINE void refuse_out(Index size) {
+  const std::string length = std::to_string(size);
+  throw Error("`out` must be a writable float64 array of shape (" + length +
+              ",). Make it with numpy.empty(" + length + "), or leave it out.");
 }
 
 }  // namespace
@@ -101,9 +108,7 @@ py::object result_array(PyObject* out, Index size) {
   const auto* const fields = py::detail::array_proxy(out);
   if (!numpy->api.PyArray_Check_(out) || !holds_doubles(out, size) ||
       (fields->flags & Api::NPY_ARRAY_WRITEABLE_) == 0 || (fields->strides[0] == 0 && size > 1)) {
-    const std::string length = std::to_string(size);
-    throw Error("`out` must be a writable float64 array of shape (" + length +
-                ",). Make it with numpy.empty(" + length + "), or leave it out.");
+    refuse_out(size);
   }
   return py::reinterpret_borrow<py::object>(out);
 }

@@ -20,11 +20,7 @@ class SharedController {
   class Lease {
    public:
     explicit Lease(SharedController& shared) : shared_(shared) {
-      if (shared.busy_) {
-        throw Error(
-            "The controller is busy in another thread, or in its own Custom cost. Use it from one "
-            "place at a time, or make a copy with copy.copy().");
-      }
+      if (shared.busy_) refuse();
       shared.busy_ = true;
     }
     ~Lease() { shared_.busy_ = false; }
@@ -35,6 +31,12 @@ class SharedController {
     Controller* operator->() const { return &shared_.controller_; }
 
    private:
+    [[noreturn]] EIGEN_DONT_INLINE static void refuse() {
+      throw Error(
+          "The controller is busy in another thread, or in its own Custom cost. Use it from one "
+          "place at a time, or make a copy with copy.copy().");
+    }
+
     SharedController& shared_;
   };
 

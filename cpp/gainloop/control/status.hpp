@@ -14,8 +14,12 @@ inline bool has_held(Status status) {
 /// False for NaN, for infinity, and for numbers so large that their squares overflow.
 inline bool is_sound(double value) { return value * value < kInfinity; }
 
-inline bool is_sound(const double* values, Index count) {
-  return Eigen::Map<const Vector>(values, count).squaredNorm() < kInfinity;
+/// For the sum of their squares. A call would cost a small step more than the sum does.
+EIGEN_ALWAYS_INLINE bool is_sound(const double* values, Index count) {
+  if (count >= 8) return Eigen::Map<const Vector>(values, count).squaredNorm() < kInfinity;
+  double sum = 0;
+  for (Index i = 0; i < count; ++i) sum += values[i] * values[i];
+  return sum < kInfinity;
 }
 
 }  // namespace gainloop

@@ -33,16 +33,25 @@ class PackedMatrix {
   }
 
   /// sum += matrix * x.
-  void add_product(const double* x, double* sum) const { apply<true>(x, sum); }
+  EIGEN_ALWAYS_INLINE void add_product(const double* x, double* sum) const { apply<true>(x, sum); }
 
   /// product = matrix * x.
-  void multiply(const double* x, double* product) const { apply<false>(x, product); }
+  EIGEN_ALWAYS_INLINE void multiply(const double* x, double* product) const {
+    apply<false>(x, product);
+  }
 
  private:
   static constexpr Index kPanel = 16;
 
+  /// The smallest products are inlined, since a call would cost more than they do.
   template <bool Adds>
-  void apply(const double* x, double* result) const {
+  EIGEN_ALWAYS_INLINE void apply(const double* x, double* result) const {
+    if (rows_ == 4) apply_panel<4, Adds>(0, x, result);
+    if (rows_ > 4) apply_panels<Adds>(x, result);
+  }
+
+  template <bool Adds>
+  EIGEN_DONT_INLINE void apply_panels(const double* x, double* result) const {
     Index first = 0;
     for (; first + kPanel <= rows_; first += kPanel) apply_panel<kPanel, Adds>(first, x, result);
     if (rows_ - first == 4) apply_panel<4, Adds>(first, x, result);
@@ -51,7 +60,7 @@ class PackedMatrix {
   }
 
   template <int Height, bool Adds>
-  void apply_panel(Index first, const double* x, double* result) const {
+  EIGEN_ALWAYS_INLINE void apply_panel(Index first, const double* x, double* result) const {
     using Column = Eigen::Array<double, Height, 1>;
     using Stored = Eigen::Map<const Column>;
     const double* column = panels_.data() + first * columns_;

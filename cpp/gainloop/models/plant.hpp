@@ -56,16 +56,23 @@ class Motion {
   void measure(const double* x, const double* u, double* y) {
     C_over_A_.multiply(x, sums_.data());
     D_.add_product(u, sums_.data());
-    Eigen::Map<Vector>(y, outputs_) += sums_.head(outputs_);
+    add(sums_.data(), outputs_, y);
   }
 
   /// next_x += A x + B u, for the x that was last measured.
   void advance(const double* u, double* next_x) {
     B_.add_product(u, sums_.data() + first_state_);
-    Eigen::Map<Vector>(next_x, states_) += sums_.segment(first_state_, states_);
+    add(sums_.data() + first_state_, states_, next_x);
   }
 
  private:
+  /// Eigen would first seek an aligned start, which costs more than rows this short.
+  static void add(const double* part, Index count, double* sum) {
+    Index i = 0;
+    for (; i + 4 <= count; i += 4) Eigen::Array4d::Map(sum + i) += Eigen::Array4d::Map(part + i);
+    for (; i < count; ++i) sum[i] += part[i];
+  }
+
   Index states_, outputs_, first_state_;
   PackedMatrix C_over_A_, B_, D_;
   Vector sums_;

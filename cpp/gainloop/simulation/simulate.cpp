@@ -43,10 +43,10 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
   Vector measured(d.channels);
   const Index made = for_each_step(plant, w, x, y, workers, [&](Index k) {
     motion.measure(x.row(k).data(), controller.u().data(), y.row(k).data());
-    if (delayed) u.row(k) = controller.u();
+    if (delayed) std::copy_n(controller.u().data(), u.cols(), u.row(k).data());
     if (d.channels > 0) d.read(k, 1, measured.data(), 0);
     controller.step(y.row(k).data(), d.channels > 0 ? measured.data() : nullptr);
-    if (!delayed) u.row(k) = controller.u();
+    if (!delayed) std::copy_n(controller.u().data(), u.cols(), u.row(k).data());
     motion.advance(u.row(k).data(), x.row(k + 1).data());
     return !has_held(controller.status());
   });

@@ -30,7 +30,7 @@ class ScaledGradient {
   }
 
   /// `move` has PackedMatrix::padded entries.
-  void add(const double* z, double* move) {
+  EIGEN_ALWAYS_INLINE void add(const double* z, double* move) {
     double* const signal = signal_.data();
     if (folded_) {
       const double* const target = cost_.quadratics[0].target.data();
