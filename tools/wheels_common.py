@@ -1,8 +1,9 @@
-"""What tools/wheels and tools/aarch64 share: their own tools, the source archive, the checks."""
+"""What tools/wheels, windows and aarch64 share: their tools, the source archive, the checks."""
 
 from __future__ import annotations
 
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -12,10 +13,13 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+WHEELHOUSE = ROOT / "wheelhouse"
 TOOLS = ROOT / "build" / "packaging-tools"
 BIN = TOOLS / "bin"
 # zig is pinned because it decides the machine code, and its flags change between releases.
 TOOL_PACKAGES = ["auditwheel", "build", "cmake", "ninja", "patchelf", "ziglang==0.17.1"]
+# Left alone, zig lowers -O3 to -O2 and keeps frame pointers.
+ZIG_CXXFLAGS = "-Xclang -O3 -Xclang -mframe-pointer=none"
 
 TEST_PACKAGES = ["daqp", "hypothesis", "pandas", "pytest", "scipy"]
 NOISY_FITS = [
@@ -86,6 +90,11 @@ def write_script(path: Path, command: str) -> Path:
     return path
 
 
+def write_zig(path: Path, *arguments: str) -> Path:
+    """Make a program that is one of zig's tools, since CMake takes a path without arguments."""
+    return write_script(path, shlex.join([str(BIN / "python"), "-m", "ziglang", *arguments]))
+
+
 def path_with_tools() -> str:
     return f"{BIN}{os.pathsep}{os.environ['PATH']}"
 
@@ -139,7 +148,17 @@ def install_backend(work: Path) -> None:
     install(BIN / "python", *target, "build", *requirements)
 
 
-def build_wheel(python: Path, work: Path, **toolchain: Word) -> Path:
+def prepare_source(work: Path) -> None:
+    """Put the source archive into the wheelhouse, and unpack it for `build_wheel`."""
+    install_tools()
+    install_backend(work)
+    archive = build_archive(work / "archive")
+    unpack(archive, work / "source")
+    WHEELHOUSE.mkdir(exist_ok=True)
+    shutil.copy(archive, WHEELHOUSE)
+
+
+def build_wheel(python: Path, work: Path, *settings: str, **toolchain: Word) -> Path:
     """Build work/source in work/cmake, where what does not depend on Python is compiled once."""
     (work / "cmake" / "CMakeCache.txt").unlink(missing_ok=True)  # It names the last interpreter.
     output = emptied(work / "unrepaired")
@@ -149,6 +168,7 @@ def build_wheel(python: Path, work: Path, **toolchain: Word) -> Path:
         f"--outdir={output}",
         f"-Cbuild-dir={work / 'cmake'}",
         f"-Ccmake.define.pybind11_DIR={work / 'backend/pybind11/share/cmake/pybind11'}",
+        *(f"-C{setting}" for setting in settings),
     ]
     variables: dict[str, Word] = {
         "PATH": path_with_tools(),
@@ -162,19 +182,42 @@ def build_wheel(python: Path, work: Path, **toolchain: Word) -> Path:
     return wheel
 
 
-def check_contents(wheel: Path, cores: list[str]) -> None:
+def check_contents(wheel: Path, cores: list[str], extension: str = "so") -> None:
     """The wheel must hold its modules, their stubs, py.typed and every licence of Eigen."""
     modules = ["_cpu", *(f"_core_{core}" for core in cores)]
+    ends = [f"*.{extension}", "pyi"]
     licences = (ROOT / "cpp/third_party/eigen").glob("COPYING*")
     patterns = [
         "gainloop/py.typed",
-        *(f"gainloop/_native/{module}.{end}" for module in modules for end in ("*.so", "pyi")),
+        *(f"gainloop/_native/{module}.{end}" for module in modules for end in ends),
         *(f"*.dist-info/licenses/cpp/third_party/eigen/{path.name}" for path in licences),
     ]
     with zipfile.ZipFile(wheel) as file:
         names = [Path(name) for name in file.namelist()]
     if missing := [p for p in patterns if not any(name.match(p) for name in names)]:
         sys.exit(f"{wheel.name} lacks {', '.join(missing)}.")
+
+
+def extract_modules(wheel: Path, work: Path) -> list[Path]:
+    scratch = emptied(work / "scratch")
+    with zipfile.ZipFile(wheel) as file:
+        names = [name for name in file.namelist() if name.endswith((".so", ".pyd"))]
+        return [Path(file.extract(name, scratch)) for name in names]
+
+
+def check_instructions(module: Path) -> None:
+    """The avx2 core must use 256-bit fused multiply-adds, and no other module any AVX."""
+    code = run("objdump", "--disassemble", "--no-show-raw-insn", module, capture=True)
+    if "_core_avx2" in module.name:
+        if not re.search(r"\tvfmadd\w+pd .*%ymm", code):
+            sys.exit(f"{module.name} does not use AVX2 and FMA.")
+    elif re.search(r"\tv\w+ .*%[xyz]mm", code):
+        sys.exit(f"{module.name} uses AVX, which older processors lack.")
+
+
+def fastest_core() -> str:
+    flags = Path("/proc/cpuinfo").read_text().split()
+    return "avx2" if "avx2" in flags and "fma" in flags else "baseline"
 
 
 def check_installed(python: Path, work: Path, core: str, *tests: str, **variables: Word) -> None:

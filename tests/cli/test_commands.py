@@ -131,9 +131,7 @@ def test_the_core_can_be_forced():
     assert refused.returncode == 1 and refused.stderr.startswith("gainloop: GAINLOOP_CORE")
 
 
-@pytest.mark.skipif(
-    not Path("/proc/cpuinfo").exists(), reason="reads Linux's list of processor flags"
-)
+@pytest.mark.skipif(sys.platform != "linux", reason="reads Linux's list of processor flags")
 def test_the_fastest_core_is_chosen():
     has_avx2 = {"avx2", "fma"} <= set(Path("/proc/cpuinfo").read_text().split())
     assert ("avx2" in python("-m", "gainloop", "info", GAINLOOP_CORE="").stdout) == has_avx2

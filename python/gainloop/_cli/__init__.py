@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import errno
 import io
 import os
 import re
@@ -11,6 +12,7 @@ import warnings
 from collections.abc import Sequence
 
 import gainloop as gl
+from gainloop import _system
 from gainloop._cli import demo, excite, fit, info, paper
 
 # By itself, argparse takes -inf for an option, and before Python 3.14 also -1e-3.
@@ -42,12 +44,20 @@ def main(argv: Sequence[str] | None = None) -> int:
             warnings.simplefilter("ignore", gl.GainloopWarning)  # the reports hold them
             arguments.main(arguments)
         sys.stdout.flush()
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (gl.GainloopError, OSError, MemoryError) as error:
+        if _is_closed_pipe(error):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
         print(f"gainloop: {str(error) or 'Out of memory. Give less data.'}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("gainloop: stopped", file=sys.stderr)
         return 130
     return 0
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports one as an invalid argument. So it does a bad file name, but with the name."""
+    if _system.IS_WINDOWS and isinstance(error, OSError) and error.errno == errno.EINVAL:
+        return error.filename is None
+    return isinstance(error, BrokenPipeError)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import io
 import math
 import sys
 from pathlib import Path
@@ -11,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import gainloop as gl
+from gainloop import _system
 from gainloop._io.csv_header import csv_header
 
 
@@ -63,6 +65,8 @@ def main(arguments: argparse.Namespace) -> None:
         raise gl.GainloopError(
             f"'{path}' already holds data. Choose another name, or remove it first."
         )
+    if _system.IS_WINDOWS and not path and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # A pipe's code page may lack a name's letters.
     with path.open("w", encoding="utf-8") if path else contextlib.nullcontext(sys.stdout) as file:
         file.write(csv_header(["time", *names]))
         for k, row in enumerate(u):

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import argparse
+import glob
 import json
 import math
 from pathlib import Path
 
 import gainloop as gl
+from gainloop import _system
 from gainloop._checks import Array
 from gainloop._cli.output import prepare_to_plot, save_figure
 from gainloop._io.reading.reader import names_in
@@ -78,6 +80,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(arguments: argparse.Namespace) -> None:
+    if _system.IS_WINDOWS:
+        arguments.files = [file for pattern in arguments.files for file in _expanded(pattern)]
     for target in (arguments.save, arguments.plot):
         if (
             target
@@ -107,6 +111,11 @@ def main(arguments: argparse.Namespace) -> None:
         fit.save(arguments.save)
     if arguments.plot:
         save_figure(fit.plot(), arguments.plot)
+
+
+def _expanded(pattern: Path) -> list[Path]:
+    """Windows' shells leave * and ? to the program. Brackets are part of the name there."""
+    return sorted(map(Path, glob.glob(str(pattern).replace("[", "[[]")))) or [pattern]
 
 
 def _as_json(fit: gl.GainEstimate) -> str:

@@ -27,6 +27,7 @@ class Actuator:
         self._lock, self._finished = threading.RLock(), threading.Event()
         self._process = os.getpid()
         self.is_exiting = False
+        self.is_out_of_time = False  # whether the process ends too soon for a ramp
         self.is_safe = False  # whether the last write was the safe input
 
     def __enter__(self) -> Actuator:
@@ -68,14 +69,20 @@ class Actuator:
             self._write(self.safe_input.copy())
             raise
 
+    def make_safe_now(self) -> None:
+        """For another thread to call when the process has only seconds left."""
+        self.is_out_of_time = True
+        self._at_exit()
+
     def _at_exit(self) -> None:
         """The loop's own thread writes if it can, since few drivers are safe for two threads."""
         if os.getpid() != self._process:
             return
         self.is_exiting = True
         try:
-            while not self._finished.wait(_PATIENCE) and time.monotonic() < self._busy_until:
-                pass
+            while not self._finished.wait(_PATIENCE):
+                if self.is_out_of_time or time.monotonic() >= self._busy_until:
+                    break
         finally:
             if not self._finished.is_set():
                 self._lock.acquire(timeout=_PATIENCE)  # lets a write that is under way end first

@@ -5,13 +5,15 @@ from __future__ import annotations
 import contextlib
 import math
 import threading
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from gainloop import _checks
+from gainloop import _checks, _system
 from gainloop._data.log import Log
 from gainloop._data.status import Status
+from gainloop._equipment import windows
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.callbacks import synchronous
 from gainloop._equipment.pacer import Clock, Pacer
@@ -81,6 +83,7 @@ class PacedLoop:
         try:
             with (
                 SignalGuard(self.actuator.write_safe) as signals,
+                self._windows_guard(),
                 self.actuator,
                 contextlib.closing(recorder),
             ):
@@ -111,6 +114,14 @@ class PacedLoop:
         log.warnings += self._warnings
         return log
 
+    @contextlib.contextmanager
+    def _windows_guard(self) -> Iterator[None]:
+        if _system.IS_WINDOWS:
+            with windows.fine_timer(), windows.ending_guard(self.actuator.make_safe_now):
+                yield
+        else:
+            yield
+
     def _should_stop(self) -> bool:
         return self.actuator.is_exiting or (self._stop is not None and self._stop.is_set())
 
@@ -121,7 +132,9 @@ class PacedLoop:
 
     def _steps(self, policy: Policy, recorder: Recorder, signals: SignalGuard) -> None:
         pacer, sensors, step = self._pacer, self._sensors, 0
-        can_be_stopped = self._stop is not None or threading.current_thread().daemon
+        can_be_stopped = (
+            self._stop is not None or threading.current_thread().daemon or _system.IS_WINDOWS
+        )
         while True:
             signals.check()
             # It waits at the end too, so that the last input gets its full period.
@@ -165,7 +178,7 @@ class PacedLoop:
 
         def is_urgent() -> bool:
             signals.hold()
-            return self._is_aborted or signals.requests_to_stop > 1
+            return self._is_aborted or actuator.is_out_of_time or signals.requests_to_stop > 1
 
         is_ramping = False
         while not is_urgent():

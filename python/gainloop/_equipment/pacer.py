@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 from typing import Protocol
 
+from gainloop import _system
 from gainloop._data.timing import Timing
 from gainloop._equipment.callbacks import synchronous
 from gainloop._errors import GainloopError
@@ -34,7 +35,10 @@ class Pacer:
             )
         self._period, self._clock = period, clock
         self._sleep = synchronous(clock.sleep, "clock.sleep")
-        self._origin = self._began = clock.monotonic()
+        # Before Python 3.13, time.monotonic moves in steps of 15.6 ms on Windows.
+        self._is_windows_clock = clock is time and _system.IS_WINDOWS
+        self._now = time.perf_counter if self._is_windows_clock else clock.monotonic
+        self._origin = self._began = self._now()
         self._steps = self._overruns = self._skipped = 0
         self._lateness = self._max_lateness = self._max_work = 0.0
         self.tick = 0
@@ -45,14 +49,19 @@ class Pacer:
 
         On the real clock, `should_stop` cuts the sleep short. Any other sleeps in one piece.
         """
-        while (left := self._due() - self._clock.monotonic()) > 0:
+        while (left := self._due() - self._now()) > 0:
             if should_stop and should_stop():
                 break
-            if not (should_stop and self._clock is time and left > _POLL):
+            if (
+                self._is_windows_clock
+            ):  # Ctrl-Break does not end a sleep there, and one may be short.
+                self._sleep(min(left, _POLL))
+            elif should_stop and self._clock is time and left > _POLL:
+                self._sleep(_POLL)
+            else:
                 self._sleep(left)
                 break
-            self._sleep(_POLL)
-        self._began = self._clock.monotonic()
+        self._began = self._now()
         if self.tick == 0:
             self._origin = self._began
         self.missed = max(int((self._began - self._due()) / self._period + 1e-9), 0)
@@ -60,7 +69,7 @@ class Pacer:
         return self._began - self._origin
 
     def finish_step(self) -> None:
-        now, late = self._clock.monotonic(), max(self._began - self._due(), 0)
+        now, late = self._now(), max(self._began - self._due(), 0)
         self._steps += 1
         self._skipped += self.missed
         self._lateness += late

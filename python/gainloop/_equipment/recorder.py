@@ -11,7 +11,7 @@ from typing import TextIO
 import numpy as np
 from numpy.typing import NDArray
 
-from gainloop import _checks
+from gainloop import _checks, _system
 from gainloop._checks import Array
 from gainloop._data.gaps import LONGEST_BRIDGE, bridge
 from gainloop._data.history import History
@@ -160,10 +160,8 @@ def _open_empty(path: storage.FilePath) -> TextIO:
     try:
         file = storage.as_path(path).open("a", encoding="utf-8", newline="")
     except OSError as error:
-        raise GainloopError(
-            f"Cannot write to '{path}': {error.strerror}. Choose a file in a folder you can write "
-            "to."
-        ) from None
+        advice = _system.advice(error, "Choose a file in a folder you can write to.")
+        raise GainloopError(f"Cannot write to '{path}': {error.strerror}. {advice}") from None
     if os.fstat(file.fileno()).st_size > 0:
         file.close()
         raise GainloopError(

@@ -7,12 +7,14 @@ import json
 import math
 import os
 import shutil
+import stat
+import time
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from gainloop import _checks
+from gainloop import _checks, _system
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
 from gainloop._io import checksum
@@ -21,6 +23,8 @@ Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
 
 FORMAT_VERSION = 2
+# Seconds between tries. Virus scanners and backup programs hold a file open for a moment.
+_RETRY_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.3, 0.5)
 
 
 def as_path(path: object) -> Path:
@@ -39,21 +43,32 @@ def write(path: FilePath, kind: str, content: Document) -> None:
     try:
         if target.exists() and not target.is_file():
             raise OSError(0, "it is not a regular file")
-        with draft.open("x", encoding="utf-8") as file:
+        with draft.open("x", encoding="utf-8", newline="") as file:
             file.write(text)
             file.flush()
             os.fsync(file.fileno())
         if target.exists():
             shutil.copymode(target, draft)
-        os.replace(draft, target)
+        _replace(draft, target)
     except OSError as error:
-        raise GainloopError(
-            f"Cannot save to '{path}': {error.strerror}. Choose a file in a folder you can write "
-            "to."
-        ) from None
+        advice = _system.advice(error, "Choose a file in a folder you can write to.")
+        raise GainloopError(f"Cannot save to '{path}': {error.strerror}. {advice}") from None
     finally:
         with contextlib.suppress(OSError):
+            if _system.IS_WINDOWS:  # which does not delete a read-only file
+                draft.chmod(stat.S_IWRITE)
             draft.unlink()
+
+
+def _replace(draft: Path, target: Path) -> None:
+    for pause in _RETRY_PAUSES:
+        try:
+            return os.replace(draft, target)
+        except OSError as error:
+            if not _system.may_be_held_open(error):
+                raise
+        time.sleep(pause)
+    os.replace(draft, target)
 
 
 def read(path: FilePath) -> tuple[str, int, Document]:
@@ -61,7 +76,8 @@ def read(path: FilePath) -> tuple[str, int, Document]:
     try:
         document = json.loads(as_path(path).read_bytes(), parse_int=_integer)
     except OSError as error:
-        raise GainloopError(f"Cannot open '{path}': {error.strerror}. Check the name.") from None
+        advice = _system.advice(error, "Check the name.")
+        raise GainloopError(f"Cannot open '{path}': {error.strerror}. {advice}") from None
     except (json.JSONDecodeError, UnicodeError, RecursionError) as error:
         raise damaged(path, f"it is not valid JSON ({error})") from None
     if not isinstance(document, dict) or document.get("format") != "gainloop":

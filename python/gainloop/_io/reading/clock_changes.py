@@ -68,7 +68,7 @@ def undo_summer_time(
     steps[np.cumsum([len(rows) for rows in tags])[:-1]] = np.nan
     crowded = np.concatenate([_crowded_hours(clock.seconds[rows], clock) for rows in tags])
     if not clock.zone:
-        zone, origin = _guessed_zone(t, steps, crowded, clock.origin)
+        zone, origin = _guessed_zone(t, steps, crowded, clock.origin, report)
     elif zone := _zone(clock.zone):
         origin = clock.origin or 0
     else:
@@ -134,7 +134,7 @@ def _crowded_hours(t: Array, clock: Clock) -> Mask:
 
 
 def _guessed_zone(
-    t: Array, steps: Array, crowded: Mask, origin: int | None
+    t: Array, steps: Array, crowded: Mask, origin: int | None, report: Report
 ) -> tuple[ZoneInfo | None, int]:
     """The zone that explains the most jumps of an hour, if any does, and the origin of `t`."""
     forward = steps[steps > 0]
@@ -160,7 +160,13 @@ def _guessed_zone(
         origin, names = DAY * (_CHANGE_DAYS[sizes[0] // HOUR] - int(t[jumps[0]] // DAY)), _EUROPE
     wall = t + origin
     best, most = None, 0
-    for zone in filter(None, map(_zone, names)):
+    zones = list(filter(None, map(_zone, names)))
+    if not zones:  # Windows has none of its own that Python can read.
+        report.warnings.append(
+            "The clock jumps by an hour, but no time zones are installed to tell whether summer "
+            "time is why. Run: pip install tzdata"
+        )
+    for zone in zones:
         before, after = _offsets(wall[jumps - 1], zone, 0), _offsets(wall[jumps], zone, 1)
         explained = int(np.count_nonzero(after - before == sizes))
         # No stamp can lie in an hour that the clock skips.

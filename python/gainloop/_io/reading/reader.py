@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, BinaryIO
 import numpy as np
 from numpy.typing import ArrayLike
 
+from gainloop import _system
 from gainloop._checks import describe, named_vector, positive
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
@@ -145,7 +146,8 @@ def _read_file(name: str, request: Request) -> Log:
     except GainloopError as error:
         raise GainloopError(f"{name}: {error}") from error.__cause__
     except OSError as error:
-        raise GainloopError(f"Cannot read {name!r}: {error.strerror}. Check the path.") from None
+        advice = _system.advice(error, "Check the path.")
+        raise GainloopError(f"Cannot read {name!r}: {error.strerror}. {advice}") from None
     except MemoryError:
         raise GainloopError(f"{name} does not fit in memory. Read a part of it.") from None
 
