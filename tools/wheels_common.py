@@ -60,6 +60,7 @@ def run(*command: Word, cwd: Path = ROOT, capture: bool = False, **variables: Wo
         env=inherited | {name: str(value) for name, value in variables.items()},
         stdout=subprocess.PIPE if capture else None,
         text=True,
+        errors="replace",  # Python under Wine writes in a Windows code page.
     )
     if done.returncode != 0:
         sys.exit(f"{done.stdout or ''}Failed with status {done.returncode}: {shlex.join(words)}")
@@ -182,14 +183,13 @@ def build_wheel(python: Path, work: Path, *settings: str, **toolchain: Word) -> 
     return wheel
 
 
-def check_contents(wheel: Path, cores: list[str], extension: str = "so") -> None:
+def check_contents(wheel: Path, cores: list[str], extension: str = "*.so") -> None:
     """The wheel must hold its modules, their stubs, py.typed and every licence of Eigen."""
     modules = ["_cpu", *(f"_core_{core}" for core in cores)]
-    ends = [f"*.{extension}", "pyi"]
     licences = (ROOT / "cpp/third_party/eigen").glob("COPYING*")
     patterns = [
         "gainloop/py.typed",
-        *(f"gainloop/_native/{module}.{end}" for module in modules for end in ends),
+        *(f"gainloop/_native/{module}.{end}" for module in modules for end in (extension, "pyi")),
         *(f"*.dist-info/licenses/cpp/third_party/eigen/{path.name}" for path in licences),
     ]
     with zipfile.ZipFile(wheel) as file:
@@ -229,7 +229,7 @@ def check_installed(python: Path, work: Path, core: str, *tests: str, **variable
 
     probe = "import gainloop as gl; print(gl.build_info()['core'], gl.__file__)"
     picked, location = call("-c", probe, capture=True).split(maxsplit=1)
-    if picked != core or "site-packages" not in Path(location).parts:
+    if picked != core or "site-packages" not in re.split(r"[/\\]", location):
         sys.exit(f"Expected an installed {core} core, but got {picked} from {location}.")
     call("-m", "gainloop", "info")
     paths = [work / "source" / test for test in tests]
