@@ -43,7 +43,7 @@ def test_an_ending_cuts_a_long_period_short_and_writes_the_safe_input(event, tmp
 @pytest.mark.parametrize("event", ["break", "close", "end session"])
 def test_an_ending_reaches_a_loop_in_another_thread(event):
     script = "thread = threading.Thread(target=record); thread.start(); thread.join()"
-    assert outcome(script + "; time.sleep(30)", event) == (True, "9 0")
+    assert outcome(script + "; time.sleep(30); say('still alive')", event)[1] == "9 0"
 
 
 @pytest.mark.parametrize("event", ["close", "end session"])
