@@ -38,28 +38,34 @@ class Windows:
             if owner.value == os.getpid():
                 yield window
 
-    def end_session(self, is_final):
+    def tell_windows(self, message, value):
         for window in self.windows():
-            self.user32.SendMessageW(window, WM_ENDSESSION, ctypes.c_size_t(is_final), None)
+            self.user32.SendMessageW(window, message, ctypes.c_size_t(value), None)
 
 
 class StandIn:
     def __init__(self):
-        self.handlers, self.procedures, messages = [], [], queue.Queue()
+        self.handlers, self.procedures, posted, messages = [], [], [], queue.Queue()
 
         def set_handler(handler, is_added):
             (self.handlers.append if is_added else self.handlers.remove)(handler)
             return True
 
-        def dispatch(_):
+        def destroy(_):
             self.procedures.pop()(1, WM_DESTROY, 0, 0)
 
-        dll = mock.Mock(SetConsoleCtrlHandler=set_handler, DispatchMessageW=dispatch)
+        def default_action(window, message, *_):
+            if message == WM_CLOSE:
+                destroy(window)
+            return 0
+
+        dll = mock.Mock(SetConsoleCtrlHandler=set_handler, DefWindowProcW=default_action)
         dll.SetWindowLongPtrW = lambda _, __, procedure: self.procedures.append(procedure)
+        dll.DestroyWindow = destroy
         dll.PostMessageW = lambda _, message, *__: messages.put(message)
         dll.PostQuitMessage = lambda _: messages.put(0)
-        dll.GetMessageW = lambda *_: messages.get()
-        dll.DefWindowProcW.return_value = 0
+        dll.GetMessageW = lambda *_: posted.append(messages.get()) or posted[-1]
+        dll.DispatchMessageW = lambda _: self.tell_windows(posted[-1], 0)
         ctypes.WinDLL, ctypes.WINFUNCTYPE = lambda _: dll, ctypes.CFUNCTYPE
         signal.SIGBREAK, _system.IS_WINDOWS = signal.SIGUSR1, True
 
@@ -70,9 +76,9 @@ class StandIn:
     def windows(self):
         return self.procedures
 
-    def end_session(self, is_final):
+    def tell_windows(self, message, value):
         for procedure in list(self.procedures):
-            procedure(1, WM_ENDSESSION, is_final, 0)
+            procedure(1, message, value, 0)
 
 
 system = Windows() if sys.platform == "win32" else StandIn()
@@ -85,7 +91,7 @@ def send(event):
         if event in CONSOLE_EVENTS:
             system.console_event(CONSOLE_EVENTS[event])
         else:
-            system.end_session(event == "end session")
+            system.tell_windows(WM_ENDSESSION, event == "end session")
         if event not in ("ctrl-c", "break", "cancelled shutdown"):
             os._exit(KILLED)
 

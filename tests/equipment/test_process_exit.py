@@ -9,13 +9,13 @@ import pytest
 
 import gainloop as gl
 
-pytestmark = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
+sends_signals = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
 RIG = """
 import atexit, os, signal, sys, threading, time, warnings
 import numpy as np, gainloop as gl
 warnings.simplefilter("ignore")
-for name in ("SIGHUP", "SIGQUIT"):
+for name in {"SIGHUP", "SIGQUIT"} & set(dir(signal)):
     signal.signal(getattr(signal, name), signal.SIG_DFL)
 signal.signal(signal.SIGINT, signal.default_int_handler)
 reads, started = [], threading.Event()
@@ -44,6 +44,7 @@ def outcome(script, *arguments, cwd=None):
     return done.returncode, done.stdout.strip()
 
 
+@sends_signals
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGUSR1", "SIGINT"])
 def test_a_fatal_signal_writes_the_safe_input_keeps_the_rows_and_still_kills(name, tmp_path):
     script = f"""
@@ -56,6 +57,7 @@ record(path=sys.argv[1], end_safe=False)
     assert gl.read_log(tmp_path / "log.csv", "u0", "y0").u[:, 0].tolist() == [1, 2]
 
 
+@sends_signals
 @pytest.mark.parametrize(
     ("handler", "expected"),
     [
@@ -79,6 +81,7 @@ finally:
     assert outcome(script) == expected
 
 
+@sends_signals
 def test_more_signals_cannot_interrupt_the_safe_write():
     script = """
 def write(u):
@@ -92,6 +95,7 @@ record()
     assert outcome(script) == (-signal.SIGTERM, "1 2 0")
 
 
+@sends_signals
 def test_a_read_that_swallows_every_exception_does_not_swallow_the_signal():
     script = """
 def on_third_read():
@@ -118,6 +122,7 @@ sys.exit(5)
     assert (code, words.split()[:2], words.split()[-2:]) == (5, ["1", "2"], ["0", "closed"])
 
 
+@sends_signals
 def test_sigterm_can_be_routed_to_a_loop_in_a_thread():
     script = """
 stop = threading.Event()
@@ -158,6 +163,7 @@ sys.exit(5)
     assert outcome(script) == (5, "")
 
 
+@sends_signals
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGINT"])
 @pytest.mark.parametrize(("again_at", "expected"), [(None, "9 9 7 5 3 1 0"), (5, "9 9 7 5 0")])
 def test_one_signal_ramps_down_and_a_second_skips_the_ramp(name, again_at, expected):

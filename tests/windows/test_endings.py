@@ -10,7 +10,7 @@ RIG = f"""
 import os, signal, sys, threading, time
 sys.path.insert(0, {str(Path(__file__).parents[1])!a})
 import gainloop as gl
-from windows_events import send, system
+from windows_events import WM_CLOSE, WM_ENDSESSION, send, system
 signal.signal(signal.SIGINT, signal.default_int_handler)
 event = sys.argv[1]
 def say(word):
@@ -65,12 +65,22 @@ def test_ctrl_break_ramps_down_and_closing_leaves_no_time_for_it(event, expected
     assert outcome("record(period=2, ramp=3)", event) == (True, expected)
 
 
+def test_a_request_to_close_the_programs_windows_does_not_remove_the_guard():
+    script = """
+def read():
+    system.tell_windows(WM_CLOSE, 0)
+    return 1.0
+record()
+"""
+    assert outcome(script, "end session") == (True, "9 0")
+
+
 def test_no_loop_starts_once_the_process_is_ending():
     script = """
 def write(u):
     say(int(u[0]))
     if u[0] == 9:
-        threading.Thread(target=system.end_session, args=[True]).start()
+        threading.Thread(target=system.tell_windows, args=[WM_ENDSESSION, True]).start()
 for u in ([9, 8], [7, 6]):
     try:
         record(u)

@@ -15,6 +15,7 @@ from gainloop._errors import warn
 
 _CTRL_BREAK, _CTRL_CLOSE, _CTRL_LOGOFF, _CTRL_SHUTDOWN = 1, 2, 5, 6
 _WM_DESTROY, _WM_CLOSE, _WM_ENDSESSION = 0x02, 0x10, 0x16
+_WM_LOOP_ENDED = 0x8000  # the first number that is free for a program's own messages
 _GWLP_WNDPROC = -4
 _MESSAGE = (c_void_p, c_uint, c_size_t, c_ssize_t)  # the window, the kind and two parameters
 _WINDOW_TIMEOUT = 5.0  # seconds; Ctrl-C cannot cut a wait for a thread short on Windows
@@ -87,6 +88,10 @@ def _hidden_window(on_ending: Callable[[], None]) -> Iterator[None]:
     def receive(window: int, message: int, first: int, second: int) -> int:
         if message == _WM_ENDSESSION and first:  # 0 means that the shutdown was cancelled
             on_ending()
+        elif message == _WM_CLOSE:  # taskkill sends it, and the guard must outlast the loop
+            return 0
+        elif message == _WM_LOOP_ENDED:
+            user32.DestroyWindow(c_void_p(window))
         elif message == _WM_DESTROY:
             user32.PostQuitMessage(0)
         return int(user32.DefWindowProcW(window, message, first, second))
@@ -110,7 +115,7 @@ def _hidden_window(on_ending: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         for window in windows:
-            user32.PostMessageW(window, _WM_CLOSE, 0, 0)
+            user32.PostMessageW(window, _WM_LOOP_ENDED, 0, 0)
             thread.join(_WINDOW_TIMEOUT)
 
 
