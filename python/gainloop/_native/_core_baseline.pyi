@@ -25,6 +25,7 @@ class Recording:
     spread: _Array
     magnitude: _Array
     def __init__(self, runs: tuple[tuple[_Signal, _Signal], ...], /) -> None: ...
+    def input_spans(self) -> _Array: ...
     def is_finite(self) -> bool: ...
     def extremes(self) -> tuple[float, float, float]: ...
 
@@ -86,9 +87,9 @@ class Rolling:
     def misfit(self) -> _Array | None: ...
 
 class ExactFit:
-    is_proven_stable: bool
     def numbers(self) -> tuple[_Array, _Array, _Array]: ...  # gain, stderr, offset
-    def form(self) -> tuple[int, bool, bool]: ...  # lag, differenced, feedthrough
+    # lag, differenced, feedthrough, proven stable, may be a law
+    def form(self) -> tuple[int, bool, bool, bool, bool]: ...
     def response(self) -> StepResponse: ...
 
 class Causality:
@@ -101,7 +102,12 @@ class Causality:
 class ControlLaw:
     input: int
     output: int
-    is_plain: bool
+    is_conclusive: bool
+    is_exact: bool
+
+class LoopResiduals:
+    unexplained: _Array
+    opposition: _Array
 
 class NoisyFit:
     gain: _Array
@@ -114,6 +120,7 @@ class NoisyFit:
     assumes_rest: bool
 
 def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
+def loop_residuals(u: _Array, y: _Array, predicted: _Array, gain: _Array, /) -> LoopResiduals: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(
