@@ -1,8 +1,9 @@
-"""What tools/wheels and tools/aarch64 share: their own tools, the source archive, the checks."""
+"""What tools/wheels, windows and aarch64 share: their tools, the source archive, the checks."""
 
 from __future__ import annotations
 
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -12,10 +13,13 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+WHEELHOUSE = ROOT / "wheelhouse"
 TOOLS = ROOT / "build" / "packaging-tools"
 BIN = TOOLS / "bin"
 # zig is pinned because it decides the machine code, and its flags change between releases.
 TOOL_PACKAGES = ["auditwheel", "build", "cmake", "ninja", "patchelf", "ziglang==0.17.1"]
+# Left alone, zig lowers -O3 to -O2 and keeps frame pointers.
+ZIG_CXXFLAGS = "-Xclang -O3 -Xclang -mframe-pointer=none"
 
 TEST_PACKAGES = ["daqp", "hypothesis", "pandas", "pytest", "scipy"]
 NOISY_FITS = [
@@ -56,6 +60,7 @@ def run(*command: Word, cwd: Path = ROOT, capture: bool = False, **variables: Wo
         env=inherited | {name: str(value) for name, value in variables.items()},
         stdout=subprocess.PIPE if capture else None,
         text=True,
+        errors="replace",  # Python under Wine writes in a Windows code page.
     )
     if done.returncode != 0:
         sys.exit(f"{done.stdout or ''}Failed with status {done.returncode}: {shlex.join(words)}")
@@ -84,6 +89,11 @@ def write_script(path: Path, command: str) -> Path:
     path.write_text(f'#!/bin/sh\nexec {command} "$@"\n')
     path.chmod(0o755)
     return path
+
+
+def write_zig(path: Path, *arguments: str) -> Path:
+    """Make a program that is one of zig's tools, since CMake takes a path without arguments."""
+    return write_script(path, shlex.join([str(BIN / "python"), "-m", "ziglang", *arguments]))
 
 
 def path_with_tools() -> str:
@@ -139,7 +149,17 @@ def install_backend(work: Path) -> None:
     install(BIN / "python", *target, "build", *requirements)
 
 
-def build_wheel(python: Path, work: Path, **toolchain: Word) -> Path:
+def prepare_source(work: Path) -> None:
+    """Put the source archive into the wheelhouse, and unpack it for `build_wheel`."""
+    install_tools()
+    install_backend(work)
+    archive = build_archive(work / "archive")
+    unpack(archive, work / "source")
+    WHEELHOUSE.mkdir(exist_ok=True)
+    shutil.copy(archive, WHEELHOUSE)
+
+
+def build_wheel(python: Path, work: Path, *settings: str, **toolchain: Word) -> Path:
     """Build work/source in work/cmake, where what does not depend on Python is compiled once."""
     (work / "cmake" / "CMakeCache.txt").unlink(missing_ok=True)  # It names the last interpreter.
     output = emptied(work / "unrepaired")
@@ -149,6 +169,7 @@ def build_wheel(python: Path, work: Path, **toolchain: Word) -> Path:
         f"--outdir={output}",
         f"-Cbuild-dir={work / 'cmake'}",
         f"-Ccmake.define.pybind11_DIR={work / 'backend/pybind11/share/cmake/pybind11'}",
+        *(f"-C{setting}" for setting in settings),
     ]
     variables: dict[str, Word] = {
         "PATH": path_with_tools(),
@@ -162,19 +183,41 @@ def build_wheel(python: Path, work: Path, **toolchain: Word) -> Path:
     return wheel
 
 
-def check_contents(wheel: Path, cores: list[str]) -> None:
+def check_contents(wheel: Path, cores: list[str], extension: str = "*.so") -> None:
     """The wheel must hold its modules, their stubs, py.typed and every licence of Eigen."""
     modules = ["_cpu", *(f"_core_{core}" for core in cores)]
     licences = (ROOT / "cpp/third_party/eigen").glob("COPYING*")
     patterns = [
         "gainloop/py.typed",
-        *(f"gainloop/_native/{module}.{end}" for module in modules for end in ("*.so", "pyi")),
+        *(f"gainloop/_native/{module}.{end}" for module in modules for end in (extension, "pyi")),
         *(f"*.dist-info/licenses/cpp/third_party/eigen/{path.name}" for path in licences),
     ]
     with zipfile.ZipFile(wheel) as file:
         names = [Path(name) for name in file.namelist()]
     if missing := [p for p in patterns if not any(name.match(p) for name in names)]:
         sys.exit(f"{wheel.name} lacks {', '.join(missing)}.")
+
+
+def extract_modules(wheel: Path, work: Path) -> list[Path]:
+    scratch = emptied(work / "scratch")
+    with zipfile.ZipFile(wheel) as file:
+        names = [name for name in file.namelist() if name.endswith((".so", ".pyd"))]
+        return [Path(file.extract(name, scratch)) for name in names]
+
+
+def check_instructions(module: Path) -> None:
+    """The avx2 core must use 256-bit fused multiply-adds, and no other module any AVX."""
+    code = run("objdump", "--disassemble", "--no-show-raw-insn", module, capture=True)
+    if "_core_avx2" in module.name:
+        if not re.search(r"\tvfmadd\w+pd .*%ymm", code):
+            sys.exit(f"{module.name} does not use AVX2 and FMA.")
+    elif re.search(r"\tv\w+ .*%[xyz]mm", code):
+        sys.exit(f"{module.name} uses AVX, which older processors lack.")
+
+
+def fastest_core() -> str:
+    flags = Path("/proc/cpuinfo").read_text().split()
+    return "avx2" if "avx2" in flags and "fma" in flags else "baseline"
 
 
 def check_installed(python: Path, work: Path, core: str, *tests: str, **variables: Word) -> None:
@@ -186,7 +229,7 @@ def check_installed(python: Path, work: Path, core: str, *tests: str, **variable
 
     probe = "import gainloop as gl; print(gl.build_info()['core'], gl.__file__)"
     picked, location = call("-c", probe, capture=True).split(maxsplit=1)
-    if picked != core or "site-packages" not in Path(location).parts:
+    if picked != core or "site-packages" not in re.split(r"[/\\]", location):
         sys.exit(f"Expected an installed {core} core, but got {picked} from {location}.")
     call("-m", "gainloop", "info")
     paths = [work / "source" / test for test in tests]
