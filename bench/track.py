@@ -76,6 +76,9 @@ def report(run: Run) -> None:
             f"| {name} | {duration(job['seconds'])} | {peer} | {job['ratio']:.1f} | {target} | "
             f"{f'{share:.0%} of {kind}' if share else ''} |"
         )
+    for name, job in run["jobs"].items():
+        if heats := job.get("heats"):
+            print(f"\n{name}: " + "; ".join(f"{k}: {duration(v)}" for k, v in heats.items()))
 
 
 def regressions(saved: Run, run: Run, tolerance: float) -> list[str]:

@@ -52,9 +52,8 @@ class Pacer:
         while (left := self._due() - self._now()) > 0:
             if should_stop and should_stop():
                 break
-            if (
-                self._is_windows_clock
-            ):  # Ctrl-Break does not end a sleep there, and one may be short.
+            if self._is_windows_clock:
+                # Ctrl-Break does not end a sleep there, and one may be short.
                 self._sleep(min(left, _POLL))
             elif should_stop and self._clock is time and left > _POLL:
                 self._sleep(_POLL)
