@@ -55,10 +55,19 @@ if(NOT MSVC)
   set_source_files_properties(cpp/bindings/gil.cpp PROPERTIES COMPILE_OPTIONS -fno-exceptions)
 endif()
 
+# In a unity build, the code of a step is a unit of its own. It compiles beside the rest, and does
+# not share GCC's budget for inlining with it.
+set(step_sources ${numerics_sources})
+list(FILTER step_sources INCLUDE REGEX "cpp/gainloop/(control|qp|simulation)/")
+list(FILTER step_sources EXCLUDE REGEX "(closed_loop|plan_cost|tuning|rolling_trials)\\.cpp$")
+set_source_files_properties(${numerics_sources} PROPERTIES UNITY_GROUP batch)
+set_source_files_properties(${step_sources} PROPERTIES UNITY_GROUP step)
+
 # One module for each instruction set. In a single binary the linker would merge Eigen's inline
 # functions across them, and the baseline would crash on older processors.
 foreach(core IN LISTS GAINLOOP_CORES)
   add_library(numerics_${core} STATIC ${numerics_sources})
+  set_target_properties(numerics_${core} PROPERTIES UNITY_BUILD_MODE GROUP)
   target_include_directories(numerics_${core} PUBLIC cpp)
   target_include_directories(numerics_${core} SYSTEM PUBLIC cpp/third_party/eigen)
   target_compile_options(numerics_${core} PUBLIC ${${core}_options})

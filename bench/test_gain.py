@@ -61,7 +61,7 @@ def test_default_fit(race, shared):
         60,
         lambda: gl.estimate_gain(u, y),
         peers,
-        3,
+        5,
         flops=132**2 * len(u),
     )
     assert max(error(fit.gain, cases.TANK.gain), error(theirs[0], cases.TANK.gain)) < 2e-3

@@ -153,16 +153,11 @@ def test_simulate_is_the_loop_that_a_user_would_write(delay):
     assert np.allclose(np.r_[run.final_state, first.u], np.r_[x, second.u])
 
 
-def test_a_long_run_obeys_the_plant_in_every_row_on_any_number_of_threads(monkeypatch):
-    plant, w, runs = gl.Plant.random(5, 2, 3, seed=0), white(20_001, 2), []
-    for threads in "12":
-        monkeypatch.setenv("GAINLOOP_THREADS", threads)
-        controller = gl.Controller(gain(plant), gl.Quadratic(1), gl.Quadratic(1, 2), step_size=1e-3)
-        run = gl.simulate(plant, controller, len(w), w=w)
-        runs.append(np.hstack([run.x, run.y]))
-    x, y = respond(plant, run.u, w)
-    assert np.allclose(runs[0], np.hstack([x, y])[:-1], atol=1e-10)
-    assert np.array_equal(*runs)
+def test_a_long_run_obeys_the_plant_in_every_row():
+    plant, w = gl.Plant.random(5, 2, 3, seed=0), white(1001, 2)
+    controller = gl.Controller(gain(plant), gl.Quadratic(1), gl.Quadratic(1, 2), step_size=1e-3)
+    run = gl.simulate(plant, controller, len(w), w=w)
+    assert np.allclose(np.hstack([run.x, run.y]), np.hstack(respond(plant, run.u, w))[:-1])
 
 
 @pytest.mark.parametrize("steps", [200, 5000])

@@ -46,8 +46,13 @@ class PackedMatrix {
   /// The smallest products are inlined, since a call would cost more than they do.
   template <bool Adds>
   EIGEN_ALWAYS_INLINE void apply(const double* x, double* result) const {
-    if (rows_ == 4) apply_panel<4, Adds>(0, x, result);
-    if (rows_ > 4) apply_panels<Adds>(x, result);
+    if (columns_ == 0) {
+      if constexpr (!Adds) std::fill_n(result, rows_, 0.0);
+    } else if (rows_ == 4) {
+      apply_panel<4, Adds>(0, x, result);
+    } else {
+      apply_panels<Adds>(x, result);
+    }
   }
 
   template <bool Adds>
@@ -64,18 +69,20 @@ class PackedMatrix {
     using Column = Eigen::Array<double, Height, 1>;
     using Stored = Eigen::Map<const Column>;
     const double* column = panels_.data() + first * columns_;
-    Column even = Column::Zero(), odd = Column::Zero();  // two chains hide the adder's latency
-    Index j = 0;
-    for (; j + 1 < columns_; j += 2, column += 2 * Height) {
-      even += Stored(column) * x[j];
-      odd += Stored(column + Height) * x[j + 1];
+    // The sums do not start at zero, because GCC may clear them with a slow string instruction.
+    Column sum = Stored(column) * x[0];
+    if (columns_ > 1) {
+      Column odd = Stored(column + Height) * x[1];  // two chains hide the adder's latency
+      Index j = 2;
+      for (; j + 1 < columns_; j += 2) {
+        sum += Stored(column + j * Height) * x[j];
+        odd += Stored(column + (j + 1) * Height) * x[j + 1];
+      }
+      if (j < columns_) sum += Stored(column + j * Height) * x[j];
+      sum += odd;
     }
-    if (j < columns_) even += Stored(column) * x[j];
-    if constexpr (Adds) {
-      Eigen::Map<Column>(result + first) += even + odd;
-    } else {
-      Eigen::Map<Column>(result + first) = even + odd;
-    }
+    if constexpr (Adds) sum += Stored(result + first);
+    Eigen::Map<Column>(result + first) = sum;
   }
 
   Index rows_ = 0, columns_ = 0;

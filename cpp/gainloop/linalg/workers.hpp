@@ -22,8 +22,6 @@ class Workers {
   /// Not to be nested.
   void run(Index count, const std::function<void(Index)>& task);
 
-  bool has_threads() const { return threads_ > 1; }
-
   /// Long loops call this regularly, from any thread. Throws once the job is to stop.
   void checkpoint();
 

@@ -18,22 +18,22 @@ class Forcing {
         F_(plant.F.isZero(0) ? Matrix() : plant.F),
         offset_(plant.offset),
         states_(plant.A.rows()),
-        sum_(Vector::Zero(PackedMatrix::padded(std::max(states_, offset_.size())))) {}
+        outputs_(Vector::Zero(PackedMatrix::padded(offset_.size()))),
+        push_(PackedMatrix::padded(states_)) {}
 
   /// y = F w + offset, and next_x = E w.
   void write(const double* w, double* y, double* next_x) {
-    sum_.head(offset_.size()) = offset_;
-    F_.add_product(w, sum_.data());
-    Eigen::Map<Vector>(y, offset_.size()) = sum_.head(offset_.size());
-    E_.multiply(w, sum_.data());
-    Eigen::Map<Vector>(next_x, states_) = sum_.head(states_);
+    F_.multiply(w, outputs_.data());
+    for (Index i = 0; i < offset_.size(); ++i) y[i] = outputs_[i] + offset_[i];
+    E_.multiply(w, push_.data());
+    std::copy_n(push_.data(), states_, next_x);
   }
 
  private:
   PackedMatrix E_, F_;
   Vector offset_;
   Index states_;
-  Vector sum_;
+  Vector outputs_, push_;
 };
 
 /// Adds the other terms to what Forcing wrote. Only the constructor allocates.

@@ -1,38 +1,30 @@
 #include "gainloop/simulation/simulate.hpp"
 
-#include "gainloop/simulation/lookahead.hpp"
-
 namespace gainloop {
 namespace {
 
-constexpr Index kStepsInPiece = 512;
+constexpr Index kStepsInPiece = 32;
 
 /// Writes the forcing into `x` and `y`, and calls step(k) to complete each row. Returns the first k
-/// for which that gives false, or the number of rows.
-///
-/// The first write to fresh memory costs about as much as the arithmetic. So a second thread does
-/// that, along with the forcing.
+/// for which that gives false, or the number of rows. The forcing goes some rows ahead, since its
+/// products need not wait for each other.
 template <class Step>
 Index for_each_step(const Plant& plant, const Signal& w, Rows x, Rows y, Workers& workers,
                     Step step) {
-  const Index steps = y.rows(), pieces = (steps + kStepsInPiece - 1) / kStepsInPiece;
-  const auto end_of = [&](Index piece) { return std::min((piece + 1) * kStepsInPiece, steps); };
-  Lookahead forced(pieces, workers.has_threads() && pieces > 4, [&](Index piece) {
-    Forcing forcing(plant);
-    Vector disturbance(w.channels);
-    for (Index k = piece * kStepsInPiece; k < end_of(piece); ++k) {
-      w.read(k, 1, disturbance.data(), 0);
-      forcing.write(disturbance.data(), y.row(k).data(), x.row(k + 1).data());
+  Forcing forcing(plant);
+  RowMatrix disturbances(kStepsInPiece, w.channels);
+  for (Index first = 0; first < y.rows(); first += kStepsInPiece) {
+    const Index count = std::min(kStepsInPiece, y.rows() - first);
+    w.read(first, count, disturbances.data(), w.channels);
+    for (Index k = first; k < first + count; ++k) {
+      forcing.write(disturbances.row(k - first).data(), y.row(k).data(), x.row(k + 1).data());
     }
-  });
-  for (Index piece = 0; piece < pieces; ++piece) {
-    workers.checkpoint();
-    forced.await(piece);
-    for (Index k = piece * kStepsInPiece; k < end_of(piece); ++k) {
+    for (Index k = first; k < first + count; ++k) {
       if (!step(k)) return k;
     }
+    if (first % (8 * kStepsInPiece) == 0) workers.checkpoint();
   }
-  return steps;
+  return y.rows();
 }
 
 }  // namespace

@@ -170,7 +170,7 @@ void Observer::advance(const Vector& move) {
   transient_.swap(next_transient_);
   add_move(move, settled_, transient_);
   // A transient that dies away would otherwise become subnormal, and a hundred times slower.
-  transient_ = (transient_.array().abs() < 1e-100).select(0, transient_);
+  for (double& value : transient_) value = std::abs(value) < 1e-100 ? 0 : value;
 }
 
 const Vector& Observer::own_transient() {
