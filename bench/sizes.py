@@ -68,7 +68,7 @@ def main() -> None:
         print(f"| {m}x{p} | {settling:,} | {' | '.join(map(duration, times))} |", flush=True)
 
     print("\n| Size | Alone | Every core busy |\n|---|---|---|")
-    for size in (25, 50, 100, 200):
+    for size in (25, 50, 100):
         rig = exact_rig(size, size, 100)
         print(f"| {size}x{size} | {building(rig, 0)} | {building(rig, os.cpu_count() or 1)} |")
 
