@@ -90,7 +90,8 @@ def seconds_a_plan(form, problem, series, inputs):
 @pytest.mark.parametrize(("m", "p", "steps", "tried"), [(2, 2, 2000, 200), (10, 20, 1000, 8)])
 def test_beside_solvers_of_the_same_plan(race, benchmark, m, p, steps, tried):
     """Our side is the whole step, with its observer and its choice of target. Some peers are a
-    thousand times slower than others, so the last few plans pick the one that runs them all.
+    thousand times slower than others, so the last few plans rank them. The peer is the first that
+    gives our inputs on all plans, so the timing cannot decide whether the test passes.
     """
     (rig, controller), series = on_limits(m, p), []
     problem, steps = PlanProblem(controller), steps // 5 if benchmark.disabled else steps
@@ -103,8 +104,8 @@ def test_beside_solvers_of_the_same_plan(race, benchmark, m, p, steps, tried):
         for name, form in FORMS.items()
     }
     benchmark.extra_info["heats"] = {name: took for name, took in heats.items() if took < np.inf}
-    fastest = min(heats, key=heats.get)
-    peer = FORMS[fastest](problem, series)
-    assert gives(peer(), inputs)
+    ranked = ((name, FORMS[name](problem, series)) for name in sorted(heats, key=heats.get))
+    fastest, peer = next((each for each in ranked if gives(each[1](), inputs)), (None, None))
+    assert peer, "no solver gives our inputs"
     last = race(f"predictive step on limits, {m}x{p}", 3, replay, {fastest: peer}, ROUNDS, steps)
     assert np.array_equal(last, inputs[-1])
