@@ -18,11 +18,11 @@ void bind_simulation(py::module_& module) {
     shared.report_cycling(*controller);
     return made;
   });
-  module.def(
-      "respond", [](const Plant& plant, const py::array& u, const py::array& w, Rows x, Rows y) {
-        const Signal input = signal_of(u), disturbance = signal_of(w);
-        run_job([&](Workers& workers) { respond(plant, input, disturbance, x, y, workers); });
-      });
+  module.def("respond", [](const Plant& plant, const Vector& x0, const py::array& u,
+                           const py::array& w, Rows y) {
+    const Signal input = signal_of(u), disturbance = signal_of(w);
+    run_job([&](Workers& workers) { respond(plant, x0, input, disturbance, y, workers); });
+  });
   module.def("settle", [](const GradientSettings& settings, const RowMatrix& offsets, Rows u) {
     run_job([&](Workers& workers) { settle(settings, offsets, u, workers); });
   });

@@ -16,9 +16,14 @@ inline bool is_sound(double value) { return value * value < kInfinity; }
 
 /// For the sum of their squares. A call would cost a small step more than the sum does.
 EIGEN_ALWAYS_INLINE bool is_sound(const double* values, Index count) {
-  if (count >= 8) return Eigen::Map<const Vector>(values, count).squaredNorm() < kInfinity;
   double sum = 0;
-  for (Index i = 0; i < count; ++i) sum += values[i] * values[i];
+  Index i = 0;
+  if (count >= 8) {
+    Eigen::Array4d sums = Eigen::Array4d::Map(values).square();
+    for (i = 4; i + 4 <= count; i += 4) sums += Eigen::Array4d::Map(values + i).square();
+    sum = sums.sum();
+  }
+  for (; i < count; ++i) sum += values[i] * values[i];
   return sum < kInfinity;
 }
 

@@ -24,8 +24,8 @@ class PackedMatrix {
 
   /// The same shape as before. Allocates nothing.
   void assign(const Matrix& matrix) {
-    for (Index first = 0; first < rows_; first += kPanel) {
-      const Index height = std::min(kPanel, rows_ - first);
+    for (Index first = 0, height = 0; first < rows_; first += height) {
+      height = rows_ - first > kTallestPanel ? kPanel : rows_ - first;
       const Index filled = std::min(height, matrix.rows() - first);
       Eigen::Map<Matrix>(panels_.data() + first * columns_, height, columns_).topRows(filled) =
           matrix.middleRows(first, filled);
@@ -41,7 +41,8 @@ class PackedMatrix {
   }
 
  private:
-  static constexpr Index kPanel = 16;
+  // The last panel takes up a remainder of four rows, which alone would wait for the adder.
+  static constexpr Index kPanel = 16, kTallestPanel = kPanel + 4;
 
   /// The smallest products are inlined, since a call would cost more than they do.
   template <bool Adds>
@@ -58,10 +59,12 @@ class PackedMatrix {
   template <bool Adds>
   EIGEN_DONT_INLINE void apply_panels(const double* x, double* result) const {
     Index first = 0;
-    for (; first + kPanel <= rows_; first += kPanel) apply_panel<kPanel, Adds>(first, x, result);
-    if (rows_ - first == 4) apply_panel<4, Adds>(first, x, result);
+    for (; rows_ - first > kTallestPanel || rows_ - first == kPanel; first += kPanel) {
+      apply_panel<kPanel, Adds>(first, x, result);
+    }
     if (rows_ - first == 8) apply_panel<8, Adds>(first, x, result);
     if (rows_ - first == 12) apply_panel<12, Adds>(first, x, result);
+    if (rows_ - first == kTallestPanel) apply_panel<kTallestPanel, Adds>(first, x, result);
   }
 
   template <int Height, bool Adds>

@@ -10,72 +10,49 @@ struct Plant {
   Vector offset;
 };
 
-/// The terms of a plant that do not depend on its motion. Only the constructor allocates.
-class Forcing {
+/// A plant in motion, from a state of zero. Only the constructor allocates.
+class MovingPlant {
  public:
-  explicit Forcing(const Plant& plant)
-      : E_(plant.E),
-        F_(plant.F.isZero(0) ? Matrix() : plant.F),
-        offset_(plant.offset),
-        states_(plant.A.rows()),
-        outputs_(Vector::Zero(PackedMatrix::padded(offset_.size()))),
-        push_(PackedMatrix::padded(states_)) {}
-
-  /// y = F w + offset, and next_x = E w.
-  void write(const double* w, double* y, double* next_x) {
-    F_.multiply(w, outputs_.data());
-    for (Index i = 0; i < offset_.size(); ++i) y[i] = outputs_[i] + offset_[i];
-    E_.multiply(w, push_.data());
-    std::copy_n(push_.data(), states_, next_x);
-  }
-
- private:
-  PackedMatrix E_, F_;
-  Vector offset_;
-  Index states_;
-  Vector outputs_, push_;
-};
-
-/// Adds the other terms to what Forcing wrote. Only the constructor allocates.
-class Motion {
- public:
-  explicit Motion(const Plant& plant)
+  explicit MovingPlant(const Plant& plant)
       : states_(plant.A.rows()),
-        outputs_(plant.C.rows()),
-        first_state_(PackedMatrix::padded(outputs_)),
-        B_(plant.B),
-        D_(plant.D.isZero(0) ? Matrix() : plant.D),
-        sums_(first_state_ + PackedMatrix::padded(states_)) {
-    Matrix both = Matrix::Zero(first_state_ + states_, states_);
-    both.topRows(outputs_) = plant.C;
-    both.bottomRows(states_) = plant.A;
-    C_over_A_ = PackedMatrix(both);
+        inputs_(plant.B.cols()),
+        to_outputs_(side_by_side(plant.C, plant.D, plant.F)),
+        to_state_(side_by_side(plant.A, plant.B, plant.E)),
+        offset_(plant.offset),
+        signals_(Vector::Zero(states_ + inputs_ + plant.E.cols())),
+        product_(PackedMatrix::padded(std::max(states_, offset_.size()))) {}
+
+  /// Those of the present sample. The caller writes them.
+  double* x() { return signals_.data(); }
+  double* u() { return x() + states_; }
+  double* w() { return u() + inputs_; }
+
+  void measure(double* y) {
+    to_outputs_.multiply(signals_.data(), product_.data());
+    for (Index i = 0; i < offset_.size(); ++i) y[i] = product_[i] + offset_[i];
   }
 
-  /// y += C x + D u.
-  void measure(const double* x, const double* u, double* y) {
-    C_over_A_.multiply(x, sums_.data());
-    D_.add_product(u, sums_.data());
-    add(sums_.data(), outputs_, y);
-  }
-
-  /// next_x += A x + B u, for the x that was last measured.
-  void advance(const double* u, double* next_x) {
-    B_.add_product(u, sums_.data() + first_state_);
-    add(sums_.data() + first_state_, states_, next_x);
+  /// Moves `x` on by one sample.
+  void advance() {
+    to_state_.multiply(signals_.data(), product_.data());
+    std::copy_n(product_.data(), states_, x());
   }
 
  private:
-  /// Eigen would first seek an aligned start, which costs more than rows this short.
-  static void add(const double* part, Index count, double* sum) {
-    Index i = 0;
-    for (; i + 4 <= count; i += 4) Eigen::Array4d::Map(sum + i) += Eigen::Array4d::Map(part + i);
-    for (; i < count; ++i) sum[i] += part[i];
+  /// Without the columns of zeros at its end, such as most plants' D and F.
+  static Matrix side_by_side(const Matrix& of_x, const Matrix& of_u, const Matrix& of_w) {
+    Matrix all(of_x.rows(), of_x.cols() + of_u.cols() + of_w.cols());
+    all.leftCols(of_x.cols()) = of_x;
+    all.middleCols(of_x.cols(), of_u.cols()) = of_u;
+    all.rightCols(of_w.cols()) = of_w;
+    Index used = all.cols();
+    while (used > 0 && all.col(used - 1).isZero(0)) --used;
+    return all.leftCols(used);
   }
 
-  Index states_, outputs_, first_state_;
-  PackedMatrix C_over_A_, B_, D_;
-  Vector sums_;
+  Index states_, inputs_;
+  PackedMatrix to_outputs_, to_state_;
+  Vector offset_, signals_, product_;
 };
 
 }  // namespace gainloop

@@ -19,7 +19,7 @@ ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vec
       given_(reach_.rows()),
       given_values_(PackedMatrix::padded(rows.rows())),
       values_(given_values_.size()),
-      direction_(given_values_.size() + 4) {
+      direction_(given_values_.size()) {
   reach_.topRows(unknowns_) = W * rows.transpose();
   gram_ = rows * reach_.topRows(unknowns_);
   add_compliance();
@@ -79,14 +79,25 @@ bool ActiveSet::advance(double most) {
   return true;
 }
 
-void ActiveSet::begin(const Vector& x) {
+/// Returns whether `x` is the answer already: no row was active, and it is inside all of them.
+bool ActiveSet::begin(const Vector& x) {
+  rows_.multiply(x.data(), given_values_.data());
+  if (working_.empty() && is_inside_every_row()) return true;
   const auto is_lifted = [this](Index row) { return sides_[row] != 0 && std::isinf(bound(row)); };
   for (Index row = 0; has_caps_ && row < lower.size(); ++row) {
     if (is_lifted(row)) forget();
   }
   if (std::any_of(working_.begin(), working_.end(), is_lifted)) forget();
   given_ = x;
-  rows_.multiply(x.data(), given_values_.data());
+  return false;
+}
+
+bool ActiveSet::is_inside_every_row() const {
+  for (Index row = 0; row < lower.size(); ++row) {
+    const double value = given_values_[row];
+    if (!(lower[row] < value && value < upper[row]) || sides_[row] != 0) return false;
+  }
+  return true;
 }
 
 /// Sets direction_ to the multipliers that put the working rows at their bounds.
@@ -131,7 +142,7 @@ Index ActiveSet::worst_row() {
         : std::abs(multipliers_[row]) < cap_[row]
             ? 0
             : sides_[row] * (bound(row) + compliance_[row] * multipliers_[row] - value);
-    if (breach <= worst * norms_[row] + 16 * kEpsilon * std::abs(value)) continue;
+    if (!is_past(row, breach, worst)) continue;
     worst = breach / norms_[row];
     found = row;
   }
@@ -182,10 +193,7 @@ bool ActiveSet::iterate(Vector& x) {
   return false;
 }
 
-bool ActiveSet::solve(Vector& x) {
-  begin(x);
-  return iterate(x);
-}
+bool ActiveSet::solve(Vector& x) { return begin(x) || iterate(x); }
 
 void ActiveSet::respond(const Vector& shifts, Vector& change) {
   rows_.multiply(change.data(), values_.data());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "gainloop/linalg/archive.hpp"
@@ -56,10 +57,15 @@ class ActiveSet {
   }
   void add_compliance();
   void refactor_from(Index position) { factor_.refactor(gram_, working_, position); }
-  void begin(const Vector& x);
+  bool begin(const Vector& x);
+  bool is_inside_every_row() const;
   void aim_at_bounds();
   void place(Vector& x);
   double rounding() const;
+  /// Whether a row's breach is more than `least` for each unit of its length.
+  bool is_past(Index row, double breach, double least) const {
+    return !(breach <= least * norms_[row] + 16 * kEpsilon * std::abs(values_[row]));
+  }
   Index worst_row();
   enum class Swap { kSolved, kChanged, kStalled };
   Swap swap_wrong_rows(Vector& x);

@@ -14,7 +14,7 @@ constexpr double kWeakRow = 1e-3;
 }  // namespace
 
 bool ActiveSet::solve_in_blocks(Vector& x) {
-  begin(x);
+  if (begin(x)) return true;
   Swap outcome = Swap::kChanged;
   for (int round = 0; round < kMostRounds && outcome == Swap::kChanged; ++round) {
     outcome = swap_wrong_rows(x);
@@ -46,15 +46,12 @@ ActiveSet::Swap ActiveSet::swap_wrong_rows(Vector& x) {
   const Index before = count();
   aim_at_bounds();
   for (Index i = 0; i < before; ++i) multipliers_[working_[i]] = direction_[i];
-  if (before > 0) place(x);
-  if (before == 0) x = given_;
-  const Vector& values = before > 0 ? values_ : given_values_;
+  place(x);
 
-  const double tolerance = before > 0 ? rounding() : 0;
+  const double tolerance = rounding();
   for (Index row = 0; row < lower.size(); ++row) {
-    const double value = values[row], breach = std::max(value - upper[row], lower[row] - value);
-    if (breach <= 0 || sides_[row] != 0) continue;
-    if (breach <= tolerance * norms_[row] + 16 * kEpsilon * std::abs(value)) continue;
+    const double value = values_[row], breach = std::max(value - upper[row], lower[row] - value);
+    if (breach <= 0 || sides_[row] != 0 || !is_past(row, breach, tolerance)) continue;
     sides_[row] = value > upper[row] ? 1 : -1;
     working_.push_back(row);
   }

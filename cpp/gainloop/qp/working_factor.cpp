@@ -9,9 +9,6 @@ namespace {
 
 using Four = Eigen::Array4d;
 
-Eigen::Map<Four> four_at(double* values) { return Eigen::Map<Four>(values); }
-Eigen::Map<const Four> four_at(const double* values) { return Eigen::Map<const Four>(values); }
-
 double inverse_root_of(double pivot) { return pivot > 0 ? 1 / std::sqrt(pivot) : 0; }
 
 }  // namespace
@@ -37,7 +34,7 @@ void WorkingFactor::refactor(const Matrix& gram, const std::vector<Index>& rows,
       Four a = products(column), b = products(column + 1), c = products(column + 2),
            d = products(column + 3);
       for (Index k = 0; k < column; ++k, other += 4) {
-        const Four own = four_at(panel + 4 * k);
+        const Four own = Four::Map(panel + 4 * k);
         a -= own * other[0];
         b -= own * other[1];
         c -= own * other[2];
@@ -58,10 +55,10 @@ void WorkingFactor::refactor(const Matrix& gram, const std::vector<Index>& rows,
         d = d - a * a[3] - b * b[3] - c * c[3];
         inverse[3] = first + 3 < size_ ? inverse_root_of(d[3]) : 0;
       }
-      four_at(panel + 4 * column) = a;
-      four_at(panel + 4 * column + 4) = b;
-      four_at(panel + 4 * column + 8) = c;
-      four_at(panel + 4 * column + 12) = d;
+      Four::Map(panel + 4 * column) = a;
+      Four::Map(panel + 4 * column + 4) = b;
+      Four::Map(panel + 4 * column + 8) = c;
+      Four::Map(panel + 4 * column + 12) = d;
     }
   }
 }
@@ -73,8 +70,8 @@ void WorkingFactor::divide(double* values) const {
     const double* panel = &panels_[panel_start(first)];
     Four even = Four::Zero(), odd = even;
     for (Index k = 0; k < first; k += 2, panel += 8) {
-      even += four_at(panel) * values[k];
-      odd += four_at(panel + 4) * values[k + 1];
+      even += Four::Map(panel) * values[k];
+      odd += Four::Map(panel + 4) * values[k + 1];
     }
     even += odd;
     const double* const inverse = &inverse_roots_[first];

@@ -25,22 +25,20 @@ RollingTrials::Results RollingTrials::run(Index first_trial, Index trials, Worke
                   RowMatrix(trials, deviations.size())};
   workers.run(trials, [&](Index trial) {
     NormalSource random(seed, static_cast<std::uint64_t>(first_trial + trial));
-    Forcing forcing(plant);
-    Motion motion(plant);
-    Vector x = Vector::Zero(plant.A.rows()), next_x = x, y(gain.rows());
+    MovingPlant moving(plant);
     RollingGain rolling({gain.cols(), gain.rows(), 1, true, !plant.D.isZero(0)}, window);
-    Vector u(gain.cols()), w(mean.size());
+    Vector u(gain.cols()), w(mean.size()), y(gain.rows());
     Index reading = 0;
     for (Index k = 0; k < deviations.size(); ++k) {
       random.fill(u);
       random.fill(w);
       w = mean + deviations[k] * w;
       results.disturbances(trial, k) = w.norm();
-      forcing.write(w.data(), y.data(), next_x.data());
-      motion.measure(x.data(), u.data(), y.data());
+      std::copy(u.begin(), u.end(), moving.u());
+      std::copy(w.begin(), w.end(), moving.w());
+      moving.measure(y.data());
       rolling.push(u.data(), y.data());
-      motion.advance(u.data(), next_x.data());
-      x.swap(next_x);
+      moving.advance();
       if (reading == results.errors.cols() || k != readings[reading]) continue;
       const auto& solution = rolling.solution();
       results.errors(trial, reading++) = solution ? spectral_norm(solution->gain - gain) : NAN;

@@ -3,60 +3,48 @@
 namespace gainloop {
 namespace {
 
-constexpr Index kStepsInPiece = 32;
-
-/// Writes the forcing into `x` and `y`, and calls step(k) to complete each row. Returns the first k
-/// for which that gives false, or the number of rows. The forcing goes some rows ahead, since its
-/// products need not wait for each other.
-template <class Step>
-Index for_each_step(const Plant& plant, const Signal& w, Rows x, Rows y, Workers& workers,
-                    Step step) {
-  Forcing forcing(plant);
-  RowMatrix disturbances(kStepsInPiece, w.channels);
-  for (Index first = 0; first < y.rows(); first += kStepsInPiece) {
-    const Index count = std::min(kStepsInPiece, y.rows() - first);
-    w.read(first, count, disturbances.data(), w.channels);
-    for (Index k = first; k < first + count; ++k) {
-      forcing.write(disturbances.row(k - first).data(), y.row(k).data(), x.row(k + 1).data());
-    }
-    for (Index k = first; k < first + count; ++k) {
-      if (!step(k)) return k;
-    }
-    if (first % (8 * kStepsInPiece) == 0) workers.checkpoint();
-  }
-  return y.rows();
-}
+constexpr Index kStepsBetweenCheckpoints = 256;
 
 }  // namespace
 
 Index simulate(const Plant& plant, Controller& controller, const Signal& w, const Signal& d,
                bool delayed, Rows x, Rows u, Rows y, Workers& workers) {
-  Motion motion(plant);
+  MovingPlant moving(plant);
   Vector measured(d.channels);
-  const Index made = for_each_step(plant, w, x, y, workers, [&](Index k) {
-    motion.measure(x.row(k).data(), controller.u().data(), y.row(k).data());
-    if (delayed) std::copy_n(controller.u().data(), u.cols(), u.row(k).data());
+  const auto apply_input = [&](Index k) {
+    const double* const input = controller.u().data();
+    for (Index j = 0; j < u.cols(); ++j) u(k, j) = moving.u()[j] = input[j];
+  };
+  std::copy_n(x.data(), x.cols(), moving.x());
+  for (Index k = 0; k < u.rows(); ++k) {
+    if (delayed) apply_input(k);
+    w.read(k, 1, moving.w(), 0);
+    moving.measure(y.row(k).data());
     if (d.channels > 0) d.read(k, 1, measured.data(), 0);
     controller.step(y.row(k).data(), d.channels > 0 ? measured.data() : nullptr);
-    if (!delayed) std::copy_n(controller.u().data(), u.cols(), u.row(k).data());
-    motion.advance(u.row(k).data(), x.row(k + 1).data());
-    return !has_held(controller.status());
-  });
-  if (made == u.rows()) return made;
-  for (Rows* rows : {&x, &u, &y}) rows->bottomRows(rows->rows() - made).setConstant(kInfinity);
-  return made;
+    if (has_held(controller.status())) {
+      for (Rows* rows : {&x, &u, &y}) rows->bottomRows(rows->rows() - k).setConstant(kInfinity);
+      return k;
+    }
+    if (!delayed) apply_input(k);
+    moving.advance();
+    std::copy_n(moving.x(), x.cols(), x.row(k + 1).data());
+    if (k % kStepsBetweenCheckpoints == 0) workers.checkpoint();
+  }
+  return u.rows();
 }
 
-void respond(const Plant& plant, const Signal& u, const Signal& w, Rows x, Rows y,
-             Workers& workers) {
-  Motion motion(plant);
-  Vector input(u.channels);
-  for_each_step(plant, w, x, y, workers, [&](Index k) {
-    u.read(k, 1, input.data(), 0);
-    motion.measure(x.row(k).data(), input.data(), y.row(k).data());
-    motion.advance(input.data(), x.row(k + 1).data());
-    return true;
-  });
+void respond(const Plant& plant, const Vector& first_state, const Signal& u, const Signal& w,
+             Rows y, Workers& workers) {
+  MovingPlant moving(plant);
+  std::copy(first_state.begin(), first_state.end(), moving.x());
+  for (Index k = 0; k < y.rows(); ++k) {
+    u.read(k, 1, moving.u(), 0);
+    w.read(k, 1, moving.w(), 0);
+    moving.measure(y.row(k).data());
+    moving.advance();
+    if (k % kStepsBetweenCheckpoints == 0) workers.checkpoint();
+  }
 }
 
 void settle(const GradientSettings& settings, const RowMatrix& offsets, Rows u, Workers& workers) {

@@ -10,14 +10,15 @@ using Rows = Eigen::Ref<RowMatrix>;
 
 /// Closes the loop for as many steps as `u` and `y` have rows; `x` has one more, and its first is
 /// the initial state. The input from y[k] acts at sample k + 1 if `delayed`, else at sample k.
+/// Without `delayed`, D must be zero.
 /// `w` drives the plant, and the controller is told `d`, unless that has no channels.
 /// Returns the steps made: fewer if the loop overflows, and the rows left are then infinite.
 Index simulate(const Plant& plant, Controller& controller, const Signal& w, const Signal& d,
                bool delayed, Rows x, Rows u, Rows y, Workers& workers);
 
-/// The plant's answer to a given input, with `x` and `y` as in `simulate`.
-void respond(const Plant& plant, const Signal& u, const Signal& w, Rows x, Rows y,
-             Workers& workers);
+/// The plant's answer to a given input, for as many steps as `y` has rows.
+void respond(const Plant& plant, const Vector& first_state, const Signal& u, const Signal& w,
+             Rows y, Workers& workers);
 
 /// For each row, steps the gradient law from that row of `u` against the static plant
 /// y = gain u + offset until it rests, and leaves the result in `u`. Throws if it does not rest.

@@ -170,9 +170,8 @@ class Plant:
                 "Signals are (samples, channels)."
             )
         self._require_room(len(inputs))
-        x, y = np.empty((len(inputs) + 1, len(self.A))), np.empty((len(inputs), len(self.C)))
-        x[0] = self._first_state(x0)
-        core.respond(self._compiled(), inputs, self._disturbance(w, len(inputs)), x, y)
+        first, y = self._first_state(x0), np.empty((len(inputs), len(self.C)))
+        core.respond(self._compiled(), first, inputs, self._disturbance(w, len(inputs)), y)
         return y
 
     def _at_rest(self, drive: Array) -> Array:
