@@ -100,7 +100,9 @@ double time_to_reach(const std::vector<Index>& times, const Matrix& steps, doubl
 struct Explanation {
   double chance;  ///< Its logarithm, until all are known.
   Vector error, variance;
-  bool creeps;
+  double lag = 0;  ///< Of the mode that it adds, as a share of the run.
+
+  bool creeps() const { return lag >= kCreepingLags[0]; }
 };
 
 std::vector<Index> columns_added(Regressors& all, const Regressors& more) {
@@ -122,27 +124,25 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
 
   struct Lag {
     std::vector<Index> columns;
-    double odds;
-    bool creeps;
+    double share, odds;
   };
   Regressors tails;
   const std::vector<Index> fitted = columns_added(tails, regressors.fitted_tail(kTailSize));
   std::vector<Lag> lags;
-  const auto add_lag = [&](double share, double size, double odds, bool creeps) {
+  const auto add_lag = [&](double share, double size, double odds) {
     const double lag = share * double(cells);
     if (lag <= 2 * main_lag) return;
-    lags.push_back({columns_added(tails, regressors.lag_tail(lag, size)), odds, creeps});
+    lags.push_back({columns_added(tails, regressors.lag_tail(lag, size)), share, odds});
   };
   // People hold their levels for long when they know of a slow mode.
   const double patience = means.hold / time_to_reach(times, steps, 0.25) / kLongHold;
   const double odds_of_lag = std::clamp(patience * patience, 0.01, 1.0);
   for (const double share : kSettlingLags) {
-    add_lag(share, kTailSize, odds_of_lag / std::size(kSettlingLags), false);
+    add_lag(share, kTailSize, odds_of_lag / std::size(kSettlingLags));
   }
   const double odds_of_creep = kOddsOfCreep * (causes.is_fed_back ? kTrustUnderFeedback : 1);
   for (const double share : kCreepingLags) {
-    add_lag(share, kCreepSize * std::max(share, 1.0), odds_of_creep / std::size(kCreepingLags),
-            true);
+    add_lag(share, kCreepSize * std::max(share, 1.0), odds_of_creep / std::size(kCreepingLags));
   }
 
   // The fit's own errors are symmetric, but a slow tail may be far slower than it seems. The slower
@@ -159,18 +159,18 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
       return posterior.log_evidence + std::log(odds * (noise.pole == 0 ? kOddsOfWhiteNoise : 1));
     };
     const Posterior as_fitted = regression.with(fitted);
-    all.push_back({log_chance(regression.with({}), 1), none, none, false});
-    all.push_back({log_chance(as_fitted, odds_of_fitted), none, none, false});
+    all.push_back({log_chance(regression.with({}), 1), none, none});
+    all.push_back({log_chance(as_fitted, odds_of_fitted), none, none});
     for (const Lag& lag : lags) {
       const Posterior instead = regression.with(lag.columns);
       all.push_back({log_chance(instead, lag.odds), instead.gain - regressors.tail_gain(),
-                     instead.variance, lag.creeps});
+                     instead.variance, lag.share});
       std::vector<Index> both = fitted;
       both.insert(both.end(), lag.columns.begin(), lag.columns.end());
       const Posterior besides = regression.with(both);
       all.push_back({log_chance(besides, lag.odds * kOddsOfSecondTail),
                      besides.gain - as_fitted.gain,
-                     (besides.variance - as_fitted.variance).cwiseMax(0), lag.creeps});
+                     (besides.variance - as_fitted.variance).cwiseMax(0), lag.share});
     }
   }
   return all;
@@ -211,12 +211,24 @@ double widened_error(const std::vector<Explanation>& all, Index input, double ow
   return high;
 }
 
+/// Twice the root mean square of the gain's error, given that the plant creeps. Lags longer than
+/// the run are left out, since no log bounds what they add.
+double hidden_creep(const std::vector<Explanation>& all) {
+  double chance = 0, squares = 0;
+  for (const Explanation& each : all) {
+    if (!each.creeps() || each.lag > 1) continue;
+    chance += each.chance;
+    squares += each.chance * (each.error.squaredNorm() + each.variance.sum());
+  }
+  return chance > 0 ? 2 * std::sqrt(squares / chance) : 0;
+}
+
 }  // namespace
 
 SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
                                const Matrix& standard_error, SlowCauses causes, Workers& workers) {
   const Index m = data.inputs;
-  SlowModes found{standard_error, Matrix::Zero(data.outputs, m)};
+  SlowModes found{standard_error, Matrix::Zero(data.outputs, m), Vector::Zero(data.outputs)};
   if (m > kMostSlowInputs || data.longest_run() < 40 + 12 * m) return found;
   const auto is_longest = [&](const Run& run) { return run.u.samples == data.longest_run(); };
   const Run& run = *std::find_if(data.runs.begin(), data.runs.end(), is_longest);
@@ -230,12 +242,13 @@ SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& respon
     std::vector<Explanation> all =
         explanations(means, means.residuals.col(i) / size, response.times, steps / size, causes);
     normalise_chances(all);
+    found.hidden_creep[i] = hidden_creep(all);
     for (Index j = 0; j < m; ++j) {
       const double unit = size / spans[j];
       const double own = std::max(standard_error(i, j) / unit, kEpsilon);
       found.standard_error(i, j) = unit * widened_error(all, j, own);
       for (const Explanation& each : all) {
-        const bool matters = each.creeps && std::abs(each.error[j]) > kLeastCreep;
+        const bool matters = each.creeps() && std::abs(each.error[j]) > kLeastCreep;
         found.creep_chance(i, j) += matters * each.chance;
       }
     }

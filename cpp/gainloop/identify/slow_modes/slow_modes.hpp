@@ -5,10 +5,12 @@
 
 namespace gainloop {
 
-/// Both are outputs x inputs.
+/// The matrices are outputs x inputs.
 struct SlowModes {
   Matrix standard_error;  ///< 1.96 times this holds the gain's error with a chance of 95%.
   Matrix creep_chance;    ///< That a part which matters is too slow to settle within the log.
+  /// By output, as a share of its response: how large such a part could be, and still go unseen.
+  Vector hidden_creep;
 };
 
 /// What else is known to make slow changes in the outputs.
