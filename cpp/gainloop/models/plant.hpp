@@ -19,23 +19,24 @@ class MovingPlant {
         to_outputs_(side_by_side(plant.C, plant.D, plant.F)),
         to_state_(side_by_side(plant.A, plant.B, plant.E)),
         offset_(plant.offset),
-        signals_(Vector::Zero(states_ + inputs_ + plant.E.cols())),
-        product_(PackedMatrix::padded(std::max(states_, offset_.size()))) {}
+        signals_(Vector::Zero(PackedMatrix::padded(states_ + inputs_ + plant.E.cols()))),
+        next_signals_(signals_),
+        outputs_(PackedMatrix::padded(offset_.size())) {}
 
-  /// Those of the present sample. The caller writes them.
+  /// Those of the present sample. The caller writes `u` and `w` anew for each.
   double* x() { return signals_.data(); }
   double* u() { return x() + states_; }
   double* w() { return u() + inputs_; }
 
   void measure(double* y) {
-    to_outputs_.multiply(signals_.data(), product_.data());
-    for (Index i = 0; i < offset_.size(); ++i) y[i] = product_[i] + offset_[i];
+    to_outputs_.multiply(signals_.data(), outputs_.data());
+    for (Index i = 0; i < offset_.size(); ++i) y[i] = outputs_[i] + offset_[i];
   }
 
   /// Moves `x` on by one sample.
   void advance() {
-    to_state_.multiply(signals_.data(), product_.data());
-    std::copy_n(product_.data(), states_, x());
+    to_state_.multiply(signals_.data(), next_signals_.data());
+    signals_.swap(next_signals_);
   }
 
  private:
@@ -52,7 +53,7 @@ class MovingPlant {
 
   Index states_, inputs_;
   PackedMatrix to_outputs_, to_state_;
-  Vector offset_, signals_, product_;
+  Vector offset_, signals_, next_signals_, outputs_;
 };
 
 }  // namespace gainloop
