@@ -94,3 +94,28 @@ def test_repeated_rows_in_a_short_log_of_that_night_are_only_merged(read):
 def test_sparse_irregular_rows_in_a_named_zone_are_pointed_out(read):
     seconds = np.cumsum(np.random.default_rng(0).exponential(900, 40)).round() - 18000
     read(table(sorted_rows(seconds), ISO + " Europe/Berlin"), warns="If the file was sorted")
+
+
+def sparse_seconds(seed):
+    return np.cumsum(np.random.default_rng(seed).exponential(600, 60)).round() - 18000
+
+
+@pytest.mark.parametrize("zone", CHANGES)
+@pytest.mark.parametrize("seed", [0, 2, 3])  # those with rows in both passes
+def test_sparse_irregular_rows_show_it_by_their_zigzag(read, zone, seed):
+    read(table(sorted_rows(sparse_seconds(seed), zone)), warns="two hours are shuffled")
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_irregular_rows_show_it_by_their_number(read, seed):
+    seconds = np.cumsum(np.random.default_rng(seed).exponential(60, 400)).round() - 12000
+    content = "".join(f"{t},{s // 5000},20\n" for t, s in sorted_rows(seconds))
+    read("t,u,y\n" + content, warns="shuffled")
+
+
+@pytest.mark.parametrize(("day", "notes"), [(29, 1), (22, 0)])
+def test_without_a_sign_that_night_gets_only_a_note(read, day, notes):
+    rows = [(datetime(2023, 10, day, 2) + timedelta(seconds=s), s) for s in sparse_seconds(0)]
+    log = read(table(rows), warns=None)
+    assert "summer" not in " ".join(log.warnings)
+    assert sum("summer time ends" in note for note in log.notes) == notes

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Iterator
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -13,6 +14,7 @@ import numpy as np
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
 from gainloop._io.reading.columns import Choice
+from gainloop._io.reading.repeated_hour import crowded_hours, is_regular, looks_shuffled
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.stamps import DAY, HOUR, Clock
 from gainloop._io.reading.table import Lines, Mask
@@ -66,7 +68,7 @@ def undo_summer_time(
     t = clock.seconds[order]
     steps = np.diff(t, prepend=np.nan)
     steps[np.cumsum([len(rows) for rows in tags])[:-1]] = np.nan
-    crowded = np.concatenate([_crowded_hours(clock.seconds[rows], clock) for rows in tags])
+    crowded = np.concatenate([crowded_hours(clock.seconds[rows], clock) for rows in tags])
     if not clock.zone:
         zone, origin = _guessed_zone(t, steps, crowded, clock.origin, report)
     elif zone := _zone(clock.zone):
@@ -106,31 +108,37 @@ def undo_summer_time(
     return order[crowded & twice]
 
 
-def _crowded_hours(t: Array, clock: Clock) -> Mask:
-    """The hours of a night whose rows are in order, but far closer than the even ones around."""
-    crowded = np.zeros(len(t), dtype=bool)
-    edges = np.flatnonzero(np.diff(t // HOUR, prepend=np.inf, append=np.inf))
-    counts = np.diff(edges)
-    # The hour holds one whole pass and a part of another. A guess needs half of the second too,
-    # unless a date shows that the log starts or ends within that hour.
-    passes = np.full(len(counts), 1 if clock.zone else 1.5)
-    passes[[0, -1]] = 1.5 if clock.origin is None else 1
-    is_night = (t[edges[:-1]] + HOUR) % DAY < 5 * HOUR
-    is_full = counts > passes * np.quantile(counts, 0.5, method="lower")
-    for hour in np.flatnonzero(is_night & is_full):
-        (first, end), reach = edges[hour : hour + 2], 4 * counts[hour]
-        if (np.diff(t[first:end]) < -1).any():
-            continue
-        # Spans of many rows see through jitter, and those of a few find a short overlap.
-        for lag in 2 ** np.arange(1, int(counts[hour] - 1).bit_length()):
-            parts = t[max(0, first - reach) : first], t[first:end], t[end : end + reach]
-            before, inside, after = (part[lag:] - part[:-lag] for part in parts)
-            around = np.concatenate([before, after])
-            step = np.median(around) / lag if len(around) > 4 * lag else 0
-            spans_hour, worth = np.ptp(parts[1]) + step > 0.9 * HOUR, step * counts[hour] / HOUR
-            if spans_hour and worth > passes[hour] and around.min() > lag * step / 2:
-                crowded[first:end] |= inside.min() < 0.7 * around.min()
-    return crowded
+def point_out_repeated_hour(
+    clock: Clock, tags: list[Lines], y: Array, lines: Lines, report: Report
+) -> None:
+    """For a clock in which no change was found. Irregular rows that were sorted may hide one."""
+    if clock.zone == "UTC" or clock.origin is None:
+        return
+    if any(is_regular(clock.seconds[rows]) for rows in tags):
+        return
+    wall = clock.seconds + clock.origin
+    names = [clock.zone] if clock.zone else _ZONES
+    hours = [hour for name in names for hour in _repeated_hours(wall, name) if hour.sum() > 1]
+    odd = [hour for hour in hours if any(looks_shuffled(wall[k], y[k], hour[k]) for k in tags)]
+    if hours:
+        where = report.where(lines[np.any(odd or hours, axis=0)])
+        (report.warnings if odd else report.notes).append(
+            f"The times at {where} fall in an hour that local clocks repeat when summer time ends"
+            f"{', and those rows are crowded or zigzag' if odd else ''}. If the file was sorted by "
+            "local time, two hours are shuffled into one: export it in UTC, or in the order in "
+            "which it was recorded."
+        )
+
+
+def _repeated_hours(wall: Array, name: str) -> Iterator[Mask]:
+    """For each end of summer time in that zone, the rows whose time comes twice."""
+    if (zone := _zone(name)) is None:
+        return
+    noons = DAY * np.unique(wall[~np.isnan(wall)] // DAY) + DAY / 2
+    for noon in noons[_offsets(noons - DAY, zone, 0) > _offsets(noons + DAY / 2, zone, 0)]:
+        hour = np.abs(wall - noon) <= DAY / 2
+        hour[hour] = _offsets(wall[hour], zone, 1) < _offsets(wall[hour], zone, 0)
+        yield hour
 
 
 def _guessed_zone(

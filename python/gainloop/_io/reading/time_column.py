@@ -31,13 +31,14 @@ _UNITS = {
 def find_time(
     table: Table,
     numbers: Callable[[Cells, Choice], tuple[Array, Mask]],
-    u: Array,
+    signals: tuple[Array, Array],
     request: Request,
     report: Report,
 ) -> tuple[Array, Mask, str | None]:
     """Each row's time or NaN, which cells are unreadable, and the unit.
 
-    The time is the table's last column. `numbers` reads it if it holds no stamps.
+    The time is the table's last column. `numbers` reads it if it holds no stamps. `signals` are
+    the inputs and the outputs.
     """
     column, cells = table.choices[-1], table.cells[-1]
     if isinstance(cells, str):
@@ -45,10 +46,14 @@ def find_time(
     if isinstance(cells, str) and stamps.holds_stamps(cells):
         cells, period = spellings.with_three_fields(cells, column, request.time_format)
         clock, unreadable = stamps.parse(cells, period, column, request.time_format, report)
-        return _elapsed(clock, table, u, report), unreadable, "s"
+        return _elapsed(clock, table, signals, report), unreadable, "s"
     request.refuse(f"{column.name!r}, which holds no times as text", "time_format")
     if not isinstance(cells, str) and cells.dtype.kind in "mM":
-        return _elapsed(stamps.typed(cells), table, u, report), np.zeros(len(u), dtype=bool), "s"
+        return (
+            _elapsed(stamps.typed(cells), table, signals, report),
+            np.zeros(len(cells), dtype=bool),
+            "s",
+        )
 
     times, unreadable = numbers(cells, column)
     unit, known = _stated_unit(column), np.concatenate(_tags(times, table))
@@ -56,12 +61,12 @@ def find_time(
         found = numeric_clocks.packed_clock(times, column, report)
         found = found or numeric_clocks.day_numbers(times, known, column, report)
         if found:
-            return _elapsed(found, table, u, report), unreadable, "s"
+            return _elapsed(found, table, signals, report), unreadable, "s"
     restore_rounded_times(times, known, column, report)
     return times, unreadable, unit
 
 
-def _elapsed(clock: Clock, table: Table, u: Array, report: Report) -> Array:
+def _elapsed(clock: Clock, table: Table, signals: tuple[Array, Array], report: Report) -> Array:
     """Seconds that run on evenly where the clock starts again or is changed."""
     column = table.choices[-1]
     tags = _tags(clock.seconds, table)
@@ -70,7 +75,10 @@ def _elapsed(clock: Clock, table: Table, u: Array, report: Report) -> Array:
     if not clock.zone and re.search("UTC|GMT", f"{column.heading} {column.unit}".upper()):
         clock.zone = "UTC"
     clock_changes.unwrap(clock, tags, column, report)
+    shown = clock.seconds.copy()
     shuffled = clock_changes.undo_summer_time(clock, tags, table.lines, column, report)
+    if not len(shuffled) and np.array_equal(shown, clock.seconds, equal_nan=True):
+        clock_changes.point_out_repeated_hour(clock, tags, signals[1], table.lines, report)
     if len(shuffled):
         problem = (
             f"The hour that comes twice when summer time ends was sorted by {column.name!r}, which "
@@ -78,7 +86,7 @@ def _elapsed(clock: Clock, table: Table, u: Array, report: Report) -> Array:
         )
         way_out = "export the log in UTC, or in the order in which it was recorded."
         # An input that is held would carry a value from the wrong pass beyond that hour.
-        if table.owners is not None or np.isnan(u[shuffled]).any():
+        if table.owners is not None or np.isnan(signals[0][shuffled]).any():
             raise GainloopError(
                 f"{problem} Cut the file before or after that hour, or {way_out} "
                 "If this clock has no summer time, add UTC to the column's heading."

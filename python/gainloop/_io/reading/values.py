@@ -85,7 +85,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
     u, y = (np.column_stack([values for values, _ in part]) for part in (columns[:m], columns[m:]))
     unit = None
     if "time" in roles:
-        t, unreadable, unit = find_time(table, numbers, u, request, report)
+        t, unreadable, unit = find_time(table, numbers, (u, y), request, report)
         columns.append((t, unreadable))
     headings = np.all([unreadable for _, unreadable in columns], axis=0)
     for i, column in enumerate(columns):
