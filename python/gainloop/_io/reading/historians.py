@@ -20,6 +20,7 @@ from gainloop._io.reading.tags import only, stacked, taken, texts
 
 _WIDEST_LONG_TABLE = 16
 _TIME = re.compile(r"(?:date)?time(?:stamp|string)?|date|last(?:changed|updated)|zeit|^ts?$")
+_TAG = re.compile(r"entityid|tag(?:name)?")
 _VALUE = re.compile(r"(?:var|raw|tag)?(?:value|val|state|reading|wert)(?:[(\[].*)?")
 
 
@@ -86,25 +87,31 @@ def _long_table(source: Source, report: Report) -> Table | None:
     if not words:
         return None
 
-    def merit(column: int) -> tuple[int, int]:
+    def merit(column: int) -> tuple[int, bool, int]:
         tags = list(dict.fromkeys(texts(table.cells[column])))[: 1 + len(table.lines) // 2]
         asked = [key for key in request.inputs + request.outputs if isinstance(key, str)]
-        return sum(map(bool, map(Headings(tags).matches, asked))), len(tags)
+        found = sum(map(bool, map(Headings(tags).matches, asked)))
+        return found, bool(_TAG.fullmatch(headings[column])), len(tags)
 
     column = max(words, key=merit)
     cells = np.array(texts(table.cells[column]), dtype=object)
+    values = named_values or [i for i in others if i not in words]
+    # Each channel is a tag and a column. Further numbers, such as a thermostat's, are `tag.column`.
     tags = [tag for tag in dict.fromkeys(cells) if tag and tag != names[column]]
-    if not 2 <= len(tags) <= len(cells) / 2 or not (named_values or merit(column)[0]):
+    channels = {tag: (tag, i) for tag in tags for i in values[:1] or [column]}
+    for i in sorted({*others} - {*words, *values}) if _TAG.fullmatch(headings[column]) else ():
+        has_value = ~np.isin(texts(table.cells[i]), ["", "nan", names[i]])
+        channels |= {f"{tag}.{names[i]}": (tag, i) for tag in dict.fromkeys(cells[has_value])}
+    if len(channels) < 2 or len(tags) > len(cells) / 2 or not (named_values or merit(column)[0]):
         return None
     try:
-        choices = choose(replace(request, time=[], time_format=None), tags)
+        choices = choose(replace(request, time=[], time_format=None), [*channels])
     except NoSuchColumn as error:
         problem = "" if error.missing is None else f"There is no tag {error.missing!r}. "
         raise GainloopError(
-            f"{problem}The tags in {names[column]!r} are {listed(tags, 200)}; "
+            f"{problem}The tags in {names[column]!r} are {listed([*channels], 200)}; "
             f"the columns are {listed(names)}."
         ) from None
-    values = named_values or [i for i in others if i not in words]
     if len(values) != 1 or not (request.time or len(times) == 1):
         raise GainloopError(
             f"The table has a row for each tag in {names[column]!r}, but it is not clear which of "
@@ -112,18 +119,17 @@ def _long_table(source: Source, report: Report) -> Table | None:
             "the column of values 'value'."
         )
 
-    owners = np.full(len(cells), -1)
-    for place, choice in enumerate(choices):
-        owners[cells == tags[choice.index]] = place
-    rows = np.flatnonzero(owners >= 0)
-    value = table.cells[values[0]]
-    if qualities:
-        value = without_bad(value, table.cells[qualities[0]], rows, table.lines, report)
-    value, owners = taken(value, rows), owners[rows]
+    chosen = [[*channels.values()][choice.index] for choice in choices]
+    rows, owners = np.nonzero(np.column_stack([cells == tag for tag, _ in chosen]))
+    read = {i: table.cells[i] for _, i in chosen}
+    for i in read:
+        if qualities:
+            read[i] = without_bad(read[i], table.cells[qualities[0]], rows, table.lines, report)
+        read[i] = taken(read[i], rows)
     return replace(
         table,
         choices=choices + [replace(table.choices[i], role="time") for i in times],
-        cells=[only(value, owners == place) for place in range(len(choices))]
+        cells=[only(read[i], owners == place) for place, (_, i) in enumerate(chosen)]
         + [taken(table.cells[i], rows) for i in times],
         lines=table.lines[rows],
         owners=owners,

@@ -23,6 +23,9 @@ from gainloop._io.reading.tags import stacked
 _WINDOWS, _WINDOW_BYTES = 8, 2**13
 _PLAINLY_A_TABLE = 100  # rows, with no line of keys before them
 _LONGEST_LABEL = 80
+_STRAY_TURNS = 0.5  # changes of case for each use of a key, up to which they are slips
+_SEARCHED_BYTES, _RECURRING = 2**25, 20
+_END_OF_A_KEY = re.compile(rb"[=:](?<=([A-Za-z@].|.[A-Za-z@])[=:]) ?-?\d")
 _DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T,_]{1,2}|[A-Z][a-z]{2} {1,2}\d\d? "
 _CLOCK = r"\d{1,6}:\d\d(?::\d\d(?:[.,]\d+)?|\.\d+)?(?:Z|[+-]\d\d:?\d\d| ?[AP]M\b)?"
 # A stamp or number that opens a line, alone or after a word or two, as in "Stats 1000.2:".
@@ -49,6 +52,10 @@ class _Channel(NamedTuple):
     @property
     def full_name(self) -> str:
         return f"{self.section}.{self.key}" if self.section else self.key
+
+    @property
+    def caseless(self) -> str:
+        return self.full_name.casefold()
 
 
 class _Printed(NamedTuple):
@@ -111,6 +118,16 @@ def holds_key_values(file: BinaryIO, request: Request) -> bool:
     return bool(is_asked) or max(keys.values(), default=0) > max(2, rows)
 
 
+def has_recurring_key(file: BinaryIO) -> bool:
+    """Whether a log of keys may hide among other lines, such as a printer's commands and dumps."""
+    file.seek(0)
+    keys: Counter[bytes] = Counter()
+    while file.tell() < _SEARCHED_BYTES and (block := file.read(_WINDOW_BYTES)):
+        keys.update(_END_OF_A_KEY.findall(block.replace(b"\0", b"")))
+    file.seek(0)
+    return max(keys.values(), default=0) >= _RECURRING
+
+
 def open_key_values(data: bytes, request: Request, report: Report) -> Source:
     request.refuse("a text file", "sheet")
     text, _ = decode(data, request)
@@ -118,17 +135,19 @@ def open_key_values(data: bytes, request: Request, report: Report) -> Source:
     printed = list(_printed(text))
     counts = Counter(channel for line in printed for channel in line.places)
     limits.require_columns(len(counts))
+    respelled = _unify_case(printed, counts)
     # Settings and messages have keys too, and are listed last.
     most = max(counts.values(), default=0)
     channels = sorted(counts, key=lambda channel: counts[channel] < 0.1 * most)
     names, aliases = _names(channels, counts, request)
     open_line = text.count("\n") + 1 if text[-1:] in "0123456789.eE+-" else 0
-    read = partial(_read, printed, channels, names, open_line, report)
+    read = partial(_read, printed, respelled, channels, names, open_line, report)
     return Source(request, names, read, groups=aliases)
 
 
 def _read(
     printed: list[_Printed],
+    respelled: dict[_Channel, list[int]],
     channels: list[_Channel],
     names: list[str],
     open_line: int,
@@ -144,6 +163,11 @@ def _read(
     choices = [choice for choice in choices if choice.index < len(channels)]
     chosen = [channels[choice.index] for choice in choices]
     for choice, channel in zip(choices, chosen, strict=True):
+        if channel in respelled:
+            report.warnings.append(
+                f"{choice.name!r} is written in another case on "
+                f"{report.where(respelled[channel])}, which was read as the same key."
+            )
         others = [c.full_name for c in channels if c.key == channel.key and c != channel]
         if others and folded(choice.name) == folded(channel.key):
             report.warnings.append(
@@ -195,12 +219,49 @@ def _channels(labels: tuple[str, ...]) -> dict[_Channel, int]:
         found = _KEY.search(label)
         if found is None:
             continue
-        channel = _Channel(found[1] or section, found[2])
+        word = "" if found[1] == "ok" else found[1]  # Marlin opens some of its reports with "ok"
+        channel = _Channel(word or section, found[2])
         seen[channel] += 1
         if seen[channel] > 1:
             channel = channel._replace(key=f"{channel.key}.{seen[channel]}")
         channels[channel] = place
     return channels
+
+
+def _unify_case(printed: list[_Printed], counts: Counter[_Channel]) -> dict[_Channel, list[int]]:
+    """Give each key its commonest case, in place. Returns the lines on which that changed it.
+
+    `T` and `t` stay two keys if a line has both, or if they keep taking turns.
+    """
+    usual = {channel.caseless: channel for channel, _ in reversed(counts.most_common())}
+    if len(usual) == len(counts):
+        return {}
+    turns: Counter[str] = Counter()
+    latest, shared = dict(usual), set()
+    for line in printed:
+        seen = set()
+        for channel in line.places:
+            name = channel.caseless
+            if name in seen:
+                shared.add(name)
+            seen.add(name)
+            turns[name] += latest[name] != channel
+            latest[name] = channel
+    odd = {
+        channel: usual[name]
+        for channel in counts
+        if channel != usual[name := channel.caseless]
+        and name not in shared
+        and turns[name] <= max(2, _STRAY_TURNS * counts[usual[name]])
+    }
+    respelled: dict[_Channel, list[int]] = {}
+    for i, line in enumerate(printed):
+        for channel in line.places.keys() & odd.keys():
+            respelled.setdefault(odd[channel], []).append(line.number)
+            printed[i] = line._replace(places={odd.get(c, c): k for c, k in line.places.items()})
+    for channel, same in odd.items():
+        counts[same] += counts.pop(channel)
+    return respelled
 
 
 def _names(
@@ -245,13 +306,20 @@ def _table(
             ]
             places = [np.array([line.number for line in each]) for each in own]
             return stacked(choices, [*cells], names, places)
-    rows: list[_Line] = []
-    for line in lines:
-        if is_spread and rows and rows[-1].values.keys().isdisjoint(line.values):
-            rows[-1].values.update(line.values)
-        else:
-            rows.append(line)
+    rows = _joined(lines) if is_spread else lines
     columns = ["\n".join(row.values.get(channel, "") for row in rows) for channel in chosen]
     if is_stamped:
         columns.append("\n".join(row.stamp for row in rows))
     return Table(choices, [*columns], np.array([row.number for row in rows], dtype=np.int64), names)
+
+
+def _joined(lines: list[_Line]) -> list[_Line]:
+    """The lines of each round of keys as one. A lost line then shifts none of the later ones."""
+    opener = next(iter(lines[0].values))
+    rows: list[_Line] = []
+    for line in lines:
+        if opener in line.values or not rows[-1].values.keys().isdisjoint(line.values):
+            rows.append(line)
+        else:
+            rows[-1].values.update(line.values)
+    return rows

@@ -142,6 +142,34 @@ def _segments(text: str, separator: str, report: Report) -> list[_Segment]:
 def _extend(channel: _Channel, segment: _Segment, column: int, separator: str) -> None:
     """Add a segment's values and their times."""
     cells = _column(segment, column, separator)
+    columns = range(len(segment.header[_X]))
+    samples = [np.nan_to_num(_number(segment.entry("Samples", i))) for i in columns]
+    longest = int(np.argmax(samples))
+    rows = [i for i, cell in enumerate(cells) if cell.strip()] or [0]
+    # Each write has the rows of its longest channel, and leaves the rest of the others empty.
+    if not 0 < samples[column] < samples[longest]:
+        rows = list(range(rows[-1] + 1))
+    elif samples[column] == 1:
+        column = longest  # a single number is written with no timing of its own
+    places = np.array(rows) if column == longest else np.arange(len(rows))
+    t = _times(segment, column, separator)[places]
+    step = _number(segment.entry("Delta_X", column))
+
+    clock = _clock(segment, column)
+    end = channel.times[-1][-1] if channel.times else math.nan
+    if t[0] <= end and (shift := clock - channel.clock_at_zero - t[0]) > 0:
+        # The times start again in each segment, so its date and time of day place it.
+        follows_on = len(rows) > 1 and abs(t[0] + shift - end - step) < 0.5 * step
+        t = t + (end + step - t[0] if follows_on else shift)
+    if not channel.times:
+        channel.clock_at_zero = clock - t[0]
+    channel.times.append(t)
+    channel.cells += [cells[i] for i in rows]
+    channel.lines += [segment.lines[i] for i in rows]
+
+
+def _times(segment: _Segment, column: int, separator: str) -> Array:
+    """A channel's first times, as many as the segment has rows."""
     step, start = (_number(segment.entry(name, column)) for name in ("Delta_X", "X0"))
     x_column = max(
         (i for i, name in enumerate(segment.header[_X][:column]) if name == _X), default=0
@@ -151,24 +179,8 @@ def _extend(channel: _Channel, segment: _Segment, column: int, separator: str) -
     has_own_rate = abs(step - _number(segment.entry("Delta_X", x_column + 1))) > 0
     if has_own_rate or np.isnan(t).all():
         with np.errstate(all="ignore"):
-            t = np.nan_to_num(start) + step * np.arange(len(cells))
-    # A slower channel has fewer samples than the segment has rows.
-    count = len(cells)
-    while count > 1 and not cells[count - 1].strip():
-        count -= 1
-    t = t[:count]
-
-    clock = _clock(segment, column)
-    end = channel.times[-1][-1] if channel.times else math.nan
-    if t[0] <= end and (shift := clock - channel.clock_at_zero - t[0]) > 0:
-        # The times start again in each segment, so its date and time of day place it.
-        follows_on = count > 1 and abs(t[0] + shift - end - step) < 0.5 * step
-        t = t + (end + step - t[0] if follows_on else shift)
-    if not channel.times:
-        channel.clock_at_zero = clock - t[0]
-    channel.times.append(t)
-    channel.cells += cells[:count]
-    channel.lines += segment.lines[:count]
+            return np.asarray(np.nan_to_num(start) + step * np.arange(len(t)))
+    return t
 
 
 def _column(segment: _Segment, column: int, separator: str) -> list[str]:

@@ -18,6 +18,8 @@ from gainloop._io.reading.request import Request, position
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[%\u00b0].*|[Dd]eg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
 )
+# Its states may be words, and only some rows go on with a thermostat's attributes.
+_HOME_ASSISTANT = ["entity_id", "state", "last_changed"]
 
 
 class Row(NamedTuple):
@@ -35,6 +37,7 @@ class Layout:
     filled: int  # one past the last column that most rows fill with one
     usual: int  # how many cells most rows have
     sample: list[list[str]]  # typical rows
+    is_ragged: bool  # whether a row may stop after the `filled` columns
 
 
 def is_value(cell: str) -> bool:
@@ -96,6 +99,9 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
             f"Took {report.where(header.line)} for a header, since it counts 0, 1, 2 and so on. "
             "If it is a sample, put a row of names above it."
         )
+    is_ragged = rows[0].cells[:3] == _HOME_ASSISTANT and len(rows) > 1
+    if is_ragged:
+        header, bulk, dense = rows[0], rows[1].line, [1, 2]
     # Below a header, a row with one bad cell is data; without one it may as well be a title.
     below = [row for row in rows if header is None or row.line > header.line]
     first = next(
@@ -124,6 +130,7 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
         dense[-1] + 1,
         usual,
         sample,
+        is_ragged,
     )
 
 

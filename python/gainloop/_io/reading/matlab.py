@@ -41,14 +41,12 @@ def open_matlab(file: BinaryIO, request: Request, report: Report) -> Source:
             if not has_objects:
                 raise
             contents = {}  # SciPy fails on some objects that mat-io reads
-    wants_matrix = any(name.startswith("data_2[") for name in request.names)
-    if contents.keys() >= modelica.MATRICES and not wants_matrix:
+    if modelica.is_result(contents.keys(), request):
         with libraries.reading("a Modelica result"):
             contents.clear()
             file.seek(0)
-            wanted = [*modelica.MATRICES, "data_1"]
-            contents = scipy_io.loadmat(file, chars_as_strings=False, variable_names=wanted)
-            matrices = {name: contents[name] for name in wanted if name in contents}
+            contents = scipy_io.loadmat(file, chars_as_strings=False, variable_names=modelica.READ)
+            matrices = {name: contents[name] for name in modelica.READ if name in contents}
             return modelica.open_modelica(matrices, request, report)
     signals = signals_in({k: value for k, value in contents.items() if not k.startswith("__")})
     hint = ""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from functools import partial
 from typing import Any
 
@@ -16,8 +16,17 @@ from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Clock, Signal, signal_table
 from gainloop._io.reading.table import Source, Table
 
-MATRICES = {"Aclass", "name", "dataInfo", "data_2"}
+_RESULT = {"Aclass", "name", "dataInfo", "data_2"}
+_PLOTTED = {"Aclass", "names", "data"}  # Dymola's export of the variables in a plot
+READ = (*_RESULT | _PLOTTED, "data_1")
 _INSTANT = 1e-6  # of the mean step; OpenModelica writes the two sides of an event slightly apart
+
+
+def is_result(variables: Set[str], request: Request) -> bool:
+    """False if the caller asks for the columns of the matrices themselves."""
+    if any(name.startswith(("data_2[", "data[")) for name in request.names):
+        return False
+    return variables >= _RESULT or (variables >= _PLOTTED and not request.is_by_position)
 
 
 def open_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report: Report) -> Source:
@@ -29,6 +38,9 @@ def open_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report
     report.place = "row"
     if "binTrans" in _strings(matrices["Aclass"]):
         matrices = {name: matrix.T for name, matrix in matrices.items()}
+    if "dataInfo" not in matrices:
+        places = np.array([(2, i + 1) for i in range(matrices["data"].shape[1])])
+        matrices = {"name": matrices["names"], "dataInfo": places, "data_2": matrices["data"]}
     names = _strings(matrices["name"])
     if len(names) != len(matrices["dataInfo"]):
         raise ValueError("its names do not match its dataInfo")

@@ -26,7 +26,6 @@ from gainloop._io.reading.request import Request, key_list, one_key
 from gainloop._io.reading.runs import split_into_runs
 from gainloop._io.reading.table import Source, Table
 from gainloop._io.reading.tdms import open_tdms
-from gainloop._io.reading.text import open_text
 from gainloop._io.reading.values import to_rows
 from gainloop._io.reading.workbook import open_workbook
 
@@ -141,7 +140,10 @@ def _read_file(name: str, request: Request) -> Log:
     report = Report()
     try:
         with _open(os.path.expanduser(name)) as file:
-            table = chosen_channels(_source(file, name, request, report), report)
+            if source := _binary_source(file, name, request, report):
+                table = chosen_channels(source, report)
+            else:
+                table = printed.read_text(file, request, report)
         return _to_log(table, request, report)
     except GainloopError as error:
         raise GainloopError(f"{name}: {error}") from error.__cause__
@@ -165,18 +167,21 @@ def _open(name: str) -> BinaryIO:
     return open(name, "rb")
 
 
-def _source(file: BinaryIO, name: str, request: Request, report: Report) -> Source:
+def _binary_source(file: BinaryIO, name: str, request: Request, report: Report) -> Source | None:
     """The first bytes decide the format, since loggers call text files .xls or .mat too."""
     start = file.read(128)
     file.seek(0)
     if start.startswith(b"PK\x03\x04"):
         members = libraries.archive_members(file)
         file.seek(0)
-        if "[Content_Types].xml" in members or "content.xml" in members:
-            excel = "xlsb" if "xl/workbook.bin" in members else "xlsx"
-            return open_workbook(
-                file, request, report, "ods" if "content.xml" in members else excel
+        if "xl/workbook.bin" in members:
+            raise GainloopError(
+                "This is an xlsb workbook, which cannot be checked for formulas that were never "
+                "computed. Open it in Excel and save it as .xlsx."
             )
+        if "[Content_Types].xml" in members or "content.xml" in members:
+            kind = "ods" if "content.xml" in members else "xlsx"
+            return open_workbook(file, request, report, kind)
         if any(member.endswith(".npy") for member in members):
             return open_numpy(file, request, report)
         raise GainloopError(
@@ -197,9 +202,7 @@ def _source(file: BinaryIO, name: str, request: Request, report: Report) -> Sour
     for marks, problem in _UNREADABLE.items():
         if start.startswith(marks):
             raise GainloopError(f"The file {problem}.")
-    if open_lines := printed.format_of(file, request):
-        return open_lines(file.read(), request, report)
-    return open_text(file, request, report)
+    return None
 
 
 def _to_log(table: Table, request: Request, report: Report) -> Log:

@@ -30,7 +30,7 @@ def counted(number: int, noun: str) -> str:
 
 def listed(names: list[str], most: int = 40) -> str:
     more = f" and {len(names) - most} more" if len(names) > most else ""
-    return ", ".join(repr(name[:80]) for name in names[:most]) + more
+    return ", ".join(repr(name[:200]) for name in names[:most]) + more
 
 
 def option(name: str, value: str) -> str:

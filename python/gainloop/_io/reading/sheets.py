@@ -1,4 +1,4 @@
-"""The sheets of a workbook: xlsx through openpyxl; xls, xlsb and ods through python-calamine."""
+"""The sheets of a workbook: xlsx through openpyxl; xls and ods through python-calamine."""
 
 from __future__ import annotations
 
@@ -39,10 +39,7 @@ def xlsx_sheets(file: BinaryIO) -> list[Sheet]:
 
 def other_sheets(file: BinaryIO, kind: str) -> list[Sheet]:
     calamine = libraries.library("python_calamine", "excel", "a workbook that is not plain xlsx")
-    found = (
-        formulas.in_ods(file) if kind == "ods" else formulas.in_xls(file) if kind == "xls" else []
-    )
-    uncomputed = dict(enumerate(found))
+    uncomputed = dict(enumerate(formulas.in_ods(file) if kind == "ods" else formulas.in_xls(file)))
     file.seek(0)
     book = calamine.CalamineWorkbook.from_filelike(file)
     return [

@@ -196,7 +196,7 @@ def _other_headings(lines: list[str], separator: str) -> list[Row]:
 
 def _align_header(layout: Layout, separator: str, request: Request, report: Report) -> None:
     """Make sure that each name stands over its own column."""
-    if layout.header is None:
+    if layout.header is None or layout.is_ragged:
         return
     count = len(layout.header.cells)
     if separator == " " and count == layout.usual - 1:

@@ -30,7 +30,7 @@ _COMPUTE = "Open the file in Excel and save it. In LibreOffice, press Ctrl+Shift
 
 
 def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -> Source:
-    """`kind` is "xlsx", "xlsb", "ods" or "xls"."""
+    """`kind` is "xlsx", "ods" or "xls"."""
     request.refuse("a workbook", "encoding")
     report.place = "row"
     reading = partial(libraries.reading, _KINDS.get(kind, f"an {kind} workbook"))
