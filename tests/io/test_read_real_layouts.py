@@ -119,3 +119,17 @@ def test_xlsb_is_refused_with_the_way_out(read):
         archive.writestr("xl/workbook.bin", "")
     with pytest.raises(GainloopError, match=r"xlsb.*save it as \.xlsx"):
         read(file.getvalue())
+
+
+def test_unnamed_columns_of_stamps_time_the_tags_beside_them(read):
+    changes = [f"2024-01-05 10:{k:02}:00,{U[k]}" for k in range(0, 30, 5)] + [","] * 24
+    readings = lines(",2024-01-05 10:{k:02}:00,{y}\n")
+    check(read(",u,,y\n" + "".join(map(str.__add__, changes, readings)), time=None), 60)
+    check(read(",u,,y\n" + "".join(lines("{k},{u},,{y}\n")), time=None), None)
+
+
+def test_a_column_that_says_good_holds_flags_whatever_its_name(read):
+    rounds = lines("u,{k},{u},Good\ny,{k},{y},Good\n")
+    rounds[7] = "u,7,40,Good\ny,7,0,Bad\n"
+    log = read("NAME,TS,VALUE,QSTATUS\n" + "".join(rounds), time=None, warns="quality 'Bad'")
+    assert log.y[7, 0] == (Y[6] + Y[8]) / 2

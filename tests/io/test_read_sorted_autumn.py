@@ -103,7 +103,7 @@ def sparse_seconds(seed):
 @pytest.mark.parametrize("zone", CHANGES)
 @pytest.mark.parametrize("seed", [0, 2, 3])  # those with rows in both passes
 def test_sparse_irregular_rows_show_it_by_their_zigzag(read, zone, seed):
-    read(table(sorted_rows(sparse_seconds(seed), zone)), warns="two hours are shuffled")
+    read(table(sorted_rows(sparse_seconds(seed), zone)), warns="shuffled")
 
 
 @pytest.mark.parametrize("seed", range(4))

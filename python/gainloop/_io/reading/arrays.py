@@ -56,7 +56,6 @@ def open_numpy(file: BinaryIO, request: Request, report: Report) -> Source:
 def source_of(signals: Found, request: Request, report: Report, hint: str) -> Source:
     """A vector is a column. A matrix `u` gives `u[0]`, `u[1]`, ..., and `u` stands for them all."""
     request.refuse("a file of arrays", "encoding", "sheet")
-    report.place = "row"
     names: list[str] = []
     columns: list[Signal] = []
     groups: dict[str, list[int]] = {}

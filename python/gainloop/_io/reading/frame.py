@@ -13,7 +13,6 @@ from numpy.typing import NDArray
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits
 from gainloop._io.reading.columns import Choice, plain
-from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import typed_cells
 from gainloop._io.reading.table import Source, Table
@@ -25,10 +24,9 @@ def is_frame(source: object) -> bool:
     return pandas is not None and isinstance(source, pandas.DataFrame)
 
 
-def open_frame(frame: Any, request: Request, report: Report) -> Source:
+def open_frame(frame: Any, request: Request) -> Source:
     """The levels of the index count as further columns, after the last."""
     request.refuse("a DataFrame", "encoding", "sheet")
-    report.place = "row"
     if frame.empty:
         raise GainloopError("The DataFrame is empty. Give one with a row for each sample.")
     limits.require_rows(len(frame))

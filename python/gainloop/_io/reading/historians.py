@@ -13,8 +13,15 @@ import numpy as np
 from gainloop._errors import GainloopError
 from gainloop._io.reading.columns import Choice, Headings, NoSuchColumn, choose, folded
 from gainloop._io.reading.layout import is_word
-from gainloop._io.reading.quality import QUALITY, flag_columns, has_good_flags, without_bad
+from gainloop._io.reading.quality import (
+    QUALITY,
+    flag_columns,
+    has_good_flags,
+    says_good,
+    without_bad,
+)
 from gainloop._io.reading.report import Report, listed
+from gainloop._io.reading.stamps import holds_times
 from gainloop._io.reading.table import Cells, Source, Table
 from gainloop._io.reading.tags import only, stacked, taken, texts
 
@@ -34,7 +41,7 @@ def chosen_channels(source: Source, report: Report) -> Table:
         raise
     signals = [choice for choice in choices if choice.role != "time"]
     times = _time_columns(source.names)
-    own = _own_times(choices, times)
+    own = _own_times(choices, times or _unnamed_columns(source.names))
     flags = flag_columns(choices, source.names, has_own_times=bool(times))
     beside = sorted({*own, *flags.values()} - {choice.index for choice in choices})
     count = len(signals)
@@ -52,6 +59,8 @@ def chosen_channels(source: Source, report: Report) -> Table:
                 table.cells[place] = without_bad(values, quality, rows, table.lines, report)
     is_timed_by_format = table.choices[-1].index != choices[-1].index
     stamps = [] if is_timed_by_format else [read[i][1] for i in own]
+    if not (times or all(map(holds_times, stamps))):
+        return table
     if all(np.array_equal(each, stamps[0]) for each in stamps):
         return table
     time = replace(read[own[count - 1]][0], role="time")
@@ -82,6 +91,9 @@ def _long_table(source: Source, report: Report) -> Table | None:
     else:
         times = [i for i, heading in enumerate(headings) if _TIME.search(heading)]
     qualities = [i for i, heading in enumerate(headings) if QUALITY.fullmatch(heading)]
+    qualities = qualities or [
+        i for i, cells in enumerate(table.cells) if i not in named_values and says_good(cells)
+    ]
     others = [i for i in range(len(names)) if i not in times + qualities]
     words = [i for i in others if i not in named_values and _holds_words(table.cells[i])]
     if not words:
@@ -153,6 +165,12 @@ def _time_columns(names: list[str]) -> list[int]:
     is_paired = all(tag and tag in headings[i + 1] for i, tag in zip(times, tags, strict=True))
     is_apart = all(i + 1 not in times for i in times)
     return times if len(times) > 1 and is_apart and (is_alike or is_paired) else []
+
+
+def _unnamed_columns(names: list[str]) -> list[int]:
+    """Those before a named one, if there are several. PI DataLink puts each tag's times there."""
+    found = [i for i, name in enumerate(names[1:]) if name and not names[i]]
+    return found if len(found) > 1 else []
 
 
 def _holds_words(cells: Cells) -> bool:

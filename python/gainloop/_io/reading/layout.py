@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits, numerals, stamps
-from gainloop._io.reading.columns import Headings, plain
+from gainloop._io.reading.columns import Headings, folded, plain
 from gainloop._io.reading.headings import joined, shown
 from gainloop._io.reading.report import Report, counted, listed
 from gainloop._io.reading.request import Request, position
@@ -19,7 +19,7 @@ _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[%\u00b0].*|[Dd]eg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
 )
 # Its states may be words, and only some rows go on with a thermostat's attributes.
-_HOME_ASSISTANT = ["entity_id", "state", "last_changed"]
+_HOME_ASSISTANT = ["entityid", "state", "lastchanged"]
 
 
 class Row(NamedTuple):
@@ -99,9 +99,11 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
             f"Took {report.where(header.line)} for a header, since it counts 0, 1, 2 and so on. "
             "If it is a sample, put a row of names above it."
         )
-    is_ragged = rows[0].cells[:3] == _HOME_ASSISTANT and len(rows) > 1
-    if is_ragged:
-        header, bulk, dense = rows[0], rows[1].line, [1, 2]
+    is_ragged = False
+    for upper, lower in pairwise(rows[:20]):
+        if [folded(cell) for cell in upper.cells[:3]] == _HOME_ASSISTANT:
+            header, bulk, dense, is_ragged = upper, lower.line, [1, 2], True
+            break
     # Below a header, a row with one bad cell is data; without one it may as well be a title.
     below = [row for row in rows if header is None or row.line > header.line]
     first = next(

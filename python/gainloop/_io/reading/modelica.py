@@ -35,7 +35,6 @@ def open_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report
     Block 1 holds the parameters, block 2 the variables, and the first column of each the time.
     """
     request.refuse("a Modelica result", "encoding", "sheet")
-    report.place = "row"
     if "binTrans" in _strings(matrices["Aclass"]):
         matrices = {name: matrix.T for name, matrix in matrices.items()}
     if "dataInfo" not in matrices:

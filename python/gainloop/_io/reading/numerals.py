@@ -6,7 +6,6 @@ import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain
 
 import numpy as np
 
@@ -93,17 +92,13 @@ def first_ambiguous(text: str) -> re.Match[str] | None:
     return _AMBIGUOUS.search(text) if "." in text or "," in text else None
 
 
-def blocks(text: str, size: int = 2**15) -> Iterator[str]:
-    """`text` in pieces of whole lines, so that no list of all lines is ever made."""
-    start = 0
-    while (end := text.find("\n", start + size)) >= 0:
-        yield text[start:end]
-        start = end + 1
-    yield text[start:]
-
-
 def lines(text: str) -> Iterator[str]:
-    return chain.from_iterable(block.split("\n") for block in blocks(text))
+    """Split a block at a time, so that no list of all lines is ever made."""
+    start = 0
+    while (end := text.find("\n", start + 2**15)) >= 0:
+        yield from text[start:end].split("\n")
+        start = end + 1
+    yield from text[start:].split("\n")
 
 
 def parse(text: str, mark: str) -> tuple[Array, Mask]:

@@ -9,16 +9,14 @@ import numpy as np
 from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
 from gainloop._io.reading.columns import Choice, plain
-from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.table import Cells, Source, Table, cell_text
 
 _PANDAS_INDEX = "__index_level_0__"
 
 
-def open_parquet(file: BinaryIO, request: Request, report: Report) -> Source:
+def open_parquet(file: BinaryIO, request: Request) -> Source:
     request.refuse("a Parquet file", "encoding", "sheet")
-    report.place = "row"
     arrow = libraries.library("pyarrow", "parquet", "a Parquet file")
     parquet = libraries.library("pyarrow.parquet", "parquet", "a Parquet file")
     with libraries.reading("a Parquet file"):

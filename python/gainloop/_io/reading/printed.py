@@ -18,6 +18,7 @@ from gainloop._io.reading.text import open_text
 
 def read_text(file: BinaryIO, request: Request, report: Report) -> Table:
     """The chosen channels. If what looks like a table lacks them, its other lines may have them."""
+    report.place = "line"
     if open_lines := format_of(file, request):
         return chosen_channels(open_lines(file.read(), request, report), report)
     try:

@@ -39,6 +39,11 @@ def has_good_flags(quality: Cells) -> bool:
     return len(flags) <= 10 and any(_GOOD.fullmatch(flag.lower()) for flag in flags)
 
 
+def says_good(cells: Cells) -> bool:
+    """Whether a column of any name is one of flags."""
+    return isinstance(cells, str) and re.search(r"(?im)^ *good *$", cells[:4000]) is not None
+
+
 def without_bad(values: Cells, quality: Cells, rows: Lines, lines: Lines, report: Report) -> Cells:
     """Empties the `values` with a bad flag. If no flag is a known good one, the commonest is."""
     flags = texts(quality)

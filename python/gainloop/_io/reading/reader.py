@@ -112,7 +112,7 @@ def read_log(
     )
     if is_frame(path):
         report = Report()
-        log = _to_log(chosen_channels(open_frame(path, request, report), report), request, report)
+        log = _to_log(chosen_channels(open_frame(path, request), report), request, report)
     elif isinstance(path, str | os.PathLike):
         log = _read_file(os.fsdecode(path), request)
     else:
@@ -192,7 +192,7 @@ def _binary_source(file: BinaryIO, name: str, request: Request, report: Report) 
     if start.startswith(b"\x93NUMPY"):
         return open_numpy(file, request, report)
     if start.startswith(b"PAR1") and b"\0" in start:  # a heading may start with PAR1 too
-        return open_parquet(file, request, report)
+        return open_parquet(file, request)
     if start.startswith((b"TDSm", b"TDSh")) and b"\0" in start:
         return open_tdms(file, request, report)
     is_modelica = start[20:].startswith(b"Aclass")

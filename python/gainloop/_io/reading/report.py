@@ -14,7 +14,7 @@ class Report:
 
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    place: str = "line"  # what the source calls the numbers that `where` is given
+    place: str = "row"  # what the source calls the numbers that `where` is given
 
     def where(self, lines: ArrayLike) -> str:
         """'line 5', or 'lines 5, 9, 12 and 40 more'."""

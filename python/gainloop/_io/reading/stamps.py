@@ -16,7 +16,7 @@ from gainloop._io.reading import numerals
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.dates import ELAPSED, MONTH, day_numbers
 from gainloop._io.reading.report import Report
-from gainloop._io.reading.table import Mask
+from gainloop._io.reading.table import Cells, Mask
 from gainloop._native import core
 
 HOUR, DAY = 3600, 86400
@@ -57,6 +57,10 @@ def first_cells(text: str) -> list[str]:
 def holds_stamps(text: str) -> bool:
     cells = first_cells(text)
     return 2 * sum(map(is_stamp, cells)) > len(cells)
+
+
+def holds_times(cells: Cells) -> bool:
+    return holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM"
 
 
 def typed(cells: NDArray[Any]) -> Clock:

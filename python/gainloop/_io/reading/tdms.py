@@ -22,7 +22,6 @@ _NO_DATE = np.datetime64("1904-01-03")  # a relative time starts at LabVIEW's ep
 def open_tdms(file: BinaryIO, request: Request, report: Report) -> Source:
     """A column is `group.channel`, or just `channel` where no other group has one of that name."""
     request.refuse("a TDMS file", "encoding", "sheet")
-    report.place = "row"
     nptdms = libraries.library("nptdms", "labview", "a TDMS file")
     with libraries.reading("a TDMS file"):
         tdms = nptdms.TdmsFile.open(file)

@@ -42,7 +42,7 @@ def open_text(data: bytes | BinaryIO, request: Request, report: Report) -> Sourc
     if separator != ";":
         head, blocks = _peek(dialect.without_closing_semicolons(blocks, head))
     if separator == "\t" and dialect.is_aligned_with_tabs(
-        _layout(head, commented, separator, request, Report())
+        _layout(head, commented, separator, request, Report(place="line"))
     ):
         separator = " "
         report.warnings.append(

@@ -68,7 +68,7 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
     marks = set(numerals.proofs("\n".join([table.sample, *starts])))
 
     def numbers(cells: Cells, choice: Choice) -> tuple[Array, Mask]:
-        if stamps.holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM":
+        if stamps.holds_times(cells):
             raise GainloopError(
                 f"{choice.name!r} holds dates or times, so it cannot be an {choice.role}. "
                 "Choose a column of numbers; positions count from 0."

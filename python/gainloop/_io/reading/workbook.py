@@ -32,7 +32,6 @@ _COMPUTE = "Open the file in Excel and save it. In LibreOffice, press Ctrl+Shift
 def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -> Source:
     """`kind` is "xlsx", "ods" or "xls"."""
     request.refuse("a workbook", "encoding")
-    report.place = "row"
     reading = partial(libraries.reading, _KINDS.get(kind, f"an {kind} workbook"))
     with reading():
         sheets = xlsx_sheets(file) if kind == "xlsx" else other_sheets(file, kind)
@@ -141,7 +140,7 @@ def _only_sheet_that_fits(sheets: list[Sheet], request: Request) -> tuple[Sheet,
     for sheet in sheets:
         try:
             head, _ = _head(sheet, request)
-            names = find_layout(head, [], request, Report(place="row")).names
+            names = find_layout(head, [], request, Report()).names
             tables.append((len(head), names, sheet))
             choose(request, names)
             fitting.append(sheet)
