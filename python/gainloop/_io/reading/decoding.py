@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import io
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -34,10 +33,9 @@ _PADDING = "\0\x1a"  # a power cut leaves zeros at the end of a file, and DOS an
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
-def decode(data: bytes, request: Request) -> tuple[str, str | None]:
-    """The whole text, and its code page if that had to be assumed."""
-    blocks, assumed = decode_blocks(io.BytesIO(data), request, _HEAD_BYTES)
-    return "\n".join(blocks), assumed
+def decode(file: BinaryIO, request: Request) -> str:
+    """The whole text, once its lines are known to be within the limits."""
+    return "\n".join(decode_blocks(file, request, _HEAD_BYTES)[0])
 
 
 def decode_blocks(file: BinaryIO, request: Request, size: int) -> tuple[Iterator[str], str | None]:

@@ -13,6 +13,7 @@ import numpy as np
 from gainloop._errors import GainloopError
 from gainloop._io.reading.columns import Choice, Headings, NoSuchColumn, choose, folded
 from gainloop._io.reading.layout import is_word
+from gainloop._io.reading.numerals import parse
 from gainloop._io.reading.quality import (
     QUALITY,
     flag_columns,
@@ -59,7 +60,7 @@ def chosen_channels(source: Source, report: Report) -> Table:
                 table.cells[place] = without_bad(values, quality, rows, table.lines, report)
     is_timed_by_format = table.choices[-1].index != choices[-1].index
     stamps = [] if is_timed_by_format else [read[i][1] for i in own]
-    if not (times or all(map(holds_times, stamps))):
+    if not (times or all(holds_times(each) or _holds_days(each) for each in stamps)):
         return table
     if all(np.array_equal(each, stamps[0]) for each in stamps):
         return table
@@ -169,8 +170,17 @@ def _time_columns(names: list[str]) -> list[int]:
 
 def _unnamed_columns(names: list[str]) -> list[int]:
     """Those before a named one, if there are several. PI DataLink puts each tag's times there."""
-    found = [i for i, name in enumerate(names[1:]) if name and not names[i]]
+    named = [bool(name) and not name.startswith("Unnamed: ") for name in names]  # as pandas has it
+    found = [i for i in range(len(names) - 1) if named[i + 1] and not named[i]]
     return found if len(found) > 1 else []
+
+
+def _holds_days(cells: Cells) -> bool:
+    """Whether the column starts like a spreadsheet's stamps that have lost their format."""
+    first = (
+        parse(cells[:200].replace(",", "."), ".")[0][:2] if isinstance(cells, str) else cells[:2]
+    )
+    return len(first) == 2 and first.dtype.kind == "f" and 3e4 < first[0] < first[1] < 8e4
 
 
 def _holds_words(cells: Cells) -> bool:

@@ -90,7 +90,6 @@ def holds_key_values(file: BinaryIO, request: Request) -> bool:
     for start in range(0, size, max(_WINDOW_BYTES, size // _WINDOWS + 1)):
         file.seek(start)
         windows.append(file.read(_WINDOW_BYTES).replace(b"\0", b"").decode(errors="replace"))
-    file.seek(0)
     text = "\n".join(windows)
     if text.count("=") + len(_COLON_OF_A_KEY.findall(text)) < max(3, text.count("\n") / 50):
         return False
@@ -124,14 +123,12 @@ def has_recurring_key(file: BinaryIO) -> bool:
     keys: Counter[bytes] = Counter()
     while file.tell() < _SEARCHED_BYTES and (block := file.read(_WINDOW_BYTES)):
         keys.update(_END_OF_A_KEY.findall(block.replace(b"\0", b"")))
-    file.seek(0)
     return max(keys.values(), default=0) >= _RECURRING
 
 
-def open_key_values(data: bytes, request: Request, report: Report) -> Source:
+def open_key_values(file: BinaryIO, request: Request, report: Report) -> Source:
     request.refuse("a text file", "sheet")
-    text, _ = decode(data, request)
-    limits.require_rows(text.count("\n"), "The file")
+    text = decode(file, request)
     printed = list(_printed(text))
     counts = Counter(channel for line in printed for channel in line.places)
     limits.require_columns(len(counts))

@@ -7,6 +7,7 @@ import math
 import re
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import BinaryIO
 
 import numpy as np
 
@@ -50,10 +51,9 @@ def is_lvm(start: bytes) -> bool:
     return b"LabVIEW Measurement" in start[:32] and b"***End_of_Header***" in start
 
 
-def open_lvm(data: bytes, request: Request, report: Report) -> Source:
+def open_lvm(file: BinaryIO, request: Request, report: Report) -> Source:
     request.refuse("a LabVIEW file", "sheet")
-    text, _ = decode(data, request)
-    limits.require_rows(text.count("\n"), "The file")
+    text = decode(file, request)
     found = re.search(r'(?m)^"?Separator"?([\t,;])', text)
     separator = found[1] if found else "\t"
     # A spreadsheet saves a cell that has a comma in quotes.

@@ -20,7 +20,7 @@ def read_text(file: BinaryIO, request: Request, report: Report) -> Table:
     """The chosen channels. If what looks like a table lacks them, its other lines may have them."""
     report.place = "line"
     if open_lines := format_of(file, request):
-        return chosen_channels(open_lines(file.read(), request, report), report)
+        return chosen_channels(open_lines(file, request, report), report)
     try:
         return chosen_channels(open_text(file, request, report), report)
     except GainloopError as error:
@@ -29,17 +29,16 @@ def read_text(file: BinaryIO, request: Request, report: Report) -> Table:
         report.warnings.clear()
         report.notes[:] = ["Read the name=value lines, since no table has these columns."]
         try:
-            return chosen_channels(open_key_values(file.read(), request, report), report)
+            return chosen_channels(open_key_values(file, request, report), report)
         except GainloopError as second:
             raise GainloopError(f"{error}\nThe file also has name=value lines. {second}") from None
 
 
 def format_of(
     file: BinaryIO, request: Request
-) -> Callable[[bytes, Request, Report], Source] | None:
+) -> Callable[[BinaryIO, Request, Report], Source] | None:
     """What opens the text, or None if it is a table."""
     head = file.read(4096)
-    file.seek(0)
     if is_lvm(head):
         return open_lvm
     if holds_key_values(file, request):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import io
 import re
 from dataclasses import replace
+from typing import BinaryIO
 
 from gainloop._io.reading.columns import Choice, matches
 from gainloop._io.reading.decoding import decode
@@ -19,16 +21,17 @@ def has_monitor_stamps(start: bytes) -> bool:
     return len(re.findall(rb" -> (?<=:\d\d[.:]\d{3} -> )", start.replace(b"\0", b""))) >= 2
 
 
-def open_serial_monitor(data: bytes, request: Request, report: Report) -> Source:
-    stamps, rows = zip(*_LINE.findall(decode(data, request)[0].replace('"', "")), strict=True)
+def open_serial_monitor(file: BinaryIO, request: Request, report: Report) -> Source:
+    stamps, rows = zip(*_LINE.findall(decode(file, request).replace('"', "")), strict=True)
     is_spaced = not re.search(r"[,;\t]", "".join(rows[-5:]))
     if is_spaced and request.is_by_position:
         # Positions count the stamp and the arrow, as they do any words between spaces.
-        return open_text(data, replace(request, time=request.time or [0]), report)
+        return open_text(file, replace(request, time=request.time or [0]), report)
     words = [word for row in rows[:100] for word in re.split(r"[,;\s]+", row)]
     if request.time == ["time"] and not matches("time", words):
         request = replace(request, time=[], time_format=None)
-    source = open_text("\n".join(rows).encode(), replace(request, encoding="utf-8"), report)
+    plain_rows = io.BytesIO("\n".join(rows).encode())
+    source = open_text(plain_rows, replace(request, encoding="utf-8"), report)
 
     def read(choices: list[Choice]) -> Table:
         table = source.read(choices)

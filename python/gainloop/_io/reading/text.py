@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -30,10 +29,9 @@ _NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
 _RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
 
 
-def open_text(data: bytes | BinaryIO, request: Request, report: Report) -> Source:
+def open_text(file: BinaryIO, request: Request, report: Report) -> Source:
     """Reads a block at a time, and keeps only the chosen columns."""
     request.refuse("a text file", "sheet")
-    file = io.BytesIO(data) if isinstance(data, bytes) else data
     blocks, code_page = decode_blocks(file, request, _BLOCK)
     head, blocks = _peek(blocks)
     commented, blocks = _peek(dialect.with_usual_quotes(blocks, head))

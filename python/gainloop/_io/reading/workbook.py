@@ -45,7 +45,7 @@ def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -
         uncomputed = sheet.uncomputed()
         cause = f" The sheet has formulas that were never computed. {_COMPUTE}" * bool(uncomputed)
         # A short look spares most tables the long one, which reaches past any titles.
-        looks = (printed.format_of(io.BytesIO(_as_text(sheet, n)), request) for n in _LOOKS)
+        looks = (printed.format_of(_as_text(sheet, n), request) for n in _LOOKS)
         if next(looks) and (open_lines := next(looks)):
             as_text = replace(request, sheet=None, encoding="utf-8")
             return open_lines(_as_text(sheet, limits.MAX_ROWS + 1), as_text, report)
@@ -85,7 +85,7 @@ def _rows(sheet: Sheet, *, has_dates: bool) -> Iterator[Row]:
         yield Row(number, [cell_text(cell) for cell in cells])
 
 
-def _as_text(sheet: Sheet, count: int) -> bytes:
+def _as_text(sheet: Sheet, count: int) -> BinaryIO:
     """The first rows as the lines that they were opened or pasted from."""
 
     def text(cell: object) -> str:
@@ -94,7 +94,8 @@ def _as_text(sheet: Sheet, count: int) -> bytes:
         return "" if cell is None else plain(str(cell))
 
     rows = islice(sheet.rows() if sheet.rows else (), count)
-    return "".join("\t".join(map(text, row)).rstrip("\t") + "\n" for row in rows).encode()
+    lines = ("\t".join(map(text, row)).rstrip("\t") + "\n" for row in rows)
+    return io.BytesIO("".join(lines).encode())
 
 
 def _elapsed(date: datetime.date) -> datetime.timedelta:
