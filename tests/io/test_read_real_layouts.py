@@ -137,3 +137,17 @@ def test_a_column_that_says_good_holds_flags_whatever_its_name(read):
     rounds[7] = "u,7,40,Good\ny,7,0,Bad\n"
     log = read("NAME,TS,VALUE,QSTATUS\n" + "".join(rounds), time=None, warns="quality 'Bad'")
     assert log.y[7, 0] == (Y[6] + Y[8]) / 2
+
+
+@pytest.mark.parametrize("has_own_x", [False, True])
+def test_a_slower_labview_waveform_fills_the_top_of_each_write(read, has_own_x):
+    gap = "\t" * (1 + has_own_x)
+    text = (
+        f"LabVIEW Measurement\n***End_of_Header***\nSamples\t10{gap}2\nX0\t0{gap}0\n"
+        f"Delta_X\t0.5{gap}2.5\n***End_of_Header***\nX_Value\ty" + "\tX_Value" * has_own_x + "\tu\n"
+    )
+    for k, y in enumerate(Y):
+        sample = k - k % 10 + 5 * (k % 10)
+        cells = [sample / 2, U[sample]] if k % 10 < 2 else ["", ""]
+        text += "\t".join(map(str, [k / 2, y, *cells[not has_own_x :]])) + "\n"
+    check(read(text, time=None), 0.5)

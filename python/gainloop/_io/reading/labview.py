@@ -151,9 +151,17 @@ def _extend(channel: _Channel, segment: _Segment, column: int, separator: str) -
         rows = list(range(rows[-1] + 1))
     elif samples[column] == 1:
         column = longest  # a single number is written with no timing of its own
-    places = np.array(rows) if column == longest else np.arange(len(rows))
-    t = _times(segment, column, separator)[places]
-    step = _number(segment.entry("Delta_X", column))
+    step, start = (_number(segment.entry(name, column)) for name in ("Delta_X", "X0"))
+    x_column = max(
+        (i for i, name in enumerate(segment.header[_X][:column]) if name == _X), default=0
+    )
+    t = np.array([_number(cell) for cell in _column(segment, x_column, separator)])[rows]
+    # A column of times is that of the channel beside it; the others may have another rate.
+    has_own_rate = abs(step - _number(segment.entry("Delta_X", x_column + 1))) > 0
+    if has_own_rate or np.isnan(t).all():
+        counts = np.array(rows) if column == longest else np.arange(len(rows))
+        with np.errstate(all="ignore"):
+            t = np.nan_to_num(start) + step * counts
 
     clock = _clock(segment, column)
     end = channel.times[-1][-1] if channel.times else math.nan
@@ -166,21 +174,6 @@ def _extend(channel: _Channel, segment: _Segment, column: int, separator: str) -
     channel.times.append(t)
     channel.cells += [cells[i] for i in rows]
     channel.lines += [segment.lines[i] for i in rows]
-
-
-def _times(segment: _Segment, column: int, separator: str) -> Array:
-    """A channel's first times, as many as the segment has rows."""
-    step, start = (_number(segment.entry(name, column)) for name in ("Delta_X", "X0"))
-    x_column = max(
-        (i for i, name in enumerate(segment.header[_X][:column]) if name == _X), default=0
-    )
-    t = np.array([_number(cell) for cell in _column(segment, x_column, separator)])
-    # A column of times is that of the channel beside it; the others may have another rate.
-    has_own_rate = abs(step - _number(segment.entry("Delta_X", x_column + 1))) > 0
-    if has_own_rate or np.isnan(t).all():
-        with np.errstate(all="ignore"):
-            return np.asarray(np.nan_to_num(start) + step * np.arange(len(t)))
-    return t
 
 
 def _column(segment: _Segment, column: int, separator: str) -> list[str]:
