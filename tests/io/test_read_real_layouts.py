@@ -124,7 +124,8 @@ def test_xlsb_is_refused_with_the_way_out(read):
 def test_unnamed_columns_of_stamps_time_the_tags_beside_them(read):
     changes = [f"2024-01-05 10:{k:02}:00,{U[k]}" for k in range(0, 30, 5)] + [","] * 24
     readings = lines(",2024-01-05 10:{k:02}:00,{y}\n")
-    check(read(",u,,y\n" + "".join(map(str.__add__, changes, readings)), time=None), 60)
+    for header in ",u,,y\n", "u,,y,\n":
+        check(read(header + "".join(map(str.__add__, changes, readings)), time=None), 60)
     days = [f",{45296 + k / 1440},{Y[k]}\n" for k in range(30)]
     changes = [f"{45296 + k / 1440},{U[k]}" for k in range(0, 30, 5)] + [","] * 24
     content = ",u,,y\n" + "".join(map(str.__add__, changes, days))

@@ -121,6 +121,10 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     while names and not names[-1]:
         names.pop()
     width = max(len(names), dense[-1] + 1 if header else max(usual, numeric[-1] + 1))
+    top = next((row for row in rows if row.line == first), None)
+    if top and _names_only_stamps(names, top.cells) and not set(request.time) & set(request.names):
+        names = ["", *names]
+        width = max(width, len(names))
     unit_rows = [row for row in candidates if header and header.line < row.line < first]
     units = [plain(cell) for cell in unit_rows[0].cells] if unit_rows else []
     return Layout(
@@ -142,6 +146,12 @@ def _value_columns(sample: list[list[str]]) -> tuple[list[int], list[int]]:
     words = Counter(i for cells in sample for i, cell in enumerate(cells) if is_word(cell))
     numeric = sorted(i for i in values if values[i] > words[i]) or sorted(values)
     return numeric, [i for i in numeric if 2 * values[i] > len(sample)] or numeric
+
+
+def _names_only_stamps(names: list[str], cells: list[str]) -> bool:
+    """Whether each name heads two columns, a tag's stamps and its values, as in PI DataLink."""
+    is_paired = len(names) > 2 and all(names[::2]) and not any(names[1::2])
+    return is_paired and all(map(stamps.is_stamp, _padded(cells, len(names))[::2]))
 
 
 def _padded(cells: list[str], width: int) -> list[str]:

@@ -13,17 +13,9 @@ from gainloop._io.reading import libraries, limits
 from gainloop._io.reading.arrays import Found, Unreadable, signals_in
 from gainloop._io.reading.frame import column_values, is_frame
 from gainloop._io.reading.signals import Clock, Signal, by_sample
+from gainloop._io.reading.time_column import unit_named
 
 _OBJECT_REFERENCE = 0xDD000000  # starts what mat-io hands on for an object that it cannot find
-_UNITS = {
-    "nanoseconds": "ns",
-    "microseconds": "us",
-    "milliseconds": "ms",
-    "seconds": "s",
-    "minutes": "min",
-    "hours": "h",
-    "days": "d",
-}
 
 
 def load(path: str, is_hdf5: bool) -> Found:
@@ -107,9 +99,9 @@ def _timeseries(series: dict[str, Any]) -> dict[str, Signal]:
         limits.require_rows(int(length), "it")
         times = start + increment * np.arange(int(length))
     units = _text(info, "Units") or "seconds"
-    if units not in _UNITS:
+    if not (unit := unit_named(units)):
         raise ValueError(f"its times are in {units}")
-    clock = Clock(times.astype(np.float64), _UNITS[units], _date(_text(info, "StartDate")))
+    clock = Clock(times.astype(np.float64), unit, _date(_text(info, "StartDate")))
     values = by_sample(data, len(times), bool(_stored(series, "IsTimeFirst").all()))
     if values is None:
         raise ValueError("its data and its times differ in length")

@@ -118,7 +118,10 @@ def _stated_unit(column: Choice) -> str | None:
             continue
         if len(words) > 1 and (words[-2].isdecimal() or words[-2] == "of"):
             continue
-        for unit, names in _UNITS.items():
-            if re.fullmatch(names, words[-1]):
-                return unit
+        if unit := unit_named(words[-1]):
+            return unit
     return None
+
+
+def unit_named(word: str) -> str | None:
+    return next((unit for unit, names in _UNITS.items() if re.fullmatch(names, word)), None)
