@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits, numerals, stamps
-from gainloop._io.reading.columns import Headings, plain
+from gainloop._io.reading.columns import Headings, folded, plain
 from gainloop._io.reading.headings import joined, shown
 from gainloop._io.reading.report import Report, counted, listed
 from gainloop._io.reading.request import Request, position
@@ -18,6 +18,8 @@ from gainloop._io.reading.request import Request, position
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[%\u00b0].*|[Dd]eg.*|sec.*|ms|min|hrs?|[kmM]?(s|h|V|A|W|K|C|Pa|bar|g|m|Hz)(/.+)?"
 )
+# Its states may be words, and only some rows go on with a thermostat's attributes.
+_HOME_ASSISTANT = ["entityid", "state", "lastchanged"]
 
 
 class Row(NamedTuple):
@@ -35,6 +37,7 @@ class Layout:
     filled: int  # one past the last column that most rows fill with one
     usual: int  # how many cells most rows have
     sample: list[list[str]]  # typical rows
+    is_ragged: bool  # whether a row may stop after the `filled` columns
 
 
 def is_value(cell: str) -> bool:
@@ -96,6 +99,11 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
             f"Took {report.where(header.line)} for a header, since it counts 0, 1, 2 and so on. "
             "If it is a sample, put a row of names above it."
         )
+    is_ragged = False
+    for upper, lower in pairwise(rows[:20]):
+        if [folded(cell) for cell in upper.cells[:3]] == _HOME_ASSISTANT:
+            header, bulk, dense, is_ragged = upper, lower.line, [1, 2], True
+            break
     # Below a header, a row with one bad cell is data; without one it may as well be a title.
     below = [row for row in rows if header is None or row.line > header.line]
     first = next(
@@ -113,6 +121,10 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     while names and not names[-1]:
         names.pop()
     width = max(len(names), dense[-1] + 1 if header else max(usual, numeric[-1] + 1))
+    top = next((row for row in rows if row.line == first), None)
+    if top and _names_only_stamps(names, top.cells) and not set(request.time) & set(request.names):
+        names = ["", *names]
+        width = max(width, len(names))
     unit_rows = [row for row in candidates if header and header.line < row.line < first]
     units = [plain(cell) for cell in unit_rows[0].cells] if unit_rows else []
     return Layout(
@@ -124,6 +136,7 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
         dense[-1] + 1,
         usual,
         sample,
+        is_ragged,
     )
 
 
@@ -133,6 +146,12 @@ def _value_columns(sample: list[list[str]]) -> tuple[list[int], list[int]]:
     words = Counter(i for cells in sample for i, cell in enumerate(cells) if is_word(cell))
     numeric = sorted(i for i in values if values[i] > words[i]) or sorted(values)
     return numeric, [i for i in numeric if 2 * values[i] > len(sample)] or numeric
+
+
+def _names_only_stamps(names: list[str], cells: list[str]) -> bool:
+    """Whether each name heads two columns, a tag's stamps and its values, as in PI DataLink."""
+    is_paired = len(names) > 2 and all(names[::2]) and not any(names[1::2])
+    return is_paired and all(map(stamps.is_stamp, _padded(cells, len(names))[::2]))
 
 
 def _padded(cells: list[str], width: int) -> list[str]:

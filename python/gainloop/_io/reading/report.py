@@ -14,7 +14,7 @@ class Report:
 
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    place: str = "line"  # what the source calls the numbers that `where` is given
+    place: str = "row"  # what the source calls the numbers that `where` is given
 
     def where(self, lines: ArrayLike) -> str:
         """'line 5', or 'lines 5, 9, 12 and 40 more'."""
@@ -30,7 +30,7 @@ def counted(number: int, noun: str) -> str:
 
 def listed(names: list[str], most: int = 40) -> str:
     more = f" and {len(names) - most} more" if len(names) > most else ""
-    return ", ".join(repr(name[:80]) for name in names[:most]) + more
+    return ", ".join(repr(name[:200]) for name in names[:most]) + more
 
 
 def option(name: str, value: str) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -30,10 +29,9 @@ _NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
 _RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
 
 
-def open_text(data: bytes | BinaryIO, request: Request, report: Report) -> Source:
+def open_text(file: BinaryIO, request: Request, report: Report) -> Source:
     """Reads a block at a time, and keeps only the chosen columns."""
     request.refuse("a text file", "sheet")
-    file = io.BytesIO(data) if isinstance(data, bytes) else data
     blocks, code_page = decode_blocks(file, request, _BLOCK)
     head, blocks = _peek(blocks)
     commented, blocks = _peek(dialect.with_usual_quotes(blocks, head))
@@ -42,7 +40,7 @@ def open_text(data: bytes | BinaryIO, request: Request, report: Report) -> Sourc
     if separator != ";":
         head, blocks = _peek(dialect.without_closing_semicolons(blocks, head))
     if separator == "\t" and dialect.is_aligned_with_tabs(
-        _layout(head, commented, separator, request, Report())
+        _layout(head, commented, separator, request, Report(place="line"))
     ):
         separator = " "
         report.warnings.append(
@@ -196,7 +194,7 @@ def _other_headings(lines: list[str], separator: str) -> list[Row]:
 
 def _align_header(layout: Layout, separator: str, request: Request, report: Report) -> None:
     """Make sure that each name stands over its own column."""
-    if layout.header is None:
+    if layout.header is None or layout.is_ragged:
         return
     count = len(layout.header.cells)
     if separator == " " and count == layout.usual - 1:
