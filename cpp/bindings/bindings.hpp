@@ -16,6 +16,7 @@ void bind_text(py::module_& module);
 void bind_data(py::module_& module);
 void bind_cleaning(py::module_& module);
 void bind_identify(py::module_& module);
+void bind_structures(py::module_& module);
 void bind_diagnostics(py::module_& module);
 void bind_costs(py::module_& module);
 void bind_settings(py::module_& module);

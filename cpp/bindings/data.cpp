@@ -1,5 +1,4 @@
 #include "bindings.hpp"
-#include "gainloop/data/adjusted.hpp"
 #include "gainloop/data/hankel.hpp"
 #include "gainloop/data/survey.hpp"
 #include "gainloop/data/tones.hpp"
@@ -27,8 +26,7 @@ void bind_data(py::module_& module) {
            [](const Recording& data) -> Vector { return 2 * data.spread.head(data.inputs); })
       .def("is_finite", [](const Recording& data) { return !data.lowest.hasNaN(); })
       .def("extremes", [](const Recording& data) {
-        return py::make_tuple(data.magnitude.maxCoeff(), data.spread.minCoeff(),
-                              data.spread.cwiseQuotient(data.magnitude).minCoeff());
+        return py::make_tuple(data.magnitude.maxCoeff(), data.spread.minCoeff());
       });
 
   module.def("write_hankel", [](const py::array& z, Index depth, Eigen::Ref<Matrix> result) {
@@ -56,13 +54,6 @@ void bind_data(py::module_& module) {
       .def_readonly("coarse", &Survey::coarse);
   module.def("survey", [](const Recording& data) {
     return run_job([&](Workers& workers) { return survey(data, workers); });
-  });
-  module.def("dithered", [](const py::array& y, const Vector& resolution) {
-    return dithered(signal_of(y), resolution);
-  });
-  module.def("with_time", [](const py::array& u) { return with_time(signal_of(u)); });
-  module.def("without_drift", [](const py::array& y, const Vector& slopes, Index last) {
-    return without_drift(signal_of(y), slopes, last);
   });
   module.def("own_shares", [](const Recording& data) {
     return run_job([&](Workers& workers) { return own_shares(data, workers); });

@@ -1,6 +1,5 @@
 #include "bindings.hpp"
 #include "gainloop/identify/diagnostics/curvature.hpp"
-#include "gainloop/identify/diagnostics/initial_motion.hpp"
 #include "gainloop/identify/diagnostics/residuals.hpp"
 #include "gainloop/identify/diagnostics/trace.hpp"
 
@@ -11,15 +10,6 @@ void bind_diagnostics(py::module_& module) {
     Trace trace = thin(data, sample_time);
     return std::tuple(std::move(trace.time), std::move(trace.run), std::move(trace.u),
                       std::move(trace.y));
-  });
-  module.def("predict_trace", [](const Recording& data, const NoisyFit& fit) {
-    return run_job([&](Workers& workers) { return predict_trace(data, fit, workers); });
-  });
-  module.def("weigh_initial_motion", [](const Recording& data, const RowMatrix& predicted,
-                                        const Matrix& gain, const Vector& mean_delays) {
-    InitialMotion motion =
-        run_job([&](Workers&) { return weigh_initial_motion(data, predicted, gain, mean_delays); });
-    return std::pair(std::move(motion.odds), std::move(motion.error));
   });
 
   local_class<Curvature>(module, "Curvature")

@@ -4,8 +4,7 @@
 #include "gainloop/identify/loop_residuals.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
-#include "gainloop/identify/slow_modes/slow_modes.hpp"
-#include "gainloop/models/prediction.hpp"
+#include "gainloop/models/settling.hpp"
 
 namespace gainloop::bindings {
 namespace {
@@ -107,18 +106,6 @@ void bind_noisy_fit(py::module_& module) {
       .def_readonly("lag", &NoisyFit::lag)
       .def_readonly("causality", &NoisyFit::causality)
       .def_readonly("assumes_rest", &NoisyFit::assumes_rest);
-  module.def("fit_noisy", [](const Recording& data, std::optional<Index> lag,
-                             std::optional<bool> feedthrough) {
-    return run_job([&](Workers& workers) { return fit_noisy(data, {lag, feedthrough}, workers); });
-  });
-  module.def("allow_for_slow_modes", [](const Recording& data, const StepResponse& response,
-                                        const Matrix& standard_error, bool drifts,
-                                        bool is_fed_back) {
-    const SlowModes found = run_job([&](Workers& workers) {
-      return allow_for_slow_modes(data, response, standard_error, {drifts, is_fed_back}, workers);
-    });
-    return std::pair(found.standard_error, found.creep_chance);
-  });
 }
 
 }  // namespace
@@ -132,12 +119,8 @@ void bind_identify(py::module_& module) {
       .def_readonly("times", &StepResponse::times)
       .def_readonly("values", &StepResponse::values)
       .def_readonly("settles", &StepResponse::settles)
-      .def("predict",
-           [](const StepResponse& response, const py::array& u, const std::vector<Index>& samples) {
-             const Signal signal = signal_of(u);
-             return run_job(
-                 [&](Workers& workers) { return predict(response, signal, samples, workers); });
-           });
+      .def("settling_samples", &settling_samples)
+      .def("mean_delays", &mean_delays);
   bind_theorem(module);
   bind_exact_fit(module);
   bind_noisy_fit(module);

@@ -73,6 +73,7 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   bind_data(module);
   bind_cleaning(module);
   bind_identify(module);
+  bind_structures(module);
   bind_diagnostics(module);
   bind_costs(module);
   bind_settings(module);

@@ -2,8 +2,14 @@
 
 #include "gainloop/data/recording.hpp"
 
-// Changed copies of a signal, for fits of another structure.
+// Changed copies of a signal, for repairs and for fits of another structure.
 namespace gainloop {
+
+/// Borrows `rows`.
+Signal view_of(const RowMatrix& rows);
+
+/// In doubles, with room for further channels, which are left unset.
+RowMatrix copy_of(const Signal& signal, Index further_channels = 0);
 
 /// With a fixed random noise as large as the rounding error of each channel's `resolution`.
 RowMatrix dithered(const Signal& y, const Vector& resolution);

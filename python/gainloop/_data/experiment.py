@@ -46,8 +46,7 @@ class Experiment:
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
         self.samples = sum([len(u) for u, _ in self.runs])
-        # Over all channels. The last is a spread as a share of its channel's magnitude.
-        self._largest, self._least_spread, self.least_movement = self.recording.extremes()
+        self._largest, self._least_spread = self.recording.extremes()  # over all channels
 
     def trace(self) -> Trace:
         """A thinned copy, which predicts itself as an exact fit does."""

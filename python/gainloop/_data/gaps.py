@@ -10,12 +10,10 @@ from gainloop._checks import Array
 LONGEST_BRIDGE = 5  # samples
 
 
-def bridge(column: Array, rows: NDArray[np.intp], hold: bool = False) -> NDArray[np.intp]:
+def bridge(column: Array, rows: NDArray[np.intp]) -> NDArray[np.intp]:
     """Fills the sorted `rows` from their neighbours, and returns those in gaps too long to keep."""
     good = np.setdiff1d(np.clip(np.concatenate([rows - 1, rows + 1]), 0, len(column) - 1), rows)
-    if len(good) and hold:
-        column[rows] = column[good[np.maximum(np.searchsorted(good, rows) - 1, 0)]]
-    elif len(good):
+    if len(good):
         column[rows] = np.interp(rows, good, column[good])
     _, gap, lengths = np.unique(
         rows - np.arange(len(rows)), return_inverse=True, return_counts=True

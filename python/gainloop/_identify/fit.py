@@ -15,17 +15,15 @@ from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._identify import requirements
 from gainloop._identify.checks import findings_of
-from gainloop._identify.cleaning.screening import cleaned
+from gainloop._identify.cleaning import cleaned
 from gainloop._identify.estimate import GainEstimate
 from gainloop._identify.findings import Finding, finding
 from gainloop._identify.fitting.exact import exact_model, formula_model
-from gainloop._identify.fitting.structures import noisy_model
-from gainloop._identify.fitting.windowed import windowed_model
+from gainloop._identify.fitting.structures import model_at_lag, noisy_model
 from gainloop._identify.model import Model
 from gainloop._identify.results import estimate_of
 from gainloop._identify.survey import Survey
 from gainloop._identify.theorem import require_affordable_lag
-from gainloop._native import core
 
 Result = tuple[Survey, Model, list[Finding]]  # the survey is of the data that were fitted
 
@@ -120,9 +118,7 @@ def _fit(survey: Survey, method: str, lag: int | None, feedthrough: bool | None)
 
 
 def _at_lag(survey: Survey, best: Model, findings: list[Finding], lag: int) -> Result:
-    fixed = windowed_model(
-        survey.data, core.fit_noisy(survey.data.recording, lag, best.feedthrough)
-    )
+    fixed = model_at_lag(survey.data, lag, best.feedthrough)
     gap = np.abs(fixed.gain - best.gain)
     if (gap <= 3 * np.hypot(fixed.stderr, best.stderr)).all():
         return survey, replace(fixed, stderr=np.maximum(fixed.stderr, gap / 2)), findings

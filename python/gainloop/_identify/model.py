@@ -34,7 +34,7 @@ class Model:
     is_feedthrough_given: bool = False
     is_ambiguous: bool = False  # the data are noise-free, and other plants fit them too
     noisy: core.NoisyFit | None = None
-    drifting: Marks | None = None  # by output, whether a steady drift was taken out
+    drifting: list[bool] | None = None  # by output, whether a steady drift was taken out
 
     odds_of_moving: Array | float = 0.0  # by output, before an early step
     creep_chance: Array | float = 0.0  # by entry, of a part too slow to settle within the log
@@ -49,6 +49,3 @@ class Model:
     def longest_run_rows(self) -> Marks:
         """Of the trace."""
         return np.asarray(self.trace.run == np.bincount(self.trace.run).argmax())
-
-    def settles_within(self, samples: int, spans: Array) -> bool:
-        return bool(self.dynamics.settling_samples(spans).max() <= samples)

@@ -8,9 +8,9 @@ from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.findings import chosen, listed
 from gainloop._identify.survey import Survey
+from gainloop._native import core
 
 _MOST_CHANNELS = 1000
-_ROUNDING = 4 * float(np.finfo(float).eps)
 _INSEPARABLE = 1e-10  # of an input's variance, which the other inputs do not explain
 
 
@@ -22,21 +22,19 @@ def require_enough_samples(data: Experiment, lag: int | None, noisy: bool = Fals
             f"{_MOST_CHANNELS} channels. Signals are (samples, channels): transpose them if need "
             "be."
         )
-    past = (lag or 1) if noisy else (lag or 1) - 1  # samples of each run that give no equation
-    needed = len(data.runs) * past + (4 * m + 14 if noisy else m + 1)
-    if data.samples < needed or max(len(u) for u, _ in data.runs) <= past + noisy:
+    if not core.has_enough_samples(data.recording, lag or 1, noisy):
+        needed = core.samples_needed(data.recording, lag or 1, noisy)
         way_out = "Record for longer, or lower `lag`." if lag else "Record for longer."
         raise GainloopError(
             f"The log has too few samples: {data.samples}, where {m + p} channels need "
-            f"at least {needed}{' with noise' if noisy else ''}. {way_out}"
+            f"at least {needed:.0f}{' with noise' if noisy else ''}. {way_out}"
         )
 
 
 def require_movement(data: Experiment) -> None:
-    if data.least_movement > _ROUNDING:
-        return
     recording = data.recording
-    channel = int(np.argmin(recording.spread / recording.magnitude > _ROUNDING))
+    if (channel := core.still_channel(recording)) is None:
+        return
     level = f"stays at {recording.lowest[channel, 0]:g} for the whole log"
     if np.ptp(recording.lowest[channel]) > 0:
         level = "never moves within a run, and each run may have its own offset"

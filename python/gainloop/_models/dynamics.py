@@ -12,7 +12,6 @@ from gainloop._io import storage
 from gainloop._models.resonance_bound import ResonanceBound
 from gainloop._native import core
 
-SETTLING_BAND = 0.02
 _MOST_FREQUENCIES = 4000
 
 
@@ -44,11 +43,15 @@ class Dynamics:
 
     @classmethod
     def from_core(
-        cls, response: core.StepResponse, errors: Array, shape: tuple[int, ...]
+        cls,
+        response: core.StepResponse,
+        errors: Array,
+        shape: tuple[int, ...],
+        bound: ResonanceBound | None = None,
     ) -> Dynamics:
         values = np.array(response.values).reshape(-1, *shape)
         errors = np.broadcast_to(errors.reshape(-1, *shape), values.shape).copy()
-        return cls(np.array(response.times, dtype=float), values, errors, response.settles)
+        return cls(np.array(response.times, dtype=float), values, errors, response.settles, bound)
 
     def to_core(self) -> core.StepResponse:
         return core.StepResponse(self.times, self.values.reshape(len(self.times), -1), self.settles)
@@ -69,23 +72,11 @@ class Dynamics:
 
     def settling_samples(self, input_spans: Array) -> Array:
         """By output, when its response to every input is within 2% of the largest of them."""
-        values = self.values * input_spans
-        if not self.settles:
-            return np.full(values.shape[1], np.inf)
-        distance = np.abs(values - values[-1]).max(axis=2)
-        band = SETTLING_BAND * np.abs(values).max(axis=(0, 2))
-        samples = np.zeros(len(band))
-        for i in np.flatnonzero(distance.max(axis=0) > band):
-            k = np.flatnonzero(distance[:, i] > band[i])[-1]
-            samples[i] = np.interp(band[i], distance[[k + 1, k], i], self.times[[k + 1, k]])
-        return np.ceil(samples)
+        return self.to_core().settling_samples(input_spans)
 
     def mean_delays(self, input_spans: Array) -> Array:
         """By output, the samples that the effect of a move takes to arrive, on average."""
-        to_come = ((self.values[-1] - self.values) * np.sign(self.values[-1])) @ input_spans
-        area = np.diff(self.times) @ (to_come[1:] + to_come[:-1]) / 2 + to_come[0] / 2
-        whole = np.abs(self.values[-1]) @ input_spans + 1e-300
-        return np.asarray(np.clip(area, 0, self.times[-1] * whole) / whole)
+        return self.to_core().mean_delays(input_spans)
 
     def from_inputs(self, columns: slice) -> Dynamics:
         bound = self.resonance_bound
@@ -133,13 +124,6 @@ class Dynamics:
     def with_gain(self, gain: Array, input_spans: Array) -> Dynamics:
         """Like `ending_at`, but unchanged if it ends there already."""
         return self if np.array_equal(self.values[-1], gain) else self.ending_at(gain, input_spans)
-
-    def cut_off(self, time: float, gain: Array, stderr: Array) -> Dynamics:
-        """The same before `time`, and settled at `gain` from then on."""
-        kept = self.times < time
-        values, errors = np.vstack([self.values[kept], [gain]]), self.errors[kept]
-        times = np.append(self.times[kept], time)
-        return Dynamics(times, values, np.vstack([errors, [stderr]]), True, self.resonance_bound)
 
     def frequencies(self, fineness: float = 1) -> Array:
         """Radians a sample in (0, pi], close enough together to show every resonance."""

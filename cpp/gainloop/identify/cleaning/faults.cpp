@@ -23,7 +23,8 @@ bool is_code(double value) {
   return is_among(kCodesOfEitherSign, std::abs(value)) || is_among(kOtherCodes, value);
 }
 
-/// The rows of one channel in one run that the faults cover, in order.
+}  // namespace
+
 Rows faulty_rows(const Faults& faults, Index run, Index channel) {
   Rows rows;
   for (const Fault& fault : faults) {
@@ -32,10 +33,9 @@ Rows faulty_rows(const Faults& faults, Index run, Index channel) {
     }
   }
   std::sort(rows.begin(), rows.end());
+  rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
   return rows;
 }
-
-}  // namespace
 
 Faults find_sentinels(const Recording& data, Workers& workers) {
   Faults found;

@@ -18,6 +18,9 @@ struct Fault {
 
 using Faults = std::vector<Fault>;
 
+/// The rows of one channel in one run that the faults cover, in order.
+Rows faulty_rows(const Faults& faults, Index run, Index channel);
+
 /// Loggers' codes for a failed reading, where they lie well outside the other readings.
 Faults find_sentinels(const Recording& data, Workers& workers);
 

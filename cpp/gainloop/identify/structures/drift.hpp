@@ -1,0 +1,23 @@
+#pragma once
+
+#include "gainloop/identify/structures/model.hpp"
+
+namespace gainloop::structures {
+
+/// A fit to a recording of one run, with time as a further input.
+struct Drift {
+  Matrix gain, standard_error;  ///< Of the real inputs.
+  std::vector<bool> is_plain;   ///< By output, whether it plainly drifts.
+  Vector slopes;                ///< In a sample. Zero unless plain.
+};
+
+Drift fit_drift(const Recording& data, bool feedthrough, Workers& workers);
+
+/// The model of the data less their plain drifts, if they have any. Throws NoFiniteGain.
+std::optional<Model> model_without_drift(const Recording& data, const Drift& drift,
+                                         bool feedthrough, Workers& workers);
+
+/// `gain`, with the rows of the outputs that plainly drift from the fit that allows for it.
+Matrix allowing_for(const Drift& drift, Matrix gain);
+
+}  // namespace gainloop::structures

@@ -1,0 +1,48 @@
+#include "gainloop/identify/structures/model.hpp"
+
+#include <numeric>
+
+#include "gainloop/identify/diagnostics/trace.hpp"
+#include "gainloop/models/prediction.hpp"
+
+namespace gainloop::structures {
+namespace {
+
+constexpr Index kFewestFittedRows = 20;  // beyond two lags; a shorter run does not enter a fit
+
+/// The offset at which the fit's prediction of a run has the mean of its readings.
+Vector offset_in(const Run& run, const NoisyFit& fit, Workers& workers) {
+  std::vector<Index> samples(run.u.samples);
+  std::iota(samples.begin(), samples.end(), 0);
+  const RowMatrix driven = predict(fit.response, run.u, samples, workers);
+  Vector offset = Vector::Zero(run.y.channels);
+  for (Index i = 0; i < offset.size(); ++i) {
+    for (const Index k : samples) offset[i] += run.y.at(k, i) - driven(k, i);
+    offset[i] /= double(run.u.samples);
+    for (Index j = 0; j < run.u.channels; ++j) offset[i] -= fit.gain(i, j) * run.u.at(0, j);
+  }
+  return offset;
+}
+
+}  // namespace
+
+void require_finite(const NoisyFit& fit) {
+  if (!fit.gain.allFinite() || !fit.standard_error.allFinite()) throw NoFiniteGain{};
+}
+
+Model model_of(const Recording& data, NoisyFit fit, Workers& workers) {
+  require_finite(fit);
+  Model model(std::move(fit));
+  const Run& last = data.runs.back();
+  if (data.run_count() > 1 && last.u.samples < 2 * model.lag + kFewestFittedRows) {
+    model.offset = offset_in(last, model, workers);
+  }
+  model.readings = thin(data, 1).y;
+  model.predicted = predict_trace(data, model, workers);
+  model.resonance_bound = bound_resonances(data, model.readings - model.predicted, workers);
+  model.odds_of_moving.setZero(data.outputs);
+  model.creep_chance.setZero(data.outputs, data.inputs);
+  return model;
+}
+
+}  // namespace gainloop::structures

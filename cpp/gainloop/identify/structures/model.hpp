@@ -1,0 +1,36 @@
+#pragma once
+
+#include "gainloop/identify/diagnostics/resonance_bound.hpp"
+#include "gainloop/identify/noisy_fit.hpp"
+
+namespace gainloop::structures {
+
+/// A fit with all that must agree with it, and the rivals that the log does not rule out.
+struct Model : NoisyFit {
+  explicit Model(NoisyFit fit) : NoisyFit(std::move(fit)) {}
+
+  RowMatrix readings, predicted;  ///< At the rows of the trace, less any drift that was taken out.
+  ResonanceBound resonance_bound;
+
+  std::vector<bool> drifting;  ///< By output, whether a steady drift was taken out. Empty if none.
+  bool is_tail_cut = false;    ///< A faint slow tail of the response was left out.
+
+  Vector odds_of_moving;  ///< By output, before an early step.
+  Matrix creep_chance;    ///< Of a part too slow to settle within the log.
+  std::optional<Matrix> gain_with_drift;
+  /// With feedthrough in place of feedback, or the reverse.
+  std::optional<Matrix> gain_with_other_cause;
+};
+
+/// The plant looks integrating or unstable.
+struct NoFiniteGain {};
+
+/// Throws NoFiniteGain unless the gain and its errors are finite.
+void require_finite(const NoisyFit& fit);
+
+/// One fit to `data` as a model without rivals. Throws NoFiniteGain.
+Model model_of(const Recording& data, NoisyFit fit, Workers& workers);
+
+inline Vector input_spans(const Recording& data) { return 2 * data.spread.head(data.inputs); }
+
+}  // namespace gainloop::structures

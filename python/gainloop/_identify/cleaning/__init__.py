@@ -1,1 +1,0 @@
-"""Find faulty samples, and keep them out of the fit."""
