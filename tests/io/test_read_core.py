@@ -46,7 +46,7 @@ def test_numbers_round_as_float_rounds_them(mark):
 
 def test_the_core_reads_a_cell_as_float_does_or_hands_it_back():
     rng = random.Random(1)
-    pieces = [*"0011259..eE+- \t,_x\0\u00e9", "9" * 20]
+    pieces = [*"0011259..eE+- \t,_x:/\0\u00e9", "9" * 20, ".123", "4567"]
     for _ in range(2000):
         cells = [soup(rng, pieces, 6) for _ in range(rng.randint(1, 9))]
         values, rows, others = core.parse_decimals("\n".join(cells), ".")

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <cstring>
 #include <limits>
 
 namespace gainloop::text {
@@ -36,6 +37,29 @@ const char* read_digits(const char* at, std::uint64_t& digits) {
   return at;
 }
 
+/// The same, but eight at a time while so many lie before `end`.
+const char* read_many_digits(const char* at, const char* end, std::uint64_t& digits) {
+  constexpr std::uint64_t kEachByte = 0x0101010101010101;
+  for (; end - at >= 8 && is_digit(at[7]); at += 8) {
+    std::uint64_t word = 0;  // the first character is its lowest byte
+    for (int k = 0; k < 8; ++k) word |= std::uint64_t{static_cast<unsigned char>(at[k])} << 8 * k;
+    word ^= '0' * kEachByte;
+    if ((word | (word + 6 * kEachByte)) & 0xF0 * kEachByte) break;  // some byte is above 9
+    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
+    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
+    digits = digits * 100'000'000 + ((word * 10'000 + (word >> 32)) & 0xFFFFFFFF);
+  }
+  return read_digits(at, digits);
+}
+
+/// 2^exponent, for a normal number. std::ldexp is a slow call.
+[[maybe_unused]] double power_of_two(int exponent) {
+  const auto bits = static_cast<std::uint64_t>(1023 + exponent) << 52;
+  double power;
+  std::memcpy(&power, &bits, sizeof power);
+  return power;
+}
+
 /// digits * 10^exponent where one rounding is enough, and otherwise NaN.
 double scale_exactly(std::uint64_t digits, std::int64_t exponent) {
   const auto power = static_cast<std::size_t>(std::abs(exponent));
@@ -51,13 +75,13 @@ double scale_exactly(std::uint64_t digits, std::int64_t exponent) {
   if (power < fives.size()) {
     const std::uint64_t five = fives[power];
     const int twos = static_cast<int>(exponent);
-    if (exponent >= 0) return std::ldexp(static_cast<double>(__uint128_t{digits} * five), twos);
+    if (exponent >= 0) return static_cast<double>(__uint128_t{digits} * five) * power_of_two(twos);
     // The quotient gets 62 or 63 bits. Its last bit marks a remainder, which breaks a false tie.
     const int shift = 62 + __builtin_clzll(digits) - __builtin_clzll(five);
     const __uint128_t dividend = __uint128_t{digits} << shift;
     const auto quotient = static_cast<std::int64_t>(dividend / five);
     const bool has_remainder = static_cast<__uint128_t>(quotient) * five != dividend;
-    return std::ldexp(static_cast<double>(quotient | has_remainder), twos - shift);
+    return static_cast<double>(quotient | has_remainder) * power_of_two(twos - shift);
   }
 #endif
   return kNoNumber;
@@ -76,8 +100,8 @@ double parse_by_library([[maybe_unused]] std::string_view number, [[maybe_unused
   return kNoNumber;
 }
 
-/// Reads the number at `at` and moves past it, or returns NaN. A line feed must follow somewhere.
-double read_decimal(const char*& at, char mark) {
+/// Reads the number at `at` and moves past it, or returns NaN. A line feed must come before `end`.
+double read_decimal(const char*& at, const char* end, char mark) {
   const bool is_negative = *at == '-';
   if (is_negative || *at == '+') ++at;
   const char* const start = at;
@@ -86,7 +110,7 @@ double read_decimal(const char*& at, char mark) {
   std::int64_t count = at - start, exponent = 0;
   if (*at == mark) {
     const char* const fraction = ++at;
-    at = read_digits(at, digits);
+    at = read_many_digits(at, end, digits);
     exponent = fraction - at;
     count -= exponent;
   }
@@ -121,7 +145,7 @@ std::int64_t parse_ended_lines(std::string_view lines, char mark, std::int64_t r
     const char* const start = at = skip_blanks(at);
     values[row] = kNoNumber;
     if (*at == '\n') continue;
-    const double value = read_decimal(at, mark);
+    const double value = read_decimal(at, end, mark);
     at = skip_blanks(at);
     if (*at == '\n' && !std::isnan(value)) {
       values[row] = value;
