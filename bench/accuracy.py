@@ -60,14 +60,17 @@ def main() -> None:
 
 
 def weak_integrators(seeds: range) -> None:
-    print("\n| Integrator | Noise | Coverage | Finding | Either |\n|---|---|---|---|---|")
+    print("\n| Integrator | Noise | Coverage | Finding | Either | Or a note |")
+    print("|---" * 6 + "|")
     for drifts, leaks in itertools.product((False, True), (True, False)):
         outcomes = []
         for seed in seeds:
             case = noisy_plants.weak_integrator(seed, leaks, drifts)
             fit = gl.estimate_gain(case.u, case.y)
             is_covered = (np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr).all()
-            outcomes.append([is_covered, bool(fit.findings), is_covered or bool(fit.findings)])
+            is_honest = is_covered or bool(fit.findings)
+            is_noted = any("weak integrator" in note for note in fit.notes)
+            outcomes.append([is_covered, bool(fit.findings), is_honest, is_honest or is_noted])
         shares = " | ".join(f"{share:.0%}" for share in np.mean(outcomes, axis=0))
         print(f"| {'leaky' if leaks else 'pure'} | {'drift' if drifts else 'white'} | {shares} |")
 

@@ -31,6 +31,7 @@ void bind_structures(py::module_& module) {
       .def_readonly("is_tail_cut", &Model::is_tail_cut)
       .def_readonly("odds_of_moving", &Model::odds_of_moving)
       .def_readonly("creep_chance", &Model::creep_chance)
+      .def_readonly("hidden_creep", &Model::hidden_creep)
       .def_readonly("gain_with_drift", &Model::gain_with_drift)
       .def_readonly("gain_with_other_cause", &Model::gain_with_other_cause);
   module.def(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -27,7 +27,6 @@ class Model:
     feedthrough: bool
     response: Callable[[], Dynamics]  # an exact fit works it out on demand
     trace: Trace
-    notes: list[str] = field(default_factory=list)
 
     is_proven_stable: bool = False
     may_be_a_law: bool = True  # a controller's inverse, in place of a plant

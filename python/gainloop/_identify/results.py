@@ -7,10 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from gainloop._identify.estimate import GainEstimate
-from gainloop._identify.findings import Finding, widened
+from gainloop._identify.findings import Finding, chosen, listed, widened
 from gainloop._identify.model import Model
 from gainloop._identify.survey import Survey
 from gainloop._models.disturbance_model import DisturbanceModel
+
+_LARGE_CREEP = 0.6  # of an output's response; white noise seldom hides as much
 
 
 def estimate_of(survey: Survey, model: Model, findings: list[Finding]) -> GainEstimate:
@@ -31,7 +33,7 @@ def estimate_of(survey: Survey, model: Model, findings: list[Finding]) -> GainEs
         samples=data.samples,
         findings=findings,
         warnings=[each.message for each in findings],
-        notes=data.notes + _assumptions(survey, model) + model.notes,
+        notes=data.notes + _assumptions(survey, model),
         trace=model.trace,
         _last_input=data.runs[-1][0][-1].astype(float),
         _left_at=data.left_at,
@@ -45,12 +47,18 @@ def _assumptions(survey: Survey, model: Model) -> list[str]:
     if (noisy := model.noisy) is None:
         return []
     is_fed_back = noisy.causality.feedback and not (survey.has_many_short_runs or model.feedthrough)
+    hiding = chosen(survey.data.outputs, noisy.hidden_creep > _LARGE_CREEP)
     notes = {
         "The inputs move early in the log, so the plant is taken to start at rest. If it was still "
         "moving, the rest of that move counts as gain. If it was not, `inputs_before` narrows the "
         "error bars.": noisy.assumes_rest and not survey.data.starts_at_rest,
         "The inputs follow the outputs, as under feedback; the fit allows for that.": is_fed_back,
         "The outputs are taken to answer the inputs within the same sample.": model.feedthrough,
+        "A faint slow tail of the fitted response is taken for nonlinearity, and left "
+        "out.": noisy.is_tail_cut,
+        f"Slow noise in {listed(hiding)} could hide a weak integrator, or a mode about as slow as "
+        "the log is long. The gain and its error bars assume that there is none. If the plant may "
+        "have one, record for much longer, with longer holds.": bool(hiding),
     }
     return [note for note, applies in notes.items() if applies]
 

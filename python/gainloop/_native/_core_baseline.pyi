@@ -135,6 +135,7 @@ class NoisyModel(NoisyFit):
     is_tail_cut: bool
     odds_of_moving: _Array
     creep_chance: _Array
+    hidden_creep: _Array
     gain_with_drift: _Array | None
     gain_with_other_cause: _Array | None
     def trace(self) -> tuple[_Array, _Array]: ...  # readings, predicted

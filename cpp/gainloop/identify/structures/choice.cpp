@@ -71,6 +71,7 @@ void allow_for_creep(const Recording& data, Model& model, Workers& workers) {
       allow_for_slow_modes(data, model.response, model.standard_error, causes, workers);
   model.standard_error = slow.standard_error;
   model.creep_chance = slow.creep_chance;
+  model.hidden_creep = slow.hidden_creep;
 }
 
 /// A sensor without noise makes one rounding error at each level, which does not average out.

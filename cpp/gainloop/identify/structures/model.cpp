@@ -42,6 +42,7 @@ Model model_of(const Recording& data, NoisyFit fit, Workers& workers) {
   model.resonance_bound = bound_resonances(data, model.readings - model.predicted, workers);
   model.odds_of_moving.setZero(data.outputs);
   model.creep_chance.setZero(data.outputs, data.inputs);
+  model.hidden_creep.setZero(data.outputs);
   return model;
 }
 

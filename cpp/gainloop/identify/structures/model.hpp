@@ -17,6 +17,7 @@ struct Model : NoisyFit {
 
   Vector odds_of_moving;  ///< By output, before an early step.
   Matrix creep_chance;    ///< Of a part too slow to settle within the log.
+  Vector hidden_creep;    ///< By output, the share that such a part could add unseen.
   std::optional<Matrix> gain_with_drift;
   /// With feedthrough in place of feedback, or the reverse.
   std::optional<Matrix> gain_with_other_cause;

@@ -13,8 +13,6 @@ from gainloop._models.dynamics import Dynamics
 from gainloop._models.resonance_bound import ResonanceBound
 from gainloop._native import core
 
-_TAIL_CUT = "A faint slow tail of the fitted response is taken for nonlinearity, and left out."
-
 
 def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool) -> Model:
     """`plain` is the core's fit to the surveyed data."""
@@ -51,7 +49,6 @@ def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_gi
         noisy.causality.feedthrough,
         lambda: dynamics,
         replace(data.trace(), y=readings, predicted=predicted),
-        notes=[_TAIL_CUT] if noisy.is_tail_cut else [],
         is_feedthrough_given=is_feedthrough_given,
         noisy=noisy,
         drifting=noisy.drifting or None,
