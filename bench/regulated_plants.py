@@ -12,18 +12,23 @@ from scipy import signal
 import gainloop as gl
 from noisy_plants import Array, Experiment
 
-LAWS = ("P", "PI", "PID", "on/off", "hysteresis")
-EXCITATIONS = ("none", "set point", "dither")
+LAWS = ("P", "PI", "PID", "on/off", "hysteresis", "minimum times")
+EXCITATIONS = ("none", "set point", "dither", "day and night")
+LOGGERS = ("own readings", "second sensor", "some samples", "means", "home", "historian")
 
 
-def experiment(law: str, seed: int, excitation: str = "none") -> Experiment:
+def experiment(
+    law: str, seed: int, excitation: str = "none", logger: str = "own readings"
+) -> Experiment:
     """One or two lags and a dead time, under an input that is limited to 0 ... 100.
 
     The load may drift, the sensor and the input may be rounded, either may be logged a sample
     late, and the plant may start from cold.
     """
     random = np.random.default_rng([seed, LAWS.index(law)])
-    samples, gain = random.choice([600, 2000]), random.uniform(0.3, 3)
+    logging = np.random.default_rng([seed, LAWS.index(law), 1 + LOGGERS.index(logger)])
+    stride = logging.choice([3, 3, 5, 10]) if logger in ("some samples", "means", "home") else 1
+    samples, gain = random.choice([600, 2000]) * min(stride, 3), random.uniform(0.3, 3)
     slow, delay = random.uniform(8, 80), random.choice([0, 0, 1, 2, 5, 10])
     fast = random.choice([0.01, slow * random.uniform(0.05, 0.4)])
     load = gain * random.choice([1, 4, 12]) * _wander(random, samples, [1, slow, 300, 3000])
@@ -36,17 +41,51 @@ def experiment(law: str, seed: int, excitation: str = "none") -> Experiment:
     lateness = random.choice([0, 0, 0, 0, 1, -1])
 
     hold = int(2 * slow)
-    moves = np.repeat(random.uniform(-10, 10, samples // hold + 1), hold)
-    set_point = gain * (level + moves * (excitation == "set point"))
-    dither = moves * (excitation == "dither")
-    u, y = np.full(samples, first / gain), np.zeros(samples)
+    moves = np.repeat(random.uniform(-10, 10, samples // hold + 1), hold)[:samples]
+    is_night = np.arange(samples) % (6 * hold) >= 4 * hold
+    changes = {"set point": moves, "day and night": -8 * is_night}.get(excitation, 0 * moves)
+    set_point, dither = gain * (level + changes), moves * (excitation == "dither")
+    u, (y, state) = np.full(samples, first / gain), np.zeros((2, samples))
     for k in range(samples):
-        y[k] = _rounded(second + noise[k], sensor_step)
+        state[k], y[k] = second, _rounded(second + noise[k], sensor_step)
         u[k] = _rounded(min(max(controller(set_point[k] - y[k]) + dither[k], 0), 100), input_step)
         first -= np.expm1(-1 / slow) * (gain * u[max(k - delay, 0)] + load[k] - first)
         second -= np.expm1(-1 / fast) * (first - second)
+
+    if logger in ("second sensor", "home"):
+        y = gain * _second_sensor(logging, state / gain, is_coarse=logger == "home")
+    if logger == "historian":
+        u, y = _compressed(logging, u), _compressed(logging, y)
+    is_mean = [logger == "means" or (logger == "home" and logging.random() < 0.5), logger == "means"]
+    u, y = (_thinned(x, stride, mean) for x, mean in zip((u, y), is_mean, strict=True))
     u, y = np.roll(u, lateness)[1:-1], y[1:-1]
     return Experiment(u[:, None], 20 + y[:, None], np.array([[gain]]))
+
+
+def _second_sensor(random: np.random.Generator, state: Array, is_coarse: bool) -> Array:
+    """It has a noise and a rounding of its own, and may lag."""
+    pole = random.choice([0, 0, 0.7, 0.9])
+    lagged = state[0] + signal.lfilter([1 - pole], [1, -pole], state - state[0])
+    readings = lagged + random.choice([0.01, 0.1, 0.4]) * random.normal(size=len(state))
+    step = random.choice([0.2, 0.5, 1] if is_coarse else [0, 0, 0.05, 0.5])
+    return np.array([_rounded(reading, step) for reading in readings])
+
+
+def _thinned(values: Array, stride: int, is_mean: bool) -> Array:
+    rows = values[: len(values) // stride * stride].reshape(-1, stride)
+    return rows.mean(axis=1) if is_mean else rows[:, 0]
+
+
+def _compressed(random: np.random.Generator, values: Array) -> Array:
+    """A historian stores a value once it leaves a dead band, and reads back lines or steps."""
+    band, kept = random.choice([0.1, 0.3, 0.6]) * values[len(values) // 2 :].std(), [0]
+    for k, value in enumerate(values):
+        if abs(value - values[kept[-1]]) > band:
+            kept += [k - 1, k] if k - 1 > kept[-1] else [k]
+    times = np.arange(len(values))
+    if random.random() < 0.5:
+        return np.interp(times, kept, values[kept])
+    return values[kept][np.searchsorted(kept, times, side="right") - 1]
 
 
 def _wander(random: np.random.Generator, samples: int, memories: list[float]) -> Array:
@@ -65,12 +104,15 @@ def _controller(
     strength = min(random.uniform(0.1, 0.5) * slow / dead, 8) / gain
     reset = min(slow, 8 * dead) * random.uniform(1, 2) if law != "P" else np.inf
     lead, smoothing = dead / 3 * (law == "PID"), random.choice([1, 0.5])
-    band = gain * random.uniform(0.5, 3) * (law == "hysteresis")
-    integral, slope, last, is_on = level, 0.0, None, False
+    band = gain * random.uniform(0.5, 3) * (law in ("hysteresis", "minimum times"))
+    shortest = random.integers(3, 20) if law == "minimum times" else 0
+    integral, slope, last, is_on, held = level, 0.0, None, False, 0
 
     def switch(error: float) -> float:
-        nonlocal is_on
-        is_on = error > (-band if is_on else band)
+        nonlocal is_on, held
+        held += 1
+        if held >= shortest and is_on != (error > (-band if is_on else band)):
+            is_on, held = not is_on, 0
         return 100.0 * is_on
 
     def pid(error: float) -> float:

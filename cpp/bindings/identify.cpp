@@ -1,6 +1,7 @@
 #include "direct_call.hpp"
 #include "gainloop/identify/control_law.hpp"
 #include "gainloop/identify/exact/exact_fit.hpp"
+#include "gainloop/identify/feedback.hpp"
 #include "gainloop/identify/loop_residuals.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
@@ -146,10 +147,14 @@ void bind_identify(py::module_& module) {
       .def_readonly("output", &ControlLaw::output)
       .def_readonly("is_conclusive", &ControlLaw::is_conclusive)
       .def_readonly("is_exact", &ControlLaw::is_exact);
-  local_class<LoopResiduals>(module, "LoopResiduals")
-      .def_readonly("unexplained", &LoopResiduals::unexplained)
-      .def_readonly("opposition", &LoopResiduals::opposition);
-  module.def("loop_residuals", &loop_residuals);
+  local_class<Feedback>(module, "Feedback")
+      .def_readonly("output", &Feedback::output)
+      .def_readonly("direction", &Feedback::direction)
+      .def_readonly("is_noise_like", &Feedback::is_noise_like);
+  module.def("find_feedback", [](const Recording& data) {
+    return run_job([&](Workers& workers) { return find_feedback(data, workers); });
+  });
+  module.def("slow_residual_shares", &slow_residual_shares);
   module.def("find_control_laws", [](const Recording& data) {
     return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
   });

@@ -6,7 +6,7 @@
 
 namespace gainloop {
 
-/// An on/off, P, PI or PID law with a fixed set point, which makes one input from one output.
+/// A P, PI or PID law with a fixed set point, which makes one input from one output.
 struct ControlLaw {
   Index input, output;
   /// No plant would give such a log. Otherwise one might: a plant without lag satisfies a P law

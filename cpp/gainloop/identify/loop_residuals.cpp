@@ -1,24 +1,32 @@
 #include "gainloop/identify/loop_residuals.hpp"
 
+#include <algorithm>
+
 namespace gainloop {
+namespace {
 
-LoopResiduals loop_residuals(const Matrix& u, const Matrix& y, const Matrix& predicted,
-                             const Matrix& gain) {
-  const auto changes = [](const Vector& x) -> Vector {
-    return x.tail(x.size() - 1) - x.head(x.size() - 1);
-  };
-  const auto variation = [](const Vector& x) { return (x.array() - x.mean()).square().sum(); };
+constexpr Index kSlowStretches = 16;    // in a run; a slow move is one of the means over a stretch
+constexpr Index kStartUpStretches = 2;  // left out: a start from cold would hide all that follows
 
-  LoopResiduals found{Vector::Zero(y.cols()), Vector::Zero(y.cols())};
-  for (Index i = 0; i < y.cols() && y.rows() > 1; ++i) {
+double slow_variation(const Vector& x) {
+  const Index width = std::max<Index>(x.size() / kSlowStretches, 1);
+  const Index first = kStartUpStretches * width;
+  Vector means(x.size() - first - width + 1);
+  for (Index k = 0; k < means.size(); ++k) means[k] = x.segment(first + k, width).mean();
+  return (means.array() - means.mean()).square().sum();
+}
+
+}  // namespace
+
+Vector slow_residual_shares(const Matrix& y, const Matrix& predicted) {
+  Vector shares = Vector::Zero(y.cols());
+  for (Index i = 0; i < y.cols() && y.rows() >= kSlowStretches; ++i) {
     const double range = y.col(i).maxCoeff() - y.col(i).minCoeff();
     if (range == 0) continue;
-    const Vector residual = (y.col(i) - predicted.col(i)) / range;
-    const Vector push = u * gain.row(i).transpose() / range;
-    found.unexplained[i] = variation(residual) / variation(y.col(i) / range);
-    found.opposition[i] = -changes(push).cwiseProduct(changes(residual)).normalized().sum();
+    const double whole = slow_variation((y.col(i).array() - y(0, i)) / range);
+    if (whole > 0) shares[i] = slow_variation((y.col(i) - predicted.col(i)) / range) / whole;
   }
-  return found;
+  return shares;
 }
 
 }  // namespace gainloop

@@ -4,18 +4,9 @@
 
 namespace gainloop {
 
-/// What a fit's residuals show of a loop around the plant, by output.
-struct LoopResiduals {
-  /// Their variance over the output's. It is above 1 if the inputs cancel disturbances.
-  Vector unexplained;
-  /// How plainly the inputs push against them, as seen through the gain, in standard deviations.
-  /// Under negative feedback they do if the gain is the plant's, and not if it is the controller's.
-  Vector opposition;
-};
-
-/// `u`, `y` and `predicted` have a row for each sample, and `gain` is outputs x inputs.
-/// An output that is constant, or that has fewer than two samples, gets zeros.
-LoopResiduals loop_residuals(const Matrix& u, const Matrix& y, const Matrix& predicted,
-                             const Matrix& gain);
+/// By output, the variance of the residual's slow moves over that of the output's. It is near 0 if
+/// the inputs drive those moves, and above 1 if a loop makes the inputs cancel disturbances.
+/// `y` and `predicted` have a row for each sample of one run. An output without slow moves gets 0.
+Vector slow_residual_shares(const Matrix& y, const Matrix& predicted);
 
 }  // namespace gainloop

@@ -39,15 +39,12 @@ class Bands {
     return true;
   }
 
-  void append_gaps(std::vector<double>& gaps) const {
+  std::vector<double> gaps() const {
+    std::vector<double> widths;
     for (std::size_t b = 1; b < bands_.size(); ++b) {
-      gaps.push_back(bands_[b].lowest - bands_[b - 1].highest);
+      widths.push_back(bands_[b].lowest - bands_[b - 1].highest);
     }
-  }
-
-  /// 1 if the level rises with the reading, -1 if it falls, and 0 if there is only one.
-  int direction() const {
-    return bands_.size() < 2 ? 0 : bands_[1].level > bands_[0].level ? 1 : -1;
+    return widths;
   }
 
  private:
@@ -56,10 +53,9 @@ class Bands {
   };
 
   bool is_monotone() const {
-    const auto turns = [sign = direction()](const Band& a, const Band& b) {
-      return sign * (b.level - a.level) <= 0;
-    };
-    return std::adjacent_find(bands_.begin(), bands_.end(), turns) == bands_.end();
+    const auto by_level = [](const Band& a, const Band& b) { return a.level < b.level; };
+    return std::is_sorted(bands_.begin(), bands_.end(), by_level) ||
+           std::is_sorted(bands_.rbegin(), bands_.rend(), by_level);
   }
 
   std::vector<Band> bands_;  // by reading
@@ -68,9 +64,7 @@ class Bands {
 /// The controller read the output `delay` samples earlier. -1 is a reading logged a row late.
 std::optional<ControlLaw> thresholds_at_delay(const Recording& data, Index input, Index output,
                                               Index delay, Workers& workers) {
-  // Hysteresis moves the threshold while the input is full on.
-  const double full_on = data.highest.row(input).maxCoeff();
-  Bands while_on, otherwise;
+  Bands bands;
   ReadingChanges up, down, resting;  // by what the input does meanwhile
   double least_change = kInfinity;
   bool readings_repeat = false;
@@ -79,7 +73,7 @@ std::optional<ControlLaw> thresholds_at_delay(const Recording& data, Index input
     for (Index k = 1 + std::max<Index>(delay, 0); k < end; ++k) {
       const double level = run.u.at(k, input), last_level = run.u.at(k - 1, input);
       const double reading = run.y.at(k - delay, output);
-      if (!(last_level == full_on ? while_on : otherwise).add(level, reading)) return std::nullopt;
+      if (!bands.add(level, reading)) return std::nullopt;
       const double change = std::abs(reading - run.y.at(k - delay - 1, output));
       if (change > 0) least_change = std::min(least_change, change);
       readings_repeat |= change == 0;
@@ -92,23 +86,16 @@ std::optional<ControlLaw> thresholds_at_delay(const Recording& data, Index input
     }
   }
 
-  std::vector<double> gaps;
-  otherwise.append_gaps(gaps);
-  // With more than two levels, full on is rare, and the few readings after it leave wide gaps.
-  const bool is_on_off = gaps.size() <= 1;
-  if (is_on_off) while_on.append_gaps(gaps);
+  std::vector<double> gaps = bands.gaps();
   const double crossings = up.count + down.count, jumps = up.sum + down.sum;
-  if (crossings < kFewestCrossings || gaps.empty()) return std::nullopt;
-  if (while_on.direction() * otherwise.direction() < 0) return std::nullopt;
+  if (crossings < kFewestCrossings || gaps.size() < 2) return std::nullopt;
   const double sensor_step = readings_repeat ? least_change : 0;
   const double narrow = std::max(kAdjacentReadings * sensor_step, kNarrowGap * jumps / crossings);
   if (quantile(gaps, 0.5) > narrow) return std::nullopt;
 
   // A plant's reading jumps with the input, both ways, and never ahead of it.
   const bool is_smooth = std::min(up.mean(), down.mean()) < kUsualCrossing * resting.mean();
-  const bool is_conclusive = delay > 0 || is_smooth;
-  if (is_on_off && !is_conclusive) return std::nullopt;
-  return ControlLaw{input, output, is_conclusive, true};
+  return ControlLaw{input, output, delay > 0 || is_smooth, true};
 }
 
 }  // namespace

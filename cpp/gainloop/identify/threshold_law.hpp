@@ -6,8 +6,8 @@
 
 namespace gainloop {
 
-/// The law, if thresholds on one output decide an input at every sample. That holds for on/off
-/// control, with or without hysteresis, and for P control whatever its limits and rounding.
+/// The law, if thresholds on one output decide among three or more levels of an input at every
+/// sample, as under P control whatever its limits and rounding. The survey finds on/off control.
 /// The readings must pass through the thresholds: those of a plant without lag jump across them.
 std::optional<ControlLaw> threshold_law(const Recording& data, Index input, Index output,
                                         Workers& workers);

@@ -105,9 +105,10 @@ class ControlLaw:
     is_conclusive: bool
     is_exact: bool
 
-class LoopResiduals:
-    unexplained: _Array
-    opposition: _Array
+class Feedback:
+    output: int
+    direction: int
+    is_noise_like: bool
 
 class NoisyFit:
     gain: _Array
@@ -120,7 +121,8 @@ class NoisyFit:
     assumes_rest: bool
 
 def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
-def loop_residuals(u: _Array, y: _Array, predicted: _Array, gain: _Array, /) -> LoopResiduals: ...
+def find_feedback(data: Recording, /) -> list[Feedback]: ...
+def slow_residual_shares(y: _Array, predicted: _Array, /) -> _Array: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(
