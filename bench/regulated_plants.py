@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import itertools
 import warnings
 from collections.abc import Callable
 
@@ -23,7 +24,8 @@ def experiment(
     """One or two lags and a dead time, under an input that is limited to 0 ... 100.
 
     The load may drift, the sensor and the input may be rounded, either may be logged a sample
-    late, and the plant may start from cold.
+    late, and the plant may start from cold. "home" is a coarse second sensor that is read now and
+    then, beside either the input's value or its mean since the last row.
     """
     random = np.random.default_rng([seed, LAWS.index(law)])
     logging = np.random.default_rng([seed, LAWS.index(law), 1 + LOGGERS.index(logger)])
@@ -56,7 +58,10 @@ def experiment(
         y = gain * _second_sensor(logging, state / gain, is_coarse=logger == "home")
     if logger == "historian":
         u, y = _compressed(logging, u), _compressed(logging, y)
-    is_mean = [logger == "means" or (logger == "home" and logging.random() < 0.5), logger == "means"]
+    is_mean = [
+        logger == "means" or (logger == "home" and logging.random() < 0.5),
+        logger == "means",
+    ]
     u, y = (_thinned(x, stride, mean) for x, mean in zip((u, y), is_mean, strict=True))
     u, y = np.roll(u, lateness)[1:-1], y[1:-1]
     return Experiment(u[:, None], 20 + y[:, None], np.array([[gain]]))
@@ -126,19 +131,28 @@ def _controller(
 
 
 def main() -> None:
-    """Prints how often a log at a fixed set point gives a wrong gain, and no finding."""
+    """Prints how often a log at a fixed set point gives a gain that is off by more than 10% and by
+    more than 4 standard errors.
+    """
     warnings.simplefilter("ignore", gl.GainloopWarning)
-    print("| Law | Logs | Finding | Wrong with none |\n|---|---|---|---|")
-    for law in LAWS:
+    print("| Log holds | Logs | Finding | Wrong with none | Of those, under P | Wrong with one |")
+    print("|---|---|---|---|---|---|")
+    for logger in LOGGERS:
         outcomes = []
-        for seed in range(9000, 9200):
-            case = experiment(law, seed)
+        for law, seed in itertools.product(LAWS, range(9300, 9360)):
+            case = experiment(law, seed, logger=logger)
             with contextlib.suppress(gl.GainloopError):
                 fit = gl.estimate_gain(case.u, case.y)
-                is_wrong = (np.abs(fit.gain - case.gain) > 3 * fit.stderr).any()
-                outcomes.append([bool(fit.findings), is_wrong and not fit.findings])
-        doubted, silent = np.sum(outcomes, axis=0)
-        print(f"| {law} | {len(outcomes)} | {doubted} | {silent} |", flush=True)
+                allowed = np.maximum(4 * fit.stderr, 0.1 * case.gain)
+                is_wrong, is_doubted = (
+                    (np.abs(fit.gain - case.gain) > allowed).any(),
+                    bool(fit.findings),
+                )
+                is_silent = is_wrong and not is_doubted
+                outcomes.append(
+                    [1, is_doubted, is_silent, is_silent and law == "P", is_wrong and is_doubted]
+                )
+        print(f"| {logger} |", *(f"{count} |" for count in np.sum(outcomes, axis=0)), flush=True)
 
 
 if __name__ == "__main__":

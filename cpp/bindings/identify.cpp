@@ -154,7 +154,7 @@ void bind_identify(py::module_& module) {
   module.def("find_feedback", [](const Recording& data) {
     return run_job([&](Workers& workers) { return find_feedback(data, workers); });
   });
-  module.def("slow_residual_shares", &slow_residual_shares);
+  module.def("unexplained_shares", &unexplained_shares);
   module.def("find_control_laws", [](const Recording& data) {
     return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
   });

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import gainloop as gl
+import regulated_plants
 from reference import held, lag, white
 
 pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
@@ -108,3 +109,36 @@ def test_a_long_dead_time_is_not_taken_for_an_unstable_pole(seed):
     fit = gl.estimate_gain(u[31:], y)
     assert not fit.findings and fit.settling_time < 100
     assert fit.gain[0] == pytest.approx([2, 1], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("law", "logger", "seed"),
+    [
+        ("P", "home", 15),
+        ("P", "second sensor", 3),
+        ("P", "means", 22),
+        ("PI", "some samples", 22),
+        ("P", "historian", 4),
+        ("hysteresis", "some samples", 14),
+        ("on/off", "means", 15),
+        ("minimum times", "home", 6),
+    ],
+)
+def test_a_loop_is_named_when_the_log_hides_its_law(law, logger, seed):
+    case = regulated_plants.experiment(law, seed, logger=logger)
+    fit = gl.estimate_gain(case.u, case.y)
+    assert {finding.code for finding in fit.findings} & {"no_excitation", "controller_fitted"}
+    assert abs(fit.gain - case.gain) < 4 * fit.stderr
+
+
+@pytest.mark.parametrize("unit", [1e-12, 1e12])
+def test_a_hidden_loop_is_named_in_any_units_and_beside_another_input(unit):
+    case = regulated_plants.experiment("P", 3, logger="second sensor")
+    u = np.c_[held(len(case.u), 1, 30), case.u]
+    fit = gl.estimate_gain(np.float32(u * unit), np.float32(case.y * unit))
+    assert ("no_excitation", ("u1", "y0")) in [(each.code, each.channels) for each in fit.findings]
+
+
+def test_white_noise_through_a_quick_noisy_plant_is_excitation():
+    u = white(1000, 1)
+    assert not codes(u, lag(u, 1) + 0.7 * white(1000, 1, 1))

@@ -4,9 +4,10 @@
 
 namespace gainloop {
 
-/// By output, the variance of the residual's slow moves over that of the output's. It is near 0 if
-/// the inputs drive those moves, and above 1 if a loop makes the inputs cancel disturbances.
-/// `y` and `predicted` have a row for each sample of one run. An output without slow moves gets 0.
-Vector slow_residual_shares(const Matrix& y, const Matrix& predicted);
+/// By output, the residual's variance over the output's: of all moves or of the slow ones alone,
+/// whichever is more. It is near 0 if the inputs drive the output, and above 1 if a loop makes them
+/// cancel disturbances. `y` and `predicted` have a row for each sample of one run.
+/// An output that is constant, or has very few samples, gets 0.
+Vector unexplained_shares(const Matrix& y, const Matrix& predicted);
 
 }  // namespace gainloop

@@ -15,18 +15,21 @@ from gainloop._native import core
 
 _RIPPLE = 0.02  # of the whole response, which is what a thermostat may leave of it
 _LOOP_GAIN = 10  # a high one; the gain that a loop shows is that of the plant over this
-_ALIKE = 0.3  # of a response, which rounding or a logger may leave in the inverse of a law
+_ALIKE = 0.25  # of a response, which rounding or a logger may leave in the inverse of a law
 _SAME = 0.02  # likewise, if the input does not linger as a controller's does
 _AT_ONCE = 2  # samples; a shorter mean delay may be the logger's
 _PLAIN_GAIN = 3  # standard errors
-# Of an output's slow moves, what a fit may leave unexplained: under feedback, and without a lag.
-_HELD, _ADRIFT = 0.25, 0.1
+# Of an output's moves, what a fit may leave unexplained where there may be a loop. Steps in the
+# input are a sign of excitation, and earn it more room than noise does.
+_WITH_NOISE, _WITH_STEPS = 0.1, 0.25
 
 
 def _unlike_an_inverse(model: Model, first: int) -> Array:
     """The inverse of a P law has no dynamics from sample `first` on, and that of PI has no gain."""
     values = model.dynamics.values
-    misfit = np.minimum(np.ptp(values[first:], axis=0), 2 * np.abs(values[-1]))
+    misfit = np.minimum(
+        np.ptp(values[min(first, len(values) - 1) :], axis=0), 2 * np.abs(values[-1])
+    )
     return np.asarray(misfit / (np.abs(values).max(axis=0) + np.finfo(float).tiny))
 
 
@@ -43,20 +46,23 @@ def _laws(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
 
 def _unexcited(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
     """Where there may be a loop, the fit must show that the input drives the output."""
-    rows = model.longest_run_rows
-    unexplained = core.slow_residual_shares(model.trace.y[rows], model.trace.predicted[rows])
-    is_held = (unexplained > _HELD) | (np.abs(model.gain) < _PLAIN_GAIN * model.stderr).all(axis=1)
+    assert model.noisy is not None
+    data, rows = survey.data, model.longest_run_rows
+    unexplained = core.unexplained_shares(model.trace.y[rows], model.trace.predicted[rows])
+    is_faint = (np.abs(model.gain) < _PLAIN_GAIN * model.stderr).all(axis=1)
     is_prompt = model.dynamics.mean_delays(survey.spans) < _AT_ONCE
+    is_prompt &= model.feedthrough or model.noisy.causality.lingers
     strongest = np.abs(model.gain * survey.spans).argmax(axis=1)
-    settable = len(survey.data.inputs) - survey.data.disturbances
-    for j, moves in enumerate(core.find_feedback(survey.data.recording)[:settable]):
-        # A controller opposes the plant's gain, so a gain that it seems to help is its own.
-        helps = moves.direction * model.gain[moves.output, j] > 0
-        is_reversed = helps and moves.is_noise_like and not model.feedthrough
-        suspects = is_prompt & (unexplained > _ADRIFT) & (strongest == j) & moves.is_noise_like
-        suspects[moves.output] |= moves.output >= 0 and (is_held[moves.output] or is_reversed)
+    settable = len(data.inputs) - data.disturbances
+    for j, moves in enumerate(core.find_feedback(data.recording)[:settable]):
+        is_poor = unexplained > (_WITH_NOISE if moves.is_noise_like else _WITH_STEPS)
+        suspects = is_poor & is_prompt & (strongest == j) & moves.is_noise_like
+        if (i := moves.output) >= 0:
+            # A controller opposes the plant's gain, so a gain that it seems to help is its own.
+            helps = moves.direction * model.gain[i, j] > 0 and not model.feedthrough
+            suspects[i] = is_poor[i] or is_faint[i] or (helps and moves.is_noise_like)
         if suspects.any() and not (survey.tonal[j] or survey.counts.square_hold[j]):
-            yield from ((int(i), j) for i in np.flatnonzero(suspects))
+            yield from ((int(output), j) for output in np.flatnonzero(suspects))
 
 
 @exact_check
@@ -88,7 +94,9 @@ def controller_fitted(survey: Survey, model: Model) -> Iterator[Finding]:
         return
     peaks = np.abs(model.dynamics.values).max(axis=0)
     strongest = (peaks * survey.spans).argmax(axis=1)
-    unlike = _unlike_an_inverse(model, 1 if lingers else 0)[range(len(peaks)), strongest]
+    # A logger may skew the channels by a row. Under plain feedback, allow for a sensor's lag too.
+    first = 1 + model.noisy.causality.feedback if model.noisy and lingers else 0
+    unlike = _unlike_an_inverse(model, first)[range(len(peaks)), strongest]
     suspects = survey.wandering[strongest] & (unlike < (_ALIKE if lingers else _SAME))
     if outputs := chosen(survey.data.outputs, suspects):
         yield finding(
