@@ -1,11 +1,10 @@
 #include "direct_call.hpp"
 #include "gainloop/identify/control_law.hpp"
 #include "gainloop/identify/exact/exact_fit.hpp"
-#include "gainloop/identify/feedback.hpp"
-#include "gainloop/identify/loop_residuals.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
 #include "gainloop/identify/slow_modes/slow_modes.hpp"
+#include "gainloop/identify/unexcited_loops.hpp"
 #include "gainloop/models/prediction.hpp"
 
 namespace gainloop::bindings {
@@ -147,14 +146,11 @@ void bind_identify(py::module_& module) {
       .def_readonly("output", &ControlLaw::output)
       .def_readonly("is_conclusive", &ControlLaw::is_conclusive)
       .def_readonly("is_exact", &ControlLaw::is_exact);
-  local_class<Feedback>(module, "Feedback")
-      .def_readonly("output", &Feedback::output)
-      .def_readonly("direction", &Feedback::direction)
-      .def_readonly("is_noise_like", &Feedback::is_noise_like);
-  module.def("find_feedback", [](const Recording& data) {
-    return run_job([&](Workers& workers) { return find_feedback(data, workers); });
+  local_class<FittedLoop>(module, "FittedLoop")
+      .def(py::init<Matrix, Matrix, Vector, Matrix, Matrix, bool, bool>());
+  module.def("find_unexcited_loops", [](const Recording& data, const FittedLoop& fit) {
+    return run_job([&](Workers& workers) { return find_unexcited_loops(data, fit, workers); });
   });
-  module.def("unexplained_shares", &unexplained_shares);
   module.def("find_control_laws", [](const Recording& data) {
     return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
   });

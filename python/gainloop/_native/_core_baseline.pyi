@@ -105,10 +105,18 @@ class ControlLaw:
     is_conclusive: bool
     is_exact: bool
 
-class Feedback:
-    output: int
-    direction: int
-    is_noise_like: bool
+class FittedLoop:
+    def __init__(
+        self,
+        gain: _Array,
+        gain_error: _Array,
+        mean_delays: _Array,
+        y: _Array,
+        predicted: _Array,
+        feedthrough: bool,
+        inputs_linger: bool,
+        /,
+    ) -> None: ...
 
 class NoisyFit:
     gain: _Array
@@ -121,8 +129,7 @@ class NoisyFit:
     assumes_rest: bool
 
 def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
-def find_feedback(data: Recording, /) -> list[Feedback]: ...
-def unexplained_shares(y: _Array, predicted: _Array, /) -> _Array: ...
+def find_unexcited_loops(data: Recording, fit: FittedLoop, /) -> list[tuple[int, int]]: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(

@@ -17,11 +17,6 @@ _RIPPLE = 0.02  # of the whole response, which is what a thermostat may leave of
 _LOOP_GAIN = 10  # a high one; the gain that a loop shows is that of the plant over this
 _ALIKE = 0.25  # of a response, which rounding or a logger may leave in the inverse of a law
 _SAME = 0.02  # likewise, if the input does not linger as a controller's does
-_AT_ONCE = 2  # samples; a shorter mean delay may be the logger's
-_PLAIN_GAIN = 3  # standard errors
-# Of an output's moves, what a fit may leave unexplained where there may be a loop. Steps in the
-# input are a sign of excitation, and earn it more room than noise does.
-_WITH_NOISE, _WITH_STEPS = 0.1, 0.25
 
 
 def _unlike_an_inverse(model: Model, first: int) -> Array:
@@ -45,24 +40,17 @@ def _laws(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
 
 
 def _unexcited(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
-    """Where there may be a loop, the fit must show that the input drives the output."""
-    assert model.noisy is not None
+    """Likewise for a loop of any law. Outputs foretell a periodic input without any loop."""
+    if model.noisy is None:
+        return
     data, rows = survey.data, model.longest_run_rows
-    unexplained = core.unexplained_shares(model.trace.y[rows], model.trace.predicted[rows])
-    is_faint = (np.abs(model.gain) < _PLAIN_GAIN * model.stderr).all(axis=1)
-    is_prompt = model.dynamics.mean_delays(survey.spans) < _AT_ONCE
-    is_prompt &= model.feedthrough or model.noisy.causality.lingers
-    strongest = np.abs(model.gain * survey.spans).argmax(axis=1)
-    settable = len(data.inputs) - data.disturbances
-    for j, moves in enumerate(core.find_feedback(data.recording)[:settable]):
-        is_poor = unexplained > (_WITH_NOISE if moves.is_noise_like else _WITH_STEPS)
-        suspects = is_poor & is_prompt & (strongest == j) & moves.is_noise_like
-        if (i := moves.output) >= 0:
-            # A controller opposes the plant's gain, so a gain that it seems to help is its own.
-            helps = moves.direction * model.gain[i, j] > 0 and not model.feedthrough
-            suspects[i] = is_poor[i] or is_faint[i] or (helps and moves.is_noise_like)
-        if suspects.any() and not (survey.tonal[j] or survey.counts.square_hold[j]):
-            yield from ((int(output), j) for output in np.flatnonzero(suspects))
+    delays, lingers = model.dynamics.mean_delays(survey.spans), model.noisy.causality.lingers
+    traces = model.trace.y[rows], model.trace.predicted[rows]
+    fit = core.FittedLoop(model.gain, model.stderr, delays, *traces, model.feedthrough, lingers)
+    for i, j in core.find_unexcited_loops(data.recording, fit):
+        is_periodic = survey.tonal[j] or survey.counts.square_hold[j]
+        if j < len(data.inputs) - data.disturbances and not is_periodic:
+            yield i, j
 
 
 @exact_check
@@ -70,7 +58,7 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
     if not model.may_be_a_law or (model.feedthrough and model.is_feedthrough_given):
         return
     data, factors = survey.data, np.zeros_like(model.gain)
-    for loop in (*_laws(survey, model), *(_unexcited(survey, model) if model.noisy else ())):
+    for loop in (*_laws(survey, model), *_unexcited(survey, model)):
         factors[loop] = _LOOP_GAIN
     for j in np.flatnonzero(survey.switched) if model.noisy or model.feedthrough else ():
         factors[survey.counts.switched_by[j], j] = 1 / _RIPPLE
