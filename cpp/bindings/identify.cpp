@@ -1,9 +1,9 @@
 #include "direct_call.hpp"
 #include "gainloop/identify/control_law.hpp"
 #include "gainloop/identify/exact/exact_fit.hpp"
-#include "gainloop/identify/loop_residuals.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
+#include "gainloop/identify/unexcited_loops.hpp"
 #include "gainloop/models/settling.hpp"
 
 namespace gainloop::bindings {
@@ -129,10 +129,11 @@ void bind_identify(py::module_& module) {
       .def_readonly("output", &ControlLaw::output)
       .def_readonly("is_conclusive", &ControlLaw::is_conclusive)
       .def_readonly("is_exact", &ControlLaw::is_exact);
-  local_class<LoopResiduals>(module, "LoopResiduals")
-      .def_readonly("unexplained", &LoopResiduals::unexplained)
-      .def_readonly("opposition", &LoopResiduals::opposition);
-  module.def("loop_residuals", &loop_residuals);
+  local_class<FittedLoop>(module, "FittedLoop")
+      .def(py::init<Matrix, Matrix, Vector, Matrix, Matrix, bool, bool>());
+  module.def("find_unexcited_loops", [](const Recording& data, const FittedLoop& fit) {
+    return run_job([&](Workers& workers) { return find_unexcited_loops(data, fit, workers); });
+  });
   module.def("find_control_laws", [](const Recording& data) {
     return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
   });

@@ -106,9 +106,18 @@ class ControlLaw:
     is_conclusive: bool
     is_exact: bool
 
-class LoopResiduals:
-    unexplained: _Array
-    opposition: _Array
+class FittedLoop:
+    def __init__(
+        self,
+        gain: _Array,
+        gain_error: _Array,
+        mean_delays: _Array,
+        y: _Array,
+        predicted: _Array,
+        feedthrough: bool,
+        inputs_linger: bool,
+        /,
+    ) -> None: ...
 
 class NoisyFit:
     gain: _Array
@@ -121,7 +130,7 @@ class NoisyFit:
     assumes_rest: bool
 
 def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
-def loop_residuals(u: _Array, y: _Array, predicted: _Array, gain: _Array, /) -> LoopResiduals: ...
+def find_unexcited_loops(data: Recording, fit: FittedLoop, /) -> list[tuple[int, int]]: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(
