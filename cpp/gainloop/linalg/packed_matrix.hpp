@@ -33,11 +33,19 @@ class PackedMatrix {
   }
 
   /// sum += matrix * x.
-  EIGEN_ALWAYS_INLINE void add_product(const double* x, double* sum) const { apply<true>(x, sum); }
+  EIGEN_ALWAYS_INLINE void add_product(const double* x, double* sum) const {
+    apply<true>(x, sum, sum);
+  }
+
+  /// sum = start + matrix * x.
+  EIGEN_ALWAYS_INLINE void add_product(const double* x, const double* start, double* sum) const {
+    if (columns_ == 0) std::copy_n(start, rows_, sum);
+    apply<true>(x, start, sum);
+  }
 
   /// product = matrix * x.
   EIGEN_ALWAYS_INLINE void multiply(const double* x, double* product) const {
-    apply<false>(x, product);
+    apply<false>(x, nullptr, product);
   }
 
  private:
@@ -46,29 +54,30 @@ class PackedMatrix {
 
   /// The smallest products are inlined, since a call would cost more than they do.
   template <bool Adds>
-  EIGEN_ALWAYS_INLINE void apply(const double* x, double* result) const {
+  EIGEN_ALWAYS_INLINE void apply(const double* x, const double* start, double* result) const {
     if (columns_ == 0) {
       if constexpr (!Adds) std::fill_n(result, rows_, 0.0);
     } else if (rows_ == 4) {
-      apply_panel<4, Adds>(0, x, result);
+      apply_panel<4, Adds>(0, x, start, result);
     } else {
-      apply_panels<Adds>(x, result);
+      apply_panels<Adds>(x, start, result);
     }
   }
 
   template <bool Adds>
-  EIGEN_DONT_INLINE void apply_panels(const double* x, double* result) const {
+  EIGEN_DONT_INLINE void apply_panels(const double* x, const double* start, double* result) const {
     Index first = 0;
     for (; rows_ - first > kTallestPanel || rows_ - first == kPanel; first += kPanel) {
-      apply_panel<kPanel, Adds>(first, x, result);
+      apply_panel<kPanel, Adds>(first, x, start, result);
     }
-    if (rows_ - first == 8) apply_panel<8, Adds>(first, x, result);
-    if (rows_ - first == 12) apply_panel<12, Adds>(first, x, result);
-    if (rows_ - first == kTallestPanel) apply_panel<kTallestPanel, Adds>(first, x, result);
+    if (rows_ - first == 8) apply_panel<8, Adds>(first, x, start, result);
+    if (rows_ - first == 12) apply_panel<12, Adds>(first, x, start, result);
+    if (rows_ - first == kTallestPanel) apply_panel<kTallestPanel, Adds>(first, x, start, result);
   }
 
   template <int Height, bool Adds>
-  EIGEN_ALWAYS_INLINE void apply_panel(Index first, const double* x, double* result) const {
+  EIGEN_ALWAYS_INLINE void apply_panel(Index first, const double* x, const double* start,
+                                       double* result) const {
     using Column = Eigen::Array<double, Height, 1>;
     using Stored = Eigen::Map<const Column>;
     const double* column = panels_.data() + first * columns_;
@@ -84,7 +93,7 @@ class PackedMatrix {
       if (j < columns_) sum += Stored(column + j * Height) * x[j];
       sum += odd;
     }
-    if constexpr (Adds) sum += Stored(result + first);
+    if constexpr (Adds) sum += Stored(start + first);
     Eigen::Map<Column>(result + first) = sum;
   }
 

@@ -190,6 +190,7 @@ bool ActiveSet::iterate(Vector& x) {
     if (!admit(row)) break;
   }
   forget();
+  x = given_;
   return false;
 }
 

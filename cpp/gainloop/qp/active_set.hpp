@@ -26,7 +26,7 @@ class ActiveSet {
   Vector lower, upper;
 
   /// Moves `x`, which has PackedMatrix::padded entries, to the answer. Returns false, and leaves
-  /// `x` undefined, if the hard rows contradict each other or after 10 * rows + 20 iterations.
+  /// `x` as it was, if the hard rows contradict each other or after 10 * rows + 20 iterations.
   bool solve(Vector& x);
 
   /// The same for rows without caps, and much faster where many change at once. It first swaps all

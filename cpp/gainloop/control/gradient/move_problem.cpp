@@ -98,8 +98,7 @@ MoveProblem::MoveProblem(const GradientSettings& settings, std::vector<Row> rows
                                       count_of(rows_, Kind::kOutputLimit))),
       ease_(ease_of(rows_, limit_normals_)),
       relaxation_(make_relaxation(rows_, limit_normals_, ease_)),
-      free_move_(PackedMatrix::padded(settings.gain.cols())),
-      least_violation_(free_move_.size()) {}
+      least_violation_(PackedMatrix::padded(settings.gain.cols())) {}
 
 void MoveProblem::set_target(const double* target) {
   for (Row& row : rows_) {
@@ -141,7 +140,6 @@ Status MoveProblem::solve(const double* u, const double* y, const Limits& limits
       solver_.upper[r] = row.rate * ((is_limit ? limits.y_max[row.channel] : row.high) - z);
     }
   }
-  free_move_ = move;
   return solver_.solve(move) ? snap_to_limits(move) : relax_output_limits(y, move);
 }
 
@@ -181,7 +179,6 @@ Status MoveProblem::relax_output_limits(const double* y, Vector& move) {
     solver_.lower[r] = std::min(solver_.lower[r], value - margin);
     solver_.upper[r] = std::max(solver_.upper[r], value + margin);
   }
-  move = free_move_;
   if (solver_.solve(move)) {
     snap_to_limits(move);
   } else {

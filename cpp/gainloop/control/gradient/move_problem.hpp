@@ -53,7 +53,7 @@ class MoveProblem {
   ActiveSet solver_;
   Matrix limit_normals_, ease_;
   ActiveSet relaxation_;  // finds the least violation; its rows are the limits alone
-  Vector free_move_, least_violation_;
+  Vector least_violation_;
 };
 
 }  // namespace gainloop

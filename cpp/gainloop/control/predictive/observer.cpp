@@ -112,9 +112,8 @@ void Observer::correct(const Situation& situation) {
   const double* const y = situation.y;
   const Vector& missing = situation.missing;
   const Index p = model_.C.rows();
-  errors_ = next_settled_;
+  C_.add_product(present_transient_.data(), next_settled_.data(), errors_.data());
   if (situation.extra_transient != nullptr) errors_.head(p) += *situation.extra_transient;
-  C_.add_product(present_transient_.data(), errors_.data());
   for (Index i = 0; i < p; ++i) {
     errors_[i] = missing[i] == 0 || readings_[i] == 0 ? y[i] - errors_[i] : 0;
   }

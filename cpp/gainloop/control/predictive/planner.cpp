@@ -99,8 +99,7 @@ bool Planner::plan(const Vector& transient, const Vector& settled, const Vector&
                    const Vector& u, const Limits& limits, Vector& move) {
   const Index m = u.size();
   distance_ = target - u;
-  z_ = transient;
-  B_.add_product(distance_.data(), z_.data());
+  B_.add_product(distance_.data(), transient.data(), z_.data());
   from_transient_.multiply(z_.data(), plan_.data());
   from_distance_.add_product(distance_.data(), plan_.data());
   move = plan_.head(m) + distance_;

@@ -72,8 +72,7 @@ Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
 
 void PredictiveLaw::settle_at_target() {
   distance_ = target_ - before_;
-  settled_ = observer_.settled();
-  gain_.add_product(distance_.data(), settled_.data());
+  gain_.add_product(distance_.data(), observer_.settled().data(), settled_.data());
 }
 
 void PredictiveLaw::set_gain(const Matrix& gain, const Vector& damping) {
