@@ -32,7 +32,7 @@ class Model:
     may_be_a_law: bool = True  # a controller's inverse, in place of a plant
     is_feedthrough_given: bool = False
     is_ambiguous: bool = False  # the data are noise-free, and other plants fit them too
-    noisy: core.NoisyFit | None = None
+    noisy: core.NoisyModel | None = None
     drifting: list[bool] | None = None  # by output, whether a steady drift was taken out
 
     odds_of_moving: Array | float = 0.0  # by output, before an early step
