@@ -55,8 +55,7 @@ void GradientLaw::set_gain(const Matrix& gain, const Vector& damping) {
 }
 
 Status GradientLaw::step(const double* y, const Limits& limits, Vector& u) {
-  for (Index j = 0; j < move_.size(); j += 4) move_.segment<4>(j).setZero();  // no call to memset
-  output_gradient_.add(y, move_.data());
+  output_gradient_.write(y, move_.data());
   input_gradient_.add(u.data(), move_.data());
   if (!is_sound(move_.data(), u.size())) {
     const bool is_cost = input_gradient_.has_failed() || output_gradient_.has_failed();

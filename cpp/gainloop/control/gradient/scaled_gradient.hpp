@@ -29,21 +29,18 @@ class ScaledGradient {
     }
   }
 
-  /// `move` has PackedMatrix::padded entries.
+  /// `move` has PackedMatrix::padded entries. `write` sets them all, and `add` adds to them.
+  EIGEN_ALWAYS_INLINE void write(const double* z, double* move) {
+    for (Index i = 0; i < diagonal_.size(); i += 4) Eigen::Array4d::Map(move + i).setZero();
+    matrix_.multiply(signal_at(z), move);
+    add_other_terms(move);
+  }
   EIGEN_ALWAYS_INLINE void add(const double* z, double* move) {
-    double* const signal = signal_.data();
-    if (folded_) {
-      const double* const target = cost_.quadratics[0].target.data();
-      for (Index i = 0; i < signal_.size(); ++i) signal[i] = z[i] - target[i];
-    } else {
-      cost_.gradient(z, signal);
-    }
-    matrix_.add_product(signal, move);
-    for (Index i = 0; i < diagonal_.size(); ++i) move[i] += diagonal_[i] * signal[i];
-    for (Index i = 0; i < constant_.size(); ++i) move[i] += constant_[i];
+    matrix_.add_product(signal_at(z), move);
+    add_other_terms(move);
   }
 
-  /// Whether a custom term gave a gradient that is not finite, in the last `add`.
+  /// Whether a custom term gave a gradient that is not finite, when it was last used.
   bool has_failed() const { return !cost_.customs.empty() && !signal_.allFinite(); }
 
   /// It has the same terms and weights as before.
@@ -72,6 +69,22 @@ class ScaledGradient {
   void set_target(const double* target) { cost_.set_target(target); }
 
  private:
+  EIGEN_ALWAYS_INLINE const double* signal_at(const double* z) {
+    double* const signal = signal_.data();
+    if (folded_) {
+      const double* const target = cost_.quadratics[0].target.data();
+      for (Index i = 0; i < signal_.size(); ++i) signal[i] = z[i] - target[i];
+    } else {
+      cost_.gradient(z, signal);
+    }
+    return signal;
+  }
+
+  EIGEN_ALWAYS_INLINE void add_other_terms(double* move) const {
+    for (Index i = 0; i < diagonal_.size(); ++i) move[i] += diagonal_[i] * signal_[i];
+    for (Index i = 0; i < constant_.size(); ++i) move[i] += constant_[i];
+  }
+
   void fold_price() {
     if (constant_.size() > 0) constant_.noalias() = unweighted_ * cost_.price;
   }
