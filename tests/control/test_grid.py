@@ -10,6 +10,7 @@ from shared_files import shared_module
 
 pytestmark = [
     pytest.mark.slow,
+    pytest.mark.thorough,  # the example in the manual covers the same faults on every run
     pytest.mark.parametrize("law", ["gradient", "predictive"]),
     pytest.mark.filterwarnings("ignore:The gain's weakest direction"),
 ]
@@ -34,7 +35,6 @@ def is_broken(grid, y):
     return ((y > grid.y_max + grid.tolerance) | (y < grid.y_min - grid.tolerance)).any()
 
 
-@pytest.mark.thorough
 @pytest.mark.parametrize("fault", ["sensor", "inverter"])
 def test_it_keeps_the_limits_near_the_least_cost_that_is_left(law, fault):
     grid, controller = controlled(law)
