@@ -94,7 +94,7 @@ void bind_noisy_fit(py::module_& module) {
   local_class<Causality>(module, "Causality")
       .def_readonly("feedback", &Causality::feedback)
       .def_readonly("feedthrough", &Causality::feedthrough)
-      .def_readonly("instant", &Causality::instant)
+      .def_property_readonly("is_linked", &Causality::is_linked)
       .def_readonly("lingers", &Causality::lingers)
       .def_readonly("in_doubt", &Causality::in_doubt);
   local_class<NoisyFit>(module, "NoisyFit")
@@ -130,7 +130,7 @@ void bind_identify(py::module_& module) {
       .def_readonly("is_conclusive", &ControlLaw::is_conclusive)
       .def_readonly("is_exact", &ControlLaw::is_exact);
   local_class<FittedLoop>(module, "FittedLoop")
-      .def(py::init<Matrix, Matrix, Vector, Matrix, Matrix, bool, bool>());
+      .def(py::init<Matrix, Matrix, Vector, Matrix, Matrix, Causality>());
   module.def("find_unexcited_loops", [](const Recording& data, const FittedLoop& fit) {
     return run_job([&](Workers& workers) { return find_unexcited_loops(data, fit, workers); });
   });

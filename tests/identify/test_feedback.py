@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy import signal
 
 import gainloop as gl
 import regulated_plants
@@ -142,3 +143,24 @@ def test_a_hidden_loop_is_named_in_any_units_and_beside_another_input(unit):
 def test_white_noise_through_a_quick_noisy_plant_is_excitation():
     u = white(1000, 1)
     assert not codes(u, lag(u, 1) + 0.7 * white(1000, 1, 1))
+
+
+OPEN_LOOP_INPUTS = {
+    "short holds": lambda seed: held(1200, 1, 2 + seed, seed),
+    "two holds": lambda seed: held(1200, 1, 5, seed) / 2 + held(1200, 1, 60, seed + 9),
+    "wandering": lambda seed: lag(white(1200, 1, seed), 20),
+    "shift register": lambda seed: np.resize(signal.max_len_seq(6 + seed)[0], (1200, 1)) * 1.0,
+    "many tones": lambda seed: np.cos(
+        np.outer(np.arange(1200), np.arange(1, 31) * np.pi / 200) + 9 * white(1, 30, seed)
+    ).sum(axis=1, keepdims=True),
+}
+
+
+@pytest.mark.parametrize("kind", OPEN_LOOP_INPUTS)
+@pytest.mark.parametrize(("samples", "delay"), [(0.4, 0), (12, 0), (8, 15)])
+def test_an_input_that_repeats_or_holds_is_not_taken_for_feedback(kind, samples, delay):
+    for seed in range(4):
+        u = OPEN_LOOP_INPUTS[kind](seed)
+        y = lag(u, samples, delay=delay)
+        y += 0.05 * y.std() * white(1200, 1, seed + 20)
+        assert not {"no_excitation", "controller_fitted"} & set(codes(u, y))

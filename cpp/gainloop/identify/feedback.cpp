@@ -1,6 +1,8 @@
 #include "gainloop/identify/feedback.hpp"
 
 #include <cmath>
+#include <map>
+#include <numeric>
 
 #include "gainloop/linalg/normal_equations.hpp"
 
@@ -49,10 +51,10 @@ Matrix residual_of(const Matrix& targets, const Matrix& regressors) {
 /// What the inputs' past leaves unexplained of the present channels, and of the outputs' past.
 class Innovations {
  public:
-  /// Reads `rows` samples, `stride` apart, that end with the run.
-  Innovations(const Recording& data, const Run& run, Index rows, Index stride)
+  /// Reads `rows` samples, `stride` apart, that end with sample `last`.
+  Innovations(const Recording& data, const Run& run, Index rows, Index stride, Index last)
       : inputs_(data.inputs) {
-    const Index m = data.inputs, start = run.u.samples - 1 - (rows - 1) * stride;
+    const Index m = data.inputs, start = last - (rows - 1) * stride;
     Matrix values(rows, data.channels());
     for (Index c = 0; c < values.cols(); ++c) {
       for (Index k = 0; k < rows; ++k) {
@@ -129,30 +131,50 @@ class Innovations {
   Index inputs_, windows_;  // the latter of each output
 };
 
+/// The longest period on whose ticks all moves of an input fall, and the last tick. Between ticks
+/// the input is held, which outputs would seem to foretell.
+std::pair<Index, Index> clock_of(const Signal& u, Index input) {
+  Index period = 0, first_move = 0;
+  for (Index k = 1; k < u.samples && period != 1; ++k) {
+    if (u.at(k, input) == u.at(k - 1, input)) continue;
+    if (first_move == 0) first_move = k;
+    period = std::gcd(period, k - first_move);
+  }
+  period = std::max<Index>(period, 1);
+  return {period, u.samples - 1 - (u.samples - 1 - first_move) % period};
+}
+
 }  // namespace
 
 std::vector<Feedback> find_feedback(const Recording& data, Workers& workers) {
   const auto is_shorter = [](const Run& a, const Run& b) { return a.u.samples < b.u.samples; };
   const Run& run = *std::max_element(data.runs.begin(), data.runs.end(), is_shorter);
-  const Index rows = std::min(run.u.samples, kMostTestedRows);
+  std::map<std::pair<Index, Index>, std::vector<Index>> inputs_by_clock;
+  for (Index j = 0; j < data.inputs; ++j) inputs_by_clock[clock_of(run.u, j)].push_back(j);
+
   std::vector<Feedback> found(data.inputs);
-  if (rows < std::max(kFewestTestedRows, 4 * data.inputs)) return found;
+  for (const auto& [clock, inputs] : inputs_by_clock) {
+    const auto [period, last_tick] = clock;
+    const Index ticks = last_tick / period + 1, rows = std::min(ticks, kMostTestedRows);
+    if (rows < std::max(kFewestTestedRows, 4 * data.inputs)) continue;
 
-  // A quick loop shows in consecutive samples, and a slow one in a thinned copy of a long run.
-  std::vector<Index> strides{1};
-  if (run.u.samples >= 2 * rows) strides.push_back(run.u.samples / rows);
-  const double tests = double(data.inputs * data.outputs) * double(strides.size());
-  const double threshold = std::sqrt(kPlainFeedback * kPlainFeedback + 2 * std::log(tests));
+    // A quick loop shows in consecutive ticks, and a slow one in a thinned copy of a long run.
+    std::vector<Index> strides{period};
+    if (ticks >= 2 * rows) strides.push_back(ticks / rows * period);
+    const double tests = double(data.inputs * data.outputs) * double(strides.size());
+    const double threshold = std::sqrt(kPlainFeedback * kPlainFeedback + 2 * std::log(tests));
 
-  for (const Index stride : strides) {
-    const Innovations innovations(data, run, rows, stride);
-    const std::vector<Index> outputs = innovations.likeliest_outputs();
-    for (Index j = 0; j < data.inputs; ++j) {
-      workers.checkpoint();
-      const Feedback feedback = innovations.test(j, outputs[j], threshold);
-      if (stride == 1) found[j] = feedback;
-      // A thinned copy gives no direction: the outputs also tell of the inputs that it leaves out.
-      if (found[j].output < 0) found[j].output = feedback.output;
+    for (const Index stride : strides) {
+      const Innovations innovations(data, run, rows, stride, last_tick);
+      const std::vector<Index> outputs = innovations.likeliest_outputs();
+      for (const Index j : inputs) {
+        workers.checkpoint();
+        const Feedback feedback = innovations.test(j, outputs[j], threshold);
+        if (stride == period) found[j] = feedback;
+        // A thinned copy gives no direction: the outputs also tell of the inputs that it leaves
+        // out.
+        if (found[j].output < 0) found[j].output = feedback.output;
+      }
     }
   }
   return found;

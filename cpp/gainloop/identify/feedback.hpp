@@ -16,7 +16,8 @@ struct Feedback {
   bool is_noise_like = false;
 };
 
-/// Granger's test on the longest run, by input. A run that is too short shows nothing.
+/// Granger's test on the longest run, by input. An input that moves only at every n-th sample is
+/// tested at those. A run with too few of them shows nothing.
 /// It assumes no law, so it also works through a second sensor, means or missing samples.
 /// Inputs that are random and independent of the outputs show feedback in about 0.3% of logs, and
 /// a given direction in 0.1%. Periodic inputs show it more often.

@@ -9,6 +9,7 @@ constexpr Index kSlowStretches = 16;    // in a run; a slow move is one of the m
 constexpr Index kStartUpStretches = 2;  // left out: a start from cold would hide all that follows
 constexpr double kLoggersDelay = 2;     // samples; a shorter mean delay may not be the plant's
 constexpr double kPlainLoopGain = 3;    // standard errors
+constexpr double kSharpLoopGain = 20;   // likewise; a loop without excitation seldom gives this
 // Of an output's moves, what a fit may leave unexplained. Steps in the input are a sign of
 // excitation, and earn it more room than noise does.
 constexpr double kUnexplainedWithNoise = 0.1, kUnexplainedWithSteps = 0.25;
@@ -40,14 +41,17 @@ double unexplained_share(const Vector& y, const Vector& predicted) {
 std::vector<std::pair<Index, Index>> find_unexcited_loops(const Recording& data,
                                                           const FittedLoop& fit, Workers& workers) {
   const std::vector<Feedback> feedback = find_feedback(data, workers);
+  const Causality& link = fit.causality;
   std::vector<std::pair<Index, Index>> loops;
   for (Index i = 0; i < data.outputs; ++i) {
     const double unexplained = unexplained_share(fit.y.col(i), fit.predicted.col(i));
     const Vector sizes = fit.gain.row(i).cwiseAbs();
-    const bool is_faint =
-        (sizes.array() < kPlainLoopGain * fit.gain_error.row(i).transpose().array()).all();
-    const bool is_prompt =
-        fit.mean_delays[i] < kLoggersDelay && (fit.feedthrough || fit.inputs_linger);
+    const auto stands_out = [&](double errors) {
+      return (sizes.array() >= errors * fit.gain_error.row(i).transpose().array()).any();
+    };
+    const bool is_faint = !stands_out(kPlainLoopGain), is_sharp = stands_out(kSharpLoopGain);
+    const bool is_prompt = fit.mean_delays[i] < kLoggersDelay &&
+                           (link.feedthrough || link.lingers) && (link.is_linked() || !is_sharp);
     Index strongest = 0;
     sizes.cwiseProduct(data.spread.head(data.inputs)).maxCoeff(&strongest);
 
@@ -56,9 +60,11 @@ std::vector<std::pair<Index, Index>> find_unexcited_loops(const Recording& data,
       const bool is_poor =
           unexplained > (is_noise_like ? kUnexplainedWithNoise : kUnexplainedWithSteps);
       // A controller opposes the plant's gain, so a gain that it seems to help is its own.
-      const bool is_reversed = is_noise_like && !fit.feedthrough && direction * fit.gain(i, j) > 0;
+      // Outputs can foretell a periodic input too, so the fit must show a link as well.
+      const bool is_reversed =
+          is_noise_like && !link.feedthrough && link.is_linked() && direction * fit.gain(i, j) > 0;
       const bool is_unexcited = followed == i
-                                    ? is_poor || is_faint || is_reversed
+                                    ? (is_poor && !is_sharp) || is_faint || is_reversed
                                     : is_poor && is_prompt && is_noise_like && j == strongest;
       if (is_unexcited) loops.emplace_back(i, j);
     }

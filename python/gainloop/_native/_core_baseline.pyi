@@ -97,7 +97,7 @@ class Causality:
     feedback: bool
     feedthrough: bool
     in_doubt: bool
-    instant: float
+    is_linked: bool
     lingers: bool
 
 class ControlLaw:
@@ -114,8 +114,7 @@ class FittedLoop:
         mean_delays: _Array,
         y: _Array,
         predicted: _Array,
-        feedthrough: bool,
-        inputs_linger: bool,
+        causality: Causality,
         /,
     ) -> None: ...
 

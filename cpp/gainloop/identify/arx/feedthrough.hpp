@@ -12,6 +12,9 @@ struct Causality {
   bool in_doubt;     ///< u[k] matters, and the log does not show clearly why.
   double instant;    ///< The largest share of an output's surprise that u[k] explains.
   bool lingers;      ///< Inputs resemble their last value.
+
+  /// Whether anything shows more than a plant that answers its inputs a sample later.
+  bool is_linked() const { return feedback || feedthrough || instant > 0; }
 };
 
 /// `ranked` are the layouts without feedthrough.

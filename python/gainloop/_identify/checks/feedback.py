@@ -15,6 +15,7 @@ from gainloop._native import core
 
 _RIPPLE = 0.02  # of the whole response, which is what a thermostat may leave of it
 _LOOP_GAIN = 10  # a high one; the gain that a loop shows is that of the plant over this
+_SHARP = 20  # standard errors; a loop without excitation seldom gives such a gain
 _ALIKE = 0.25  # of a response, which rounding or a logger may leave in the inverse of a law
 _SAME = 0.02  # likewise, if the input does not linger as a controller's does
 
@@ -39,14 +40,24 @@ def _laws(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
             yield loop
 
 
+def _thermostats(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
+    """Likewise for on/off control. A quick plant under a random binary input only looks like it."""
+    link = model.noisy and model.noisy.causality
+    for j in np.flatnonzero(survey.switched).tolist() if link or model.feedthrough else ():
+        loop = survey.counts.switched_by[j], j
+        is_sharp = abs(model.gain[loop]) > _SHARP * model.stderr[loop]
+        if not (link and is_sharp) or link.is_linked or link.lingers:
+            yield loop
+
+
 def _unexcited(survey: Survey, model: Model) -> Iterator[tuple[int, int]]:
     """Likewise for a loop of any law. Outputs foretell a periodic input without any loop."""
     if model.noisy is None:
         return
     data, rows = survey.data, model.longest_run_rows
-    delays, lingers = model.dynamics.mean_delays(survey.spans), model.noisy.causality.lingers
+    delays = model.dynamics.mean_delays(survey.spans)
     traces = model.trace.y[rows], model.trace.predicted[rows]
-    fit = core.FittedLoop(model.gain, model.stderr, delays, *traces, model.feedthrough, lingers)
+    fit = core.FittedLoop(model.gain, model.stderr, delays, *traces, model.noisy.causality)
     for i, j in core.find_unexcited_loops(data.recording, fit):
         is_periodic = survey.tonal[j] or survey.counts.square_hold[j]
         if j < len(data.inputs) - data.disturbances and not is_periodic:
@@ -60,8 +71,8 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
     data, factors = survey.data, np.zeros_like(model.gain)
     for loop in (*_laws(survey, model), *_unexcited(survey, model)):
         factors[loop] = _LOOP_GAIN
-    for j in np.flatnonzero(survey.switched) if model.noisy or model.feedthrough else ():
-        factors[survey.counts.switched_by[j], j] = 1 / _RIPPLE
+    for loop in _thermostats(survey, model):
+        factors[loop] = 1 / _RIPPLE
     if factors.any():
         shown = 2 * data.recording.spread[len(data.inputs) :, None] / survey.spans
         yield finding(
@@ -77,13 +88,14 @@ def input_follows_output(survey: Survey, model: Model) -> Iterator[Finding]:
 
 @exact_check
 def controller_fitted(survey: Survey, model: Model) -> Iterator[Finding]:
-    lingers = model.noisy and model.noisy.causality.lingers
+    link = model.noisy and model.noisy.causality
+    lingers = link and link.lingers and link.is_linked
     if model.is_feedthrough_given or not (model.feedthrough or lingers) or survey.switched.any():
         return
     peaks = np.abs(model.dynamics.values).max(axis=0)
     strongest = (peaks * survey.spans).argmax(axis=1)
     # A logger may skew the channels by a row. Under plain feedback, allow for a sensor's lag too.
-    first = 1 + model.noisy.causality.feedback if model.noisy and lingers else 0
+    first = 1 + link.feedback if link and lingers else 0
     unlike = _unlike_an_inverse(model, first)[range(len(peaks)), strongest]
     suspects = survey.wandering[strongest] & (unlike < (_ALIKE if lingers else _SAME))
     if outputs := chosen(survey.data.outputs, suspects):
