@@ -1,8 +1,7 @@
 #include "bindings.hpp"
 #include "gainloop/data/hankel.hpp"
 #include "gainloop/data/survey.hpp"
-#include "gainloop/data/tones.hpp"
-#include "gainloop/identify/collinearity.hpp"
+#include "gainloop/identify/excitation.hpp"
 
 namespace gainloop::bindings {
 namespace {
@@ -22,8 +21,8 @@ void bind_data(py::module_& module) {
       .def_readonly("highest", &Recording::highest)
       .def_readonly("spread", &Recording::spread)
       .def_readonly("magnitude", &Recording::magnitude)
-      .def("input_spans",
-           [](const Recording& data) -> Vector { return 2 * data.spread.head(data.inputs); })
+      .def("input_spans", &Recording::input_spans)
+      .def("longest_run", &Recording::longest_run)
       .def("is_finite", [](const Recording& data) { return !data.lowest.hasNaN(); })
       .def("extremes", [](const Recording& data) {
         return py::make_tuple(data.magnitude.maxCoeff(), data.spread.minCoeff());
@@ -46,20 +45,22 @@ void bind_data(py::module_& module) {
   local_class<Survey>(module, "Survey")
       .def_readonly("moves", &Survey::moves)
       .def_readonly("changes", &Survey::changes)
-      .def_readonly("usual_change", &Survey::usual_change)
       .def_readonly("square_hold", &Survey::square_hold)
-      .def_readonly("trend", &Survey::trend)
-      .def_readonly("switched_by", &Survey::switched_by)
+      .def_readonly("smooth", &Survey::smooth)
+      .def_readonly("trending", &Survey::trending)
       .def_readonly("resolution", &Survey::resolution)
-      .def_readonly("coarse", &Survey::coarse);
+      .def_readonly("has_many_short_runs", &Survey::has_many_short_runs)
+      .def_property_readonly("has_switched_input", &Survey::has_switched_input);
   module.def("survey", [](const Recording& data) {
     return run_job([&](Workers& workers) { return survey(data, workers); });
   });
-  module.def("own_shares", [](const Recording& data) {
-    return run_job([&](Workers& workers) { return own_shares(data, workers); });
-  });
-  module.def("tonal_inputs", [](const Recording& data) {
-    return run_job([&](Workers& workers) { return tonal_inputs(data, workers); });
+  local_class<Excitation>(module, "Excitation")
+      .def_readonly("inseparable", &Excitation::inseparable)
+      .def_readonly("collinear", &Excitation::collinear)
+      .def_readonly("tonal", &Excitation::tonal)
+      .def_property_readonly("is_rich", &Excitation::is_rich);
+  module.def("judge_excitation", [](const Recording& data) {
+    return run_job([&](Workers& workers) { return judge_excitation(data, workers); });
   });
 }
 

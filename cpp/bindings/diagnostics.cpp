@@ -2,6 +2,7 @@
 #include "gainloop/identify/diagnostics/curvature.hpp"
 #include "gainloop/identify/diagnostics/residuals.hpp"
 #include "gainloop/identify/diagnostics/trace.hpp"
+#include "gainloop/identify/loops/verdict.hpp"
 
 namespace gainloop::bindings {
 
@@ -16,10 +17,10 @@ void bind_diagnostics(py::module_& module) {
       .def_readonly("output", &Curvature::output)
       .def_readonly("input", &Curvature::input)
       .def_readonly("extremes", &Curvature::extremes);
-  module.def("find_curvature", [](const py::array& u, const py::array& y,
-                                  const StepResponse& response, const Matrix& gain) {
-    const Run run{signal_of(u), signal_of(y)};
-    return run_job([&](Workers& workers) { return find_curvature(run, response, gain, workers); });
+  module.def("find_curvature", [](const Recording& data, const NoisyFit& fit) {
+    return run_job([&](Workers& workers) {
+      return find_curvature(data.longest(), fit.response, fit.gain, workers);
+    });
   });
 
   module.def("find_unresponsive", &find_unresponsive);
@@ -28,12 +29,25 @@ void bind_diagnostics(py::module_& module) {
       .def_readonly("input", &LateResponse::input)
       .def_readonly("delay", &LateResponse::delay)
       .def_readonly("gain", &LateResponse::gain);
-  module.def("find_late_responses", [](const Matrix& u, const Matrix& residuals, Index first_delay,
-                                       const Matrix& gain, const Matrix& standard_error) {
-    return run_job([&](Workers& workers) {
-      return find_late_responses(u, residuals, first_delay, gain, standard_error, workers);
-    });
+  module.def("find_late_responses", [](const Recording& data, const structures::Model& model) {
+    return run_job([&](Workers& workers) { return find_late_responses(data, model, workers); });
   });
+
+  local_class<AnyFit>(module, "AnyFit")
+      .def(py::init<Matrix, StepResponse, bool, const structures::Model*>(),
+           py::keep_alive<1, 5>());
+  local_class<Verdict>(module, "Verdict")
+      .def_readonly("outputs", &Verdict::outputs)
+      .def_readonly("inputs", &Verdict::inputs)
+      .def_readonly("error", &Verdict::error);
+  module.def("judge_loops",
+             [](const Recording& data, const Survey& experiment, const Excitation& excitation,
+                Index disturbances, const AnyFit& fit) {
+               return run_job([&](Workers& workers) {
+                 return judge_loops(data, experiment, excitation, disturbances, fit, workers);
+               });
+             });
+  module.def("judge_inverses", &judge_inverses);
 }
 
 }  // namespace gainloop::bindings

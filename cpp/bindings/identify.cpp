@@ -1,9 +1,7 @@
 #include "direct_call.hpp"
-#include "gainloop/identify/control_law.hpp"
 #include "gainloop/identify/exact/exact_fit.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 #include "gainloop/identify/online/rolling_gain.hpp"
-#include "gainloop/identify/unexcited_loops.hpp"
 #include "gainloop/models/settling.hpp"
 
 namespace gainloop::bindings {
@@ -73,7 +71,11 @@ void bind_exact_fit(py::module_& module) {
       .def("form",
            [](const ExactFit& fit) {
              return py::make_tuple(fit.form.lag, fit.form.differenced, fit.form.feedthrough,
-                                   fit.is_proven_stable, fit.may_be_a_law());
+                                   fit.is_proven_stable);
+           })
+      .def("may_be_a_law",
+           [](const ExactFit& fit, const Recording& data) {
+             return run_job([&](Workers& workers) { return fit.may_be_a_law(data, workers); });
            })
       .def("response", [](const ExactFit& fit) {
         return run_job([&](Workers& workers) { return fit.step_response(workers); });
@@ -93,10 +95,7 @@ void bind_exact_fit(py::module_& module) {
 void bind_noisy_fit(py::module_& module) {
   local_class<Causality>(module, "Causality")
       .def_readonly("feedback", &Causality::feedback)
-      .def_readonly("feedthrough", &Causality::feedthrough)
-      .def_property_readonly("is_linked", &Causality::is_linked)
-      .def_readonly("lingers", &Causality::lingers)
-      .def_readonly("in_doubt", &Causality::in_doubt);
+      .def_readonly("feedthrough", &Causality::feedthrough);
   local_class<NoisyFit>(module, "NoisyFit")
       .def_readonly("gain", &NoisyFit::gain)
       .def_readonly("stderr", &NoisyFit::standard_error)
@@ -124,19 +123,6 @@ void bind_identify(py::module_& module) {
   bind_theorem(module);
   bind_exact_fit(module);
   bind_noisy_fit(module);
-  local_class<ControlLaw>(module, "ControlLaw")
-      .def_readonly("input", &ControlLaw::input)
-      .def_readonly("output", &ControlLaw::output)
-      .def_readonly("is_conclusive", &ControlLaw::is_conclusive)
-      .def_readonly("is_exact", &ControlLaw::is_exact);
-  local_class<FittedLoop>(module, "FittedLoop")
-      .def(py::init<Matrix, Matrix, Vector, Matrix, Matrix, Causality>());
-  module.def("find_unexcited_loops", [](const Recording& data, const FittedLoop& fit) {
-    return run_job([&](Workers& workers) { return find_unexcited_loops(data, fit, workers); });
-  });
-  module.def("find_control_laws", [](const Recording& data) {
-    return run_job([&](Workers& workers) { return find_control_laws(data, workers); });
-  });
 }
 
 }  // namespace gainloop::bindings

@@ -37,17 +37,14 @@ void bind_structures(py::module_& module) {
   module.def(
       "choose_model",
       [](const Recording& data, const Survey& experiment, const NoisyFit& plain,
-         bool is_feedthrough_given, bool starts_at_rest, bool has_smooth_input,
-         bool has_trending_input) {
-        const structures::Circumstances known{is_feedthrough_given, starts_at_rest,
-                                              has_smooth_input, has_trending_input};
+         bool is_feedthrough_given, bool starts_at_rest) {
+        const structures::Circumstances known{is_feedthrough_given, starts_at_rest};
         return run_for_model([&](Workers& workers) {
           return structures::choose_model(data, experiment, plain, known, workers);
         });
       },
       py::arg("data"), py::arg("experiment"), py::arg("plain"), py::kw_only(),
-      py::arg("is_feedthrough_given"), py::arg("starts_at_rest"), py::arg("has_smooth_input"),
-      py::arg("has_trending_input"));
+      py::arg("is_feedthrough_given"), py::arg("starts_at_rest"));
   module.def("fit_at_lag", [](const Recording& data, Index lag, bool feedthrough) {
     return run_for_model([&](Workers& workers) {
       return structures::model_of(data, fit_noisy(data, {lag, feedthrough}, workers), workers);

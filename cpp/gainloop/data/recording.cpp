@@ -114,10 +114,9 @@ Index Recording::samples() const {
   return total;
 }
 
-Index Recording::longest_run() const {
-  Index longest = 0;
-  for (const Run& run : runs) longest = std::max(longest, run.u.samples);
-  return longest;
+const Run& Recording::longest() const {
+  const auto is_shorter = [](const Run& a, const Run& b) { return a.u.samples < b.u.samples; };
+  return *std::max_element(runs.begin(), runs.end(), is_shorter);
 }
 
 }  // namespace gainloop

@@ -53,7 +53,9 @@ struct Recording {
   Index channels() const { return inputs + outputs; }
   Index run_count() const { return static_cast<Index>(runs.size()); }
   Index samples() const;
-  Index longest_run() const;
+  const Run& longest() const;  ///< The first of them, if several are as long.
+  Index longest_run() const { return longest().u.samples; }
+  Vector input_spans() const { return 2 * spread.head(inputs); }
   Vector centre(Index run) const { return 0.5 * lowest.col(run) + 0.5 * highest.col(run); }
 };
 

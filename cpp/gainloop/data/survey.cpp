@@ -8,8 +8,11 @@ namespace gainloop {
 namespace {
 
 constexpr Index kSurveyedRows = 65536;
-constexpr Index kMostMovesOfAStepTest = 4;              // in each run
-constexpr Index kLongestRest = 4096;                    // rows
+constexpr Index kMostMovesOfAStepTest = 4;  // in each run
+constexpr Index kManyRuns = 5, kShortRun = 100;
+constexpr double kTrending = 0.88;  // a correlation with time; one step has at most 0.87
+constexpr double kSmallMove = 0.15, kManyMoves = 30;  // of the input's span; random levels have 0.3
+constexpr Index kLongestRest = 4096;                  // rows
 constexpr Index kCoarseLevels = 8, kCoarseRows = 1024;  // of a sensor over its output's whole range
 constexpr double kFinestStep = 1e-11;  // of a channel's magnitude: less is floating point's own
 constexpr std::size_t kFewestSwitches = 6, kMostSwitches = 400;
@@ -123,8 +126,8 @@ Index count_moves(const Signal& u, Index stride) {
   return moves;
 }
 
-/// Adds the changes between rows, and the sum of their sizes.
-void count_changes(const Signal& u, Survey& found, Workers& workers) {
+/// Adds the changes between rows, and to `travel` the sum of their sizes.
+void count_changes(const Signal& u, Survey& found, Vector& travel, Workers& workers) {
   constexpr Index kRowsCompared = 1024;
   Eigen::ArrayXd values(kRowsCompared + 1), sizes, largest;
   for (Index first = 1; first < u.samples; first += kRowsCompared) {
@@ -134,7 +137,7 @@ void count_changes(const Signal& u, Survey& found, Workers& workers) {
       u.read_channel(j, first - 1, count + 1, values.data());
       sizes = (values.segment(1, count) - values.head(count)).abs();
       found.changes[j] += double((sizes > 0).count());
-      found.usual_change[j] += sizes.sum();
+      travel[j] += sizes.sum();
       largest = largest.max(sizes);
     }
     found.moves += (largest > 0).count();
@@ -147,32 +150,44 @@ void count_changes(const Signal& u, Survey& found, Workers& workers) {
 Survey survey(const Recording& data, Workers& workers) {
   const Index m = data.inputs;
   Survey found;
-  found.changes = found.usual_change = found.square_hold = found.trend = Vector::Zero(m);
-  for (const Run& run : data.runs) count_changes(run.u, found, workers);
-  found.usual_change.array() /= found.changes.array().max(1);
+  Vector travel = found.changes = found.square_hold = Vector::Zero(m);
+  for (const Run& run : data.runs) count_changes(run.u, found, travel, workers);
   found.is_step_test = found.moves <= kMostMovesOfAStepTest * data.run_count();
+  found.has_many_short_runs = data.run_count() >= kManyRuns && data.longest_run() < kShortRun;
 
-  const auto is_shorter = [](const Run& a, const Run& b) { return a.u.samples < b.u.samples; };
-  const Run& longest = *std::max_element(data.runs.begin(), data.runs.end(), is_shorter);
+  const Run& longest = data.longest();
   const Index stride = 1 + longest.u.samples / kSurveyedRows;
-  for (Index j = 0; j < m; ++j) {
-    const std::vector<Index> switches = switches_of(longest.u, j);
-    found.switched_by.push_back(switching_output(longest, switches));
-    if (data.run_count() > 1) continue;
-    found.square_hold[j] = square_hold_of(switches);
-    found.trend[j] = trend_of(longest.u, j, stride, data.spread[j]);
-    workers.checkpoint();
-  }
-
   const bool is_whole = stride == 1 && data.run_count() == 1;
   const Index moves = is_whole ? found.moves : count_moves(longest.u, stride);
   found.resolution.resize(data.outputs);
+  Marks coarse(data.outputs);
   for (Index i = 0; i < data.outputs; ++i) {
     const double step = resolution_of(longest.y, i, stride, moves);
     found.resolution[i] = step > kFinestStep * data.magnitude[m + i] ? step : 0;
     const Index rows = longest.y.samples;
-    found.coarse.push_back(
-        has_few_levels(longest.y, i, rows, 1 + rows / kCoarseRows, kCoarseLevels));
+    coarse[i] = has_few_levels(longest.y, i, rows, 1 + rows / kCoarseRows, kCoarseLevels);
+  }
+
+  // A controller that reads a coarse sensor moves in large steps.
+  const auto changes = found.changes.array();
+  const Marks is_small = travel.array() < kSmallMove * changes * data.input_spans().array();
+  found.smooth = changes > double(data.samples()) / 2;
+  found.wandering =
+      found.smooth || ((is_small || Marks::Constant(m, coarse.any())) && changes >= kManyMoves);
+
+  found.trending.setConstant(m, false);
+  found.switched_by.resize(m);
+  for (Index j = 0; j < m; ++j) {
+    const std::vector<Index> switches = switches_of(longest.u, j);
+    if (data.run_count() == 1) {
+      found.square_hold[j] = square_hold_of(switches);
+      found.trending[j] = std::abs(trend_of(longest.u, j, stride, data.spread[j])) > kTrending;
+    }
+    // Any square wave seems to switch at thresholds. A real loop is that regular only if its sensor
+    // is too coarse to show noise.
+    const Index by = switching_output(longest, switches);
+    found.switched_by[j] = by >= 0 && (coarse[by] || found.square_hold[j] == 0) ? by : -1;
+    workers.checkpoint();
   }
   return found;
 }

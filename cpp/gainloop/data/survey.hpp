@@ -6,19 +6,22 @@ namespace gainloop {
 
 /// What kind of experiment a recording is, as far as that shows without a fit.
 struct Survey {
-  Index moves = 0;            ///< Samples at which any input changes.
-  bool is_step_test = false;  ///< The inputs move only a few times in each run.
+  Index moves = 0;                   ///< Samples at which any input changes.
+  bool is_step_test = false;         ///< The inputs move only a few times in each run.
+  bool has_many_short_runs = false;  ///< Their offsets hide slow dynamics.
 
   // By input.
-  Vector changes;       ///< Samples at which it changes.
-  Vector usual_change;  ///< The mean size of those changes.
-  Vector square_hold;   ///< The longer hold of a strictly periodic square wave, else 0.
-  Vector trend;         ///< Its correlation with time, in a recording of one run.
+  Vector changes;      ///< Samples at which it changes.
+  Vector square_hold;  ///< The longer hold of a strictly periodic square wave, else 0.
+  Marks smooth;        ///< It changes at most samples, and so is not made of steps.
+  Marks wandering;     ///< It is smooth, or moves in many small steps, as a controller's does.
+  Marks trending;      ///< It only rises or only falls, as a drift does. Needs a single run.
   /// The output at whose thresholds it is switched on and off, as by a thermostat, else -1.
-  std::vector<Index> switched_by;
+  Eigen::ArrayX<Index> switched_by;
 
-  Vector resolution;         ///< By output, if it often rests on one reading, else 0.
-  std::vector<bool> coarse;  ///< By output, whether it has only a few distinct readings.
+  Vector resolution;  ///< By output, if it often rests on one reading, else 0.
+
+  bool has_switched_input() const { return (switched_by >= 0).any(); }
 };
 
 Survey survey(const Recording& data, Workers& workers);

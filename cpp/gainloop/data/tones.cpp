@@ -65,12 +65,12 @@ bool is_few_sinusoids(const Signal& u, Index input, double spread) {
 
 }  // namespace
 
-std::vector<bool> tonal_inputs(const Recording& data, Workers& workers) {
+Marks tonal_inputs(const Recording& data, Workers& workers) {
   std::vector<Signal> runs;
   for (const Run& run : data.runs) {
     if (run.u.samples >= kFewestToneRows) runs.push_back(run.u);
   }
-  std::vector<bool> tonal(data.inputs, false);
+  Marks tonal = Marks::Constant(data.inputs, false);
   if (runs.empty() || runs.size() > kMostTonalRuns) return tonal;
   for (Index j = 0; j < data.inputs; ++j) {
     tonal[j] = std::all_of(runs.begin(), runs.end(),

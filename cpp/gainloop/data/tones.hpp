@@ -6,6 +6,6 @@ namespace gainloop {
 
 /// By input, whether it is only a ramp or a sum of a few sinusoids, and so not persistently
 /// exciting.
-std::vector<bool> tonal_inputs(const Recording& data, Workers& workers);
+Marks tonal_inputs(const Recording& data, Workers& workers);
 
 }  // namespace gainloop

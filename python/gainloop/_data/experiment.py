@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -45,8 +46,19 @@ class Experiment:
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
+        self.spans = self.recording.input_spans()
         self.samples = sum([len(u) for u, _ in self.runs])
         self._largest, self._least_spread = self.recording.extremes()  # over all channels
+
+    # Every stage of a fit reads this one description. An exact fit seldom needs it.
+
+    @cached_property
+    def survey(self) -> core.Survey:
+        return core.survey(self.recording)
+
+    @cached_property
+    def excitation(self) -> core.Excitation:
+        return core.judge_excitation(self.recording)
 
     def trace(self) -> Trace:
         """A thinned copy, which predicts itself as an exact fit does."""

@@ -9,7 +9,6 @@ from gainloop._data.experiment import Experiment, Run
 from gainloop._errors import GainloopError
 from gainloop._identify.findings import Finding, finding
 from gainloop._identify.requirements import require_enough_samples, require_movement
-from gainloop._identify.survey import Survey
 from gainloop._native import core
 
 _ADVICE = {
@@ -20,18 +19,16 @@ _ADVICE = {
 
 
 def cleaned(
-    survey: Survey, feedthrough: bool | None
-) -> tuple[Survey, core.NoisyFit, list[Finding]]:
+    raw: Experiment, feedthrough: bool | None
+) -> tuple[Experiment, core.NoisyFit, list[Finding]]:
     """The data without their faulty readings, a plain fit to them, and what was taken out."""
-    raw = survey.data
-    screening = core.screen(raw.recording, survey.counts, feedthrough)
+    screening = core.screen(raw.recording, raw.survey, feedthrough)
     faults, is_minor = screening.faults, screening.is_minor
     findings = _describe(raw, [f for f, minor in zip(faults, is_minor, strict=True) if not minor])
-    if faults:
-        notes = [each.message for each in _describe(raw, list(compress(faults, is_minor)))]
-        survey = Survey(_remainder(raw, screening.runs(), notes, findings))
+    notes = [each.message for each in _describe(raw, list(compress(faults, is_minor)))]
+    data = _remainder(raw, screening.runs(), notes, findings) if faults else raw
     assert screening.fit is not None
-    return survey, screening.fit, findings
+    return data, screening.fit, findings
 
 
 def _remainder(

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gainloop import _checks
-from gainloop._data.experiment import experiment_of
+from gainloop._data.experiment import Experiment, experiment_of
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._identify import requirements
@@ -22,10 +22,9 @@ from gainloop._identify.fitting.exact import exact_model, formula_model
 from gainloop._identify.fitting.structures import model_at_lag, noisy_model
 from gainloop._identify.model import Model
 from gainloop._identify.results import estimate_of
-from gainloop._identify.survey import Survey
 from gainloop._identify.theorem import require_affordable_lag
 
-Result = tuple[Survey, Model, list[Finding]]  # the survey is of the data that were fitted
+Result = tuple[Experiment, Model, list[Finding]]  # the data are those that were fitted
 
 _METHODS = ("auto", "exact", "differenced", "windowed")
 _WIDEST_EXACT_ATTEMPT = 1000  # lag times channels
@@ -82,54 +81,52 @@ def estimate_gain(
     requirements.require_enough_samples(data, lag)
     data.require_workable_sizes()
     requirements.require_movement(data)
-    survey, model, findings = _fit(Survey(data), method, lag, feedthrough)
+    data, model, findings = _fit(data, method, lag, feedthrough)
     for each in findings:
         warn(each.message)
-    return estimate_of(survey, model, findings)
+    return estimate_of(data, model, findings)
 
 
-def _fit(survey: Survey, method: str, lag: int | None, feedthrough: bool | None) -> Result:
-    channels, is_ambiguous = len(survey.data.inputs) + len(survey.data.outputs), False
+def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | None) -> Result:
+    channels, is_ambiguous = len(data.inputs) + len(data.outputs), False
     is_formula = method in ("exact", "differenced")
     if is_formula:
         require_affordable_lag(lag or 1, channels)
     if is_formula or (method == "auto" and (lag or 1) * channels <= _WIDEST_EXACT_ATTEMPT):
         differenced = method == "differenced" if is_formula else None
-        model, is_ambiguous = exact_model(survey, lag, differenced, feedthrough)
+        model, is_ambiguous = exact_model(data, lag, differenced, feedthrough)
         if model is not None:
-            return survey, model, findings_of(survey, model)
-    requirements.require_separable_inputs(survey)
+            return data, model, findings_of(data, model)
+    requirements.require_separable_inputs(data)
     if is_formula:
-        return _against_the_best(
-            survey, formula_model(survey.data, method, lag or 1, bool(feedthrough))
-        )
+        return _against_the_best(data, formula_model(data, method, lag or 1, bool(feedthrough)))
 
-    requirements.require_enough_samples(survey.data, lag, noisy=True)
+    requirements.require_enough_samples(data, lag, noisy=True)
     if lag is not None and lag > _LONGEST_WINDOWED_LAG:
         raise GainloopError(
             f"`lag` is {lag}; the limit is {_LONGEST_WINDOWED_LAG}. Lower it or leave it out."
         )
-    if feedthrough is None and survey.switched.any():
+    if feedthrough is None and data.survey.has_switched_input:
         feedthrough = False
-    survey, plain, faults = cleaned(survey, feedthrough)
-    model = replace(noisy_model(survey, plain, feedthrough is not None), is_ambiguous=is_ambiguous)
-    findings = faults + findings_of(survey, model)
-    return (survey, model, findings) if lag is None else _at_lag(survey, model, findings, lag)
+    data, plain, faults = cleaned(data, feedthrough)
+    model = replace(noisy_model(data, plain, feedthrough is not None), is_ambiguous=is_ambiguous)
+    findings = faults + findings_of(data, model)
+    return (data, model, findings) if lag is None else _at_lag(data, model, findings, lag)
 
 
-def _at_lag(survey: Survey, best: Model, findings: list[Finding], lag: int) -> Result:
-    fixed = model_at_lag(survey.data, lag, best.feedthrough)
+def _at_lag(data: Experiment, best: Model, findings: list[Finding], lag: int) -> Result:
+    fixed = model_at_lag(data, lag, best.feedthrough)
     gap = np.abs(fixed.gain - best.gain)
     if (gap <= 3 * np.hypot(fixed.stderr, best.stderr)).all():
-        return survey, replace(fixed, stderr=np.maximum(fixed.stderr, gap / 2)), findings
+        return data, replace(fixed, stderr=np.maximum(fixed.stderr, gap / 2)), findings
     message = f"A lag of {lag} is too short for this log, and biases the gain. Leave `lag` out."
-    return _overruled((survey, best, findings), fixed, message)
+    return _overruled((data, best, findings), fixed, message)
 
 
-def _against_the_best(survey: Survey, asked: Model) -> Result:
+def _against_the_best(data: Experiment, asked: Model) -> Result:
     """For a formula that the caller asked for, and that the data do not satisfy."""
     with contextlib.suppress(GainloopError):
-        _, best, _ = result = _fit(survey, "auto", None, None)
+        _, best, _ = result = _fit(data, "auto", None, None)
         cause = (
             "they are noisy, or the input is not exciting enough"
             if best.method == "windowed"
@@ -145,16 +142,16 @@ def _against_the_best(survey: Survey, asked: Model) -> Result:
         f"The log has too few samples to check the {asked.method} formula, which is wrong if there "
         "is noise or the lag is too short. Record for longer."
     )
-    return survey, asked, [finding("unchecked", message)]
+    return data, asked, [finding("unchecked", message)]
 
 
 def _overruled(result: Result, asked: Model, message: str) -> Result:
     """The gain that was asked for, with the best model's dynamics and their distance as error."""
-    survey, best, findings = result
+    data, best, findings = result
     gap = best.gain - asked.gain
     model = replace(
         best,
-        offset=best.offset + gap @ survey.data.runs[-1][0][-1],
+        offset=best.offset + gap @ data.runs[-1][0][-1],
         **{name: getattr(asked, name) for name in ("gain", "method", "lag", "feedthrough")},
     )
-    return survey, model, [*findings, finding("unsuitable_method", message, gap)]
+    return data, model, [*findings, finding("unsuitable_method", message, gap)]

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-
-import numpy as np
+from typing import Generic, TypeAlias, TypeVar
 
 from gainloop._checks import Array
 from gainloop._data.trace import Trace
-from gainloop._identify.survey import Marks
 from gainloop._models.dynamics import Dynamics
 from gainloop._native import core
 
+Noisy = TypeVar("Noisy", bound=core.NoisyModel | None, covariant=True)
+
 
 @dataclass(frozen=True, eq=False)
-class Model:
-    """The gain with all that must agree with it, and the rivals that the log does not rule out."""
+class ModelOf(Generic[Noisy]):
+    """The gain with all that must agree with it."""
 
     gain: Array
     stderr: Array
@@ -27,24 +27,17 @@ class Model:
     feedthrough: bool
     response: Callable[[], Dynamics]  # an exact fit works it out on demand
     trace: Trace
+    noisy: Noisy  # has the rivals that a noisy log does not rule out
 
     is_proven_stable: bool = False
     may_be_a_law: bool = True  # a controller's inverse, in place of a plant
     is_feedthrough_given: bool = False
     is_ambiguous: bool = False  # the data are noise-free, and other plants fit them too
-    noisy: core.NoisyModel | None = None
-    drifting: list[bool] | None = None  # by output, whether a steady drift was taken out
-
-    odds_of_moving: Array | float = 0.0  # by output, before an early step
-    creep_chance: Array | float = 0.0  # by entry, of a part too slow to settle within the log
-    gain_with_drift: Array | None = None
-    gain_with_other_cause: Array | None = None  # feedthrough in place of feedback, or the reverse
 
     @cached_property
     def dynamics(self) -> Dynamics:
         return self.response()
 
-    @property
-    def longest_run_rows(self) -> Marks:
-        """Of the trace."""
-        return np.asarray(self.trace.run == np.bincount(self.trace.run).argmax())
+
+Model: TypeAlias = ModelOf[core.NoisyModel | None]
+NoisyModel: TypeAlias = ModelOf[core.NoisyModel]

@@ -7,11 +7,9 @@ import numpy as np
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.findings import chosen, listed
-from gainloop._identify.survey import Survey
 from gainloop._native import core
 
 _MOST_CHANNELS = 1000
-_INSEPARABLE = 1e-10  # of an input's variance, which the other inputs do not explain
 
 
 def require_enough_samples(data: Experiment, lag: int | None, noisy: bool = False) -> None:
@@ -55,8 +53,8 @@ def require_movement(data: Experiment) -> None:
     )
 
 
-def require_separable_inputs(survey: Survey) -> None:
-    if names := chosen(survey.data.inputs, survey.own_shares < _INSEPARABLE):
+def require_separable_inputs(data: Experiment) -> None:
+    if names := chosen(data.inputs, data.excitation.inseparable):
         raise GainloopError(
             f"Inputs {listed(names)} always move together, so their effects cannot be told apart. "
             "Move each on its own, as `design_excitation` does, or leave one out of `inputs`."

@@ -6,18 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
+from gainloop._data.experiment import Experiment
 from gainloop._identify.estimate import GainEstimate
 from gainloop._identify.findings import Finding, chosen, listed, widened
 from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
 from gainloop._models.disturbance_model import DisturbanceModel
 
 _LARGE_CREEP = 0.6  # of an output's response; white noise seldom hides as much
 
 
-def estimate_of(survey: Survey, model: Model, findings: list[Finding]) -> GainEstimate:
+def estimate_of(data: Experiment, model: Model, findings: list[Finding]) -> GainEstimate:
     """Takes over the model's arrays."""
-    data, stderr = survey.data, widened(model.stderr, findings)
+    stderr = widened(model.stderr, findings)
     findings = [Finding("log", (), message) for message in data.warnings] + findings
     fit = GainEstimate(
         gain=np.ascontiguousarray(model.gain),
@@ -33,25 +33,27 @@ def estimate_of(survey: Survey, model: Model, findings: list[Finding]) -> GainEs
         samples=data.samples,
         findings=findings,
         warnings=[each.message for each in findings],
-        notes=data.notes + _assumptions(survey, model),
+        notes=data.notes + _assumptions(data, model),
         trace=model.trace,
         _last_input=data.runs[-1][0][-1].astype(float),
         _left_at=data.left_at,
-        _input_spans=survey.spans,
+        _input_spans=data.spans,
         _dynamics=lambda: model.dynamics,
     )
     return _with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 
 
-def _assumptions(survey: Survey, model: Model) -> list[str]:
+def _assumptions(data: Experiment, model: Model) -> list[str]:
     if (noisy := model.noisy) is None:
         return []
-    is_fed_back = noisy.causality.feedback and not (survey.has_many_short_runs or model.feedthrough)
-    hiding = chosen(survey.data.outputs, noisy.hidden_creep > _LARGE_CREEP)
+    is_fed_back = noisy.causality.feedback and not (
+        data.survey.has_many_short_runs or model.feedthrough
+    )
+    hiding = chosen(data.outputs, noisy.hidden_creep > _LARGE_CREEP)
     notes = {
         "The inputs move early in the log, so the plant is taken to start at rest. If it was still "
         "moving, the rest of that move counts as gain. If it was not, `inputs_before` narrows the "
-        "error bars.": noisy.assumes_rest and not survey.data.starts_at_rest,
+        "error bars.": noisy.assumes_rest and not data.starts_at_rest,
         "The inputs follow the outputs, as under feedback; the fit allows for that.": is_fed_back,
         "The outputs are taken to answer the inputs within the same sample.": model.feedthrough,
         "A faint slow tail of the fitted response is taken for nonlinearity, and left "

@@ -5,6 +5,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Array: TypeAlias = NDArray[np.float64]
+_Marks: TypeAlias = NDArray[np.bool_]
 _Signal: TypeAlias = NDArray[Any]
 
 eigen_version: str
@@ -26,6 +27,7 @@ class Recording:
     magnitude: _Array
     def __init__(self, runs: tuple[tuple[_Signal, _Signal], ...], /) -> None: ...
     def input_spans(self) -> _Array: ...
+    def longest_run(self) -> int: ...
     def is_finite(self) -> bool: ...
     def extremes(self) -> tuple[float, float]: ...
 
@@ -40,19 +42,24 @@ class Fault:
 class Survey:
     moves: int
     changes: _Array
-    usual_change: _Array
     square_hold: _Array
-    trend: _Array
-    switched_by: list[int]
+    smooth: _Marks
+    trending: _Marks
     resolution: _Array
-    coarse: list[bool]
+    has_many_short_runs: bool
+    has_switched_input: bool
+
+class Excitation:
+    inseparable: _Marks
+    collinear: _Marks
+    tonal: _Marks
+    is_rich: bool
 
 def write_hankel(z: _Signal, depth: int, result: _Array, /) -> bool: ...
 def has_full_hankel_rank(data: Recording, depth: int, /) -> bool: ...
 def distance_from_span(data: Recording, candidate: _Array, /) -> tuple[float, int]: ...
 def survey(data: Recording, /) -> Survey: ...
-def own_shares(data: Recording, /) -> _Array: ...
-def tonal_inputs(data: Recording, /) -> list[bool]: ...
+def judge_excitation(data: Recording, /) -> Excitation: ...
 def samples_needed(data: Recording, lag: int, is_noisy: bool, /) -> float: ...
 def has_enough_samples(data: Recording, lag: int, is_noisy: bool, /) -> bool: ...
 def still_channel(data: Recording, /) -> int | None: ...
@@ -89,34 +96,14 @@ class Rolling:
 
 class ExactFit:
     def numbers(self) -> tuple[_Array, _Array, _Array]: ...  # gain, stderr, offset
-    # lag, differenced, feedthrough, proven stable, may be a law
-    def form(self) -> tuple[int, bool, bool, bool, bool]: ...
+    # lag, differenced, feedthrough, proven stable
+    def form(self) -> tuple[int, bool, bool, bool]: ...
+    def may_be_a_law(self, data: Recording, /) -> bool: ...
     def response(self) -> StepResponse: ...
 
 class Causality:
     feedback: bool
     feedthrough: bool
-    in_doubt: bool
-    is_linked: bool
-    lingers: bool
-
-class ControlLaw:
-    input: int
-    output: int
-    is_conclusive: bool
-    is_exact: bool
-
-class FittedLoop:
-    def __init__(
-        self,
-        gain: _Array,
-        gain_error: _Array,
-        mean_delays: _Array,
-        y: _Array,
-        predicted: _Array,
-        causality: Causality,
-        /,
-    ) -> None: ...
 
 class NoisyFit:
     gain: _Array
@@ -128,8 +115,6 @@ class NoisyFit:
     causality: Causality
     assumes_rest: bool
 
-def find_control_laws(data: Recording, /) -> list[ControlLaw]: ...
-def find_unexcited_loops(data: Recording, fit: FittedLoop, /) -> list[tuple[int, int]]: ...
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def least_norm_gain(data: Recording, theorem: Theorem, /) -> _Array | None: ...
 def find_exact_fit(
@@ -156,8 +141,6 @@ def choose_model(
     *,
     is_feedthrough_given: bool,
     starts_at_rest: bool,
-    has_smooth_input: bool,
-    has_trending_input: bool,
 ) -> NoisyModel | None: ...
 def fit_at_lag(data: Recording, lag: int, feedthrough: bool, /) -> NoisyModel | None: ...
 
@@ -175,13 +158,24 @@ class LateResponse:
 def thin(
     data: Recording, sample_time: float, /
 ) -> tuple[_Array, NDArray[np.int64], _Array, _Array]: ...  # time, run, u, y
-def find_curvature(
-    u: _Signal, y: _Signal, response: StepResponse, gain: _Array, /
-) -> list[Curvature]: ...
-def find_unresponsive(y: _Array, predicted: _Array, /) -> list[int]: ...
-def find_late_responses(
-    u: _Array, residuals: _Array, first_delay: int, gain: _Array, stderr: _Array, /
-) -> list[LateResponse]: ...
+def find_curvature(data: Recording, fit: NoisyFit, /) -> list[Curvature]: ...
+def find_unresponsive(data: Recording, model: NoisyModel, /) -> list[int]: ...
+def find_late_responses(data: Recording, model: NoisyModel, /) -> list[LateResponse]: ...
+
+class AnyFit:
+    def __init__(
+        self, gain: _Array, response: StepResponse, feedthrough: bool, noisy: NoisyModel | None, /
+    ) -> None: ...
+
+class Verdict:
+    outputs: _Marks
+    inputs: _Marks
+    error: _Array
+
+def judge_loops(
+    data: Recording, experiment: Survey, excitation: Excitation, disturbances: int, fit: AnyFit, /
+) -> Verdict: ...
+def judge_inverses(data: Recording, experiment: Survey, fit: AnyFit, /) -> Verdict: ...
 
 class Cost:
     def __init__(self, channels: int, /) -> None: ...

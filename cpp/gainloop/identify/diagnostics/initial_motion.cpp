@@ -59,7 +59,7 @@ InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predi
   const Index rest = first_move(data.runs[0].u);
   if (rest == 0) return motion;
   const Signal& y = data.runs[0].y;
-  const Vector spans = 2 * data.spread.head(data.inputs);
+  const Vector spans = data.input_spans();
   for (Index i = 0; i < data.outputs; ++i) {
     // A slope times the mean delay is the move that is still to come.
     const double response = gain.row(i).cwiseAbs().dot(spans) + std::numeric_limits<double>::min();

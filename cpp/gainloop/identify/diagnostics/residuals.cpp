@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "gainloop/identify/diagnostics/trace.hpp"
+
 namespace gainloop {
 namespace {
 
@@ -65,22 +67,26 @@ Matrix autocorrelations(const Matrix& z) {
 
 }  // namespace
 
-std::vector<Index> find_unresponsive(const Matrix& y, const Matrix& predicted) {
-  if (y.rows() < kFewestResiduals) return {};
+std::vector<Index> find_unresponsive(const Recording& data, const structures::Model& model) {
+  const RowMatrix& y = model.readings;
+  if (data.run_count() > 1 || y.rows() < kFewestResiduals) return {};
   std::vector<Index> found;
   Matrix both(y.rows(), 2);
   for (Index i = 0; i < y.cols(); ++i) {
-    both << y.col(i), predicted.col(i);
+    both << y.col(i), model.predicted.col(i);
     if (stops_following(both)) found.push_back(i);
   }
   return found;
 }
 
-std::vector<LateResponse> find_late_responses(const Matrix& u, const Matrix& residuals,
-                                              Index first_delay, const Matrix& gain,
-                                              const Matrix& standard_error, Workers& workers) {
-  const Index rows = u.rows(), end = static_cast<Index>(kLongestDelay * double(rows));
+std::vector<LateResponse> find_late_responses(const Recording& data, const structures::Model& model,
+                                              Workers& workers) {
+  const auto [first, rows] = longest_traced_run(data);
   if (rows < kFewestResiduals) return {};
+  const Matrix u = thin(data, 1).u.middleRows(first, rows);
+  const Matrix residuals = (model.readings - model.predicted).middleRows(first, rows);
+  const Index stride = trace_stride(data), first_delay = model.lag / stride / 2 + 1;
+  const Index end = static_cast<Index>(kLongestDelay * double(rows));
   const Standardised causes(u), effects(residuals);
   const Eigen::RowVectorX<Index> moves =
       (u.bottomRows(rows - 1).array() != u.topRows(rows - 1).array()).colwise().count();
@@ -102,14 +108,14 @@ std::vector<LateResponse> find_late_responses(const Matrix& u, const Matrix& res
         const double correlation = std::abs(sum) / double(overlap);
         const double score = correlation * std::sqrt(double(overlap) / by_chance(i, j));
         if (!(score > best_score)) continue;
-        best = {i, j, delay, correlation * effects.deviation[i] / causes.deviation[j]};
+        best = {i, j, delay * stride, correlation * effects.deviation[i] / causes.deviation[j]};
         best_score = score;
         best_correlation = correlation;
       }
     }
     const bool is_plain = best_score > kPlainScore && best_correlation > kPlainCorrelation;
-    const double negligible = std::max(kLateErrors * standard_error(i, best.input),
-                                       kLateShare * std::abs(gain(i, best.input)));
+    const double negligible = std::max(kLateErrors * model.standard_error(i, best.input),
+                                       kLateShare * std::abs(model.gain(i, best.input)));
     if (is_plain && best.gain > negligible) found.push_back(best);
     workers.checkpoint();
   }

@@ -2,26 +2,26 @@
 
 #include <vector>
 
-#include "gainloop/linalg/workers.hpp"
+#include "gainloop/identify/structures/model.hpp"
 
-// Tests of what a model leaves unexplained. They read the rows of one run of a trace, and find
-// nothing in fewer than 200.
+// Tests of what a model leaves unexplained. They read the longest run of its trace, and find
+// nothing in fewer than 200 rows.
 
 namespace gainloop {
 
 /// The outputs that follow their prediction in one fifth of the rows, and ignore it in another.
-std::vector<Index> find_unresponsive(const Matrix& y, const Matrix& predicted);
+/// It needs a recording of one run.
+std::vector<Index> find_unresponsive(const Recording& data, const structures::Model& model);
 
 struct LateResponse {
   Index output, input;
-  Index delay;  ///< In rows.
+  Index delay;  ///< In samples.
   double gain;  ///< The size of what the model leaves out.
 };
 
-/// For each output, the plainest correlation of its residual with an input at least `first_delay`
-/// rows before, if there is one that matters beside the model's `gain` and `standard_error`.
-std::vector<LateResponse> find_late_responses(const Matrix& u, const Matrix& residuals,
-                                              Index first_delay, const Matrix& gain,
-                                              const Matrix& standard_error, Workers& workers);
+/// For each output, the plainest correlation of its residual with an input from before the fit
+/// looks back, if there is one that matters beside the model's gain and its error.
+std::vector<LateResponse> find_late_responses(const Recording& data, const structures::Model& model,
+                                              Workers& workers);
 
 }  // namespace gainloop

@@ -57,6 +57,14 @@ RowMatrix predict_run(const Run& run, const std::vector<Index>& samples, const N
 
 Index trace_stride(const Recording& data) { return 1 + (data.samples() - 1) / kMostTraceRows; }
 
+std::pair<Index, Index> longest_traced_run(const Recording& data) {
+  std::pair<Index, Index> longest{0, 0};
+  for_traced_runs(data, [&](Index, Index row, const std::vector<Index>& samples) {
+    if (Index(samples.size()) > longest.second) longest = {row, samples.size()};
+  });
+  return longest;
+}
+
 Trace thin(const Recording& data, double sample_time) {
   const Index rows = traced_rows(data), stride = trace_stride(data);
   Trace trace{Vector(rows), Eigen::VectorX<std::int64_t>(rows), RowMatrix(rows, data.inputs),

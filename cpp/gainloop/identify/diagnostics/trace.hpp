@@ -16,6 +16,9 @@ struct Trace {
 /// The samples from one row of the trace to the next.
 Index trace_stride(const Recording& data);
 
+/// The first row in the trace of the run that has the most there, and how many it has.
+std::pair<Index, Index> longest_traced_run(const Recording& data);
+
 Trace thin(const Recording& data, double sample_time);
 
 /// The outputs at the rows of the trace, from the inputs alone. Each run's level and starting

@@ -5,6 +5,7 @@
 
 #include "gainloop/identify/exact/filtered_fit.hpp"
 #include "gainloop/identify/exact/regression.hpp"
+#include "gainloop/identify/loops/control_law.hpp"
 
 namespace gainloop {
 namespace {
@@ -170,11 +171,12 @@ std::optional<Index> shortest_lag(const Recording& data, Theorem form, Workers& 
 
 }  // namespace
 
-bool ExactFit::may_be_a_law() const {
+bool ExactFit::may_be_a_law(const Recording& data, Workers& workers) const {
   constexpr double kNoGain = 1e-6;
   const Matrix least = kNoGain * gain_units(spread, form.inputs);
   const Index entries = (gain.array().abs() > least.array()).rowwise().count().minCoeff();
-  return form.feedthrough || entries <= Index{form.differenced};
+  return form.feedthrough ||
+         (entries <= Index{form.differenced} && !find_control_laws(data, workers).empty());
 }
 
 StepResponse ExactFit::step_response(Workers& workers) const {

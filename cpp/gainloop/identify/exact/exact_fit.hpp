@@ -20,8 +20,9 @@ struct ExactFit {
   Vector spread;
 
   /// Whether this could be a control law's inverse in place of a plant. Without feedthrough that
-  /// takes a log that is a row askew. An output then has no gain, or one entry and an offset.
-  bool may_be_a_law() const;
+  /// takes a log that is a row askew. An output then has no gain, or one entry and an offset,
+  /// and a law explains an input of `data`.
+  bool may_be_a_law(const Recording& data, Workers& workers) const;
 
   /// In the channels' own units.
   StepResponse step_response(Workers& workers) const;

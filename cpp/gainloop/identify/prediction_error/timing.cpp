@@ -86,8 +86,7 @@ Timing find_timing(const Recording& data, Index output, const WindowedFit& windo
   if (windowed.lag <= kShortestBlurredDelay) return timing;
 
   // Far back the windows are wide, and blur a fast response after a long dead time.
-  const auto is_longest = [&](const Run& run) { return run.u.samples == longest; };
-  const Run& run = *std::find_if(data.runs.begin(), data.runs.end(), is_longest);
+  const Run& run = data.longest();
   const Index horizon = std::min(longest / 4 + 1, kLongestSharpDelay);
   for (Index j = 0; j < data.inputs; ++j) {
     const auto delay = sharp_delay(run, j, output, horizon, timing.delays[j]);

@@ -230,9 +230,8 @@ SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& respon
   const Index m = data.inputs;
   SlowModes found{standard_error, Matrix::Zero(data.outputs, m), Vector::Zero(data.outputs)};
   if (m > kMostSlowInputs || data.longest_run() < 40 + 12 * m) return found;
-  const auto is_longest = [&](const Run& run) { return run.u.samples == data.longest_run(); };
-  const Run& run = *std::find_if(data.runs.begin(), data.runs.end(), is_longest);
-  const Vector spans = 2 * data.spread.head(m);
+  const Run& run = data.longest();
+  const Vector spans = data.input_spans();
   const BlockMeans means = block_means(run, spans, response, workers);
 
   workers.run(data.outputs, [&](Index i) {

@@ -20,7 +20,7 @@ bool can_show_drift(const Survey& experiment) {
 }
 
 bool settles_within(const Recording& data, const Model& model) {
-  const Vector samples = settling_samples(model.response, input_spans(data));
+  const Vector samples = settling_samples(model.response, data.input_spans());
   return samples.maxCoeff() <= double(data.longest_run());
 }
 
@@ -57,7 +57,7 @@ std::optional<Model> settling_candidate(const Recording& data, const Survey& exp
 }
 
 void allow_for_initial_motion(const Recording& data, Model& model) {
-  const Vector delays = mean_delays(model.response, input_spans(data));
+  const Vector delays = mean_delays(model.response, data.input_spans());
   const InitialMotion motion = weigh_initial_motion(data, model.predicted, model.gain, delays);
   model.odds_of_moving = motion.odds;
   for (Index entry = 0; entry < model.gain.size(); ++entry) {
@@ -76,7 +76,7 @@ void allow_for_creep(const Recording& data, Model& model, Workers& workers) {
 
 /// A sensor without noise makes one rounding error at each level, which does not average out.
 void allow_for_rounding(const Recording& data, const Survey& experiment, Model& model) {
-  const Vector spans = input_spans(data);
+  const Vector spans = data.input_spans();
   for (Index j = 0; j < data.inputs; ++j) {
     const double leverage = std::sqrt(3 * (1 + experiment.changes[j])) * spans[j];
     for (Index i = 0; i < data.outputs; ++i) {
@@ -92,7 +92,7 @@ Model choose_model(const Recording& data, const Survey& experiment, const NoisyF
                    const Circumstances& known, Workers& workers) {
   Model model = known.is_feedthrough_given
                     ? model_of(data, plain, workers)
-                    : with_likelier_cause(data, plain, known.has_smooth_input, workers);
+                    : with_likelier_cause(data, plain, experiment.smooth.any(), workers);
   std::optional<Drift> drift;
   if (!settles_within(data, model)) {
     if (auto candidate = settling_candidate(data, experiment, model, drift, workers)) {
@@ -100,7 +100,7 @@ Model choose_model(const Recording& data, const Survey& experiment, const NoisyF
       model = std::move(*candidate);
     }
   }
-  if (known.has_trending_input && model.drifting.empty()) {
+  if (experiment.trending.any() && model.drifting.empty()) {
     if (!drift) drift = fit_drift(data, model.causality.feedthrough, workers);
     model.gain_with_drift = allowing_for(*drift, model.gain);
   }

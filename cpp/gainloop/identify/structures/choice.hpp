@@ -8,9 +8,7 @@ namespace gainloop::structures {
 /// What is known of an experiment beside its survey.
 struct Circumstances {
   bool is_feedthrough_given;
-  bool starts_at_rest;      ///< On the caller's word.
-  bool has_smooth_input;    ///< One that changes at most samples, as a controller's does.
-  bool has_trending_input;  ///< One that only rises or only falls, as a drift does.
+  bool starts_at_rest;  ///< On the caller's word.
 };
 
 /// A noisy log's model: the simplest structure whose response settles within the log, or else the

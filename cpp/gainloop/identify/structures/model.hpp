@@ -32,6 +32,4 @@ void require_finite(const NoisyFit& fit);
 /// One fit to `data` as a model without rivals. Throws NoFiniteGain.
 Model model_of(const Recording& data, NoisyFit fit, Workers& workers);
 
-inline Vector input_spans(const Recording& data) { return 2 * data.spread.head(data.inputs); }
-
 }  // namespace gainloop::structures

@@ -40,7 +40,7 @@ std::optional<Model> without_small_tail(const Recording& data, Model model) {
   const Index m = data.inputs, longest = data.longest_run();
   const std::vector<Index> times = times_until(model.response, longest);
   const RowMatrix values = interpolate(model.response, times);
-  const Vector spans = input_spans(data), peaks = largest_responses(values, spans);
+  const Vector spans = data.input_spans(), peaks = largest_responses(values, spans);
   const auto away = [&](Index k, Index i, Index j) {
     return std::abs(values(k, i * m + j) - model.gain(i, j));
   };

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from gainloop._data.experiment import Experiment
 from gainloop._identify.checks.registry import check
 from gainloop._identify.findings import Finding, finding
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import NoisyModel
 from gainloop._native import core
 
 
 @check
-def curved(survey: Survey, model: Model) -> Iterator[Finding]:
-    data, dynamics = survey.data, model.dynamics
-    if survey.counts.moves < 2 or not dynamics.settles:
+def curved(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    if data.survey.moves < 2 or not model.dynamics.settles:
         return
-    for curve in core.find_curvature(*survey.longest, dynamics.to_core(), model.gain):
+    for curve in core.find_curvature(data.recording, model.noisy):
         one, other = (f"{gain:.2g} at {level:.3g}" for level, gain in curve.extremes)
         yield finding(
             "curved",

@@ -6,17 +6,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from gainloop._data.experiment import Experiment
 from gainloop._identify.checks.registry import check
 from gainloop._identify.findings import Finding, chosen, finding
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import NoisyModel
 
 _WORTH_A_WARNING = 0.03  # of the output's largest response
 
 
 @check
-def collinear_inputs(survey: Survey, model: Model) -> Iterator[Finding]:
-    if inputs := chosen(survey.data.inputs, survey.collinear):
+def collinear_inputs(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    if inputs := chosen(data.inputs, data.excitation.collinear):
         yield finding(
             "collinear_inputs",
             "Inputs {inputs} nearly always move together, so their effects are hard to tell apart. "
@@ -26,8 +26,8 @@ def collinear_inputs(survey: Survey, model: Model) -> Iterator[Finding]:
 
 
 @check
-def not_exciting(survey: Survey, model: Model) -> Iterator[Finding]:
-    if inputs := chosen(survey.data.inputs, survey.tonal):
+def not_exciting(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    if inputs := chosen(data.inputs, data.excitation.tonal):
         yield finding(
             "not_exciting",
             ("Inputs {inputs} are" if len(inputs) > 1 else "Input {inputs} is")
@@ -36,33 +36,33 @@ def not_exciting(survey: Survey, model: Model) -> Iterator[Finding]:
             "makes.",
             inputs=inputs,
         )
-    elif model.is_ambiguous and survey.is_rich and survey.smooth.any():
+    elif model.is_ambiguous and data.excitation.is_rich and data.survey.smooth.any():
         yield finding(
             "not_exciting",
             "The data are noise-free, but the moves of {inputs} are not exciting enough to fix the "
             "gain: other plants fit as well. Use steps at random levels.",
-            inputs=survey.data.inputs,
+            inputs=data.inputs,
         )
 
 
 @check
-def short_runs(survey: Survey, model: Model) -> Iterator[Finding]:
-    if survey.has_many_short_runs:
+def short_runs(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    if data.survey.has_many_short_runs:
         yield finding(
             "short_runs",
-            f"The log is in {len(survey.data.runs)} runs of at most {survey.longest_run} samples. "
-            "Each has its own offset, which hides slow dynamics, so the gain may be biased. Record "
-            "longer unbroken runs.",
+            f"The log is in {len(data.runs)} runs of at most {data.recording.longest_run()} "
+            "samples. Each has its own offset, which hides slow dynamics, so the gain may be "
+            "biased. Record longer unbroken runs.",
         )
 
 
 @check
-def fast_square_wave(survey: Survey, model: Model) -> Iterator[Finding]:
+def fast_square_wave(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
     """A periodic input excites nothing slower than its period, so the fitted response tends to
     settle just within one hold, even if the plant does not.
     """
-    hold, settling = survey.counts.square_hold, model.dynamics.settling_samples(survey.spans).max()
-    if inputs := chosen(survey.data.inputs, (hold > 0) & (hold < 1.5 * settling)):
+    hold, settling = data.survey.square_hold, model.dynamics.settling_samples(data.spans).max()
+    if inputs := chosen(data.inputs, (hold > 0) & (hold < 1.5 * settling)):
         yield finding(
             "fast_square_wave",
             "The square wave on {inputs} switches before the plant has rested, so slow dynamics go "
@@ -72,26 +72,26 @@ def fast_square_wave(survey: Survey, model: Model) -> Iterator[Finding]:
 
 
 @check
-def possible_drift(survey: Survey, model: Model) -> Iterator[Finding]:
+def possible_drift(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
     """A drift looks like the effect of an input that only rises or only falls."""
-    if model.gain_with_drift is None:
+    if model.noisy.gain_with_drift is None:
         return
-    gap = np.abs(model.gain_with_drift - model.gain) * survey.trending
-    largest = np.abs(model.gain * survey.spans).max(axis=1, keepdims=True)
-    matters = (gap > 3 * model.stderr) & (gap * survey.spans > _WORTH_A_WARNING * largest)
+    gap = np.abs(model.noisy.gain_with_drift - model.gain) * data.survey.trending
+    largest = np.abs(model.gain * data.spans).max(axis=1, keepdims=True)
+    matters = (gap > 3 * model.stderr) & (gap * data.spans > _WORTH_A_WARNING * largest)
     if matters.any():
         yield finding(
             "possible_drift",
             "Part of the change of {outputs} may be a steady drift, which cannot be told from the "
             "effect of {inputs} when that moves one way only. Step both up and down.",
             gap * matters,
-            outputs=chosen(survey.data.outputs, matters.any(axis=1)),
-            inputs=chosen(survey.data.inputs, matters.any(axis=0)),
+            outputs=chosen(data.outputs, matters.any(axis=1)),
+            inputs=chosen(data.inputs, matters.any(axis=0)),
         )
 
 
 @check
-def weak_direction(survey: Survey, model: Model) -> Iterator[Finding]:
+def weak_direction(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
     """Whether the gain could lose rank within its error bars."""
     # In these units every entry's error is about 1, whatever the channels' own units.
     logs = np.log(np.maximum(model.stderr, np.finfo(float).tiny))
@@ -101,7 +101,7 @@ def weak_direction(survey: Survey, model: Model) -> Iterator[Finding]:
     error = np.sqrt(outputs @ (model.stderr / errors) ** 2 @ inputs)
     if singular_values[-1] > (1.5 + np.sqrt(abs(len(outputs) - len(inputs)) + 1)) * error:
         return
-    moved = chosen(survey.data.inputs, inputs > 0.2 * inputs.max())
+    moved = chosen(data.inputs, inputs > 0.2 * inputs.max())
     yield finding(
         "weak_direction",
         "The gain's weakest direction, the effect of {mix}{inputs} on {outputs}, is lost in its "
@@ -109,5 +109,5 @@ def weak_direction(survey: Survey, model: Model) -> Iterator[Finding]:
         "moves, or control fewer outputs.",
         mix="one combination of " * (len(moved) > 1),
         inputs=moved,
-        outputs=chosen(survey.data.outputs, outputs > 0.2 * outputs.max()),
+        outputs=chosen(data.outputs, outputs > 0.2 * outputs.max()),
     )

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from gainloop._data.experiment import Experiment
 from gainloop._identify.findings import Finding
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import Model, ModelOf
 
-Check: TypeAlias = Callable[[Survey, Model], Iterator[Finding]]
+Check: TypeAlias = Callable[[Experiment, ModelOf[Any]], Iterator[Finding]]
 
 _FOR_NOISY_FITS: list[Check] = []
 _FOR_EXACT_FITS: list[Check] = []
@@ -27,6 +27,6 @@ def exact_check(function: Check) -> Check:
     return check(function)
 
 
-def findings_of(survey: Survey, model: Model) -> list[Finding]:
+def findings_of(data: Experiment, model: Model) -> list[Finding]:
     checks = _FOR_EXACT_FITS if model.noisy is None else _FOR_NOISY_FITS
-    return [found for function in checks for found in function(survey, model)]
+    return [found for function in checks for found in function(data, model)]

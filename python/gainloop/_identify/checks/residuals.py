@@ -6,37 +6,32 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from gainloop._data.experiment import Experiment
 from gainloop._data.time_units import duration
 from gainloop._identify.checks.registry import check
 from gainloop._identify.findings import Finding, finding
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import NoisyModel
 from gainloop._native import core
 
 
 @check
-def stops_responding(survey: Survey, model: Model) -> Iterator[Finding]:
+def stops_responding(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
     """Catches a dead sensor that is still noisy, which the search for flat stretches misses."""
-    trace = model.trace
-    if not trace.run.any() and (dead := core.find_unresponsive(trace.y, trace.predicted)):
+    if dead := core.find_unresponsive(data.recording, model.noisy):
         yield finding(
             "stops_responding",
             "For part of the log the inputs have no effect on {outputs}: a sensor may be stuck or "
             "an actuator dead, and the gain is biased. Look at `fit.plot()`, and cut it out.",
-            outputs=[survey.data.outputs[i] for i in dead],
+            outputs=[data.outputs[i] for i in dead],
         )
 
 
 @check
-def late_response(survey: Survey, model: Model) -> Iterator[Finding]:
+def late_response(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
     """Whether the residual correlates with an input from before the fit looks back."""
-    if not survey.is_rich:
+    if not data.excitation.is_rich:
         return
-    data, trace, rows = survey.data, model.trace, model.longest_run_rows
-    u, residuals = trace.u[rows], (trace.y - trace.predicted)[rows]
-    spacing = float(trace.time[1])
-    first_delay = int(model.lag * (data.dt or 1) / spacing / 2) + 1
-    for late in core.find_late_responses(u, residuals, first_delay, model.gain, model.stderr):
+    for late in core.find_late_responses(data.recording, model.noisy):
         error = np.zeros_like(model.gain)
         error[late.output, late.input] = late.gain
         yield finding(
@@ -46,5 +41,5 @@ def late_response(survey: Survey, model: Model) -> Iterator[Finding]:
             error,
             outputs=[data.outputs[late.output]],
             inputs=[data.inputs[late.input]],
-            delay=duration(late.delay * spacing, data.dt, data.time_unit),
+            delay=duration(late.delay * (data.dt or 1), data.dt, data.time_unit),
         )

@@ -6,72 +6,72 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from gainloop._data.experiment import Experiment
 from gainloop._data.time_units import duration
 from gainloop._identify.checks.registry import check, exact_check
 from gainloop._identify.findings import Finding, chosen, finding
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import Model, NoisyModel
 
 _LIKELY_CREEP = 0.1  # a chance, which clean logs hardly ever reach
 
 
 @exact_check
-def never_settles(survey: Survey, model: Model) -> Iterator[Finding]:
+def never_settles(data: Experiment, model: Model) -> Iterator[Finding]:
     if model.is_proven_stable or (dynamics := model.dynamics).settles:
         return
     # Name the outputs that are still moving in the second half of the step response.
     halfway = dynamics.at(dynamics.times[-1:] / 2)[0]
-    moved = np.abs((dynamics.values[-1] - halfway) * survey.spans).max(axis=1)
-    share = moved / (np.abs(dynamics.values * survey.spans).max(axis=(0, 2)) + 1e-300)
+    moved = np.abs((dynamics.values[-1] - halfway) * data.spans).max(axis=1)
+    share = moved / (np.abs(dynamics.values * data.spans).max(axis=(0, 2)) + 1e-300)
     yield finding(
         "never_settles",
         "The response of {outputs} never settles: the plant looks integrating or unstable, and "
         "then has no steady-state gain. Stabilise it with an inner loop and use that loop's set "
         "point as the input, or record for much longer if it is only slow.",
-        outputs=chosen(survey.data.outputs, share >= 0.1 * share.max()),
+        outputs=chosen(data.outputs, share >= 0.1 * share.max()),
     )
 
 
 @check
-def too_short(survey: Survey, model: Model) -> Iterator[Finding]:
-    data, samples = survey.data, model.dynamics.settling_samples(survey.spans)
-    if not survey.longest_run < samples.max() < np.inf:
+def too_short(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    longest, samples = data.recording.longest_run(), model.dynamics.settling_samples(data.spans)
+    if not longest < samples.max() < np.inf:
         return
     needs, lasts = (
         duration(count * (data.dt or 1), data.dt, data.time_unit)
-        for count in (samples.max(), survey.longest_run)
+        for count in (samples.max(), longest)
     )
     yield finding(
         "too_short",
         "The log is too short for {outputs} to settle: that takes about {needs}, and its longest "
         "run lasts {lasts}. The gain is extrapolated, and if the plant is integrating there is "
         "none. Record for several settling times, with longer holds.",
-        outputs=chosen(data.outputs, samples > survey.longest_run),
+        outputs=chosen(data.outputs, samples > longest),
         needs=needs,
         lasts=lasts,
     )
 
 
 @check
-def drift(survey: Survey, model: Model) -> Iterator[Finding]:
-    if model.drifting is not None:
+def drift(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    if model.noisy.drifting:
         yield finding(
             "drift",
             "A steady drift in {outputs} was removed before the fit. If the inputs cause it, the "
             "plant is integrating or the log too short, and the gain is wrong. Let the plant warm "
             "up first, or record for longer.",
-            outputs=chosen(survey.data.outputs, model.drifting),
+            outputs=chosen(data.outputs, model.noisy.drifting),
         )
 
 
 @check
-def creeps(survey: Survey, model: Model) -> Iterator[Finding]:
-    if (matters := np.asarray(model.creep_chance) > _LIKELY_CREEP).any():
+def creeps(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
+    if (matters := model.noisy.creep_chance > _LIKELY_CREEP).any():
         yield finding(
             "creeps",
             "After its fitted response, {outputs} seems to go on creeping with {inputs}: the "
             "plant is weakly integrating, or has a mode about as slow as the log is long. The "
             "gain leaves that out. Record for much longer, with longer holds.",
-            outputs=chosen(survey.data.outputs, matters.any(axis=1)),
-            inputs=chosen(survey.data.inputs, matters.any(axis=0)),
+            outputs=chosen(data.outputs, matters.any(axis=1)),
+            inputs=chosen(data.inputs, matters.any(axis=0)),
         )

@@ -7,26 +7,25 @@ from dataclasses import replace
 import numpy as np
 
 from gainloop._data.experiment import Experiment
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import Model, ModelOf
 from gainloop._identify.theorem import no_solution
 from gainloop._models.dynamics import Dynamics
 from gainloop._native import core
 
 
 def exact_model(
-    survey: Survey, lag: int | None, differenced: bool | None, feedthrough: bool | None
+    data: Experiment, lag: int | None, differenced: bool | None, feedthrough: bool | None
 ) -> tuple[Model | None, bool]:
     """The model if there is one, and whether the data fit several."""
-    outcome, exact = core.find_exact_fit(survey.data.recording, lag, differenced, feedthrough)
+    outcome, exact = core.find_exact_fit(data.recording, lag, differenced, feedthrough)
     if exact is None:
         return None, outcome == "not exciting"
-    lag, is_differenced, has_feedthrough, is_proven_stable, may_be_a_law = exact.form()
+    lag, is_differenced, has_feedthrough, is_proven_stable = exact.form()
     # A coarse sensor gives so few distinct readings of a step that a long lag can match them all.
-    if lag > 1 and survey.counts.resolution.any():
+    if lag > 1 and data.survey.resolution.any():
         return None, False
     gain, stderr, offset = exact.numbers()
-    return Model(
+    return ModelOf(
         gain,
         stderr,
         offset,
@@ -34,9 +33,10 @@ def exact_model(
         lag,
         has_feedthrough,
         lambda: Dynamics.from_core(exact.response(), stderr, gain.shape),
-        survey.data.trace(),
+        data.trace(),
+        noisy=None,
         is_proven_stable=is_proven_stable,
-        may_be_a_law=may_be_a_law,
+        may_be_a_law=exact.may_be_a_law(data.recording),
         is_feedthrough_given=feedthrough is not None,
     ), False
 
@@ -52,4 +52,4 @@ def formula_model(data: Experiment, method: str, lag: int, feedthrough: bool) ->
     offset, trace = y.mean(axis=0) - gain @ u.mean(axis=0), data.trace()
     trace = replace(trace, predicted=trace.u @ gain.T + offset)
     stderr, unknown = np.full((p, m), np.inf), Dynamics.unknown(gain)
-    return Model(gain, stderr, offset, method, lag, feedthrough, lambda: unknown, trace)
+    return ModelOf(gain, stderr, offset, method, lag, feedthrough, lambda: unknown, trace, None)

@@ -7,25 +7,22 @@ from dataclasses import replace
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.findings import listed
-from gainloop._identify.model import Model
-from gainloop._identify.survey import Survey
+from gainloop._identify.model import Model, ModelOf
 from gainloop._models.dynamics import Dynamics
 from gainloop._models.resonance_bound import ResonanceBound
 from gainloop._native import core
 
 
-def noisy_model(survey: Survey, plain: core.NoisyFit, is_feedthrough_given: bool) -> Model:
+def noisy_model(data: Experiment, plain: core.NoisyFit, is_feedthrough_given: bool) -> Model:
     """`plain` is the core's fit to the surveyed data."""
     noisy = core.choose_model(
-        survey.data.recording,
-        survey.counts,
+        data.recording,
+        data.survey,
         plain,
         is_feedthrough_given=is_feedthrough_given,
-        starts_at_rest=survey.data.starts_at_rest,
-        has_smooth_input=bool(survey.smooth.any()),
-        has_trending_input=bool(survey.trending.any()),
+        starts_at_rest=data.starts_at_rest,
     )
-    return _model_of(survey.data, noisy, is_feedthrough_given)
+    return _model_of(data, noisy, is_feedthrough_given)
 
 
 def model_at_lag(data: Experiment, lag: int, feedthrough: bool) -> Model:
@@ -40,7 +37,7 @@ def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_gi
         )
     bound, (readings, predicted) = ResonanceBound(*noisy.resonance_bound()), noisy.trace()
     dynamics = Dynamics.from_core(noisy.response, noisy.response_error, noisy.gain.shape, bound)
-    return Model(
+    return ModelOf(
         noisy.gain.copy(),
         noisy.stderr.copy(),
         noisy.offset.copy(),
@@ -51,9 +48,4 @@ def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_gi
         replace(data.trace(), y=readings, predicted=predicted),
         is_feedthrough_given=is_feedthrough_given,
         noisy=noisy,
-        drifting=noisy.drifting or None,
-        odds_of_moving=noisy.odds_of_moving,
-        creep_chance=noisy.creep_chance,
-        gain_with_drift=noisy.gain_with_drift,
-        gain_with_other_cause=noisy.gain_with_other_cause,
     )

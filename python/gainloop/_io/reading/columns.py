@@ -14,7 +14,7 @@ from gainloop._io.csv_header import unguarded
 from gainloop._io.reading.report import listed
 from gainloop._io.reading.request import Key, Request, position
 
-_MOST_LISTED = 200
+MOST_LISTED = 200
 _UNIT = re.compile(r"\s?[(\[\uff08][^()\[\]]*[)\]\uff09]$")
 
 
@@ -147,9 +147,9 @@ def _find(
 def _no_such_column(key: Key | None, names: list[str], hint: str) -> NoSuchColumn:
     positions = f"a position from 0 to {len(names) - 1}"
     if any(names):
-        shown = listed(names, len(names) if key is None else _MOST_LISTED)
+        shown = listed(names, len(names) if key is None else MOST_LISTED)
         way_out = f"The columns are {shown}. Give one of these names, or {positions}."
-        if isinstance(key, str) and len(names) > _MOST_LISTED:
+        if isinstance(key, str) and len(names) > MOST_LISTED:
             way_out += f" The nearest are {listed(get_close_matches(key, names, 5, 0))}."
     else:
         way_out = f"The columns have no names, so give {positions}."

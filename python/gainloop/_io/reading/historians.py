@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from gainloop._errors import GainloopError
-from gainloop._io.reading.columns import Choice, Headings, NoSuchColumn, choose, folded
+from gainloop._io.reading.columns import MOST_LISTED, Choice, Headings, NoSuchColumn, choose, folded
 from gainloop._io.reading.layout import is_word
 from gainloop._io.reading.numerals import parse
 from gainloop._io.reading.quality import (
@@ -122,7 +122,7 @@ def _long_table(source: Source, report: Report) -> Table | None:
     except NoSuchColumn as error:
         problem = "" if error.missing is None else f"There is no tag {error.missing!r}. "
         raise GainloopError(
-            f"{problem}The tags in {names[column]!r} are {listed([*channels], 200)}; "
+            f"{problem}The tags in {names[column]!r} are {listed([*channels], MOST_LISTED)}; "
             f"the columns are {listed(names)}."
         ) from None
     if len(values) != 1 or not (request.time or len(times) == 1):

@@ -1,4 +1,4 @@
-#include "gainloop/identify/threshold_law.hpp"
+#include "gainloop/identify/loops/threshold_law.hpp"
 
 #include <cmath>
 

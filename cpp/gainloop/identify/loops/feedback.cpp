@@ -1,4 +1,4 @@
-#include "gainloop/identify/feedback.hpp"
+#include "gainloop/identify/loops/feedback.hpp"
 
 #include <cmath>
 #include <map>
@@ -147,8 +147,7 @@ std::pair<Index, Index> clock_of(const Signal& u, Index input) {
 }  // namespace
 
 std::vector<Feedback> find_feedback(const Recording& data, Workers& workers) {
-  const auto is_shorter = [](const Run& a, const Run& b) { return a.u.samples < b.u.samples; };
-  const Run& run = *std::max_element(data.runs.begin(), data.runs.end(), is_shorter);
+  const Run& run = data.longest();
   std::map<std::pair<Index, Index>, std::vector<Index>> inputs_by_clock;
   for (Index j = 0; j < data.inputs; ++j) inputs_by_clock[clock_of(run.u, j)].push_back(j);
 

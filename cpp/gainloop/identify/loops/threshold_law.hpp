@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "gainloop/identify/control_law.hpp"
+#include "gainloop/identify/loops/control_law.hpp"
 
 namespace gainloop {
 

@@ -1,10 +1,16 @@
-#include "gainloop/identify/collinearity.hpp"
+#include "gainloop/identify/excitation.hpp"
 
+#include "gainloop/data/tones.hpp"
 #include "gainloop/identify/arx/window_moments.hpp"
 #include "gainloop/linalg/small_cholesky.hpp"
 
 namespace gainloop {
+namespace {
 
+constexpr double kInseparable = 1e-10, kHardToSeparate = 0.01;  // own shares
+constexpr double kAsCollinear = 5;                              // times the least own share
+
+/// Of each input's variance within the runs, the share that the other inputs do not explain.
 Vector own_shares(const Recording& data, Workers& workers) {
   const Index m = data.inputs;
   if (m == 1) return Vector::Ones(1);
@@ -30,6 +36,20 @@ Vector own_shares(const Recording& data, Workers& workers) {
     break;
   }
   return shares;
+}
+
+}  // namespace
+
+Excitation judge_excitation(const Recording& data, Workers& workers) {
+  const Eigen::ArrayXd shares = own_shares(data, workers);
+  // It takes two to move together, so the runner-up is always named too.
+  Eigen::ArrayXd others = shares;
+  Index worst = 0;
+  const double least = shares.minCoeff(&worst);
+  others[worst] = 1;
+  const double limit =
+      least <= kHardToSeparate ? std::max(kAsCollinear * least, others.minCoeff()) : -1;
+  return {shares < kInseparable, shares <= limit, tonal_inputs(data, workers)};
 }
 
 }  // namespace gainloop

@@ -1,9 +1,9 @@
-#include "gainloop/identify/control_law.hpp"
+#include "gainloop/identify/loops/control_law.hpp"
 
 #include <cmath>
 #include <optional>
 
-#include "gainloop/identify/threshold_law.hpp"
+#include "gainloop/identify/loops/threshold_law.hpp"
 #include "gainloop/linalg/normal_equations.hpp"
 
 namespace gainloop {

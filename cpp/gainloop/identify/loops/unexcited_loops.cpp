@@ -1,6 +1,8 @@
-#include "gainloop/identify/unexcited_loops.hpp"
+#include "gainloop/identify/loops/unexcited_loops.hpp"
 
-#include "gainloop/identify/feedback.hpp"
+#include "gainloop/identify/diagnostics/trace.hpp"
+#include "gainloop/identify/loops/feedback.hpp"
+#include "gainloop/models/settling.hpp"
 
 namespace gainloop {
 namespace {
@@ -9,7 +11,6 @@ constexpr Index kSlowStretches = 16;    // in a run; a slow move is one of the m
 constexpr Index kStartUpStretches = 2;  // left out: a start from cold would hide all that follows
 constexpr double kLoggersDelay = 2;     // samples; a shorter mean delay may not be the plant's
 constexpr double kPlainLoopGain = 3;    // standard errors
-constexpr double kSharpLoopGain = 20;   // likewise; a loop without excitation seldom gives this
 // Of an output's moves, what a fit may leave unexplained. Steps in the input are a sign of
 // excitation, and earn it more room than noise does.
 constexpr double kUnexplainedWithNoise = 0.1, kUnexplainedWithSteps = 0.25;
@@ -38,20 +39,21 @@ double unexplained_share(const Vector& y, const Vector& predicted) {
 
 }  // namespace
 
-std::vector<std::pair<Index, Index>> find_unexcited_loops(const Recording& data,
-                                                          const FittedLoop& fit, Workers& workers) {
+std::vector<Loop> find_unexcited_loops(const Recording& data, const structures::Model& fit,
+                                       Workers& workers) {
   const std::vector<Feedback> feedback = find_feedback(data, workers);
   const Causality& link = fit.causality;
-  std::vector<std::pair<Index, Index>> loops;
+  const Vector delays = mean_delays(fit.response, data.input_spans());
+  const auto [first, rows] = longest_traced_run(data);
+  std::vector<Loop> loops;
   for (Index i = 0; i < data.outputs; ++i) {
-    const double unexplained = unexplained_share(fit.y.col(i), fit.predicted.col(i));
-    const Vector sizes = fit.gain.row(i).cwiseAbs();
-    const auto stands_out = [&](double errors) {
-      return (sizes.array() >= errors * fit.gain_error.row(i).transpose().array()).any();
-    };
-    const bool is_faint = !stands_out(kPlainLoopGain), is_sharp = stands_out(kSharpLoopGain);
-    const bool is_prompt = fit.mean_delays[i] < kLoggersDelay &&
-                           (link.feedthrough || link.lingers) && (link.is_linked() || !is_sharp);
+    const double unexplained = unexplained_share(fit.readings.col(i).segment(first, rows),
+                                                 fit.predicted.col(i).segment(first, rows));
+    const Vector sizes = fit.gain.row(i).cwiseAbs(), errors = fit.standard_error.row(i);
+    const bool is_faint = (sizes.array() < kPlainLoopGain * errors.array()).all();
+    const bool has_sharp_gain = sizes.binaryExpr(errors, &is_sharp).any();
+    const bool is_prompt = delays[i] < kLoggersDelay && (link.feedthrough || link.lingers) &&
+                           (link.is_linked() || !has_sharp_gain);
     Index strongest = 0;
     sizes.cwiseProduct(data.spread.head(data.inputs)).maxCoeff(&strongest);
 
@@ -64,9 +66,9 @@ std::vector<std::pair<Index, Index>> find_unexcited_loops(const Recording& data,
       const bool is_reversed =
           is_noise_like && !link.feedthrough && link.is_linked() && direction * fit.gain(i, j) > 0;
       const bool is_unexcited = followed == i
-                                    ? (is_poor && !is_sharp) || is_faint || is_reversed
+                                    ? (is_poor && !has_sharp_gain) || is_faint || is_reversed
                                     : is_poor && is_prompt && is_noise_like && j == strongest;
-      if (is_unexcited) loops.emplace_back(i, j);
+      if (is_unexcited) loops.push_back({i, j});
     }
   }
   return loops;

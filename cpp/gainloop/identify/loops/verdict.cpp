@@ -1,0 +1,100 @@
+#include "gainloop/identify/loops/verdict.hpp"
+
+#include "gainloop/identify/loops/control_law.hpp"
+#include "gainloop/identify/loops/unexcited_loops.hpp"
+
+namespace gainloop {
+namespace {
+
+// A loop shows the plant's range divided by about this much.
+constexpr double kHighLoopGain = 10, kThermostatLoopGain = 50;
+// Of a response, what rounding or a logger may leave in the inverse of a law. The latter holds for
+// an input that does not linger as a controller's does.
+constexpr double kLikeAnInverse = 0.25, kSameAsAnInverse = 0.02;
+
+auto response_of(const AnyFit& fit, Loop loop) {
+  return fit.response.values.col(loop.output * fit.gain.cols() + loop.input);
+}
+
+/// The inverse of a P law has no dynamics from knot `first` on, and that of a PI law has no gain.
+bool is_inverse(const AnyFit& fit, Loop loop, Index first, double tolerance) {
+  const auto values = response_of(fit, loop);
+  const auto later = values.tail(std::max<Index>(values.size() - first, 1));
+  const double misfit =
+      std::min(later.maxCoeff() - later.minCoeff(), 2 * std::abs(values[values.size() - 1]));
+  return misfit <= tolerance * values.cwiseAbs().maxCoeff();
+}
+
+bool may_have_followed(const AnyFit& fit, const ControlLaw& law, bool input_wanders) {
+  const Index first = fit.feedthrough ? 0 : 1;
+  if (input_wanders && is_inverse(fit, {law.output, law.input}, first, kLikeAnInverse)) return true;
+  const bool is_shown = law.is_conclusive || (input_wanders && law.is_exact);
+  return fit.noisy ? is_shown || fit.noisy->causality.feedback : is_shown && fit.feedthrough;
+}
+
+/// A quick plant under a random binary input only looks as if it switched that input.
+bool is_thermostat(const AnyFit& fit, Loop loop) {
+  if (!fit.noisy) return fit.feedthrough;
+  const Causality& link = fit.noisy->causality;
+  const auto [i, j] = loop;
+  return link.is_linked() || link.lingers ||
+         !is_sharp(fit.gain(i, j), fit.noisy->standard_error(i, j));
+}
+
+}  // namespace
+
+Verdict judge_loops(const Recording& data, const Survey& experiment, const Excitation& excitation,
+                    Index disturbances, const AnyFit& fit, Workers& workers) {
+  Eigen::ArrayXXd loop_gains = Eigen::ArrayXXd::Zero(data.outputs, data.inputs);
+  for (const ControlLaw& law : find_control_laws(data, workers)) {
+    if (may_have_followed(fit, law, experiment.wandering[law.input])) {
+      loop_gains(law.output, law.input) = kHighLoopGain;
+    }
+  }
+  if (fit.noisy) {
+    for (const auto [i, j] : find_unexcited_loops(data, *fit.noisy, workers)) {
+      // Outputs foretell a periodic input without any loop.
+      const bool is_periodic = excitation.tonal[j] || experiment.square_hold[j] > 0;
+      if (j < data.inputs - disturbances && !is_periodic) loop_gains(i, j) = kHighLoopGain;
+    }
+  }
+  for (Index j = 0; j < data.inputs; ++j) {
+    const Index i = experiment.switched_by[j];
+    if (i >= 0 && is_thermostat(fit, {i, j})) loop_gains(i, j) = kThermostatLoopGain;
+  }
+
+  const auto is_loop = loop_gains > 0;
+  Verdict verdict{is_loop.rowwise().any(), is_loop.colwise().any().transpose(),
+                  gain_units(data.spread, data.inputs).array() * loop_gains};
+  // The other gains of such an output may be wrong by their own size.
+  for (Index i = 0; i < data.outputs; ++i) {
+    for (Index j = 0; verdict.outputs[i] && j < data.inputs; ++j) {
+      verdict.error(i, j) = std::hypot(verdict.error(i, j), fit.gain(i, j));
+    }
+  }
+  return verdict;
+}
+
+Verdict judge_inverses(const Recording& data, const Survey& experiment, const AnyFit& fit) {
+  const Index m = data.inputs;
+  Verdict verdict{Marks::Constant(data.outputs, false), Marks::Constant(m, false),
+                  Matrix::Zero(data.outputs, m)};
+  const Causality link = fit.noisy ? fit.noisy->causality : Causality{};
+  const bool lingers = link.lingers && link.is_linked();
+  if (!(fit.feedthrough || lingers) || experiment.has_switched_input()) return verdict;
+
+  // A logger may skew the channels by a row. Under plain feedback, allow for a sensor's lag too.
+  const Index first = lingers ? 1 + link.feedback : 0;
+  for (Index i = 0; i < data.outputs; ++i) {
+    const Vector peaks = fit.response.values.middleCols(i * m, m).cwiseAbs().colwise().maxCoeff();
+    Index j = 0;
+    peaks.cwiseProduct(data.input_spans()).maxCoeff(&j);
+    verdict.outputs[i] =
+        experiment.wandering[j] &&
+        is_inverse(fit, {i, j}, first, lingers ? kLikeAnInverse : kSameAsAnInverse);
+    if (verdict.outputs[i]) verdict.error.row(i) = kHighLoopGain * peaks;
+  }
+  return verdict;
+}
+
+}  // namespace gainloop
