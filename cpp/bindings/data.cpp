@@ -43,11 +43,9 @@ void bind_data(py::module_& module) {
   });
 
   local_class<Survey>(module, "Survey")
-      .def_readonly("moves", &Survey::moves)
       .def_readonly("changes", &Survey::changes)
       .def_readonly("square_hold", &Survey::square_hold)
       .def_readonly("smooth", &Survey::smooth)
-      .def_readonly("trending", &Survey::trending)
       .def_readonly("resolution", &Survey::resolution)
       .def_readonly("has_many_short_runs", &Survey::has_many_short_runs)
       .def_property_readonly("has_switched_input", &Survey::has_switched_input);

@@ -17,11 +17,12 @@ void bind_diagnostics(py::module_& module) {
       .def_readonly("output", &Curvature::output)
       .def_readonly("input", &Curvature::input)
       .def_readonly("extremes", &Curvature::extremes);
-  module.def("find_curvature", [](const Recording& data, const NoisyFit& fit) {
-    return run_job([&](Workers& workers) {
-      return find_curvature(data.longest(), fit.response, fit.gain, workers);
-    });
-  });
+  module.def("find_curvature",
+             [](const Recording& data, const Survey& experiment, const structures::Model& model) {
+               return run_job([&](Workers& workers) {
+                 return find_curvature(data, experiment, model, workers);
+               });
+             });
 
   module.def("find_unresponsive", &find_unresponsive);
   local_class<LateResponse>(module, "LateResponse")

@@ -104,6 +104,7 @@ void bind_noisy_fit(py::module_& module) {
       .def_readonly("response_error", &NoisyFit::response_error)
       .def_readonly("lag", &NoisyFit::lag)
       .def_readonly("causality", &NoisyFit::causality)
+      .def_readonly("moves_early", &NoisyFit::moves_early)
       .def_readonly("assumes_rest", &NoisyFit::assumes_rest);
 }
 

@@ -164,3 +164,19 @@ def test_an_input_that_repeats_or_holds_is_not_taken_for_feedback(kind, samples,
         y = lag(u, samples, delay=delay)
         y += 0.05 * y.std() * white(1200, 1, seed + 20)
         assert not {"no_excitation", "controller_fitted"} & set(codes(u, y))
+
+
+@pytest.mark.parametrize("seed", [0, 32, 53])
+def test_a_thermostat_whose_nights_are_both_cold_and_set_back_is_doubted(seed):
+    """The weather then biases the gain, however sharp it looks."""
+    rows, noise = np.arange(4000), 0.03 * white(4000, 1, seed)[:, 0]
+    outdoors = 5 + 3 * np.sin(2 * np.pi * rows / 288) + lag(white(4000, 1, seed + 9), 600, 30)[:, 0]
+    set_point = 20 - 3 * (rows % 288 < 96)
+    u, y, room, radiator = np.zeros(4000), np.zeros(4000), 20.0, 0.0
+    for k in rows:
+        y[k] = round(room + noise[k], 1)
+        u[k] = y[k] < set_point[k] + (0.4 if u[k - 1] else -0.4)
+        radiator += (u[k] - radiator) / 4
+        room += (35 * radiator + outdoors[k] - room) / 100
+    fit = gl.estimate_gain(u, y)
+    assert abs(fit.gain - 35) < 3 * fit.stderr

@@ -59,10 +59,10 @@ void Signal::read_channel(Index channel, Index first, Index count, double* value
   (is_float ? gather<float> : gather<double>)(from, sample_stride, count, values, stride);
 }
 
-void Signal::read(Index first, Index count, double* rows, Index stride) const {
+void Signal::read(Index first, Index count, double* values, Index stride) const {
   const bool is_packed = !is_float && channel_stride == sizeof(double) && channels >= 4;
   if (!is_packed) {
-    for (Index j = 0; j < channels; ++j) read_channel(j, first, count, rows + j, stride);
+    for (Index j = 0; j < channels; ++j) read_channel(j, first, count, values + j, stride);
     return;
   }
   // Copies of a fixed size are inlined; a call for each sample would cost more than the copy.
@@ -75,8 +75,8 @@ void Signal::read(Index first, Index count, double* rows, Index stride) const {
   };
   const char* const start = data;
   const Index last = samples - 1, step = sample_stride;
-  for (Index k = first; k < first + count; ++k, rows += stride) {
-    copy(start + std::clamp<Index>(k, 0, last) * step, rows);
+  for (Index k = first; k < first + count; ++k, values += stride) {
+    copy(start + std::clamp<Index>(k, 0, last) * step, values);
   }
 }
 

@@ -23,8 +23,24 @@ struct Signal {
                     : *reinterpret_cast<const double*>(cell);
   }
 
+  /// Every `stride`-th sample from `first` up to `end`, or to the signal's own end.
+  Signal rows(Index first, Index end, Index stride = 1) const {
+    Signal part = *this;
+    part.data += first * sample_stride;
+    part.samples = (std::min(end, samples) - first + stride - 1) / stride;
+    part.sample_stride *= stride;
+    return part;
+  }
+
+  Signal column(Index channel) const {
+    Signal one = *this;
+    one.data += channel * channel_stride;
+    one.channels = 1;
+    return one;
+  }
+
   /// Copies `count` samples from `first` on into rows that start `stride` doubles apart.
-  void read(Index first, Index count, double* rows, Index stride) const;
+  void read(Index first, Index count, double* values, Index stride) const;
 
   /// Copies `count` samples of one channel from `first` on, to places `stride` doubles apart.
   void read_channel(Index channel, Index first, Index count, double* values,

@@ -2,17 +2,17 @@
 
 #include <cmath>
 
+#include "gainloop/data/moves.hpp"
 #include "gainloop/linalg/quantile.hpp"
 
 namespace gainloop {
 namespace {
 
 constexpr Index kSurveyedRows = 65536;
-constexpr Index kMostMovesOfAStepTest = 4;  // in each run
 constexpr Index kManyRuns = 5, kShortRun = 100;
 constexpr double kTrending = 0.88;  // a correlation with time; one step has at most 0.87
 constexpr double kSmallMove = 0.15, kManyMoves = 30;  // of the input's span; random levels have 0.3
-constexpr Index kLongestRest = 4096;                  // rows
+constexpr Index kMostCountedMoves = 8192;
 constexpr Index kCoarseLevels = 8, kCoarseRows = 1024;  // of a sensor over its output's whole range
 constexpr double kFinestStep = 1e-11;  // of a channel's magnitude: less is floating point's own
 constexpr std::size_t kFewestSwitches = 6, kMostSwitches = 400;
@@ -71,15 +71,32 @@ bool jumps_at_switches(const Run& run, const std::vector<Index>& at, Index outpu
   return !usual.empty() && quantile(jumps, 0.5) > kPlainJump * quantile(usual, 0.5);
 }
 
+/// Whether the output, times `sign`, turns back one row after the even switches, and the reverse.
+/// That is a quick plant's answer. A reading that is logged late goes on through its threshold.
+bool turns_after_switches(const Run& run, const std::vector<Index>& at, Index output, double sign) {
+  double before = 0, after = 0;
+  for (std::size_t s = 1; s + 1 < at.size(); ++s) {
+    const double way = s % 2 == 0 ? sign : -sign;
+    if (at[s] - at[s - 1] > 1) before += way * change_at(run.y, at[s], output);
+    if (at[s + 1] - at[s] > 1) after += way * change_at(run.y, at[s] + 2, output);
+  }
+  return before < 0 && after > 0;
+}
+
 Index switching_output(const Run& run, const std::vector<Index>& at) {
   // An input that switches at nearly every sample would pass whatever the outputs do.
   if (at.size() < kFewestSwitches || double(at.back() - at[0]) < 1.7 * double(at.size())) return -1;
   for (Index i = 0; i < run.y.channels; ++i) {
     // A delay of -1 is a reading that was logged a row late.
     for (Index delay = -1; delay <= kLongestSwitchDelay; ++delay) {
-      const bool is_switched = switches_at_thresholds(run, at, i, delay, 1) ||
-                               switches_at_thresholds(run, at, i, delay, -1);
-      if (is_switched && !jumps_at_switches(run, at, i, delay < 0)) return i;
+      for (const double sign : {1.0, -1.0}) {
+        const bool is_late = delay < 0;
+        if (switches_at_thresholds(run, at, i, delay, sign) &&
+            !jumps_at_switches(run, at, i, is_late) &&
+            !(is_late && turns_after_switches(run, at, i, sign))) {
+          return i;
+        }
+      }
     }
   }
   return -1;
@@ -112,35 +129,18 @@ double trend_of(const Signal& u, Index input, Index stride, double spread) {
   return values.normalized().dot(Vector::LinSpaced(count, -1, 1).normalized());
 }
 
-bool rows_differ(const Signal& u, Index row, Index other) {
-  for (Index j = 0; j < u.channels; ++j) {
-    if (u.at(row, j) != u.at(other, j)) return true;
-  }
-  return false;
-}
-
-/// Between rows `stride` apart.
-Index count_moves(const Signal& u, Index stride) {
-  Index moves = 0;
-  for (Index k = stride; k < u.samples; k += stride) moves += rows_differ(u, k, k - stride);
-  return moves;
-}
-
 /// Adds the changes between rows, and to `travel` the sum of their sizes.
 void count_changes(const Signal& u, Survey& found, Vector& travel, Workers& workers) {
   constexpr Index kRowsCompared = 1024;
-  Eigen::ArrayXd values(kRowsCompared + 1), sizes, largest;
+  Eigen::ArrayXd values(kRowsCompared + 1), sizes;
   for (Index first = 1; first < u.samples; first += kRowsCompared) {
     const Index count = std::min(kRowsCompared, u.samples - first);
-    largest.setZero(count);
     for (Index j = 0; j < u.channels; ++j) {
       u.read_channel(j, first - 1, count + 1, values.data());
       sizes = (values.segment(1, count) - values.head(count)).abs();
       found.changes[j] += double((sizes > 0).count());
       travel[j] += sizes.sum();
-      largest = largest.max(sizes);
     }
-    found.moves += (largest > 0).count();
     workers.checkpoint();
   }
 }
@@ -152,13 +152,16 @@ Survey survey(const Recording& data, Workers& workers) {
   Survey found;
   Vector travel = found.changes = found.square_hold = Vector::Zero(m);
   for (const Run& run : data.runs) count_changes(run.u, found, travel, workers);
-  found.is_step_test = found.moves <= kMostMovesOfAStepTest * data.run_count();
+  found.moves = count_moves(data, kMostCountedMoves);
+  found.is_step_test = is_step_test(data);
   found.has_many_short_runs = data.run_count() >= kManyRuns && data.longest_run() < kShortRun;
 
   const Run& longest = data.longest();
   const Index stride = 1 + longest.u.samples / kSurveyedRows;
-  const bool is_whole = stride == 1 && data.run_count() == 1;
-  const Index moves = is_whole ? found.moves : count_moves(longest.u, stride);
+  const Signal thinned = longest.u.rows(0, longest.u.samples, stride);
+  const bool is_whole = stride == 1 && data.run_count() == 1 && found.moves < kMostCountedMoves;
+  const Index moves =
+      is_whole ? found.moves : count_moves(thinned, data.input_spans(), kSurveyedRows);
   found.resolution.resize(data.outputs);
   Marks coarse(data.outputs);
   for (Index i = 0; i < data.outputs; ++i) {
@@ -192,11 +195,13 @@ Survey survey(const Recording& data, Workers& workers) {
   return found;
 }
 
-Index first_move(const Signal& u) {
-  for (Index k = 1; k < std::min(u.samples, kLongestRest); ++k) {
-    if (rows_differ(u, k, 0)) return k;
+double roughness(const Signal& signal, Index channel, Index samples) {
+  const Index end = std::min(signal.samples, samples);
+  double squares = 0;
+  for (Index k = 2; k < end; ++k) {
+    squares += std::pow(change_at(signal, k, channel) - change_at(signal, k - 1, channel), 2);
   }
-  return 0;
+  return squares / double(6 * (end - 2));
 }
 
 bool has_few_levels(const Signal& signal, Index channel, Index end, Index stride, Index most) {

@@ -6,7 +6,7 @@ namespace gainloop {
 
 /// What kind of experiment a recording is, as far as that shows without a fit.
 struct Survey {
-  Index moves = 0;                   ///< Samples at which any input changes.
+  Index moves = 0;                   ///< As `count_moves` gives them, up to some thousands.
   bool is_step_test = false;         ///< The inputs move only a few times in each run.
   bool has_many_short_runs = false;  ///< Their offsets hide slow dynamics.
 
@@ -21,13 +21,16 @@ struct Survey {
 
   Vector resolution;  ///< By output, if it often rests on one reading, else 0.
 
+  /// With fewer than ten changes of each input, a drift cannot be told from a pole at 1.
+  bool can_show_drift() const { return changes.minCoeff() >= 10; }
   bool has_switched_input() const { return (switched_by >= 0).any(); }
 };
 
 Survey survey(const Recording& data, Workers& workers);
 
-/// The first row at which an input changes; 0 if that is not early in the run.
-Index first_move(const Signal& u);
+/// The variance of a channel's white noise, or more, from the second differences of at most so many
+/// of its first samples. It needs three.
+double roughness(const Signal& signal, Index channel, Index samples);
 
 /// Whether rows 0, `stride`, ... up to `end` of a channel hold at most `most` distinct values.
 bool has_few_levels(const Signal& signal, Index channel, Index end, Index stride, Index most);

@@ -14,6 +14,8 @@ constexpr Index kToneSpeedRows = 4096;  // enough to measure how fast a signal m
 constexpr double kToneFloor = 3e-3;     // of the largest singular value; less is rounding in a log
 constexpr double kFullBand = 1.6;       // standard deviations in a sample; white noise moves by 1.4
 constexpr Index kMostStepLevels = 12;   // a rounded sinusoid has more
+// Over a fifth of a run, a sinusoid moves by more than this share of half its range.
+constexpr double kLastRest = 0.2, kRestingBand = 0.01;
 constexpr std::size_t kMostTonalRuns = 4;  // different tones in more runs add up to a rich input
 
 /// The stride at which a rich signal would fill the whole band, so that a smooth one shows as rich
@@ -50,9 +52,18 @@ Matrix hankel_products(const Vector& x) {
   return products;
 }
 
+/// Whether the input ends in a long rest, as a smooth step does and a sinusoid does not.
+bool comes_to_rest(const Signal& u, Index input, double spread) {
+  const double last = u.at(u.samples - 1, input);
+  for (Index k = u.samples - Index(kLastRest * double(u.samples)); k < u.samples; ++k) {
+    if (std::abs(u.at(k, input) - last) > kRestingBand * spread) return false;
+  }
+  return true;
+}
+
 /// Each sinusoid adds two to the rank of a Hankel matrix, however the signal is decimated.
 bool is_few_sinusoids(const Signal& u, Index input, double spread) {
-  const Index stride = spread > 0 ? full_band_stride(u, input, spread) : 0;
+  const Index stride = !comes_to_rest(u, input, spread) ? full_band_stride(u, input, spread) : 0;
   if (stride == 0) return false;
   Vector x((u.samples - 1) / stride + 1);
   for (Index k = 0; k < x.size(); ++k) x[k] = (u.at(k * stride, input) - u.at(0, input)) / spread;

@@ -138,8 +138,15 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
     });
   }
 
-  NoisyFit fit{Matrix(p, m), Matrix(p, m), Vector(p),          {},
-               {},           windowed.lag, windowed.causality, windowed.assumes_rest};
+  NoisyFit fit{Matrix(p, m),
+               Matrix(p, m),
+               Vector(p),
+               {},
+               {},
+               windowed.lag,
+               windowed.causality,
+               windowed.moves_early,
+               windowed.assumes_rest};
   for (Index i = 0; i < p; ++i) {
     RowEstimate row = windowed.rows[i];
     if (refinements[i]) {  // a gap that chance cannot explain is the windows' bias

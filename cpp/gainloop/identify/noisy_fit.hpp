@@ -12,7 +12,7 @@ struct NoisyFit {
   RowMatrix response_error;
   Index lag;
   Causality causality;
-  bool assumes_rest;
+  bool moves_early, assumes_rest;
 };
 
 /// The windowed fit, sharpened by a low-order model for each output that one explains.

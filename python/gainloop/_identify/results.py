@@ -49,11 +49,12 @@ def _assumptions(data: Experiment, model: Model) -> list[str]:
     is_fed_back = noisy.causality.feedback and not (
         data.survey.has_many_short_runs or model.feedthrough
     )
+    is_rest_assumed = noisy.moves_early and noisy.assumes_rest and not data.starts_at_rest
     hiding = chosen(data.outputs, noisy.hidden_creep > _LARGE_CREEP)
     notes = {
         "The inputs move early in the log, so the plant is taken to start at rest. If it was still "
         "moving, the rest of that move counts as gain. If it was not, `inputs_before` narrows the "
-        "error bars.": noisy.assumes_rest and not data.starts_at_rest,
+        "error bars.": is_rest_assumed,
         "The inputs follow the outputs, as under feedback; the fit allows for that.": is_fed_back,
         "The outputs are taken to answer the inputs within the same sample.": model.feedthrough,
         "A faint slow tail of the fitted response is taken for nonlinearity, and left "

@@ -40,11 +40,9 @@ class Fault:
     value: float
 
 class Survey:
-    moves: int
     changes: _Array
     square_hold: _Array
     smooth: _Marks
-    trending: _Marks
     resolution: _Array
     has_many_short_runs: bool
     has_switched_input: bool
@@ -113,6 +111,7 @@ class NoisyFit:
     response_error: _Array
     lag: int
     causality: Causality
+    moves_early: bool
     assumes_rest: bool
 
 def least_norm_solution(data: Recording, theorem: Theorem, /) -> _Array | None: ...
@@ -158,7 +157,9 @@ class LateResponse:
 def thin(
     data: Recording, sample_time: float, /
 ) -> tuple[_Array, NDArray[np.int64], _Array, _Array]: ...  # time, run, u, y
-def find_curvature(data: Recording, fit: NoisyFit, /) -> list[Curvature]: ...
+def find_curvature(
+    data: Recording, experiment: Survey, model: NoisyModel, /
+) -> list[Curvature]: ...
 def find_unresponsive(data: Recording, model: NoisyModel, /) -> list[int]: ...
 def find_late_responses(data: Recording, model: NoisyModel, /) -> list[LateResponse]: ...
 

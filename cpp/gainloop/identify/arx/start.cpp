@@ -2,8 +2,16 @@
 
 #include <cmath>
 
+#include "gainloop/data/moves.hpp"
+#include "gainloop/data/survey.hpp"
+
 namespace gainloop {
 namespace {
+
+constexpr double kRestingMove = 0.03;  // of half an output's range; less does not count as a move
+constexpr Index kRoughSamples = 256;
+constexpr Index kPlainRest = 6;     // samples; fewer cannot show their own noise
+constexpr Index kRestsInARun = 20;  // a shorter rest cannot show a slow move
 
 bool spans(const Signal& signal, Index channel, Index first, double width) {
   double lowest = kInfinity, highest = -kInfinity;
@@ -12,26 +20,6 @@ bool spans(const Signal& signal, Index channel, Index first, double width) {
     highest = std::max(highest, signal.at(k, channel));
   }
   return highest - lowest >= width;
-}
-
-Index first_change(const Signal& u) {
-  for (Index k = 1; k < u.samples; ++k) {
-    for (Index j = 0; j < u.channels; ++j) {
-      if (u.at(k, j) != u.at(0, j)) return k;
-    }
-  }
-  return u.samples;
-}
-
-/// The variance of white noise, or more, from the second differences of the first samples.
-double roughness(const Signal& signal, Index channel) {
-  const Index end = std::min<Index>(signal.samples, 256);
-  double squares = 0;
-  for (Index k = 2; k < end; ++k) {
-    squares += std::pow(
-        signal.at(k, channel) - 2 * signal.at(k - 1, channel) + signal.at(k - 2, channel), 2);
-  }
-  return squares / double(6 * (end - 2));
 }
 
 /// Whether a line through the first `samples` rises by more than both its error and `least`.
@@ -48,31 +36,59 @@ bool has_trend(const Signal& signal, Index channel, Index samples, double least)
     moment += value * (double(k) - (n - 1) / 2);
   }
   const double explained = moment * moment / leverage;
+  const double rise = std::abs(moment) / leverage * n;
   const double noise = (squares - sum * sum / n - explained) / (n - 2);
   // A few samples cannot show their own noise, and one change may be a coarse sensor's flicker.
   const bool is_plain =
-      (samples >= 6 && explained > 25 * noise) ||
-      (samples < 12 && changes > 1 && explained * least * least > 16 * roughness(signal, channel));
-  return is_plain && std::abs(moment) / leverage * n > 1;
+      (samples >= kPlainRest && explained > 25 * noise) ||
+      (samples < 12 && changes > 1 &&
+       explained * least * least > 16 * roughness(signal, channel, kRoughSamples));
+  return is_plain && rise > 1;
+}
+
+/// Whether the means over the thirds of the first `samples` are within `width` of each other.
+bool is_level(const Signal& signal, Index channel, Index samples, double width) {
+  const Index third = samples / 3;
+  Eigen::Array3d means = Eigen::Array3d::Zero();
+  for (Index k = 0; k < 3 * third; ++k) means[k / third] += signal.at(k, channel) / double(third);
+  return means.maxCoeff() - means.minCoeff() < width;
 }
 
 }  // namespace
 
-bool moves_only_early(const Recording& data, Index samples) {
+Marks early_inputs(const Recording& data, Index samples) {
+  Marks early(data.inputs);
   for (Index j = 0; j < data.inputs; ++j) {
     const auto moves_later = [&](const Run& run) {
       return spans(run.u, j, samples, data.spread[j]);
     };
-    if (std::none_of(data.runs.begin(), data.runs.end(), moves_later)) return true;
+    early[j] = std::none_of(data.runs.begin(), data.runs.end(), moves_later);
   }
-  return false;
+  return early;
 }
 
-Index end_of_unrest(const Recording& data) {
+bool rests_before_its_steps(const Recording& data) {
+  if (!is_step_test(data)) return false;
   for (const Run& run : data.runs) {
-    const Index change = first_change(run.u);
+    const Index rest = first_move(run.u);
+    if (rest < std::max(2 * kPlainRest, run.u.samples / kRestsInARun)) return false;
     for (Index i = 0; i < data.outputs; ++i) {
-      if (has_trend(run.y, i, change, 0.03 * data.spread[data.inputs + i])) return change;
+      if (!is_level(run.y, i, rest, kRestingMove * data.spread[data.inputs + i])) return false;
+    }
+  }
+  return true;
+}
+
+Index end_of_unrest(const Recording& data, const Marks& early) {
+  for (const Run& run : data.runs) {
+    Index change = run.u.samples;
+    for (Index j = 0; j < data.inputs; ++j) {
+      if (early[j]) change = std::min(change, first_move(run.u.column(j)));
+    }
+    if (change == run.u.samples) change = first_move(run.u);
+    if (change >= kPlainRest && first_move(run.u) < change) return change;
+    for (Index i = 0; i < data.outputs; ++i) {
+      if (has_trend(run.y, i, change, kRestingMove * data.spread[data.inputs + i])) return change;
     }
   }
   return 0;

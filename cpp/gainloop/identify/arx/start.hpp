@@ -4,11 +4,15 @@
 
 namespace gainloop {
 
-/// Whether some input does most of its moving within the first `samples` of the runs.
-bool moves_only_early(const Recording& data, Index samples);
+/// The inputs that do most of their moving within the first `samples` of the runs.
+Marks early_inputs(const Recording& data, Index samples);
 
-/// The first sample at which an input changes, in the earliest run whose outputs are plainly
-/// moving before then. 0 if every run may have started at rest.
-Index end_of_unrest(const Recording& data);
+/// Whether this is a step test whose every run shows the plant at rest before the first step.
+/// A free initial state could take the place of that step's answer.
+bool rests_before_its_steps(const Recording& data);
+
+/// The first sample at which an `early` input changes, in the earliest run in which the outputs or
+/// other inputs plainly move before then. 0 if every run may have rested until then.
+Index end_of_unrest(const Recording& data, const Marks& early);
 
 }  // namespace gainloop

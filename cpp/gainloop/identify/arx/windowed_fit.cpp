@@ -189,11 +189,17 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   const Index m = data.inputs, p = data.outputs;
   WindowedFit fit{};
   std::vector<Index> edges = finest_edges(data, options.lag);
-  if (moves_only_early(data, edges.back())) {
-    const Index unrest = end_of_unrest(data);
+  const Marks early = early_inputs(data, edges.back());
+  fit.moves_early = early.any();
+  if (options.assumes_rest) {
+    fit.assumes_rest = true;
+  } else if (fit.moves_early) {
+    const Index unrest = end_of_unrest(data, early);
     fit.assumes_rest = unrest == 0;
     while (unrest > 0 && !options.lag && edges.size() > 2 && edges.back() >= unrest)
       edges.pop_back();
+  } else {
+    fit.assumes_rest = rests_before_its_steps(data);
   }
 
   // Compare the layouts on the same samples, then refit the best on every sample they can use.

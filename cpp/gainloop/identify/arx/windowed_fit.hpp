@@ -10,6 +10,7 @@ namespace gainloop {
 struct NoisyOptions {
   std::optional<Index> lag;  ///< How far back to look.
   std::optional<bool> feedthrough;
+  bool assumes_rest = false;  ///< At the start of each run, whatever the log shows.
 };
 
 /// The fixed point of regressions of y[k] on window means of the past, averaged over layouts.
@@ -22,7 +23,8 @@ struct WindowedFit {
   StepResponse finite_response;
   Index lag;
   Causality causality;
-  bool assumes_rest;  ///< The inputs move only early on, so each run is taken to start at rest.
+  bool moves_early;   ///< Some input moves only before the fit has a full past.
+  bool assumes_rest;  ///< Each run is taken to start at rest: it is seen to, or it moves early.
 
   /// For holding other predictors against this one, from sample `judged_from` of each run on.
   struct Prediction {

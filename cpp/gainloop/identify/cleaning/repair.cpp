@@ -26,17 +26,11 @@ void bridge(RowMatrix& signal, Index channel, const Rows& rows, bool holds,
   }
 }
 
-Signal rows_of(Signal signal, Index first, Index end) {
-  signal.data += first * signal.sample_stride;
-  signal.samples = std::min(end, signal.samples) - first;
-  return signal;
-}
-
 /// Adds each stretch of two or more kept rows.
 void add_stretches(const Run& run, const std::vector<bool>& kept, std::vector<Run>& runs) {
   for (Index first = 0, end = 0; first < run.y.samples; first = end + 1) {
     end = std::find(kept.begin() + first, kept.end(), false) - kept.begin();
-    if (end - first > 1) runs.push_back({rows_of(run.u, first, end), rows_of(run.y, first, end)});
+    if (end - first > 1) runs.push_back({run.u.rows(first, end), run.y.rows(first, end)});
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "gainloop/data/moves.hpp"
+
 namespace gainloop::cleaning {
 namespace {
 
@@ -21,6 +23,7 @@ constexpr double kNearRest = 0.1,
 
 constexpr Index kShortestStuck = 20;   // rows; chance repeats of a coarse sensor are shorter
 constexpr double kStuckMargin = 0.15;  // of the stretch, since a fit may place an edge a little off
+constexpr Index kFewestTurns = 8;      // white noise turns at two rows in three
 constexpr Index kStuckRows = 64;       // enough for the range of a response
 constexpr double kMostNoisyRepeats = 0.2;  // of the readings; a coarse sensor repeats more
 constexpr double kMissedIfNoisy = 0.02, kMissedIfCoarse = 0.15;  // of the output's usual range
@@ -71,6 +74,30 @@ bool is_dead_time(const FittedOutput& output, Index end) {
   const Readings& y = output.y;
   return end < output.u.samples && holds_still(output.u, end, output.u.samples) &&
          std::abs(y[end] - y[0]) < kGradualStart * std::abs(y[y.size() - 1] - y[0]);
+}
+
+/// For how many rows a working sensor may repeat a reading. Updates that come at random leave gaps
+/// that grow with the logarithm of their number.
+double longest_hold(const Suspects& suspects, Index samples) {
+  const double updates = double(std::max(suspects.changes, 2 * kFewestUpdates));
+  const double usual = double(samples) / updates, flat = double(suspects.flat_length);
+  // A coarse sensor's holds are uneven too, but it changes by one step.
+  if (suspects.typical_change < kMissedSteps * suspects.smallest_change) return 2 * usual;
+  const double others = double(samples) - flat;
+  const double unevenness = (suspects.hold_squares - flat * flat) * updates / (others * others) - 1;
+  return usual * (2 + std::sqrt(std::clamp(unevenness, 0.0, 1.0)) * (std::log(updates) + 2));
+}
+
+/// Whether a sensor that jitters at the rows `before` ends on one reading. A fit would take that
+/// for the settled output. Zero may be a meter's cut-off.
+bool has_lost_its_noise(const Readings& y, const Rows& before, const Suspects& suspects) {
+  const double least = kMissedSteps * suspects.smallest_change;
+  Index turns = 0;
+  for (const Index k : before) {
+    const double to = y[k] - y[k - 1], from = y[k] - y[k + 1];
+    turns += std::min(to, from) > least || std::max(to, from) < -least;
+  }
+  return y[suspects.flat_start] != 0 && turns >= std::max(kFewestTurns, Index(before.size()) / 5);
 }
 
 }  // namespace
@@ -129,10 +156,8 @@ Rows spike_rows(const FittedOutput& output, const Suspects& suspects, const Surv
 Rows stuck_rows(const FittedOutput& output, const Suspects& suspects) {
   const Readings& y = output.y;
   const Index start = suspects.flat_start, length = suspects.flat_length, end = start + length;
-  // A sensor that is read more often than it is updated repeats every value.
-  const double usual_hold =
-      double(output.u.samples) / double(std::max(suspects.changes, 2 * kFewestUpdates));
-  if (length < kShortestStuck || double(length) < 2 * usual_hold) return {};
+  if (length < kShortestStuck || double(length) < longest_hold(suspects, output.u.samples))
+    return {};
   if (start == 0 && is_dead_time(output, end)) return {};
 
   const Rows flat = rows_between(start, end), outside = without(thinned_rows(1, y.size()), flat);
@@ -142,6 +167,7 @@ Rows stuck_rows(const FittedOutput& output, const Suspects& suspects) {
   const bool is_noisy = repeats / double(outside.size()) < kMostNoisyRepeats && start > 0;
   const double margin = kStuckMargin * double(length);
   const Rows inside = spread_rows(double(start) + margin, double(end) - margin, kStuckRows);
+  if (is_noisy && end >= output.u.samples && has_lost_its_noise(y, outside, suspects)) return flat;
   // A coarse sensor is flat on a plant that has settled.
   if (!is_noisy && holds_still(output.u, start, inside.back())) return {};
 

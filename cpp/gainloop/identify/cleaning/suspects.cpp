@@ -60,7 +60,10 @@ Suspects find_suspects(const Signal& signal, Index channel, Workers& workers) {
   for (Index k = 1; k < signal.samples; ++k) {
     const double value = signal.at(k, channel), jump = std::abs(value - previous);
     previous = value;
-    if (jump > 0) flat_start = k;
+    if (jump > 0) {
+      found.hold_squares += std::pow(double(k - flat_start), 2);
+      flat_start = k;
+    }
     found.changes += jump > 0;
     if (k - flat_start >= found.flat_length) {
       found.flat_start = flat_start;
@@ -77,6 +80,7 @@ Suspects find_suspects(const Signal& signal, Index channel, Workers& workers) {
     }
     if (k % 65536 == 0) workers.checkpoint();
   }
+  found.hold_squares += std::pow(double(signal.samples - flat_start), 2);
   if (!updates.empty()) found.typical_update = quantile(updates, 0.5);
   for (; !largest.empty(); largest.pop()) found.spikes.push_back(largest.top().second);
   std::sort(found.spikes.begin(), found.spikes.end());

@@ -15,6 +15,7 @@ struct Suspects {
   double typical_change = 0;   ///< The median size of the changes that are not zero.
   double smallest_change = 0;  ///< The sensor's resolution, or less.
   Index changes = 0;
+  double hold_squares = 0;  ///< Summed over the lengths of all flat stretches.
   Index updates = 0;  ///< Lone jumps that last. They are no spikes, and two in a row look like one.
   double typical_update = 0;
 };

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "gainloop/identify/diagnostics/staircase.hpp"
 #include "gainloop/linalg/truncated_svd.hpp"
 #include "gainloop/models/prediction.hpp"
 
@@ -15,6 +16,7 @@ constexpr double kAlikeRegressors = 1e-4;  // those that differ by less count as
 // 40% either way. It must also explain half of what the straight one leaves, which a drift does
 // not.
 constexpr double kLeastBend = 0.1, kLeastExplained = 0.5;
+constexpr double kLeastRoom = 0.9 * kLeastBend;  // likewise, of single samples
 
 /// A run as means over blocks of samples. x is the input, scaled to run from -1 to 1.
 struct PowerMeans {
@@ -126,13 +128,20 @@ Curvature describe_cubic(const PowerMeans& means, Index output, const Matrix& cu
   return {output, j, {point(std::min(least, most)), point(std::max(least, most))}};
 }
 
-}  // namespace
+/// Block means blur a quick plant, and the powers of a periodic input can make up for that. So the
+/// model itself must leave room for a bend.
+bool leaves_room(const structures::Model& model, Index output) {
+  const auto predicted = model.predicted.col(output).array();
+  const Vector left = model.readings.col(output).array() - predicted;
+  const Vector straight = predicted - predicted.mean();
+  return left.stableNorm() > kLeastRoom * straight.stableNorm();
+}
 
-std::vector<Curvature> find_curvature(const Run& run, const StepResponse& response,
-                                      const Matrix& gain, Workers& workers) {
+std::vector<Curvature> fit_cubics(const Run& run, const StepResponse& response, const Matrix& gain,
+                                  const std::vector<Index>& outputs, Workers& workers) {
   const Index m = run.u.channels, samples = std::min(run.u.samples, kMostCurveSamples);
   const Index length = 1 + (samples - 1) / kMostMeans, rows = samples / length;
-  if (rows < kSpareMeans + kMeansPerInput * m) return {};
+  if (outputs.empty() || rows < kSpareMeans + kMeansPerInput * m) return {};
   const PowerMeans means(run, samples, length);
 
   // The step response from one block mean to another is that of a little later in the block.
@@ -144,7 +153,7 @@ std::vector<Curvature> find_curvature(const Run& run, const StepResponse& respon
   const RowMatrix steps = (interpolate(response, starts) + interpolate(response, later)) / 2;
 
   std::vector<Curvature> found;
-  for (Index i = 0; i < run.y.channels; ++i) {
+  for (const Index i : outputs) {
     const Vector row = gain.row(i);
     const auto cubic =
         fit_cubic(means, i, steps.middleCols(i * m, m) * means.half_span.asDiagonal(),
@@ -152,6 +161,25 @@ std::vector<Curvature> find_curvature(const Run& run, const StepResponse& respon
     if (cubic) found.push_back(describe_cubic(means, i, *cubic, row));
     workers.checkpoint();
   }
+  return found;
+}
+
+}  // namespace
+
+std::vector<Curvature> find_curvature(const Recording& data, const Survey& experiment,
+                                      const structures::Model& model, Workers& workers) {
+  std::vector<Curvature> found;
+  std::vector<Index> others;
+  const Staircase staircase(data.longest());
+  for (Index i = 0; i < data.outputs; ++i) {
+    if (const auto curve = staircase.curvature(i, 2 * data.spread[data.inputs + i])) {
+      found.push_back(*curve);
+    } else if (experiment.moves > 1 && model.response.settles && leaves_room(model, i)) {
+      others.push_back(i);
+    }
+  }
+  const auto fitted = fit_cubics(data.longest(), model.response, model.gain, others, workers);
+  found.insert(found.end(), fitted.begin(), fitted.end());
   return found;
 }
 

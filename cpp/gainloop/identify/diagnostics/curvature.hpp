@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gainloop/data/recording.hpp"
-#include "gainloop/models/step_response.hpp"
+#include "gainloop/data/survey.hpp"
+#include "gainloop/identify/structures/model.hpp"
 
 namespace gainloop {
 
@@ -12,9 +12,10 @@ struct Curvature {
   std::vector<std::pair<double, double>> extremes;
 };
 
-/// Fits each output with the model's responses to powers of the inputs, and with powers of its own
-/// prediction. The `response` must settle. A run that is too short to tell gives nothing.
-std::vector<Curvature> find_curvature(const Run& run, const StepResponse& response,
-                                      const Matrix& gain, Workers& workers);
+/// From the longest run. A staircase shows its gains in the levels at which it rests. Otherwise
+/// each output is fitted with the model's responses to powers of the inputs, and with powers of its
+/// own prediction. That takes two moves, a response that settles, and a run that is long enough.
+std::vector<Curvature> find_curvature(const Recording& data, const Survey& experiment,
+                                      const structures::Model& model, Workers& workers);
 
 }  // namespace gainloop

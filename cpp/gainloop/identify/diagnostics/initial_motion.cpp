@@ -3,20 +3,22 @@
 #include <array>
 #include <cmath>
 
-#include "gainloop/data/survey.hpp"
+#include "gainloop/data/moves.hpp"
 #include "gainloop/identify/diagnostics/trace.hpp"
 
 namespace gainloop {
 namespace {
 
-constexpr double kOddsOfMotion = 0.25;  // before the log is seen
+constexpr double kOddsOfMotion = 0.6;  // before the log is seen
 // Sizes of such a move, as shares of the output's response.
-constexpr double kUsualMotion = 0.3, kNegligibleMotion = 0.002;
+constexpr double kUsualMotion = 0.3, kPlainMotion = 0.05, kNegligibleMotion = 0.002;
 constexpr double kConclusive = 50;           // a log likelihood ratio, capped against overflow
 constexpr double kDeviationPerMedian = 1.5;  // of the absolute value of normal noise
 constexpr Index kNoiseStretches = 24;
 constexpr Index kShortestRest = 3;  // samples; fewer show no slope
 constexpr double kUnseenMotion = 100;
+constexpr double kLargestMotion = 2;  // a steeper start does not last
+constexpr double kSameSlope = 2;      // standard errors
 
 /// Of the least-squares line through value(0) ... value(count - 1).
 template <class Value>
@@ -51,32 +53,63 @@ double slope_of_noise(const Recording& data, Index output, Index count,
   return kDeviationPerMedian * (slopes[gaps / 2] + slopes[kNoiseStretches / 2]) / 2;
 }
 
+/// What an output's slope over the first samples says is still to come, as a share of its response.
+struct Lead {
+  double to_come = 0, variance = kUnseenMotion * kUnseenMotion;
+};
+
+/// The sample up to which an output's predicted `path` goes against `direction`.
+Index turning_point(const Vector& path, double direction, Index stride) {
+  Index turn = 0;
+  for (Index row = 1; row < path.size(); ++row) {
+    const double progress = direction * (path[row] - path[0]);
+    if (progress < direction * (path[turn] - path[0])) turn = row;
+    if (progress > kPlainMotion) break;
+  }
+  return turn * stride;
+}
+
 }  // namespace
 
 InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predicted,
                                    const Matrix& gain, const Vector& mean_delays) {
   InitialMotion motion{Vector::Zero(data.outputs), Matrix::Zero(data.outputs, data.inputs)};
   const Index rest = first_move(data.runs[0].u);
-  if (rest == 0) return motion;
+  if (rest == data.runs[0].u.samples) return motion;
   const Signal& y = data.runs[0].y;
+  const Signal& u = data.runs[0].u;
+  const Index stride = trace_stride(data), traced = (u.samples - 1) / stride + 1;
+  const bool has_few_moves = is_step_test(data);
+  Vector first_step(data.inputs);
+  for (Index j = 0; j < data.inputs; ++j) first_step[j] = u.at(rest, j) - u.at(0, j);
   const Vector spans = data.input_spans();
   for (Index i = 0; i < data.outputs; ++i) {
     // A slope times the mean delay is the move that is still to come.
     const double response = gain.row(i).cwiseAbs().dot(spans) + std::numeric_limits<double>::min();
-    double to_come = 0, variance = kUnseenMotion * kUnseenMotion;
-    if (rest >= kShortestRest) {
-      const double slope = fitted_slope(rest, [&](Index k) { return y.at(k, i) - y.at(0, i); });
-      const double by_noise = slope_of_noise(data, i, rest, predicted) * mean_delays[i] / response;
-      to_come = slope * mean_delays[i] / response;
-      variance = by_noise * by_noise + kNegligibleMotion * kNegligibleMotion;
-    }
+    const auto lead_over = [&](Index count) -> Lead {
+      if (count < kShortestRest) return {};
+      const double slope = fitted_slope(count, [&](Index k) { return y.at(k, i) - y.at(0, i); });
+      const double by_noise = slope_of_noise(data, i, count, predicted) * mean_delays[i] / response;
+      return {slope * mean_delays[i] / response,
+              by_noise * by_noise + kNegligibleMotion * kNegligibleMotion};
+    };
+    // A start in the wrong direction may be such a move too, unless the rest rules that slope out.
+    const Lead resting = lead_over(rest);
+    const double direction = std::copysign(1 / response, gain.row(i).dot(first_step));
+    const Index turn = turning_point(predicted.col(i).head(traced), direction, stride);
+    Lead wrong_way = lead_over(std::max(rest, turn / 2));
+    const double gap = wrong_way.to_come - resting.to_come;
+    const bool is_plausible =
+        has_few_moves && gap * gap < kSameSlope * kSameSlope * resting.variance;
+    wrong_way.to_come = std::clamp(wrong_way.to_come, -kLargestMotion, kLargestMotion);
+    const auto [to_come, variance] = is_plausible ? wrong_way : resting;
 
     // Both the move and the noise are taken to be normal. `share` of what is seen is then the move.
     const double share = 1 / (1 + variance / (kUsualMotion * kUsualMotion));
     const double evidence = std::min(share * to_come * to_come / variance / 2, kConclusive);
     const double odds = kOddsOfMotion * std::sqrt(1 - share) * std::exp(evidence);
     const double mean_square = share * (share * to_come * to_come + variance);
-    motion.odds[i] = odds;
+    motion.odds[i] = std::abs(to_come) > kPlainMotion ? odds : 0;
     motion.error.row(i) = std::sqrt(odds / (1 + odds) * mean_square) * response / spans.array();
   }
   return motion;

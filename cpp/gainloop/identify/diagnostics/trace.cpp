@@ -72,11 +72,8 @@ Trace thin(const Recording& data, double sample_time) {
   for (Index k = 0; k < rows; ++k) trace.time[k] = double(k * stride) * sample_time;
   for_traced_runs(data, [&](Index r, Index row, const std::vector<Index>& samples) {
     const Index count = static_cast<Index>(samples.size());
-    const auto copy = [&](Signal signal, RowMatrix& to) {
-      signal.data += samples[0] * signal.sample_stride;
-      signal.sample_stride *= stride;
-      signal.samples = count;
-      signal.read(0, count, &to(row, 0), to.cols());
+    const auto copy = [&](const Signal& signal, RowMatrix& to) {
+      signal.rows(samples[0], signal.samples, stride).read(0, count, &to(row, 0), to.cols());
     };
     trace.run.segment(row, count).setConstant(r);
     copy(data.runs[r].u, trace.u);

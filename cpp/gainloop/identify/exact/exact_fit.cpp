@@ -3,6 +3,7 @@
 #include <cmath>
 #include <memory>
 
+#include "gainloop/data/moves.hpp"
 #include "gainloop/identify/exact/filtered_fit.hpp"
 #include "gainloop/identify/exact/regression.hpp"
 #include "gainloop/identify/loops/control_law.hpp"
@@ -169,6 +170,20 @@ std::optional<Index> shortest_lag(const Recording& data, Theorem form, Workers& 
   return enough;
 }
 
+/// Whether the readings move from the start, and freeze after so few changes that a fit at this lag
+/// can match any values, noise included.
+bool freezes_early(const Recording& data, Index lag) {
+  Index early = 0, changes = 0;
+  for (const Run& run : data.runs) {
+    for (Index k = 1; k < run.y.samples; ++k) {
+      if (first_move(run.y.rows(k - 1, k + 1)) != 1) continue;
+      early += k <= lag;
+      if (++changes > 2 * lag + 2) return false;
+    }
+  }
+  return 2 * early > lag && data.samples() > 2 * changes;
+}
+
 }  // namespace
 
 bool ExactFit::may_be_a_law(const Recording& data, Workers& workers) const {
@@ -231,6 +246,8 @@ ExactSearch find_exact_fit(const Recording& data, const ExactOptions& options, W
     }
     if (result.relative_error < kGoodEnoughError) break;
   }
+  if (result.fit && widest.lag > 1 && freezes_early(data, widest.lag))
+    return {Outcome::kNoExactFit, {}};
   return result;
 }
 

@@ -1,7 +1,9 @@
 #include "gainloop/identify/loops/verdict.hpp"
 
+#include "gainloop/data/moves.hpp"
 #include "gainloop/identify/loops/control_law.hpp"
 #include "gainloop/identify/loops/unexcited_loops.hpp"
+#include "gainloop/models/settling.hpp"
 
 namespace gainloop {
 namespace {
@@ -11,18 +13,24 @@ constexpr double kHighLoopGain = 10, kThermostatLoopGain = 50;
 // Of a response, what rounding or a logger may leave in the inverse of a law. The latter holds for
 // an input that does not linger as a controller's does.
 constexpr double kLikeAnInverse = 0.25, kSameAsAnInverse = 0.02;
+constexpr double kPlainLag = 3;    // samples; a logger may make less
+constexpr double kPlainGain = 10;  // standard errors
 
 auto response_of(const AnyFit& fit, Loop loop) {
   return fit.response.values.col(loop.output * fit.gain.cols() + loop.input);
 }
 
 /// The inverse of a P law has no dynamics from knot `first` on, and that of a PI law has no gain.
+/// A wall's heat flux jumps to many times its gain too, but that gain is plainly not zero.
 bool is_inverse(const AnyFit& fit, Loop loop, Index first, double tolerance) {
   const auto values = response_of(fit, loop);
   const auto later = values.tail(std::max<Index>(values.size() - first, 1));
-  const double misfit =
-      std::min(later.maxCoeff() - later.minCoeff(), 2 * std::abs(values[values.size() - 1]));
-  return misfit <= tolerance * values.cwiseAbs().maxCoeff();
+  const double allowed = tolerance * values.cwiseAbs().maxCoeff();
+  const auto [i, j] = loop;
+  const bool has_gain =
+      fit.noisy && std::abs(fit.gain(i, j)) > kPlainGain * fit.noisy->standard_error(i, j);
+  return later.maxCoeff() - later.minCoeff() <= allowed ||
+         (2 * std::abs(values[values.size() - 1]) <= allowed && !has_gain);
 }
 
 bool may_have_followed(const AnyFit& fit, const ControlLaw& law, bool input_wanders) {
@@ -46,8 +54,12 @@ bool is_thermostat(const AnyFit& fit, Loop loop) {
 Verdict judge_loops(const Recording& data, const Survey& experiment, const Excitation& excitation,
                     Index disturbances, const AnyFit& fit, Workers& workers) {
   Eigen::ArrayXXd loop_gains = Eigen::ArrayXXd::Zero(data.outputs, data.inputs);
+  // One smooth move and a plant's lagging answer obey some law, if they have no noise.
+  const bool is_one_move = experiment.moves == 1 && fit.noisy && fit.noisy->assumes_rest &&
+                           first_move(data.runs[0].u) > 1 &&
+                           mean_delays(fit.response, data.input_spans()).minCoeff() > kPlainLag;
   for (const ControlLaw& law : find_control_laws(data, workers)) {
-    if (may_have_followed(fit, law, experiment.wandering[law.input])) {
+    if (!is_one_move && may_have_followed(fit, law, experiment.wandering[law.input])) {
       loop_gains(law.output, law.input) = kHighLoopGain;
     }
   }
@@ -55,7 +67,8 @@ Verdict judge_loops(const Recording& data, const Survey& experiment, const Excit
     for (const auto [i, j] : find_unexcited_loops(data, *fit.noisy, workers)) {
       // Outputs foretell a periodic input without any loop.
       const bool is_periodic = excitation.tonal[j] || experiment.square_hold[j] > 0;
-      if (j < data.inputs - disturbances && !is_periodic) loop_gains(i, j) = kHighLoopGain;
+      if (j >= data.inputs - disturbances || is_periodic) continue;
+      loop_gains(i, j) = experiment.wandering[j] ? kHighLoopGain : kThermostatLoopGain;
     }
   }
   for (Index j = 0; j < data.inputs; ++j) {

@@ -2,10 +2,13 @@
 
 #include <cmath>
 
+#include "gainloop/data/moves.hpp"
+
 namespace gainloop {
 namespace {
 
 constexpr Index kShortestBlurredDelay = 12, kLongestSharpDelay = 1024, kCorrelatedSamples = 8192;
+constexpr double kLongDelay = 0.1;  // of the run
 
 Timing read_timing(const StepResponse& response, const RowEstimate& row, Index output,
                    double longest) {
@@ -38,7 +41,6 @@ Timing read_timing(const StepResponse& response, const RowEstimate& row, Index o
   }
   timing.time_constant = std::clamp(total > 0 ? timing.time_constant / total : 0, 1.0, longest / 2);
   for (double& own : timing.time_constants) own = own > 0 ? own : timing.time_constant;
-  timing.delays = timing.delays.cwiseMax(0).cwiseMin(longest / 4);
   return timing;
 }
 
@@ -77,12 +79,33 @@ std::optional<Index> sharp_delay(const Run& run, Index input, Index output, Inde
   return peak;
 }
 
+/// The timing of the readings after the only move of a plant at rest. Noise shortens its delay.
+Timing timing_of_step(const Run& run, Index output) {
+  const Index first = first_move(run.u), stride = 1 + run.u.samples / kCorrelatedSamples;
+  const Signal after = run.y.rows(first, run.u.samples, stride);
+  StepResponse seen{{}, RowMatrix(after.samples, 1), true};
+  for (Index k = 0; k < after.samples; ++k) {
+    seen.times.push_back(k * stride);
+    seen.values(k, 0) = after.at(k, output);
+  }
+  return read_timing(seen, {Vector::Ones(1), Vector::Zero(1), 0}, 0, double(run.u.samples));
+}
+
 }  // namespace
 
 Timing find_timing(const Recording& data, Index output, const WindowedFit& windowed,
                    const StepResponse& response) {
   const Index longest = data.longest_run();
   Timing timing = read_timing(response, windowed.rows[output], output, double(longest));
+  // The windows look back a sixth of the run at most, and miss a dead time that is about as long.
+  if (windowed.assumes_rest && data.inputs == 1 && count_moves(data, 2) == 1 &&
+      data.run_count() == 1) {
+    const Timing seen = timing_of_step(data.runs[0], output);
+    if (seen.delays[0] > kLongDelay * double(longest)) timing = seen;
+  }
+  // Unless the run starts at rest, a delay costs as many of its samples.
+  timing.delays =
+      timing.delays.cwiseMax(0).cwiseMin(double(longest) / (windowed.assumes_rest ? 2 : 4));
   if (windowed.lag <= kShortestBlurredDelay) return timing;
 
   // Far back the windows are wide, and blur a fast response after a long dead time.

@@ -22,6 +22,7 @@ constexpr double kTailSize = 0.3, kCreepSize = 0.7, kDriftSize = 0.1, kRemovedDr
 constexpr double kLongHold =
     18;  // times the first answer; at this, a slow mode is as likely as not
 constexpr double kSlowTail = 0.12;  // of the run
+constexpr double kOwnTail = 6;      // rise times; a shorter tail is just the end of the main lag
 constexpr double kTrustUnderFeedback = 0.05;
 constexpr double kLeastCreep = 0.05;  // less is not worth a finding
 
@@ -117,8 +118,8 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
                                       SlowCauses causes) {
   const Index cells = residual.size() * TailRegressors::kCellsPerBlock;
   const double cell = double(means.block) / TailRegressors::kCellsPerBlock;
-  const double main_lag =
-      std::clamp(time_to_reach(times, steps, 0.63) / cell, 1.0, double(cells) / 24);
+  const double rise_time = time_to_reach(times, steps, 0.63) / cell;
+  const double main_lag = std::clamp(rise_time, 1.0, double(cells) / 24);
   const TailRegressors regressors(means.inputs, steps_in_cells(times, steps, cell, cells),
                                   steps.row(steps.rows() - 1), main_lag);
 
@@ -147,7 +148,8 @@ std::vector<Explanation> explanations(const BlockMeans& means, const Vector& res
 
   // The fit's own errors are symmetric, but a slow tail may be far slower than it seems. The slower
   // the fitted one, the more it is left to the lags, which show that.
-  const double slowness = regressors.tail_time() / (kSlowTail * double(cells));
+  const double slowness =
+      regressors.tail_time() / std::max(kSlowTail * double(cells), kOwnTail * rise_time);
   const double odds_of_fitted = kOddsOfFittedTail / (1 + std::pow(slowness, 6));
 
   const Regressors head = regressors.head(causes.drifts ? kRemovedDriftSize : kDriftSize);

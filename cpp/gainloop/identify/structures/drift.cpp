@@ -36,9 +36,11 @@ std::optional<Model> model_without_drift(const Recording& data, const Drift& dri
   return model;
 }
 
-Matrix allowing_for(const Drift& drift, Matrix gain) {
+Matrix allowing_for(const Drift& drift, const Marks& inputs, Matrix gain) {
   for (Index i = 0; i < gain.rows(); ++i) {
-    if (drift.is_plain[i]) gain.row(i) = drift.gain.row(i);
+    for (Index j = 0; j < gain.cols(); ++j) {
+      if (drift.is_plain[i] && inputs[j]) gain(i, j) = drift.gain(i, j);
+    }
   }
   return gain;
 }

@@ -17,7 +17,8 @@ Drift fit_drift(const Recording& data, bool feedthrough, Workers& workers);
 std::optional<Model> model_without_drift(const Recording& data, const Drift& drift,
                                          bool feedthrough, Workers& workers);
 
-/// `gain`, with the rows of the outputs that plainly drift from the fit that allows for it.
-Matrix allowing_for(const Drift& drift, Matrix gain);
+/// `gain`, with the entries from the `inputs` to the outputs that plainly drift taken from the fit
+/// that allows for it.
+Matrix allowing_for(const Drift& drift, const Marks& inputs, Matrix gain);
 
 }  // namespace gainloop::structures

@@ -4,6 +4,7 @@
 
 #include "gainloop/identify/diagnostics/trace.hpp"
 #include "gainloop/models/prediction.hpp"
+#include "gainloop/models/settling.hpp"
 
 namespace gainloop::structures {
 namespace {
@@ -44,6 +45,11 @@ Model model_of(const Recording& data, NoisyFit fit, Workers& workers) {
   model.creep_chance.setZero(data.outputs, data.inputs);
   model.hidden_creep.setZero(data.outputs);
   return model;
+}
+
+bool settles_within(const Recording& data, const Model& model) {
+  const Vector samples = settling_samples(model.response, data.input_spans());
+  return samples.maxCoeff() <= double(data.longest_run());
 }
 
 }  // namespace gainloop::structures

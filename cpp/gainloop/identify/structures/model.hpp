@@ -32,4 +32,7 @@ void require_finite(const NoisyFit& fit);
 /// One fit to `data` as a model without rivals. Throws NoFiniteGain.
 Model model_of(const Recording& data, NoisyFit fit, Workers& workers);
 
+/// Whether the response settles within the longest run.
+bool settles_within(const Recording& data, const Model& model);
+
 }  // namespace gainloop::structures

@@ -13,15 +13,13 @@ from gainloop._native import core
 
 @check
 def curved(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
-    if data.survey.moves < 2 or not model.dynamics.settles:
-        return
-    for curve in core.find_curvature(data.recording, model.noisy):
+    for curve in core.find_curvature(data.recording, data.survey, model.noisy):
         one, other = (f"{gain:.2g} at {level:.3g}" for level, gain in curve.extremes)
         yield finding(
             "curved",
             "The gain from {inputs} to {outputs} depends on the level: it is about {one} and "
-            "{other}. The fit gives its mean. Record over a narrower range around where the plant "
-            "will run, or control it with learn=True.",
+            "{other}. The fit has one gain for all levels. Record over a narrower range around "
+            "where the plant will run, or control it with learn=True.",
             inputs=[data.inputs[curve.input]],
             outputs=[data.outputs[curve.output]],
             one=one,

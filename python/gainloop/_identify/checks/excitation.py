@@ -76,7 +76,7 @@ def possible_drift(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
     """A drift looks like the effect of an input that only rises or only falls."""
     if model.noisy.gain_with_drift is None:
         return
-    gap = np.abs(model.noisy.gain_with_drift - model.gain) * data.survey.trending
+    gap = np.abs(model.noisy.gain_with_drift - model.gain)
     largest = np.abs(model.gain * data.spans).max(axis=1, keepdims=True)
     matters = (gap > 3 * model.stderr) & (gap * data.spans > _WORTH_A_WARNING * largest)
     if matters.any():

@@ -11,7 +11,7 @@ from gainloop._identify.checks.registry import check
 from gainloop._identify.findings import Finding, chosen, finding
 from gainloop._identify.model import NoisyModel
 
-_LIKELY = 10  # odds
+_LIKELY = 25  # odds
 
 
 @check

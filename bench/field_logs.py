@@ -1,0 +1,155 @@
+"""Random logs of the kinds that people record by hand, each with a known gain."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+
+import numpy as np
+from scipy import signal
+
+import gainloop as gl
+from noisy_plants import Array, Experiment, blend, lag, series
+
+Random = np.random.Generator
+
+
+def _plant(random: Random, settling: float) -> Callable[[Array], Array]:
+    """Two lags and a dead time, of unit gain, from rest at the first input."""
+    slow, delay = settling / 5, int(settling * random.uniform(0, 0.25))
+    both = series(lag(slow, delay), lag(slow * random.uniform(0.02, 0.6)))
+    return lambda u: signal.lfilter(*both, u - u[0])
+
+
+def _read(random: Random, y: Array, least: float = 1e-4, most: float = 0.03) -> Array:
+    noise = least * (most / least) ** random.random()
+    return y + noise * np.ptp(y) * random.normal(size=len(y))
+
+
+def _experiment(u: Array, y: Array) -> Experiment:
+    return Experiment(30 + 10 * u[:, None], 20 + 25 * y[:, None], np.array([[2.5]]))
+
+
+def _step_test(random: Random) -> tuple[Array, float]:
+    """The time since the step, and how long the plant takes to settle."""
+    samples = random.integers(200, 2000)
+    time = np.arange(samples) - int(samples * random.uniform(0.1, 0.3))
+    return time, time[-1] / random.uniform(2, 5)
+
+
+def one_step(random: Random) -> Experiment:
+    time, settling = _step_test(random)
+    u = 1.0 * (time >= 0)
+    return _experiment(u, _read(random, _plant(random, settling)(u)))
+
+
+def smooth_step(random: Random) -> Experiment:
+    time, settling = _step_test(random)
+    u = np.clip(time / (settling * random.uniform(0.05, 0.7)), 0, 1)
+    u = np.sin(np.pi / 2 * u) ** 2 if random.random() < 0.5 else u
+    return _experiment(u, _read(random, _plant(random, settling)(u)))
+
+
+def slow_analyser(random: Random) -> Experiment:
+    """One step, and 12 to 40 updates of the reading in the whole log."""
+    step = one_step(random)
+    rows = np.arange(len(step.y))
+    return Experiment(
+        step.u, step.y[rows - rows % (len(rows) // random.integers(12, 41))], step.gain
+    )
+
+
+def step_on_a_drift(random: Random) -> Experiment:
+    """A ramp or a random walk, which ranges over 5 to 30% of the step's effect."""
+    step = one_step(random)
+    moves = random.normal(size=step.y.shape) if random.random() < 0.5 else np.ones(step.y.shape)
+    drift = random.choice([-1, 1]) * np.cumsum(moves, axis=0)
+    drift *= random.uniform(0.05, 0.3) * np.ptp(step.y) / np.ptp(drift)
+    return Experiment(step.u, step.y + drift, step.gain)
+
+
+def random_updates(random: Random) -> Experiment:
+    u = np.repeat(random.uniform(-1, 1, 20), 100)
+    y = _read(random, _plant(random, random.uniform(80, 200))(u), 0.002, 0.02)
+    is_updated = random.random(len(u)) < 1 / random.uniform(3, 15)
+    return _experiment(u, y[np.maximum.accumulate(np.arange(len(u)) * is_updated)])
+
+
+def early_step_while_moving(random: Random) -> Experiment:
+    """An earlier step, of 0.3 to 1 times the size and either sign, is still taking effect."""
+    samples = random.integers(200, 2000)
+    settling = samples / random.uniform(2, 5)
+    before, rest = int(settling * random.uniform(0.2, 0.6)), int((samples / 12) ** random.random())
+    time = np.arange(-before - 1, samples)
+    u = (time >= rest) + (time >= -before) * random.choice([-1, 1]) * random.uniform(0.3, 1)
+    y = _plant(random, settling)(u)
+    return _experiment(u[-samples:], _read(random, y[-samples:], 0.002, 0.02))
+
+
+def shift_register(random: Random) -> Experiment:
+    """A PRBS whose clock is about as slow as the plant."""
+    hold = random.choice([2, 3, 8])
+    bits = signal.max_len_seq(random.integers(6, 9))[0]
+    u = np.tile(np.repeat(np.roll(bits, random.integers(60)), hold), random.integers(1, 4)) * 1.0
+    return _experiment(u, _read(random, _plant(random, hold * random.uniform(2, 6))(u), 0.002))
+
+
+def heat_flux(random: Random) -> Experiment:
+    """A smooth input, and an output that jumps to 3 to 15 times its gain."""
+    u = signal.lfilter(*series(lag(100), lag(8)), random.normal(size=2500))
+    slow = signal.lfilter(*blend(lag(random.uniform(15, 50)), lag(4), 0.7), u)
+    jump = random.uniform(3, 15)
+    return _experiment(u[500:], _read(random, (jump * u + (1 - jump) * slow)[500:], 0.001, 0.01))
+
+
+def staircase(random: Random, curve: Callable[[Array], Array] = lambda u: u) -> Experiment:
+    """Four to seven even steps from 0 to 1. The `curve` keeps those two values."""
+    steps, hold = random.integers(4, 8), random.integers(40, 300)
+    u = np.repeat(np.linspace(0, 1, steps + 1), hold)
+    y = _plant(random, hold / random.uniform(1.2, 2.5))(curve(u))
+    return _experiment(u, _read(random, y, 0.001, 0.015))
+
+
+def doublet_on_a_weak_integrator(random: Random) -> Experiment:
+    """The integrator adds 0.3 to 2 times the plant's gain over the log. It has no true gain."""
+    hold = random.integers(100, 500)
+    u = np.repeat([0.0, 1, -1, 0], hold)
+    y = _plant(random, hold / 3)(u) + random.uniform(0.3, 2) * np.cumsum(u) / len(u)
+    return _experiment(u, _read(random, y, 0.002, 0.015))
+
+
+FAULTLESS: list[Callable[[Random], Experiment]] = [
+    one_step,
+    smooth_step,
+    slow_analyser,
+    random_updates,
+    staircase,
+    shift_register,
+    heat_flux,
+]
+DISTURBED: list[Callable[[Random], Experiment]] = [early_step_while_moving, step_on_a_drift]
+
+
+def rates(kind: Callable[[Random], Experiment], seeds: range) -> Array:
+    """The shares of logs whose 95% interval holds the gain, that get a finding, and that get none
+    although they are off by more than 10% and 4 standard errors.
+    """
+    outcomes = []
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", gl.GainloopWarning)
+        for seed in seeds:
+            case = kind(np.random.default_rng(seed))
+            fit = gl.estimate_gain(case.u, case.y)
+            miss, error = abs(fit.gain - case.gain).item(), fit.stderr.item()
+            is_wrong = miss > max(4 * error, 0.1 * case.gain.item())
+            outcomes.append(
+                [miss <= 1.96 * error, bool(fit.findings), is_wrong and not fit.findings]
+            )
+    return np.mean(outcomes, axis=0)
+
+
+if __name__ == "__main__":
+    print("| Log | Coverage | Finding | Wrong with none |\n|---|---|---|---|")
+    for kind in FAULTLESS + DISTURBED:
+        shares = " | ".join(f"{share:.1%}" for share in rates(kind, range(5000, 5400)))
+        print(f"| {kind.__name__.replace('_', ' ')} | {shares} |", flush=True)

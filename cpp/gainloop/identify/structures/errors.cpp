@@ -1,0 +1,102 @@
+#include "gainloop/identify/structures/errors.hpp"
+
+#include <cmath>
+
+#include "gainloop/identify/diagnostics/initial_motion.hpp"
+#include "gainloop/identify/slow_modes/slow_modes.hpp"
+#include "gainloop/models/settling.hpp"
+
+namespace gainloop::structures {
+namespace {
+
+constexpr double kHoldsToSettle = 2;
+constexpr Index kNoiseBlocks = 32;
+// Student's interval is wider by about 1.5 over the degrees of freedom. The fit also takes up some
+// of a slow noise, which hides it.
+constexpr double kPriceOfFewSwings = 2, kFewestSwings = 2;
+// Errors beyond this many deviations of the noise, over an input's span, already allow for it.
+constexpr double kLargestSwing = 4;
+constexpr double kChanceMemory = 0.2;  // a correlation of neighbouring blocks, as white noise shows
+
+/// A noise that swings only a few times within the log shows its own size poorly.
+void allow_for_slow_noise(const Recording& data, const Survey& experiment, Model& model) {
+  const Index width = model.readings.rows() / kNoiseBlocks;
+  for (Index i = 0; width > 0 && i < model.gain.rows(); ++i) {
+    const Vector residual = (model.readings - model.predicted).col(i).tail(width * kNoiseBlocks);
+    Vector means = residual.reshaped(width, kNoiseBlocks).colwise().mean();
+    means.array() -= means.mean();
+    const double size = means.stableNorm() / std::sqrt(double(kNoiseBlocks));
+    means.stableNormalize();
+    const double memory =
+        std::max(means.head(kNoiseBlocks - 1).dot(means.tail(kNoiseBlocks - 1)), 0.0);
+    const double swings = std::max(kNoiseBlocks * (1 - memory) / (1 + memory), kFewestSwings);
+    const double factor = 1 + kPriceOfFewSwings * (1 / swings - 1.0 / kNoiseBlocks);
+    const Eigen::RowVectorXd most = kLargestSwing * size * data.input_spans().cwiseInverse();
+    auto errors = model.standard_error.row(i);
+    errors = errors.cwiseMax((factor * errors).cwiseMin(most));
+    // With few moves, the fit takes the swing during each for part of its answer.
+    const double slow_share = std::max(memory - kChanceMemory, 0.0);
+    const double per_move = kLargestSwing * size * std::sqrt(slow_share / double(experiment.moves));
+    for (Index j = 0; j < data.inputs; ++j)
+      errors[j] = std::max(errors[j], per_move / data.input_spans()[j]);
+  }
+}
+
+/// A creep turns with the inputs, and a drift does not. A few moves show that only if the response
+/// is about over before the next.
+bool can_show_creep(const Recording& data, const Survey& experiment, const Model& model) {
+  if (experiment.can_show_drift()) return true;
+  const double hold = double(data.samples()) / double(experiment.moves + 1);
+  return experiment.moves > 1 && !experiment.trending.any() &&
+         settling_samples(model.response, data.input_spans()).maxCoeff() < kHoldsToSettle * hold;
+}
+
+void allow_for_creep(const Recording& data, Model& model, Workers& workers) {
+  const SlowCauses causes{!model.drifting.empty(), model.causality.feedback};
+  const SlowModes slow =
+      allow_for_slow_modes(data, model.response, model.standard_error, causes, workers);
+  model.standard_error = slow.standard_error;
+  model.creep_chance = slow.creep_chance;
+  model.hidden_creep = slow.hidden_creep;
+}
+
+/// A sensor without noise makes one rounding error at each level, which does not average out.
+void allow_for_rounding(const Recording& data, const Survey& experiment, Model& model) {
+  const Vector spans = data.input_spans();
+  for (Index j = 0; j < data.inputs; ++j) {
+    const double levels = 1 + std::min(experiment.changes[j], double(experiment.moves));
+    const double leverage = std::sqrt(3 * levels) * spans[j];
+    for (Index i = 0; i < data.outputs; ++i) {
+      double& error = model.standard_error(i, j);
+      error = std::hypot(error, experiment.resolution[i] / leverage);
+    }
+  }
+}
+
+}  // namespace
+
+void allow_for_initial_motion(const Recording& data, Model& model) {
+  // After a longer rest, a slope is as likely a drift, which goes on until the response ends.
+  const Vector spans = data.input_spans();
+  const Vector delays = model.moves_early ? mean_delays(model.response, spans)
+                                          : settling_samples(model.response, spans);
+  const InitialMotion motion = weigh_initial_motion(data, model.predicted, model.gain, delays);
+  if (model.assumes_rest) model.odds_of_moving = motion.odds;
+  for (Index entry = 0; entry < model.gain.size(); ++entry) {
+    model.standard_error(entry) = std::hypot(model.standard_error(entry), motion.error(entry));
+  }
+}
+
+void widen_errors(const Recording& data, const Survey& experiment, bool starts_at_rest,
+                  Model& model, Workers& workers) {
+  if (model.response.settles) {
+    allow_for_slow_noise(data, experiment, model);
+    const bool is_one_late_step = experiment.moves == 1 && !model.moves_early;
+    if ((model.assumes_rest || is_one_late_step) && !starts_at_rest)
+      allow_for_initial_motion(data, model);
+    if (can_show_creep(data, experiment, model)) allow_for_creep(data, model, workers);
+  }
+  allow_for_rounding(data, experiment, model);
+}
+
+}  // namespace gainloop::structures
