@@ -49,6 +49,7 @@ KINDS: dict[str, tuple[Callable[[np.random.Generator], Filter], int]] = {
     ),
     "high order": (lambda r: series(*(lag(r.uniform(2, 8)) for _ in range(6))), 30),
 }
+DRIFT_POLE = 0.98
 NOISES = ("white", "drift", "feedback")
 
 
@@ -84,30 +85,46 @@ def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experim
     return Experiment(u[samples:] + 5, (respond(u) + error)[samples:] + 20, gain)
 
 
-def weak_integrator(seed: int, leaks: bool, drifts: bool, samples: int = 2000) -> Experiment:
+@dataclass(frozen=True)
+class CreepingParts:
+    u: Array
+    quick: Array  # the two parts of the output
+    slow: Array
+    slow_gain: float
+    noise: float  # standard deviations
+    drift: float
+
+
+def creeping_parts(random: np.random.Generator, leaks: bool, samples: int = 2000) -> CreepingParts:
     """Two lags beside a faint integrator, which adds 0.3 to 3 times their gain over the log. One
     that leaks has a time constant of 0.25 to 3 logs, and 0.3 to 2 times their gain.
     """
-    random = np.random.default_rng([seed, len(KINDS)])
     hold, total = random.choice([20, 40, 80]), 12 * samples
     u = np.repeat(random.uniform(-1, 1, total // hold + 1), hold)[:total]
     quick = series(lag(random.uniform(5, 30), random.integers(0, 6)), lag(random.uniform(1, 6)))
     y = signal.lfilter(*quick, u)[-samples:]
-    error = y.std() * random.choice([0.02, 0.05, 0.15]) * random.normal(size=samples)
-    if drifts:
-        error += 0.1 * y.std() * _drift(random, total, 1)[-samples:, 0]
     if leaks:
         share = random.uniform(0.3, 2)
         slow = share * signal.lfilter(*lag(samples * 0.25 * 12 ** random.random()), u)[-samples:]
     else:
         share, slow = np.inf, 0.3 * 10 ** random.random() * np.cumsum(u[-samples:]) / samples
-    readings = (y + slow + error)[:, None] + 20
-    return Experiment(u[-samples:, None] + 5, readings, np.array([[1 + share]]))
+    noise = y.std() * random.choice([0.02, 0.05, 0.15])
+    return CreepingParts(u[-samples:], y, slow, share, noise, 0.1 * y.std())
+
+
+def weak_integrator(seed: int, leaks: bool, drifts: bool) -> Experiment:
+    random = np.random.default_rng([seed, len(KINDS)])
+    parts = creeping_parts(random, leaks)
+    samples = len(parts.u)
+    y = parts.quick + parts.slow + parts.noise * random.normal(size=samples)
+    if drifts:
+        y += parts.drift * _drift(random, 2 * samples, 1)[samples:, 0]
+    return Experiment(parts.u[:, None] + 5, y[:, None] + 20, np.array([[1 + parts.slow_gain]]))
 
 
 def _drift(random: np.random.Generator, samples: int, outputs: int) -> Array:
     """Of variance 1, with a memory of 50 samples."""
-    return signal.lfilter([0.2], [1, -0.98], random.normal(size=(samples, outputs)), axis=0)
+    return signal.lfilter([0.2], [1, -DRIFT_POLE], random.normal(size=(samples, outputs)), axis=0)
 
 
 def _closed_loop_input(plant: Filter, gain: float, reference: Array, disturbance: Array) -> Array:
