@@ -27,6 +27,11 @@ def relative_error(estimate, truth):
     return np.linalg.norm(estimate - truth) / np.linalg.norm(truth)
 
 
+def codes(fit):
+    assert [finding.message for finding in fit.findings] == fit.warnings
+    return {finding.code for finding in fit.findings}
+
+
 def white(samples, channels, seed=0):
     return np.random.default_rng(seed).standard_normal((samples, channels))
 

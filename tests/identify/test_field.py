@@ -9,15 +9,10 @@ import pytest
 
 import gainloop as gl
 from gainloop._cli import main
-from reference import held, lag, noisy, white
+from reference import codes, held, lag, noisy, white
 from shared_files import shared
 
 pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
-
-
-def codes(fit):
-    assert [finding.message for finding in fit.findings] == fit.warnings
-    return {finding.code for finding in fit.findings}
 
 
 def covers(fit, truth, deviations=3):

@@ -7,13 +7,9 @@ import pytest
 
 import field_logs
 import gainloop as gl
-from reference import held, lag, white
+from reference import codes, held, lag, white
 
 pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
-
-
-def codes(fit):
-    return {finding.code for finding in fit.findings}
 
 
 def fits_of(kind, seeds):

@@ -71,26 +71,26 @@ Index turning_point(const Vector& path, double direction, Index stride) {
 
 }  // namespace
 
-InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predicted,
-                                   const Matrix& gain, const Vector& mean_delays) {
+InitialMotion weigh_initial_motion(const Recording& data, const Survey& experiment,
+                                   const RowMatrix& predicted, const Matrix& gain,
+                                   const Vector& durations) {
   InitialMotion motion{Vector::Zero(data.outputs), Matrix::Zero(data.outputs, data.inputs)};
   const Index rest = first_move(data.runs[0].u);
   if (rest == data.runs[0].u.samples) return motion;
   const Signal& y = data.runs[0].y;
   const Signal& u = data.runs[0].u;
   const Index stride = trace_stride(data), traced = (u.samples - 1) / stride + 1;
-  const bool has_few_moves = is_step_test(data);
   Vector first_step(data.inputs);
   for (Index j = 0; j < data.inputs; ++j) first_step[j] = u.at(rest, j) - u.at(0, j);
   const Vector spans = data.input_spans();
   for (Index i = 0; i < data.outputs; ++i) {
-    // A slope times the mean delay is the move that is still to come.
+    // A slope times its duration is the move that is still to come.
     const double response = gain.row(i).cwiseAbs().dot(spans) + std::numeric_limits<double>::min();
     const auto lead_over = [&](Index count) -> Lead {
       if (count < kShortestRest) return {};
       const double slope = fitted_slope(count, [&](Index k) { return y.at(k, i) - y.at(0, i); });
-      const double by_noise = slope_of_noise(data, i, count, predicted) * mean_delays[i] / response;
-      return {slope * mean_delays[i] / response,
+      const double by_noise = slope_of_noise(data, i, count, predicted) * durations[i] / response;
+      return {slope * durations[i] / response,
               by_noise * by_noise + kNegligibleMotion * kNegligibleMotion};
     };
     // A start in the wrong direction may be such a move too, unless the rest rules that slope out.
@@ -100,7 +100,7 @@ InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predi
     Lead wrong_way = lead_over(std::max(rest, turn / 2));
     const double gap = wrong_way.to_come - resting.to_come;
     const bool is_plausible =
-        has_few_moves && gap * gap < kSameSlope * kSameSlope * resting.variance;
+        experiment.is_step_test && gap * gap < kSameSlope * kSameSlope * resting.variance;
     wrong_way.to_come = std::clamp(wrong_way.to_come, -kLargestMotion, kLargestMotion);
     const auto [to_come, variance] = is_plausible ? wrong_way : resting;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gainloop/data/recording.hpp"
+#include "gainloop/data/survey.hpp"
 
 namespace gainloop {
 
@@ -13,8 +13,10 @@ struct InitialMotion {
 /// Weighs each output's slope before the first move of the first run against the slopes that noise
 /// makes later. If the rest is too short to show a slope, the error is what is usual. A start
 /// in the wrong direction counts as such a slope, unless the rest rules that out.
-/// `predicted` is at the rows of the trace, and `mean_delays` is by output, in samples.
-InitialMotion weigh_initial_motion(const Recording& data, const RowMatrix& predicted,
-                                   const Matrix& gain, const Vector& mean_delays);
+/// `predicted` is at the rows of the trace. `durations` is by output: for how many samples a
+/// slope is taken to go on.
+InitialMotion weigh_initial_motion(const Recording& data, const Survey& experiment,
+                                   const RowMatrix& predicted, const Matrix& gain,
+                                   const Vector& durations);
 
 }  // namespace gainloop

@@ -32,14 +32,15 @@ std::optional<Model> settling_candidate(const Recording& data, const Survey& exp
 /// A free initial state can take the place of the answer to the only step.
 /// The fit from rest counts any move at the start as gain, and its errors say so. Returns that fit,
 /// unless the `moving` one shows plain gains that agree with it.
-std::optional<Model> rival_from_rest(const Recording& data, const Model& moving, Workers& workers) {
+std::optional<Model> rival_from_rest(const Recording& data, const Survey& experiment,
+                                     const Model& moving, Workers& workers) {
   const NoisyFit fit = fit_noisy(data, {std::nullopt, moving.causality.feedthrough, true}, workers);
   if (!fit.response.settles || !fit.gain.allFinite() || !fit.standard_error.allFinite()) {
     return std::nullopt;
   }
   const Model resting = model_of(data, fit, workers);
   Model widened = resting;
-  allow_for_initial_motion(data, widened);
+  allow_for_initial_motion(data, experiment, widened);
   const auto errors = widened.standard_error.array() + moving.standard_error.array();
   const bool agrees = ((moving.gain - resting.gain).array().abs() < kAgreeing * errors).all();
   const auto stands_out = moving.gain.array().abs() > kPlainlyMoved * moving.standard_error.array();
@@ -60,7 +61,7 @@ Model choose_model(const Recording& data, const Survey& experiment, const NoisyF
     model = std::move(*candidate);
   };
   if (!model.assumes_rest && experiment.moves == 1) {
-    prefer(rival_from_rest(data, model, workers));
+    prefer(rival_from_rest(data, experiment, model, workers));
   }
   if (!settles_within(data, model)) {
     prefer(settling_candidate(data, experiment, model, drift, workers));

@@ -6,9 +6,9 @@
 namespace gainloop::structures {
 namespace {
 
-constexpr double kDithers[] = {0.02, 0.1, 0.4,
-                               1};  // as resolutions, in halves of an output's range
-constexpr double kOnlyNoise = 4;    // times an output's roughness
+// As resolutions, in halves of an output's range.
+constexpr double kDithers[] = {0.02, 0.1, 0.4, 1};
+constexpr double kOnlyNoise = 4;  // times an output's roughness
 // A model that settles is kept below this misfit, which is a mean square in such halves too.
 constexpr double kPlainMisfit = 0.005;
 // Of the misfit. A fit to dithered readings follows a drift too, so a model that settles is harder

@@ -21,6 +21,7 @@ constexpr double kChanceMemory = 0.2;  // a correlation of neighbouring blocks, 
 /// A noise that swings only a few times within the log shows its own size poorly.
 void allow_for_slow_noise(const Recording& data, const Survey& experiment, Model& model) {
   const Index width = model.readings.rows() / kNoiseBlocks;
+  const Vector spans = data.input_spans();
   for (Index i = 0; width > 0 && i < model.gain.rows(); ++i) {
     const Vector residual = (model.readings - model.predicted).col(i).tail(width * kNoiseBlocks);
     Vector means = residual.reshaped(width, kNoiseBlocks).colwise().mean();
@@ -31,14 +32,13 @@ void allow_for_slow_noise(const Recording& data, const Survey& experiment, Model
         std::max(means.head(kNoiseBlocks - 1).dot(means.tail(kNoiseBlocks - 1)), 0.0);
     const double swings = std::max(kNoiseBlocks * (1 - memory) / (1 + memory), kFewestSwings);
     const double factor = 1 + kPriceOfFewSwings * (1 / swings - 1.0 / kNoiseBlocks);
-    const Eigen::RowVectorXd most = kLargestSwing * size * data.input_spans().cwiseInverse();
+    const Eigen::RowVectorXd most = kLargestSwing * size * spans.cwiseInverse();
     auto errors = model.standard_error.row(i);
     errors = errors.cwiseMax((factor * errors).cwiseMin(most));
     // With few moves, the fit takes the swing during each for part of its answer.
     const double slow_share = std::max(memory - kChanceMemory, 0.0);
     const double per_move = kLargestSwing * size * std::sqrt(slow_share / double(experiment.moves));
-    for (Index j = 0; j < data.inputs; ++j)
-      errors[j] = std::max(errors[j], per_move / data.input_spans()[j]);
+    for (Index j = 0; j < data.inputs; ++j) errors[j] = std::max(errors[j], per_move / spans[j]);
   }
 }
 
@@ -75,12 +75,13 @@ void allow_for_rounding(const Recording& data, const Survey& experiment, Model& 
 
 }  // namespace
 
-void allow_for_initial_motion(const Recording& data, Model& model) {
+void allow_for_initial_motion(const Recording& data, const Survey& experiment, Model& model) {
   // After a longer rest, a slope is as likely a drift, which goes on until the response ends.
   const Vector spans = data.input_spans();
-  const Vector delays = model.moves_early ? mean_delays(model.response, spans)
-                                          : settling_samples(model.response, spans);
-  const InitialMotion motion = weigh_initial_motion(data, model.predicted, model.gain, delays);
+  const Vector durations = model.moves_early ? mean_delays(model.response, spans)
+                                             : settling_samples(model.response, spans);
+  const InitialMotion motion =
+      weigh_initial_motion(data, experiment, model.predicted, model.gain, durations);
   if (model.assumes_rest) model.odds_of_moving = motion.odds;
   for (Index entry = 0; entry < model.gain.size(); ++entry) {
     model.standard_error(entry) = std::hypot(model.standard_error(entry), motion.error(entry));
@@ -93,7 +94,7 @@ void widen_errors(const Recording& data, const Survey& experiment, bool starts_a
     allow_for_slow_noise(data, experiment, model);
     const bool is_one_late_step = experiment.moves == 1 && !model.moves_early;
     if ((model.assumes_rest || is_one_late_step) && !starts_at_rest)
-      allow_for_initial_motion(data, model);
+      allow_for_initial_motion(data, experiment, model);
     if (can_show_creep(data, experiment, model)) allow_for_creep(data, model, workers);
   }
   allow_for_rounding(data, experiment, model);

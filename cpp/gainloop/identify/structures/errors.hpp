@@ -7,7 +7,7 @@
 namespace gainloop::structures {
 
 /// For a move of the outputs that was under way before the first step.
-void allow_for_initial_motion(const Recording& data, Model& model);
+void allow_for_initial_motion(const Recording& data, const Survey& experiment, Model& model);
 
 /// For such a move, unless the caller vouches that the plant `starts_at_rest`, and for slow noise,
 /// slow modes and the sensors' rounding.
