@@ -20,6 +20,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first-seed", type=int, default=1000)
     parser.add_argument("--plants", type=int, default=20, help="of each kind")
+    parser.add_argument("--samples", type=int, default=2000, help="of those plants' logs")
     arguments = parser.parse_args()
     if not ACCURACY.exists():
         sys.exit("This needs ../shared/accuracy, which is not part of the repository.")
@@ -38,7 +39,7 @@ def main() -> None:
         for noise in noisy_plants.NOISES:
             squares, covered = [], []
             for seed in seeds:
-                case = noisy_plants.experiment(kind, noise, seed)
+                case = noisy_plants.experiment(kind, noise, seed, arguments.samples)
                 fit = gl.estimate_gain(case.u, case.y)
                 gains = fit.gain, baseline.windowed(case.u, case.y)[0]
                 squares.append(

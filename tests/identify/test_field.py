@@ -194,18 +194,3 @@ def test_a_thermostat_is_named_when_its_readings_are_logged_a_row_late(seed):
 def test_a_proportional_law_that_is_logged_a_row_askew_is_not_taken_for_a_delay(seed):
     u, y = regulated(seed, lambda error, _: 0.5 + 0.3 * error)
     assert codes(gl.estimate_gain(u[1:], y[:-1])) & {"no_excitation", "controller_fitted"}
-
-
-def test_slow_noise_is_said_to_hide_what_it_could():
-    def is_said(case):
-        return any("could hide a weak integrator" in note for note in case.notes)
-
-    drifting, plain = [], []
-    for seed in range(10):
-        u = held(2000, 1, 40, seed)
-        y = lag(u, 15) + 0.02 * white(2000, 1, seed + 5)
-        plain.append(is_said(gl.estimate_gain(u, y)))
-        creep, noise = np.cumsum(u, axis=0) / 2000, 0.5 * lag(white(2000, 1, seed + 50), 50)
-        fit = gl.estimate_gain(u, y + noise + creep)
-        drifting.append(is_said(fit) or bool(fit.findings))
-    assert all(drifting) and not any(plain)

@@ -16,7 +16,7 @@ struct Regressors {
   void append(const Regressors& more);
 };
 
-/// White noise through (1 - zero / z) / (1 - pole / z).
+/// White noise through (1 - zero / z) / (1 - pole / z). It is stationary unless the pole is 1.
 struct NoiseShape {
   double pole, zero;
 };
@@ -25,6 +25,7 @@ struct NoiseShape {
 struct Posterior {
   double log_evidence;    ///< Up to a constant that all choices and noise shapes share.
   Vector gain, variance;  ///< By input.
+  Vector added_variance;  ///< The part that comes of the chosen columns.
 };
 
 /// Regresses one target on `common`, together with any choice of `optional`'s columns.
@@ -34,15 +35,14 @@ class BayesianRegression {
   BayesianRegression(const Vector& target, const Vector& residual, const Regressors& common,
                      const Regressors& optional, NoiseShape noise);
 
-  /// The variance is that which the chosen columns add.
   Posterior with(const std::vector<Index>& chosen) const;
 
  private:
   // With the common regressors eliminated.
   Matrix products_;  ///< Of the optional columns, and last the target.
   Matrix gains_;
-  Vector common_gain_, ridges_;
-  double log_common_, freedom_;
+  Vector common_gain_, common_variance_, ridges_;
+  double log_common_, freedom_, least_variance_;
 };
 
 }  // namespace gainloop

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "gainloop/data/recording.hpp"
-#include "gainloop/models/step_response.hpp"
+#include "gainloop/identify/slow_modes/explanations.hpp"
 
 namespace gainloop {
 
@@ -13,19 +12,11 @@ struct SlowModes {
   Vector hidden_creep;
 };
 
-/// What else is known to make slow changes in the outputs.
-struct SlowCauses {
-  bool drifts;       ///< The fit has taken a steady drift out.
-  bool is_fed_back;  ///< The inputs follow the outputs' drift, and so seem to cause it.
-};
-
-/// Widens a fit's standard errors for slow modes, which it can take for drifting noise or cut
-/// short.
-///
-/// The fitted response's tail competes with none, and with lags from a sixtieth of the longest run
-/// to four times its length, each under several shapes of noise. Bayes' rule gives their chances.
-/// `response` must settle. A run too short to tell, or with too many inputs, changes nothing.
+/// Widens a fit's standard errors for slow modes and slow noise, since it can take each for the
+/// other, or cut a slow mode short. They then allow for all that `explain` finds in the longest
+/// run. `response` must settle. A run too short to tell, or with too many inputs, changes nothing.
 SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
-                               const Matrix& standard_error, SlowCauses causes, Workers& workers);
+                               const Matrix& standard_error, const Vector& resolution,
+                               SlowCauses causes, Workers& workers);
 
 }  // namespace gainloop

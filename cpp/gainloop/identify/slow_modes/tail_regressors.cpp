@@ -7,7 +7,6 @@ namespace {
 
 constexpr double kTailStart = 3;  // main lags; it has faded in by twice that
 constexpr double kHeadKnots[] = {-1, 0, 1, 2, 3, 4.5, 6, 8};  // in main lags
-constexpr double kHeadError = 0.03;             // of the response, around each of those knots
 constexpr double kStartLags[] = {0.4, 1, 2.5};  // of the transient at the start, in main lags
 constexpr double kStartSize = 0.5, kAnyOffset = 1e3;
 constexpr Index kCells = TailRegressors::kCellsPerBlock;
@@ -58,10 +57,10 @@ TailRegressors::TailRegressors(const Matrix& inputs, const Matrix& steps, const 
   tail_gain_ = gain - head_.colwise().sum().transpose();
 }
 
-Regressors TailRegressors::head(double drift_size) const {
+Regressors TailRegressors::head(double error) const {
   const Index blocks = inputs_.rows();
   Regressors all = without_gain(Vector::Ones(blocks), kAnyOffset);
-  all.append(without_gain(Vector::LinSpaced(blocks, -0.5, 0.5), drift_size));
+  all.append(without_gain(Vector::LinSpaced(blocks, -0.5, 0.5), 1));
   for (const double lags : kStartLags) {
     all.append(
         without_gain(fading(lag_impulses(times_, lags * main_lag_), Vector::Ones(1)), kStartSize));
@@ -73,7 +72,7 @@ Regressors TailRegressors::head(double drift_size) const {
     const Vector triangle = ((lags - knot[-1]) / (knot[0] - knot[-1]))
                                 .min((knot[1] - lags) / (knot[1] - knot[0]))
                                 .max(0);
-    all.append(through(triangle / triangle.sum(), kHeadError));
+    all.append(through(triangle / triangle.sum(), error));
   }
   return all;
 }

@@ -9,13 +9,14 @@ namespace gainloop {
 class TailRegressors {
  public:
   static constexpr Index kCellsPerBlock = 8;
+  static constexpr Index kRampColumn = 1;  ///< Of `head`.
 
   /// `inputs` are block means, as changes from the first sample. `steps` is the fitted response in
   /// the middle of each cell, and `gain` its final value. All are of order one.
   TailRegressors(const Matrix& inputs, const Matrix& steps, const Vector& gain, double main_lag);
 
-  /// Corrections to the head, the offset, the transient at the start, and a steady drift.
-  Regressors head(double drift_size) const;
+  /// The offset, a ramp, the transient at the start, and corrections of about `error` to the head.
+  Regressors head(double error) const;
   /// The fitted tail, with its size and its time scale left free.
   Regressors fitted_tail(double size) const;
   /// The tail of a first-order lag from each input, and its state at the start.

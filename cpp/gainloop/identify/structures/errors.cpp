@@ -10,37 +10,6 @@ namespace gainloop::structures {
 namespace {
 
 constexpr double kHoldsToSettle = 2;
-constexpr Index kNoiseBlocks = 32;
-// Student's interval is wider by about 1.5 over the degrees of freedom. The fit also takes up some
-// of a slow noise, which hides it.
-constexpr double kPriceOfFewSwings = 2, kFewestSwings = 2;
-// Errors beyond this many deviations of the noise, over an input's span, already allow for it.
-constexpr double kLargestSwing = 4;
-constexpr double kChanceMemory = 0.2;  // a correlation of neighbouring blocks, as white noise shows
-
-/// A noise that swings only a few times within the log shows its own size poorly.
-void allow_for_slow_noise(const Recording& data, const Survey& experiment, Model& model) {
-  const Index width = model.readings.rows() / kNoiseBlocks;
-  const Vector spans = data.input_spans();
-  for (Index i = 0; width > 0 && i < model.gain.rows(); ++i) {
-    const Vector residual = (model.readings - model.predicted).col(i).tail(width * kNoiseBlocks);
-    Vector means = residual.reshaped(width, kNoiseBlocks).colwise().mean();
-    means.array() -= means.mean();
-    const double size = means.stableNorm() / std::sqrt(double(kNoiseBlocks));
-    means.stableNormalize();
-    const double memory =
-        std::max(means.head(kNoiseBlocks - 1).dot(means.tail(kNoiseBlocks - 1)), 0.0);
-    const double swings = std::max(kNoiseBlocks * (1 - memory) / (1 + memory), kFewestSwings);
-    const double factor = 1 + kPriceOfFewSwings * (1 / swings - 1.0 / kNoiseBlocks);
-    const Eigen::RowVectorXd most = kLargestSwing * size * spans.cwiseInverse();
-    auto errors = model.standard_error.row(i);
-    errors = errors.cwiseMax((factor * errors).cwiseMin(most));
-    // With few moves, the fit takes the swing during each for part of its answer.
-    const double slow_share = std::max(memory - kChanceMemory, 0.0);
-    const double per_move = kLargestSwing * size * std::sqrt(slow_share / double(experiment.moves));
-    for (Index j = 0; j < data.inputs; ++j) errors[j] = std::max(errors[j], per_move / spans[j]);
-  }
-}
 
 /// A creep turns with the inputs, and a drift does not. A few moves show that only if the response
 /// is about over before the next.
@@ -51,10 +20,12 @@ bool can_show_creep(const Recording& data, const Survey& experiment, const Model
          settling_samples(model.response, data.input_spans()).maxCoeff() < kHoldsToSettle * hold;
 }
 
-void allow_for_creep(const Recording& data, Model& model, Workers& workers) {
-  const SlowCauses causes{!model.drifting.empty(), model.causality.feedback};
-  const SlowModes slow =
-      allow_for_slow_modes(data, model.response, model.standard_error, causes, workers);
+void allow_for_slow_changes(const Recording& data, const Survey& experiment, Model& model,
+                            Workers& workers) {
+  const SlowCauses causes{!model.drifting.empty(), model.causality.feedback,
+                          can_show_creep(data, experiment, model)};
+  const SlowModes slow = allow_for_slow_modes(data, model.response, model.standard_error,
+                                              experiment.resolution, causes, workers);
   model.standard_error = slow.standard_error;
   model.creep_chance = slow.creep_chance;
   model.hidden_creep = slow.hidden_creep;
@@ -91,11 +62,10 @@ void allow_for_initial_motion(const Recording& data, const Survey& experiment, M
 void widen_errors(const Recording& data, const Survey& experiment, bool starts_at_rest,
                   Model& model, Workers& workers) {
   if (model.response.settles) {
-    allow_for_slow_noise(data, experiment, model);
     const bool is_one_late_step = experiment.moves == 1 && !model.moves_early;
     if ((model.assumes_rest || is_one_late_step) && !starts_at_rest)
       allow_for_initial_motion(data, experiment, model);
-    if (can_show_creep(data, experiment, model)) allow_for_creep(data, model, workers);
+    allow_for_slow_changes(data, experiment, model, workers);
   }
   allow_for_rounding(data, experiment, model);
 }
