@@ -110,6 +110,13 @@ def staircase(random: Random, curve: Callable[[Array], Array] = lambda u: u) -> 
     return _experiment(u, _read(random, y, 0.001, 0.015))
 
 
+def staircase_on_a_drift(random: Random) -> Experiment:
+    """A ramp, which ranges over 2 to 10% of the stairs' effect."""
+    stairs = staircase(random)
+    size = random.choice([-1, 1]) * random.uniform(0.02, 0.1) * np.ptp(stairs.y)
+    return Experiment(stairs.u, stairs.y + np.linspace([0], [size], len(stairs.y)), stairs.gain)
+
+
 def doublet_on_a_weak_integrator(random: Random) -> Experiment:
     """The integrator adds 0.3 to 2 times the plant's gain over the log. It has no true gain."""
     hold = random.integers(100, 500)
@@ -150,6 +157,6 @@ def rates(kind: Callable[[Random], Experiment], seeds: range) -> Array:
 
 if __name__ == "__main__":
     print("| Log | Coverage | Finding | Wrong with none |\n|---|---|---|---|")
-    for kind in FAULTLESS + DISTURBED:
+    for kind in [*FAULTLESS, *DISTURBED, staircase_on_a_drift]:
         shares = " | ".join(f"{share:.1%}" for share in rates(kind, range(5000, 5400)))
         print(f"| {kind.__name__.replace('_', ' ')} | {shares} |", flush=True)

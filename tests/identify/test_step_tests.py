@@ -122,3 +122,16 @@ def test_a_pulse_from_the_first_row_is_not_taken_for_a_rest_at_its_level():
     u = 1 - step(400, 30)
     fit = gl.estimate_gain(u, lag(u, 10, 2) + 0.02 * white(400, 1))
     assert fit.gain.item() == pytest.approx(2, abs=0.1) and not codes(fit)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_stairs_with_a_dead_time_of_most_of_their_length_are_no_drift(seed):
+    u = np.repeat([0.0, 1, 2, 3, 4], [20, 56, 56, 56, 56])[:, None]
+    fit = gl.estimate_gain(u, lag(u, 6, 2, delay=36) + 0.02 * white(244, 1, seed))
+    assert not codes(fit) and abs(fit.gain - 2) < 3 * fit.stderr < 0.03
+
+
+def test_three_rows_in_the_wrong_direction_may_be_an_earlier_move():
+    rows, u = np.arange(100), step(100, 1)
+    y = lag(u, 12, 2, delay=2) - 1.3 * (1 - np.exp(-rows[:, None] / 12)) + 0.01 * white(100, 1)
+    assert "not_at_rest" in codes(gl.estimate_gain(u, y))

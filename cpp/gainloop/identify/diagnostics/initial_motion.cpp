@@ -97,7 +97,7 @@ InitialMotion weigh_initial_motion(const Recording& data, const Survey& experime
     const Lead resting = lead_over(rest);
     const double direction = std::copysign(1 / response, gain.row(i).dot(first_step));
     const Index turn = turning_point(predicted.col(i).head(traced), direction, stride);
-    Lead wrong_way = lead_over(std::max(rest, turn / 2));
+    Lead wrong_way = lead_over(std::max({rest, turn / 2, std::min(turn + 1, kShortestRest)}));
     const double gap = wrong_way.to_come - resting.to_come;
     const bool is_plausible =
         experiment.is_step_test && gap * gap < kSameSlope * kSameSlope * resting.variance;

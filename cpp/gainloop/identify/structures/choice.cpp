@@ -71,7 +71,9 @@ Model choose_model(const Recording& data, const Survey& experiment, const NoisyF
   }
   if (experiment.trending.any() && model.drifting.empty()) {
     if (!drift) drift = fit_drift(data, model.causality.feedthrough, workers);
-    model.gain_with_drift = allowing_for(*drift, experiment.trending, model.gain);
+    if (is_rival(data, *drift, model, workers)) {
+      model.gain_with_drift = allowing_for(*drift, experiment.trending, model.gain);
+    }
   }
   widen_errors(data, experiment, known.starts_at_rest, model, workers);
   return model;

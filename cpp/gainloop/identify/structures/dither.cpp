@@ -16,13 +16,6 @@ constexpr double kPlainMisfit = 0.005;
 constexpr double kCloserThanUnsettled = 0.8, kCloserThanSettled = 0.4;
 constexpr Index kRoughnessSamples = 1 << 16;
 
-/// By output, over the last `rows` of the trace.
-Eigen::ArrayXd misfit_of(const Recording& data, const Model& model, Index rows) {
-  const Vector scales = data.spread.tail(data.outputs).cwiseInverse();
-  const Matrix errors = (model.readings - model.predicted).bottomRows(rows) * scales.asDiagonal();
-  return errors.array().square().colwise().mean();
-}
-
 bool leaves_only_noise(const Recording& data, const Eigen::ArrayXd& misfit) {
   for (Index i = 0; i < data.outputs; ++i) {
     const double spread = data.spread[data.inputs + i];

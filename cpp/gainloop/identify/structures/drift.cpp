@@ -7,7 +7,8 @@
 namespace gainloop::structures {
 namespace {
 
-constexpr double kPlainDrift = 5;  // standard errors
+constexpr double kPlainDrift = 5;    // standard errors
+constexpr double kPlainlyWorse = 4;  // times the misfit
 
 }  // namespace
 
@@ -34,6 +35,17 @@ std::optional<Model> model_without_drift(const Recording& data, const Drift& dri
   model.standard_error = model.standard_error.cwiseMax(drift.standard_error);
   model.drifting = drift.is_plain;
   return model;
+}
+
+bool is_rival(const Recording& data, const Drift& drift, const Model& model, Workers& workers) {
+  try {
+    const auto steady = model_without_drift(data, drift, model.causality.feedthrough, workers);
+    const Index rows = model.readings.rows();
+    return steady && misfit_of(data, *steady, rows).sum() <
+                         kPlainlyWorse * misfit_of(data, model, rows).sum();
+  } catch (const NoFiniteGain&) {
+    return false;
+  }
 }
 
 Matrix allowing_for(const Drift& drift, const Marks& inputs, Matrix gain) {

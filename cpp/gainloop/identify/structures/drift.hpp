@@ -17,6 +17,10 @@ Drift fit_drift(const Recording& data, bool feedthrough, Workers& workers);
 std::optional<Model> model_without_drift(const Recording& data, const Drift& drift,
                                          bool feedthrough, Workers& workers);
 
+/// Whether a plain drift explains the log about as well as `model` does without one. A fit to an
+/// even staircase can trade a ramp for dead time, but the rest at the start rules that out.
+bool is_rival(const Recording& data, const Drift& drift, const Model& model, Workers& workers);
+
 /// `gain`, with the entries from the `inputs` to the outputs that plainly drift taken from the fit
 /// that allows for it.
 Matrix allowing_for(const Drift& drift, const Marks& inputs, Matrix gain);

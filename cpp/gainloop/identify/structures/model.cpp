@@ -47,6 +47,12 @@ Model model_of(const Recording& data, NoisyFit fit, Workers& workers) {
   return model;
 }
 
+Eigen::ArrayXd misfit_of(const Recording& data, const Model& model, Index rows) {
+  const Vector scales = data.spread.tail(data.outputs).cwiseInverse();
+  const Matrix errors = (model.readings - model.predicted).bottomRows(rows) * scales.asDiagonal();
+  return errors.array().square().colwise().mean();
+}
+
 bool settles_within(const Recording& data, const Model& model) {
   const Vector samples = settling_samples(model.response, data.input_spans());
   return samples.maxCoeff() <= double(data.longest_run());

@@ -32,6 +32,10 @@ void require_finite(const NoisyFit& fit);
 /// One fit to `data` as a model without rivals. Throws NoFiniteGain.
 Model model_of(const Recording& data, NoisyFit fit, Workers& workers);
 
+/// By output, the mean square of the simulation's error over the last `rows` of the trace, in
+/// halves of the output's range.
+Eigen::ArrayXd misfit_of(const Recording& data, const Model& model, Index rows);
+
 /// Whether the response settles within the longest run.
 bool settles_within(const Recording& data, const Model& model);
 
