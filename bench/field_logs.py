@@ -117,6 +117,26 @@ def staircase_on_a_drift(random: Random) -> Experiment:
     return Experiment(stairs.u, stairs.y + np.linspace([0], [size], len(stairs.y)), stairs.gain)
 
 
+def _two_inputs(random: Random, u: Array, settling: float) -> Experiment:
+    gain = np.array([[2.5, random.choice([-1, 1]) * random.uniform(0.5, 2)]])
+    parts = [_plant(random, settling * random.uniform(0.4, 1))(each) for each in u.T]
+    return Experiment(u, _read(random, np.column_stack(parts) @ gain[0], 0.002)[:, None], gain)
+
+
+def steps_close_together(random: Random) -> Experiment:
+    """Two inputs, each stepped once, 2 to 10% of the settling time apart."""
+    time, settling = _step_test(random)
+    gap = max(1, settling * random.uniform(0.02, 0.1))
+    return _two_inputs(random, 1.0 * (time[:, None] >= [0, gap]), settling)
+
+
+def ratio_control(random: Random) -> Experiment:
+    """The second input follows the first through a lag."""
+    lead = np.repeat(random.uniform(-1, 1, 6), 150)
+    follower = signal.lfilter(*lag(random.uniform(2, 15)), lead - lead[0])
+    return _two_inputs(random, np.column_stack([lead, follower]), random.uniform(50, 150))
+
+
 def doublet_on_a_weak_integrator(random: Random) -> Experiment:
     """The integrator adds 0.3 to 2 times the plant's gain over the log. It has no true gain."""
     hold = random.integers(100, 500)
@@ -135,6 +155,11 @@ FAULTLESS: list[Callable[[Random], Experiment]] = [
     heat_flux,
 ]
 DISTURBED: list[Callable[[Random], Experiment]] = [early_step_while_moving, step_on_a_drift]
+UNCLEAR: list[Callable[[Random], Experiment]] = [
+    steps_close_together,
+    ratio_control,
+    staircase_on_a_drift,
+]
 
 
 def rates(kind: Callable[[Random], Experiment], seeds: range) -> Array:
@@ -147,16 +172,16 @@ def rates(kind: Callable[[Random], Experiment], seeds: range) -> Array:
         for seed in seeds:
             case = kind(np.random.default_rng(seed))
             fit = gl.estimate_gain(case.u, case.y)
-            miss, error = abs(fit.gain - case.gain).item(), fit.stderr.item()
-            is_wrong = miss > max(4 * error, 0.1 * case.gain.item())
+            miss, error = abs(fit.gain - case.gain), fit.stderr
+            is_wrong = (miss > np.maximum(4 * error, 0.1 * abs(case.gain))).any()
             outcomes.append(
-                [miss <= 1.96 * error, bool(fit.findings), is_wrong and not fit.findings]
+                [np.mean(miss <= 1.96 * error), bool(fit.findings), is_wrong and not fit.findings]
             )
     return np.mean(outcomes, axis=0)
 
 
 if __name__ == "__main__":
     print("| Log | Coverage | Finding | Wrong with none |\n|---|---|---|---|")
-    for kind in [*FAULTLESS, *DISTURBED, staircase_on_a_drift]:
+    for kind in FAULTLESS + DISTURBED + UNCLEAR:
         shares = " | ".join(f"{share:.1%}" for share in rates(kind, range(5000, 5400)))
         print(f"| {kind.__name__.replace('_', ' ')} | {shares} |", flush=True)

@@ -47,6 +47,7 @@ void bind_data(py::module_& module) {
       .def_readonly("square_hold", &Survey::square_hold)
       .def_readonly("smooth", &Survey::smooth)
       .def_readonly("resolution", &Survey::resolution)
+      .def_readonly("is_step_test", &Survey::is_step_test)
       .def_readonly("has_many_short_runs", &Survey::has_many_short_runs)
       .def_property_readonly("has_switched_input", &Survey::has_switched_input);
   module.def("survey", [](const Recording& data) {

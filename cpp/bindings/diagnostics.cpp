@@ -1,5 +1,7 @@
 #include "bindings.hpp"
+#include "gainloop/data/moves.hpp"
 #include "gainloop/identify/diagnostics/curvature.hpp"
+#include "gainloop/identify/diagnostics/lagged_inputs.hpp"
 #include "gainloop/identify/diagnostics/residuals.hpp"
 #include "gainloop/identify/diagnostics/trace.hpp"
 #include "gainloop/identify/loops/verdict.hpp"
@@ -23,6 +25,11 @@ void bind_diagnostics(py::module_& module) {
                  return find_curvature(data, experiment, model, workers);
                });
              });
+
+  module.def("samples_since_first_move", &samples_since_first_move);
+  module.def("find_lagged_inputs", [](const Recording& data, double delay) {
+    return run_job([&](Workers&) { return find_lagged_inputs(data, delay); });
+  });
 
   module.def("find_unresponsive", &find_unresponsive);
   local_class<LateResponse>(module, "LateResponse")

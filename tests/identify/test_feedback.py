@@ -180,3 +180,25 @@ def test_a_thermostat_whose_nights_are_both_cold_and_set_back_is_doubted(seed):
         room += (35 * radiator + outdoors[k] - room) / 100
     fit = gl.estimate_gain(u, y)
     assert abs(fit.gain - 35) < 3 * fit.stderr
+
+
+@pytest.mark.parametrize("later", [1, 2, 5, 15, 40])
+def test_a_set_point_step_soon_after_another_input_is_no_exact_plant(later):
+    """The other input's step, that long ago, would explain all that the P law does not."""
+    rows, noise = np.arange(400), 0.01 * white(400, 1)[:, 0]
+    u, y, state = np.column_stack([np.zeros(400), rows >= 100]), np.zeros(400), 0.0
+    for k in rows:
+        y[k] = state + noise[k]
+        u[k, 0] = 0.8 * ((k >= 100 + later) - y[k])
+        state += (2 * u[k, 0] + u[k, 1] - state) / 10
+    fit = gl.estimate_gain(u, y)
+    assert (np.abs(fit.gain - [2, 1]) < 3 * fit.stderr).all()
+
+
+def test_a_p_loop_that_answers_two_load_steps_is_doubted():
+    rows = np.arange(150)
+    load, y, state = 0.7 * (rows >= 100) - 0.5 * (rows >= 85), np.zeros(150), 0.0
+    for k in rows:
+        y[k] = state
+        state += (-0.8 * state + load[k] - state) / 4
+    assert codes(np.round(6 - 0.5 * y, 3), np.round(5 + y, 3))

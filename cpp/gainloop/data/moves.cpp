@@ -57,4 +57,14 @@ Index first_move(const Signal& u) {
   return u.samples;
 }
 
+Vector samples_since_first_move(const Recording& data) {
+  Vector samples = Vector::Zero(data.inputs);
+  for (const Run& run : data.runs) {
+    for (Index j = 0; j < data.inputs; ++j) {
+      samples[j] = std::max(samples[j], double(run.u.samples - first_move(run.u.column(j))));
+    }
+  }
+  return samples;
+}
+
 }  // namespace gainloop

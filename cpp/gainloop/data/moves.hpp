@@ -17,4 +17,7 @@ bool is_step_test(const Recording& data);
 /// The first row at which a channel changes, or the run's length if none does.
 Index first_move(const Signal& u);
 
+/// By input, the most samples that follow its first move in any run.
+Vector samples_since_first_move(const Recording& data);
+
 }  // namespace gainloop

@@ -12,6 +12,7 @@ constexpr Index kSurveyedRows = 65536;
 constexpr Index kManyRuns = 5, kShortRun = 100;
 constexpr double kTrending = 0.88;  // a correlation with time; one step has at most 0.87
 constexpr double kSmallMove = 0.15, kManyMoves = 30;  // of the input's span; random levels have 0.3
+constexpr double kGlide = 5;  // changes in a move, as a controller makes while its plant answers
 constexpr Index kMostCountedMoves = 8192;
 constexpr Index kCoarseLevels = 8, kCoarseRows = 1024;  // of a sensor over its output's whole range
 constexpr double kFinestStep = 1e-11;  // of a channel's magnitude: less is floating point's own
@@ -175,8 +176,9 @@ Survey survey(const Recording& data, Workers& workers) {
   const auto changes = found.changes.array();
   const Marks is_small = travel.array() < kSmallMove * changes * data.input_spans().array();
   found.smooth = changes > double(data.samples()) / 2;
-  found.wandering =
-      found.smooth || ((is_small || Marks::Constant(m, coarse.any())) && changes >= kManyMoves);
+  const Marks glides = changes >= std::max(kGlide * double(found.moves), 2 * kGlide);
+  found.wandering = found.smooth || glides ||
+                    ((is_small || Marks::Constant(m, coarse.any())) && changes >= kManyMoves);
 
   found.trending.setConstant(m, false);
   found.switched_by.resize(m);

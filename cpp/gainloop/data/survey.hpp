@@ -14,7 +14,7 @@ struct Survey {
   Vector changes;      ///< Samples at which it changes.
   Vector square_hold;  ///< The longer hold of a strictly periodic square wave, else 0.
   Marks smooth;        ///< It changes at most samples, and so is not made of steps.
-  Marks wandering;     ///< It is smooth, or moves in many small steps, as a controller's does.
+  Marks wandering;     ///< It is smooth, or glides in small steps, as a controller's does.
   Marks trending;      ///< It only rises or only falls, as a drift does. Needs a single run.
   /// The output at whose thresholds it is switched on and off, as by a thermostat, else -1.
   Eigen::ArrayX<Index> switched_by;

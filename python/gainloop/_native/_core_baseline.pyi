@@ -44,6 +44,7 @@ class Survey:
     square_hold: _Array
     smooth: _Marks
     resolution: _Array
+    is_step_test: bool
     has_many_short_runs: bool
     has_switched_input: bool
 
@@ -160,6 +161,8 @@ def thin(
 def find_curvature(
     data: Recording, experiment: Survey, model: NoisyModel, /
 ) -> list[Curvature]: ...
+def samples_since_first_move(data: Recording, /) -> _Array: ...
+def find_lagged_inputs(data: Recording, delay: float, /) -> _Marks: ...
 def find_unresponsive(data: Recording, model: NoisyModel, /) -> list[int]: ...
 def find_late_responses(data: Recording, model: NoisyModel, /) -> list[LateResponse]: ...
 

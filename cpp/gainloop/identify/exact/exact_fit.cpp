@@ -17,6 +17,7 @@ using Outcome = ExactSearch::Outcome;
 constexpr double kPlainlyRounding = 8 * kEpsilon;
 constexpr double kPossiblyRounding = 1e-12;  // hidden states may be far larger than the outputs
 constexpr double kLargestUsefulError = 1e-4, kGoodEnoughError = 2e-11;  // of the gain
+constexpr double kSameChange = 1e-10;                                   // of an output's magnitude
 constexpr Index kLongestLag = 64, kMostSearchedColumns = 320;
 
 /// A few windows are enough to detect noise, but a fit to them must be checked on all the others.
@@ -170,18 +171,30 @@ std::optional<Index> shortest_lag(const Recording& data, Theorem form, Workers& 
   return enough;
 }
 
-/// Whether the readings move from the start, and freeze after so few changes that a fit at this lag
-/// can match any values, noise included.
-bool freezes_early(const Recording& data, Index lag) {
-  Index early = 0, changes = 0;
+/// Whether the readings move from the start, but so seldom by more than the fit's feedthrough that
+/// its lag can match any values, noise included. A sensor that freezes gives such a log. So does a
+/// P controller whose set point steps a few times.
+bool has_few_surprises(const Recording& data, const ExactFit& fit) {
+  const Index m = data.inputs, lag = fit.form.lag;
+  const Matrix direct = fit.steps.front()()().cwiseProduct(gain_units(data.spread, m));
+  Index early = 0, surprises = 0;
   for (const Run& run : data.runs) {
-    for (Index k = 1; k < run.y.samples; ++k) {
-      if (first_move(run.y.rows(k - 1, k + 1)) != 1) continue;
-      early += k <= lag;
-      if (++changes > 2 * lag + 2) return false;
+    for (Index k = 1; k < run.u.samples; ++k) {
+      bool is_surprise = false;
+      for (Index i = 0; i < data.outputs; ++i) {
+        double change = run.y.at(k, i) - run.y.at(k - 1, i), rounding = 0;
+        for (Index j = 0; j < m && fit.form.feedthrough; ++j) {
+          const double answer = direct(i, j) * (run.u.at(k, j) - run.u.at(k - 1, j));
+          change -= answer;
+          if (answer != 0) rounding = kSameChange * data.magnitude[m + i];
+        }
+        is_surprise = is_surprise || std::abs(change) > rounding;
+      }
+      early += k <= lag && first_move(run.y.rows(k - 1, k + 1)) == 1;
+      if ((surprises += is_surprise) > 2 * lag + 2) return false;
     }
   }
-  return 2 * early > lag && data.samples() > 2 * changes;
+  return 2 * early > lag && data.samples() > 2 * surprises;
 }
 
 }  // namespace
@@ -246,8 +259,9 @@ ExactSearch find_exact_fit(const Recording& data, const ExactOptions& options, W
     }
     if (result.relative_error < kGoodEnoughError) break;
   }
-  if (result.fit && widest.lag > 1 && freezes_early(data, widest.lag))
+  if (result.fit && widest.lag > 1 && has_few_surprises(data, *result.fit)) {
     return {Outcome::kNoExactFit, {}};
+  }
   return result;
 }
 

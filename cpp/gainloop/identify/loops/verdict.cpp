@@ -96,12 +96,16 @@ Verdict judge_inverses(const Recording& data, const Survey& experiment, const An
   const bool lingers = link.lingers && link.is_linked();
   if (!(fit.feedthrough || lingers) || experiment.has_switched_input()) return verdict;
 
+  const Vector delays = mean_delays(fit.response, data.input_spans());
   // A logger may skew the channels by a row. Under plain feedback, allow for a sensor's lag too.
   const Index first = lingers ? 1 + link.feedback : 0;
   for (Index i = 0; i < data.outputs; ++i) {
     const Vector peaks = fit.response.values.middleCols(i * m, m).cwiseAbs().colwise().maxCoeff();
+    Eigen::ArrayXd effects = peaks.cwiseProduct(data.input_spans());
+    // Inputs that step with a set point stand in for it, if nothing lags.
+    if (delays[i] < kPlainLag) effects *= experiment.wandering.cast<double>();
     Index j = 0;
-    peaks.cwiseProduct(data.input_spans()).maxCoeff(&j);
+    effects.maxCoeff(&j);
     verdict.outputs[i] =
         experiment.wandering[j] &&
         is_inverse(fit, {i, j}, first, lingers ? kLikeAnInverse : kSameAsAnInverse);

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from gainloop._data.experiment import Experiment
-from gainloop._identify.checks.registry import check
+from gainloop._identify.checks.registry import check, exact_check
 from gainloop._identify.findings import Finding, chosen, finding
-from gainloop._identify.model import NoisyModel
+from gainloop._identify.model import Model, NoisyModel
+from gainloop._native import core
 
 _WORTH_A_WARNING = 0.03  # of the output's largest response
 
@@ -23,6 +24,34 @@ def collinear_inputs(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
             "Move each on its own, as `design_excitation` does, or leave one out of `inputs`.",
             inputs=inputs,
         )
+
+
+@exact_check
+def lagged_inputs(data: Experiment, model: Model) -> Iterator[Finding]:
+    """Ratio control, loops with one source of moves, and steps close together give such inputs."""
+    if len(data.inputs) == 1:
+        return
+    # The delay of a controller's inverse says nothing of the plant's.
+    may_be_inverse = model.feedthrough and data.survey.smooth.any()
+    if model.noisy is None and not (may_be_inverse or _may_hide_dead_time(data, model)):
+        return
+    delay = np.inf if may_be_inverse else model.dynamics.mean_delays(data.spans).max()
+    marks = core.find_lagged_inputs(data.recording, delay)
+    if marks.any():
+        effects = np.abs(model.gain) @ (data.spans * marks)
+        yield finding(
+            "lagged_inputs",
+            "Inputs {inputs} only move together or one soon after the other, so the log shows "
+            "their joint effect but not the part of each. Move each on its own, and let the plant "
+            "settle in between.",
+            np.outer(effects, marks / data.spans),
+            inputs=chosen(data.inputs, marks),
+        )
+
+
+def _may_hide_dead_time(data: Experiment, exact: Model) -> bool:
+    """An exact fit credits the late answer to one step to the next, and gives the first no gain."""
+    return bool((np.abs(exact.gain) < 100 * exact.stderr).any()) and data.survey.is_step_test
 
 
 @check

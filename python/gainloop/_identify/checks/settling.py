@@ -11,6 +11,7 @@ from gainloop._data.time_units import duration
 from gainloop._identify.checks.registry import check, exact_check
 from gainloop._identify.findings import Finding, chosen, finding
 from gainloop._identify.model import Model, NoisyModel
+from gainloop._native import core
 
 _LIKELY_CREEP = 0.1  # a chance, which clean logs hardly ever reach
 
@@ -50,6 +51,24 @@ def too_short(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
         needs=needs,
         lasts=lasts,
     )
+
+
+@exact_check
+def late_move(data: Experiment, model: Model) -> Iterator[Finding]:
+    """The few rows that follow fit any response, even without noise."""
+    seen = core.samples_since_first_move(data.recording)
+    if 4 * seen.min() > data.recording.longest_run() or not model.dynamics.settles:
+        return
+    settling = model.dynamics.settling_samples(data.spans).max()
+    if (is_late := 2 * seen < min(settling, data.recording.longest_run() / 2)).any():
+        largest = np.abs(model.gain * data.spans).max(axis=1)
+        yield finding(
+            "late_move",
+            "The log ends soon after the first move of {inputs}, long before the plant has "
+            "settled, so that gain is extrapolated. Record for longer after the move.",
+            np.outer(largest, is_late / data.spans),
+            inputs=chosen(data.inputs, is_late),
+        )
 
 
 @check

@@ -1,0 +1,63 @@
+"""Logs in which the joint effect of the inputs is plain, but the part of each may not be."""
+
+import numpy as np
+import pytest
+
+import gainloop as gl
+from reference import codes, held, lag, white
+
+pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+
+GAIN = np.array([[2, -0.5]])
+
+
+def steps(*rows, samples=400):
+    return 1.0 * (np.arange(samples)[:, None] >= rows)
+
+
+def fit_of(u, noise=0.02, seed=0, delay=0):
+    y = lag(u[:, :1], 20, 2, delay=delay) + lag(u[:, 1:2], 12, -0.5)
+    return gl.estimate_gain(u, 5 + y + noise * white(len(u), 1, seed))
+
+
+def covers(fit):
+    return (np.abs(fit.gain[:, :2] - GAIN) < 3 * fit.stderr[:, :2] + 1e-12).all()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_steps_that_come_close_together_are_doubted_and_those_far_apart_are_not(seed):
+    close, apart = fit_of(steps(50, 55), seed=seed), fit_of(steps(50, 200), seed=seed)
+    assert "lagged_inputs" in codes(close) and covers(close)
+    assert not codes(apart) and covers(apart) and apart.stderr.max() < 0.1
+
+
+def test_ratio_control_names_its_two_inputs_and_spares_a_third():
+    lead, other = held(1000, 2, 50).T[:, :, None]
+    u = np.hstack([lead, lag(lead, 8, 1.5), other])
+    y = lag(lead, 20, 2) + lag(u[:, 1:2], 12, -0.5) + lag(other, 15) + 0.02 * white(1000, 1)
+    fit = gl.estimate_gain(u, y)
+    assert [each.channels for each in fit.findings if each.code == "lagged_inputs"] == [
+        ("u0", "u1")
+    ]
+    assert covers(fit) and abs(fit.gain[0, 2] - 1) < 3 * fit.stderr[0, 2] < 0.1
+
+
+def test_runs_that_each_step_one_input_show_them_apart():
+    logs = []
+    for run, u in enumerate([steps(50, 400), steps(400, 50)]):
+        y = lag(u[:, :1], 20, 2) + lag(u[:, 1:], 12, -0.5) + 0.02 * white(400, 1, run)
+        logs.append(gl.Log(u, y))
+    fit = gl.estimate_gain(logs)
+    assert not codes(fit) and covers(fit)
+
+
+def test_noise_free_steps_are_doubted_only_if_dead_time_could_bridge_them():
+    assert not codes(fit := fit_of(steps(50, 60), noise=0)) and fit.stderr.max() < 1e-8
+    assert covers(fit) and covers(fit_of(steps(50, 60), noise=0, delay=10))
+
+
+@pytest.mark.parametrize("noise", [0, 0.01])
+@pytest.mark.parametrize("left", [2, 3, 10])
+def test_a_step_in_the_last_rows_gives_no_sure_gain(left, noise):
+    fit = fit_of(np.hstack([held(400, 1, 40), steps(400 - left)]), noise)
+    assert "late_move" in codes(fit) and covers(fit)
