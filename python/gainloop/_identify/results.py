@@ -12,7 +12,7 @@ from gainloop._identify.findings import Finding, chosen, listed, widened
 from gainloop._identify.model import Model
 from gainloop._models.disturbance_model import DisturbanceModel
 
-_LARGE_CREEP = 0.6  # of an output's response; white noise seldom hides as much
+_LARGE_CREEP = 0.5  # of an output's response; white noise seldom hides as much
 
 
 def estimate_of(data: Experiment, model: Model, findings: list[Finding]) -> GainEstimate:

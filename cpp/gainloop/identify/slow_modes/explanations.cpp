@@ -22,6 +22,7 @@ constexpr double kFaintRamp = 0.01, kRamp = 0.2, kRemovedRamp = 10;
 constexpr double kLeastHeadError = 0.001, kLargestHeadError = 0.1;
 // Holds, in times of the first answer, at which a slow mode is as likely as not.
 constexpr double kLongHold = 18;
+constexpr double kLeastOddsOfLag = 0.01, kMostOddsOfLag = 5;
 constexpr double kSlowTail = 0.12;     // of the run
 constexpr double kOwnTail = 6;         // rise times; a shorter tail is just the end of the main lag
 constexpr double kResolvedHold = 1.5;  // blocks; their means hide quicker moves
@@ -85,7 +86,7 @@ std::vector<Index> columns_added(Regressors& all, const Regressors& more) {
 std::vector<Lag> possible_lags(double main_lag, double patience, SlowCauses causes) {
   std::vector<Lag> lags;
   // People hold their levels for long when they know of a slow mode.
-  const double odds_of_lag = std::clamp(patience * patience, 0.01, 1.0);
+  const double odds_of_lag = std::clamp(patience * patience, kLeastOddsOfLag, kMostOddsOfLag);
   for (const double share : kSettlingLags) {
     if (share <= 2 * main_lag) continue;
     lags.push_back({share, kTailSize, odds_of_lag / std::size(kSettlingLags)});
