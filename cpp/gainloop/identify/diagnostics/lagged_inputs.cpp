@@ -12,8 +12,8 @@ namespace {
 // delay, and from there through two more of half the delay.
 constexpr Index kVersions = 5, kAsThePlantSees = 2;
 constexpr Index kRowsPerVersion = 4;   // with fewer, others could explain an input by chance
-constexpr double kLongestDelay = 0.1;  // of the longest run, for the same reason
-// Of an input's variance. Two steps leave this much when they are about one delay apart.
+constexpr double kSlowestPlant = 0.1;  // of the longest run, for the same reason
+// Of an input's variance. Two steps leave this much when they are half a delay to one delay apart.
 constexpr double kLeastOwnShare = 0.005;
 constexpr double kPlainPart = 0.05;
 constexpr double kNoMove = 1e-9;  // a sum of squares, as rounding leaves it
@@ -58,7 +58,7 @@ Marks find_lagged_inputs(const Recording& data, double delay) {
   Marks marks = Marks::Constant(m, false);
   const Trace trace = thin(data, 1);
   if (m == 1 || trace.u.rows() < kRowsPerVersion * count) return marks;
-  delay = std::fmin(delay, kLongestDelay * double(data.longest_run())) / double(trace_stride(data));
+  delay = std::fmin(delay, kSlowestPlant * double(data.longest_run())) / double(trace_stride(data));
   Matrix gram = Matrix::Zero(count, count);
   add_products(versions_of_inputs(data, trace, std::max(delay, 0.5)), gram);
   gram = gram.selfadjointView<Eigen::Lower>();

@@ -51,7 +51,9 @@ def lagged_inputs(data: Experiment, model: Model) -> Iterator[Finding]:
 
 def _may_hide_dead_time(data: Experiment, exact: Model) -> bool:
     """An exact fit credits the late answer to one step to the next, and gives the first no gain."""
-    return bool((np.abs(exact.gain) < 100 * exact.stderr).any()) and data.survey.is_step_test
+    if exact.lag == 1 or (np.abs(exact.gain) > 100 * exact.stderr).all():
+        return False
+    return data.survey.is_step_test
 
 
 @check
