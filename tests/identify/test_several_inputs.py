@@ -51,6 +51,15 @@ def test_runs_that_each_step_one_input_show_them_apart():
     assert not codes(fit) and covers(fit)
 
 
+def test_a_slow_mode_in_one_inputs_run_leaves_the_others_gain_sharp():
+    logs = []
+    for run, u in enumerate([steps(50, 600, samples=600), steps(500, 50, samples=500)]):
+        y = lag(u[:, :1], 3, 1.2) + lag(u[:, :1], 50, 0.8) + lag(u[:, 1:], 3, -0.5)
+        logs.append(gl.Log(u, y + 0.01 * white(len(u), 1, run)))
+    fit = gl.estimate_gain(logs)
+    assert covers(fit) and fit.stderr[0, 1] < 0.1
+
+
 def test_noise_free_steps_are_doubted_only_if_dead_time_could_bridge_them():
     assert not codes(fit := fit_of(steps(50, 60), noise=0)) and fit.stderr.max() < 1e-8
     assert covers(fit) and covers(fit_of(steps(50, 60), noise=0, delay=10))

@@ -45,6 +45,18 @@ double hidden_creep(const std::vector<Explanation>& all) {
   return chance > 0 ? 2 * std::sqrt(squares / chance) : 0;
 }
 
+/// By input, the longest run in which it moves; -1 if it only differs between runs.
+Eigen::ArrayX<Index> telling_runs(const Recording& data) {
+  Eigen::ArrayX<Index> runs = Eigen::ArrayX<Index>::Constant(data.inputs, -1);
+  for (Index j = 0; j < data.inputs; ++j) {
+    for (Index r = 0; r < data.run_count(); ++r) {
+      const bool is_longer = runs[j] < 0 || data.runs[r].u.samples > data.runs[runs[j]].u.samples;
+      if (is_longer && data.lowest(j, r) < data.highest(j, r)) runs[j] = r;
+    }
+  }
+  return runs;
+}
+
 }  // namespace
 
 SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
@@ -52,31 +64,33 @@ SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& respon
                                SlowCauses causes, Workers& workers) {
   const Index m = data.inputs;
   SlowModes found{standard_error, Matrix::Zero(data.outputs, m), Vector::Zero(data.outputs)};
-  if (m > kMostSlowInputs || data.longest_run() < 40 + 12 * m) return found;
-  const Run& run = data.longest();
+  if (m > kMostSlowInputs) return found;
   const Vector spans = data.input_spans();
-  const BlockMeans means = block_means(run, spans, response, workers);
+  const Eigen::ArrayX<Index> runs = telling_runs(data);
+  for (Index r = 0; r < data.run_count(); ++r) {
+    if (!(runs == r).any() || data.runs[r].u.samples < 40 + 12 * m) continue;
+    const BlockMeans means = block_means(data.runs[r], spans, response, workers);
 
-  workers.run(data.outputs, [&](Index i) {
-    const Matrix steps = response.values.middleCols(i * m, m) * spans.asDiagonal();
-    const double size = steps.cwiseAbs().colwise().maxCoeff().stableNorm();
-    if (!(size > 0)) return;
-    const Vector units = size / spans.array();
-    const Vector own = standard_error.row(i).transpose().cwiseQuotient(units).cwiseMax(kEpsilon);
-
-    const std::vector<Explanation> all = explain(
-        means,
-        {means.residuals.col(i) / size, response.times, steps / size, own, resolution[i] / size},
-        causes);
-    found.hidden_creep[i] = hidden_creep(all);
-    for (Index j = 0; j < m; ++j) {
-      found.standard_error(i, j) = units[j] * widened_error(all, j, own[j]);
-      for (const Explanation& each : all) {
-        const bool matters = each.creeps() && std::abs(each.error[j]) > kLeastCreep;
-        found.creep_chance(i, j) += matters * each.chance;
+    workers.run(data.outputs, [&](Index i) {
+      const Matrix steps = response.values.middleCols(i * m, m) * spans.asDiagonal();
+      const double size = steps.cwiseAbs().colwise().maxCoeff().stableNorm();
+      if (!(size > 0)) return;
+      const Vector units = size / spans.array();
+      const Vector own = standard_error.row(i).transpose().cwiseQuotient(units).cwiseMax(kEpsilon);
+      const ScaledFit fit{means.residuals.col(i) / size, response.times, steps / size, own,
+                          resolution[i] / size};
+      const std::vector<Explanation> all = explain(means, fit, causes);
+      found.hidden_creep[i] = std::max(found.hidden_creep[i], hidden_creep(all));
+      for (Index j = 0; j < m; ++j) {
+        if (runs[j] != r) continue;
+        found.standard_error(i, j) = units[j] * widened_error(all, j, own[j]);
+        for (const Explanation& each : all) {
+          const bool matters = each.creeps() && std::abs(each.error[j]) > kLeastCreep;
+          found.creep_chance(i, j) += matters * each.chance;
+        }
       }
-    }
-  });
+    });
+  }
   return found;
 }
 

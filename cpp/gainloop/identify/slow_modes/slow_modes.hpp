@@ -13,8 +13,9 @@ struct SlowModes {
 };
 
 /// Widens a fit's standard errors for slow modes and slow noise, since it can take each for the
-/// other, or cut a slow mode short. They then allow for all that `explain` finds in the longest
-/// run. `response` must settle. A run too short to tell, or with too many inputs, changes nothing.
+/// other, or cut a slow mode short. They then allow for all that `explain` finds in the longest run
+/// in which their input moves. `response` must settle. A run too short to tell, or with too many
+/// inputs, changes nothing.
 SlowModes allow_for_slow_modes(const Recording& data, const StepResponse& response,
                                const Matrix& standard_error, const Vector& resolution,
                                SlowCauses causes, Workers& workers);
