@@ -27,6 +27,11 @@ def relative_error(estimate, truth):
     return np.linalg.norm(estimate - truth) / np.linalg.norm(truth)
 
 
+def step(samples, rest):
+    """An input that goes from 0 to 1 after `rest` rows, or one for each of several."""
+    return 1.0 * (np.arange(samples)[:, None] >= rest)
+
+
 def codes(fit):
     assert [finding.message for finding in fit.findings] == fit.warnings
     return {finding.code for finding in fit.findings}

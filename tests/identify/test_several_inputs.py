@@ -4,15 +4,11 @@ import numpy as np
 import pytest
 
 import gainloop as gl
-from reference import codes, held, lag, white
+from reference import codes, held, lag, step, white
 
 pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
 
 GAIN = np.array([[2, -0.5]])
-
-
-def steps(*rows, samples=400):
-    return 1.0 * (np.arange(samples)[:, None] >= rows)
 
 
 def fit_of(u, noise=0.02, seed=0, delay=0):
@@ -26,7 +22,7 @@ def covers(fit):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_steps_that_come_close_together_are_doubted_and_those_far_apart_are_not(seed):
-    close, apart = fit_of(steps(50, 55), seed=seed), fit_of(steps(50, 200), seed=seed)
+    close, apart = fit_of(step(400, (50, 55)), seed=seed), fit_of(step(400, (50, 200)), seed=seed)
     assert "lagged_inputs" in codes(close) and covers(close)
     assert not codes(apart) and covers(apart) and apart.stderr.max() < 0.1
 
@@ -44,7 +40,7 @@ def test_ratio_control_names_its_two_inputs_and_spares_a_third():
 
 def test_runs_that_each_step_one_input_show_them_apart():
     logs = []
-    for run, u in enumerate([steps(50, 400), steps(400, 50)]):
+    for run, u in enumerate([step(400, (50, 400)), step(400, (400, 50))]):
         y = lag(u[:, :1], 20, 2) + lag(u[:, 1:], 12, -0.5) + 0.02 * white(400, 1, run)
         logs.append(gl.Log(u, y))
     fit = gl.estimate_gain(logs)
@@ -53,7 +49,7 @@ def test_runs_that_each_step_one_input_show_them_apart():
 
 def test_a_slow_mode_in_one_inputs_run_leaves_the_others_gain_sharp():
     logs = []
-    for run, u in enumerate([steps(50, 600, samples=600), steps(500, 50, samples=500)]):
+    for run, u in enumerate([step(600, (50, 600)), step(500, (500, 50))]):
         y = lag(u[:, :1], 3, 1.2) + lag(u[:, :1], 50, 0.8) + lag(u[:, 1:], 3, -0.5)
         logs.append(gl.Log(u, y + 0.01 * white(len(u), 1, run)))
     fit = gl.estimate_gain(logs)
@@ -61,12 +57,12 @@ def test_a_slow_mode_in_one_inputs_run_leaves_the_others_gain_sharp():
 
 
 def test_noise_free_steps_are_doubted_only_if_dead_time_could_bridge_them():
-    assert not codes(fit := fit_of(steps(50, 60), noise=0)) and fit.stderr.max() < 1e-8
-    assert covers(fit) and covers(fit_of(steps(50, 60), noise=0, delay=10))
+    assert not codes(fit := fit_of(step(400, (50, 60)), noise=0)) and fit.stderr.max() < 1e-8
+    assert covers(fit) and covers(fit_of(step(400, (50, 60)), noise=0, delay=10))
 
 
 @pytest.mark.parametrize("noise", [0, 0.01])
 @pytest.mark.parametrize("left", [2, 3, 10])
 def test_a_step_in_the_last_rows_gives_no_sure_gain(left, noise):
-    fit = fit_of(np.hstack([held(400, 1, 40), steps(400 - left)]), noise)
+    fit = fit_of(np.hstack([held(400, 1, 40), step(400, 400 - left)]), noise)
     assert "late_move" in codes(fit) and covers(fit)

@@ -5,7 +5,7 @@ import pytest
 
 import gainloop as gl
 import noisy_plants
-from reference import codes, held, lag, white
+from reference import codes, held, lag, step, white
 
 pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
 
@@ -24,7 +24,7 @@ def test_error_bars_hold_on_short_logs_whose_noise_swings_only_a_few_times():
 
 @pytest.mark.slow
 def test_error_bars_hold_a_ramp_under_a_short_step_test():
-    u, ramp = 1.0 * (np.arange(100)[:, None] >= 25), np.linspace([0], [0.3], 100)
+    u, ramp = step(100, 25), np.linspace([0], [0.3], 100)
     cases = ((u, lag(u, 10, 2) + ramp + 0.04 * white(100, 1, seed), 2) for seed in range(100))
     assert coverage(cases) >= 0.8  # as a coverage of 88% gives in 99 samples of a hundred
 

@@ -7,7 +7,7 @@ import pytest
 
 import field_logs
 import gainloop as gl
-from reference import codes, held, lag, white
+from reference import codes, held, lag, step, white
 
 pytestmark = pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
 
@@ -84,10 +84,6 @@ def test_a_doublet_shows_a_weak_integrator():
 def test_a_ramp_that_never_rests_is_still_not_exciting():
     u = np.linspace(0, 1, 600)
     assert "not_exciting" in codes(gl.estimate_gain(u, lag(u, 30) + 0.01 * white(600, 1)[:, 0]))
-
-
-def step(samples, rest):
-    return 1.0 * (np.arange(samples)[:, None] >= rest)
 
 
 @pytest.mark.parametrize("seed", range(4))
