@@ -39,6 +39,7 @@ class PlanProblem:
         edges = np.cumsum([m] * (blocks + 2) + [p, len(A)])
         *levels, u, target, level, motion = np.split(np.eye(edges[-1]), edges[:-1])
         moves = [b - a for a, b in pairwise([u, *levels, target])]
+        self._lengths, self._first_move_weight = np.diff(starts), move_time**2 * tuning.move_weight
         self._final = level + gain @ (target - u)
 
         cost = sum(
@@ -78,13 +79,35 @@ class PlanProblem:
         state, move, B = own._core.state(), own.u - before, own._tuning.model.B
         settled = state["observer.settled"][: len(own.gain)] - own.gain @ move
         transient = state["observer.transient"][: len(B)] - B @ move
+        self._before = before
         situation = np.r_[before, state["target"], settled, transient]
         final = self._final[:, len(self.hessian) :] @ situation
         offsets = np.r_[np.zeros(len(self.hessian)), self._offsets @ situation]
         low, high = np.minimum(own.y_min, final), np.maximum(own.y_max, final)
         lower = np.r_[np.tile(own.u_min, self._blocks), -self._rates, low[self._outputs]]
         upper = np.r_[np.tile(own.u_max, self._blocks), self._rates, high[self._outputs]]
-        return self._slope @ situation, *np.clip([lower - offsets, upper - offsets], -1e30, 1e30)
+        slope = self._slope @ situation
+        slope -= self._linear_term(state, final, np.tile(state["target"], self._blocks), slope)
+        return slope, *np.clip([lower - offsets, upper - offsets], -1e30, 1e30)
+
+    def _linear_term(self, state, final, targets, slope):
+        """What an input that is to settle on a limit would save past it, in each block."""
+        own, weight = self.controller, self.controller._tuning.predictive.weight
+        gain, target, m = own.gain, state["target"], len(own.u)
+        side = 1.0 * (target > own.u_max - 1e-5) - (target < own.u_min + 1e-5)
+        curvature = np.diag(own.output_cost.gradient(final + 1) - own.output_cost.gradient(final))
+        scale = weight.max() / curvature.max() if curvature.any() else 0
+        working = state["optimum.solver.multipliers"][:m]  # the target's rows begin with the inputs
+        for_costs = np.maximum(side * scale * working, 0)
+        breach = np.clip(final, own.y_min, own.y_max) - final
+        for_limits = np.maximum(2 * side * (np.diag(weight) * breach @ gain), 0)
+        planned, real = (np.diag(gain.T @ each @ gain) for each in (weight, scale * curvature))
+        stays = np.tile((real < 0.9 * planned) | (for_limits > for_costs), self._blocks)
+        sides = np.tile(side, self._blocks)
+        pull = slope + self.hessian @ targets
+        pull[:m] -= self._first_move_weight * (target - self._before)
+        prices = np.outer(self._lengths, for_costs + for_limits).ravel()
+        return sides * (prices + stays * np.maximum(sides * pull, 0))
 
     def with_slacks(self):
         """The Hessian and rows if each soft row gets an unknown of its own, after x."""

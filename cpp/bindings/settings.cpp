@@ -27,9 +27,9 @@ void bind_settings(py::module_& module) {
         return py::make_tuple(knobs.move_time, knobs.agility, knobs.upset_share, knobs.horizon);
       });
   local_class<PredictiveSettings>(module, "PredictiveSettings")
-      .def(py::init<PredictiveDesign, Knobs, Matrix>());
+      .def(py::init<PredictiveDesign, Knobs, Matrix, Matrix, bool>());
   local_class<DisturbanceSettings>(module, "DisturbanceSettings")
-      .def(py::init<Matrix, Matrix, Vector>());
+      .def(py::init<Matrix, Matrix, Vector, Vector>());
   local_class<SoftSensorSettings>(module, "SoftSensorSettings")
       .def(py::init<std::optional<Vector>, Vector>());
   local_class<MonitorSettings>(module, "MonitorSettings").def(py::init<Vector, double, double>());

@@ -61,8 +61,8 @@ def test_a_room_is_held_through_the_weather(law, most, seed):
 def test_the_gradient_law_moves_at_once_by_the_change_in_the_optimum():
     fit = gl.estimate_gain(U, lag(2 * U - 0.5 * D, 10), d=D)
     controller = gl.Controller(fit, None, gl.Quadratic(1, 21), u0=0.5)
-    assert controller.step(21, d=300) == 0.5
-    assert controller.step(21, d=302) == pytest.approx(0.5 + 2 * 0.5 / 2)
+    assert controller.step(21, d=100) == 0.5
+    assert controller.step(21, d=102) == pytest.approx(0.5 + 2 * 0.5 / 2)
 
 
 def test_it_defers_a_part_for_a_disturbance_that_is_slower_than_the_input():
@@ -73,14 +73,23 @@ def test_it_defers_a_part_for_a_disturbance_that_is_slower_than_the_input():
 
 
 @LAWS
-def test_a_nan_counts_as_unchanged_and_is_reported(law):
+@pytest.mark.parametrize("code", [np.nan, 9.9e37, -1e6, D.max() + 101 * np.ptp(D)])
+def test_a_nan_or_an_overload_code_counts_as_unchanged_and_is_reported(law, code):
     controller = controller_for(law)
     controller.step(21.1, d=3)
     twins = copy.copy(controller), copy.copy(controller)
-    assert controller.step(21.2, d=np.nan) == twins[0].step(21.2, d=3) == twins[1].step(21.2)
+    assert controller.step(21.2, d=code) == twins[0].step(21.2, d=3) == twins[1].step(21.2)
     assert (controller.status, controller.missing_disturbances) == (gl.Status.DEGRADED, ["wind"])
     assert controller.step(21.2, d=4) == twins[0].step(21.2, d=4)
     assert (controller.status, controller.missing_disturbances) == (gl.Status.OK, [])
+
+
+@LAWS
+def test_a_value_within_a_hundred_spans_is_believed(law):
+    controller = controller_for(law)
+    for d in D.max() + 99 * np.ptp(D), D.min() - 99 * np.ptp(D):
+        controller.step(21, d=d)
+        assert controller.missing_disturbances == []
 
 
 @LAWS

@@ -54,11 +54,23 @@ def test_a_sensor_that_returns_causes_no_bump(law):
     assert np.ptp(u[2000:], axis=0).max() < 0.05 and y[-1] == pytest.approx(TARGET, abs=1e-3)
 
 
-def test_without_any_reading_or_with_hold_no_input_moves(law):
-    for controller, y in (heating(law), [np.nan] * 2), (heating(law, missing="hold"), [1, np.nan]):
-        before = controller.step([5, 5])
+def test_with_hold_or_before_any_reading_no_input_moves(law):
+    holding = heating(law, missing="hold")
+    holding.step([5, 5])
+    for controller, y in (heating(law), [np.nan] * 2), (holding, [1, np.nan]):
+        before = controller.u
         assert all(np.array_equal(controller.step(y), before) for _ in range(100))
         assert controller.status is gl.Status.BAD_MEASUREMENT
+
+
+def test_losing_every_sensor_during_a_move_does_not_overheat(law):
+    controller = heating(law)
+    u, y = loop(controller, 1000, lambda k, y: y if k < 3 else np.nan * y)
+    assert controller.status is gl.Status.BAD_MEASUREMENT and (y.max(axis=0) < TARGET + 1).all()
+    if law == "predictive":
+        assert u[2].max() == 100 and y[-1] == pytest.approx(TARGET, abs=0.5)
+    else:
+        assert (u[2:] == u[2]).all()
 
 
 def test_two_sensors_that_report_in_turn_control_both_zones(law):
@@ -108,11 +120,16 @@ IMPERFECT = {
     "lags": lambda k, u, before: before + 0.1 * (u - before),
     "slews": lambda k, u, before: before + np.clip(u - before, -0.5, 0.5),
     "trembles": lambda k, u, _: u + 0.3 * NOISE[k],
+    "adds 4": lambda k, u, _: u + 4,
+    "takes 20": lambda k, u, _: u - 20,
+    "gives a tenth more": lambda k, u, _: 1.1 * u,
+    "gives a fifth less, and trembles": lambda k, u, _: 0.8 * u + 0.1 * NOISE[k],
+    "lags, and adds 4": lambda k, u, before: before + 0.2 * (u + 4 - before),
 }
 
 
 @pytest.mark.parametrize("kind", IMPERFECT)
-def test_an_actuator_that_only_rounds_or_lags_is_not_stuck(law, kind):
+def test_an_actuator_that_moves_with_its_command_is_not_stuck(law, kind):
     controller = heating(law)
 
     def actuate(*arguments):
@@ -121,6 +138,25 @@ def test_an_actuator_that_only_rounds_or_lags_is_not_stuck(law, kind):
 
     _, y = loop(controller, 4000, actuate=actuate)
     assert y[-2000:].mean(axis=0) == pytest.approx(TARGET, abs=0.2)
+
+
+@pytest.mark.parametrize("offset", [-8, -4, 4, 8])
+@pytest.mark.parametrize("manual", [None, 20, 60])
+def test_an_offset_that_appears_at_rest_or_after_manual_is_not_walked_away(law, offset, manual):
+    def actuate(k, u, _):
+        u = u + offset * (k >= 1500) + 0.1 * NOISE[k]
+        return np.r_[manual, u[1:]] if manual and 1400 <= k < 1500 else u
+
+    controller = heating(law)
+    _, y = loop(controller, 4000, actuate=actuate)
+    assert y[-500:] == pytest.approx(np.tile(TARGET, (500, 1)), abs=0.2)
+    assert y[2000:].max() < TARGET[0] + 4 and controller.stuck_inputs == []
+
+
+def test_an_actuator_with_an_offset_can_still_be_found_stuck(law):
+    controller = heating(law)
+    loop(controller, 2000, actuate=lambda k, u, _: in_manual(20, 1500)(k, u + 4, _))
+    assert controller.stuck_inputs == ["u0"]
 
 
 def test_an_actuator_that_follows_changes_nothing(law):

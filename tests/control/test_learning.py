@@ -64,6 +64,13 @@ def test_a_test_move_is_the_given_share_of_the_range(law):
     assert np.std(u[500:], axis=0) == pytest.approx([0.2, 0], abs=0.02)
 
 
+def test_a_test_move_shrinks_with_the_range(law):
+    controller = learner(law, probe=[0.05, 0], u_min=-10, u_max=10)
+    controller.set_limits(u_min=-2, u_max=2)
+    u, _ = loop(controller, 2000, GAIN.dot)
+    assert np.std(u[500:], axis=0) == pytest.approx([0.2, 0], abs=0.02)
+
+
 LOADS = {
     "none": lambda n: np.zeros((n, 2)),
     "steps": lambda n: 0.5 * held(n, 2, 317),

@@ -11,7 +11,8 @@ struct MonitorSettings {
   double memory;    ///< Steps after which a gap that stays counts as a load.
 };
 
-/// Compares the inputs that acted with the commands, and finds actuators that do not follow.
+/// Compares the inputs that acted with the commands, and finds actuators that do not follow. One
+/// that moves with its command follows, whatever its offset.
 ///
 /// The laws plan around a stuck actuator as if it were fixed. It is still asked for a small move,
 /// so that its return is seen. One that follows is planned from its command, so that moves below
@@ -62,12 +63,26 @@ class ActuatorMonitor {
     kFields
   };
 
+  /// What is known of an actuator that moves with its command, but not to it.
+  enum Tracking {
+    kOffset,       // from the command, where it last came to rest
+    kStuckOffset,  // the same when it last counted as stuck
+    kLastCommand,
+    kFirstCommand,  // when its offset was last known
+    kFirstPosition,
+    kMoveProducts,  // sums over the wait, for the correlation of its moves with the command's
+    kMoveSquares,
+    kCommandSquares,
+    kTrackingFields
+  };
+
   void observe(Index j, double applied, double command);
+  void judge(Index j, double applied, double command, double allowed);
   double range(Index j, double command) const;
   double tolerance(Index j, double command) const;
 
   MonitorSettings settings_;
-  Matrix state_, next_;  // inputs by fields
+  Matrix state_, next_, tracking_, next_tracking_;  // inputs by fields
   bool was_idle_ = true, is_idle_ = true, any_stuck_ = false;
   Vector acted_, starts_, past_correction_, present_correction_;
   Limits pinned_;

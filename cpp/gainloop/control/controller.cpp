@@ -4,7 +4,7 @@ namespace gainloop {
 
 Controller::Controller(const ControllerSettings& settings, Vector u)
     : limits_(settings.limits),
-      disturbances_(settings.disturbances.fitted),
+      disturbances_(settings.disturbances.fitted, settings.disturbances.spans),
       disturbance_feedthrough_(settings.disturbances.feedthrough),
       actuators_(settings.monitor, settings.limits),
       u_(std::move(u)),
@@ -16,7 +16,8 @@ Controller::Controller(const ControllerSettings& settings, Vector u)
       slopes_(missing_) {
   const Matrix& disturbance_gain = settings.disturbances.gain;
   if (settings.predictive) {
-    predictive_.emplace(*settings.predictive, settings.gradient, disturbance_gain, u_);
+    predictive_.emplace(*settings.predictive, settings.gradient, disturbance_gain,
+                        settings.soft_sensor.has_value(), u_);
   } else {
     gradient_.emplace(settings.gradient, settings.feedforward, disturbance_gain);
   }
@@ -44,7 +45,7 @@ void Controller::configure(const ControllerSettings& settings) {
   Controller next(settings, u_);
   next.keep_knowledge(*this, true);
   next.has_stepped_ = has_stepped_;
-  next.disturbances_ = disturbances_;
+  next.disturbances_.take_over(disturbances_);
   next.actuators_.take_over(actuators_);
   if (soft_sensor_) next.soft_sensor_->take_over(*soft_sensor_, u_);
   if (response_) next.response_->take_over(*response_);

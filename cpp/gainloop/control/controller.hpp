@@ -11,6 +11,7 @@ namespace gainloop {
 struct DisturbanceSettings {
   Matrix gain, feedthrough;  ///< Outputs by disturbances.
   Vector fitted;             ///< Their values at the end of the experiment.
+  Vector spans;              ///< How far each moved in it.
 };
 
 struct ControllerSettings {

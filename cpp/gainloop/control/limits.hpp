@@ -56,6 +56,9 @@ struct Limits {
     steady.y_max = y_max;
   }
 
+  /// `range`, or that between input j's limits if they are closer together.
+  double narrowed(Index j, double range) const { return std::min(range, u_max[j] - u_min[j]); }
+
   /// Leaves `u` as it is, unless its limits have moved past it.
   void hold(Vector& u) const { u = u.cwiseMax(u_min).cwiseMin(u_max); }
 

@@ -8,9 +8,11 @@ namespace gainloop {
 /// Turns the readings of the measured disturbances into changes. Only the constructor allocates.
 class MeasuredDisturbances {
  public:
-  /// `fitted` are their values at the end of the experiment.
-  explicit MeasuredDisturbances(const Vector& fitted)
-      : last_(fitted),
+  /// `fitted` are their values at the end of the experiment, and `spans` how far they moved in it.
+  MeasuredDisturbances(const Vector& fitted, const Vector& spans)
+      : fitted_(fitted),
+        reach_(kMostSpans * spans),
+        last_(fitted),
         is_known_(Vector::Zero(fitted.size())),
         missing_(is_known_),
         change_(is_known_),
@@ -19,7 +21,7 @@ class MeasuredDisturbances {
   /// Fills `change` and `since_fit`, and changes no lasting state. Without readings, `d` is null.
   void read(const double* d) {
     for (Index k = 0; k < count(); ++k) {
-      const double difference = d != nullptr && is_sound(d[k]) ? d[k] - last_[k] : 0;
+      const double difference = d != nullptr && is_plausible(k, d[k]) ? d[k] - last_[k] : 0;
       change_[k] = is_known_[k] != 0 ? difference : 0;
       since_fit_[k] = difference - change_[k];
     }
@@ -34,7 +36,7 @@ class MeasuredDisturbances {
   /// Ends the step. A change that no law has answered stays pending.
   void keep(const double* d, bool is_answered) {
     for (Index k = 0; k < count(); ++k) {
-      missing_[k] = d != nullptr && !is_sound(d[k]);
+      missing_[k] = d != nullptr && !is_plausible(k, d[k]);
       if (d == nullptr || missing_[k] != 0 || !is_answered) continue;
       last_[k] = d[k];
       is_known_[k] = 1;
@@ -46,8 +48,14 @@ class MeasuredDisturbances {
 
   Index count() const { return last_.size(); }
 
-  /// 1 for each that the last step was given as NaN.
+  /// 1 for each that the last step was given as NaN, or far outside its fitted span.
   const Vector& missing() const { return missing_; }
+
+  void take_over(const MeasuredDisturbances& other) {
+    last_ = other.last_;
+    is_known_ = other.is_known_;
+    missing_ = other.missing_;
+  }
 
   void exchange(const Archive& archive) {
     if (count() == 0) return;
@@ -57,7 +65,15 @@ class MeasuredDisturbances {
   }
 
  private:
-  Vector last_, is_known_, missing_, change_, since_fit_;
+  // A value 100 spans outside the span is an instrument's error code. The last fitted value stands
+  // for the span's middle.
+  static constexpr double kMostSpans = 100.5;
+
+  bool is_plausible(Index k, double value) const {
+    return std::abs(value - fitted_[k]) <= reach_[k] && is_sound(value);
+  }
+
+  Vector fitted_, reach_, last_, is_known_, missing_, change_, since_fit_;
 };
 
 }  // namespace gainloop

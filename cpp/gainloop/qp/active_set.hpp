@@ -41,6 +41,9 @@ class ActiveSet {
   bool is_at_upper(Index row) const { return sides_[row] > 0; }
   double bound(Index row) const { return is_at_upper(row) ? upper[row] : lower[row]; }
 
+  /// What one unit more of a row's value would save. Zero unless the row is at or past a bound.
+  double multiplier(Index row) const { return multipliers_[row]; }
+
   /// With the working rows as they are: turns a change of the given point into the change of the
   /// answer, when the bounds change by `shifts`.
   void respond(const Vector& shifts, Vector& change);

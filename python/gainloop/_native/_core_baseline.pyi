@@ -254,11 +254,19 @@ class Knobs:
 
 class PredictiveSettings:
     def __init__(
-        self, design: PredictiveDesign, knobs: Knobs, disturbance_B: _Array, /
+        self,
+        design: PredictiveDesign,
+        knobs: Knobs,
+        disturbance_B: _Array,
+        curvature: _Array,
+        is_quadratic: bool,
+        /,
     ) -> None: ...
 
 class DisturbanceSettings:
-    def __init__(self, gain: _Array, feedthrough: _Array, fitted: _Array, /) -> None: ...
+    def __init__(
+        self, gain: _Array, feedthrough: _Array, fitted: _Array, spans: _Array, /
+    ) -> None: ...
 
 class SoftSensorSettings:
     def __init__(self, offset: _Array | None, poles: _Array, /) -> None: ...

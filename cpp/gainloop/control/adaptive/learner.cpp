@@ -7,6 +7,7 @@ namespace {
 
 // The stride is the share of their ranges that a cost's whole slope moves the inputs in a period.
 constexpr double kStride = 0.035, kLeastStride = 0.01, kShrink = 0.7, kGrow = 1.05;
+constexpr double kNarrowest = 0.01;  // of its first range, for an input whose limits have closed in
 constexpr double kMostMargin = 0.5;  // of what a test move of that size can do
 // Of the fitted row, for an output with a limit. With less, the moves that keep it would be wild.
 constexpr double kLeastShare = 0.33;
@@ -23,8 +24,7 @@ Learner::Learner(LearningSettings settings, const ResponseSettings& response, co
       noise_(response.noise),
       no_noise_(Vector::Zero(noise_.size())),
       poles_(response.poles),
-      prober_(settings_.probe.cwiseProduct(settings_.ranges), settings_.ranges, settings_.scales,
-              fitted_),
+      prober_(settings_.probe, settings_.ranges, settings_.scales, fitted_),
       gain_(fitted_),
       damping_(Vector::Zero(u.size())),
       margins_(no_noise_),
@@ -75,7 +75,10 @@ void Learner::adopt(const Vector& input_prices, const Vector& output_prices, con
   }
   // A gain that is in doubt is followed more slowly.
   const double stride = stride_ / (1 + doubt * doubt);
-  damping_ = (double(settings_.period) / stride * slope / ranges.array().square()).min(1e150);
+  for (Index j = 0; j < damping_.size(); ++j) {
+    const double range = std::max(limits.narrowed(j, ranges[j]), kNarrowest * ranges[j]);
+    damping_[j] = std::min(double(settings_.period) / stride * slope / (ranges[j] * range), 1e150);
+  }
   prober_.set_gain(gain_);
   has_news_ = false;
 }
@@ -134,7 +137,7 @@ void Learner::end_period(const ModelResponse& response) {
   tests_.col(0) /= steps;
   for (Index j = 0; j < place_.size(); ++j) {
     const double gap = inputs_(j, 0) - tests_(j, 0) - place_[j];
-    const double play = settings_.probe[j] * ranges[j];
+    const double play = prober_.sizes()[j];
     move_[j] = gap - std::clamp(gap, -play, play);
   }
   place_ += move_;

@@ -32,9 +32,11 @@ Vector soft_outputs(Index inputs, const Vector& scales) {
 
 }  // namespace
 
-Prober::Prober(Vector sizes, const Vector& ranges, const Vector& scales, const Matrix& gain)
-    : offset(Vector::Zero(sizes.size())),
-      sizes_(std::move(sizes)),
+Prober::Prober(Vector shares, const Vector& ranges, const Vector& scales, const Matrix& gain)
+    : offset(Vector::Zero(shares.size())),
+      shares_(std::move(shares)),
+      ranges_(ranges),
+      sizes_(shares_.cwiseProduct(ranges)),
       metric_(ranges.cwiseAbs2().asDiagonal()),
       rows_(identity_above(gain)),
       solver_(metric_, rows_, soft_outputs(gain.cols(), scales),
@@ -54,6 +56,7 @@ void Prober::set_gain(const Matrix& gain) {
 void Prober::survey(const Vector& u, const double* y, const Vector& noise, const Limits& limits) {
   const Index m = u.size();
   for (Index j = 0; j < m; ++j) {
+    sizes_[j] = shares_[j] * limits.narrowed(j, ranges_[j]);
     const double size = limits.du_max[j] > 0 ? sizes_[j] : 0;
     room_below_[j] = std::clamp(u[j] - limits.u_min[j], 0.0, size);
     room_above_[j] = std::clamp(limits.u_max[j] - u[j], 0.0, size);

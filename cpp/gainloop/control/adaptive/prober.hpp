@@ -11,8 +11,9 @@ namespace gainloop {
 /// nearly free. So most test moves go along the active limits. Only the constructor allocates.
 class Prober {
  public:
-  /// `sizes` are the largest offsets. `scales` are what the inputs' `ranges` do to each output.
-  Prober(Vector sizes, const Vector& ranges, const Vector& scales, const Matrix& gain);
+  /// The largest offsets are `shares` of the inputs' `ranges`, or of narrower limits. `scales` are
+  /// what those ranges do to each output.
+  Prober(Vector shares, const Vector& ranges, const Vector& scales, const Matrix& gain);
 
   void set_gain(const Matrix& gain);
 
@@ -27,6 +28,9 @@ class Prober {
   /// can.
   const Vector& place(const Vector& margins, const Limits& limits);
 
+  /// The largest offsets within the limits of the last survey.
+  const Vector& sizes() const { return sizes_; }
+
   /// The caller sets this to what it really added.
   Vector offset;
 
@@ -35,7 +39,7 @@ class Prober {
  private:
   void project(const Vector* margins);
 
-  Vector sizes_;
+  Vector shares_, ranges_, sizes_;
   Matrix metric_, rows_;  // the rows are the inputs, then the outputs
   ActiveSet solver_;
 

@@ -23,6 +23,7 @@ GradientLaw::GradientLaw(const GradientSettings& settings)
                        settings.output_curvature.has_value()),
       rate_(settings.rate),
       limits_inputs_(settings.limits_every_input || has_input_limits(settings.limits)),
+      metric_diagonal_(settings.metric.diagonal()),
       move_(PackedMatrix::padded(settings.gain.cols())),
       least_(settings.gain.cols()),
       most_(settings.gain.cols()) {
@@ -89,6 +90,19 @@ Status GradientLaw::limit_move(const double* y, const Limits& limits, Vector& u)
     if (limits.apply(j, move_[j], u[j]) && status == Status::kOk) status = Status::kLimited;
   }
   return status;
+}
+
+void GradientLaw::limit_prices(const Vector& before, const Vector& u, Vector& prices) {
+  if (!problem_) {
+    prices = (move_.head(u.size()) - (u - before)).cwiseQuotient(metric_diagonal_);
+    return;
+  }
+  prices.setZero();
+  for (const Index r : problem_->solver().working()) {
+    const MoveProblem::Row& row = problem_->rows()[r];
+    if (row.kind != MoveProblem::Row::Kind::kInputLimit) continue;
+    prices[row.channel] = problem_->solver().multiplier(r);
+  }
 }
 
 void GradientLaw::exchange(const Archive& archive) {

@@ -20,6 +20,10 @@ class GradientLaw {
   /// held, or a custom cost throws, `u` has not changed. Allocates nothing.
   Status step(const double* y, const Limits& limits, Vector& u);
 
+  /// After a step from `before` to `u` at a rate of 1: by input, the cost that one unit more would
+  /// save if its limit allowed that. Zero for an input that no limit has stopped.
+  void limit_prices(const Vector& before, const Vector& u, Vector& prices);
+
   void set_target(const double* target);
   void set_costs(const Cost& input_cost, const Cost& output_cost);
 
@@ -45,7 +49,7 @@ class GradientLaw {
   std::optional<RateScheduler> scheduler_;
   std::optional<CycleDetector> cycles_;  // where neither tuning nor scheduler guards output limits
   Index cycling_output_ = -1;
-  Vector move_, least_, most_;
+  Vector metric_diagonal_, move_, least_, most_;
   std::optional<AdaptiveMetric> adaptive_;
 };
 

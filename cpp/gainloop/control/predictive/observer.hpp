@@ -31,6 +31,8 @@ class Observer {
   const Vector& settled() const { return next_settled_; }
   const Vector& transient() const { return next_transient_; }
 
+  bool has_read() const { return readings_.any(); }
+
   /// Makes that the present state, with the effect of `move`.
   void advance(const Vector& move);
 

@@ -23,6 +23,9 @@ class PlanCost {
   /// The samples over which the move into a block stands for a ramp.
   double ramp(Index block) const;
 
+  /// The cost's slope in the plan, where that is zero, is coupling * z.
+  const Matrix& coupling() const { return coupling_; }
+
   struct Solution {
     Matrix inverse_hessian;
     /// Without limits, the plan is from_transient * z + from_distance * (target - u), where z is

@@ -7,9 +7,6 @@ namespace {
 
 constexpr double kOutputTimes = 32;
 constexpr double kReachable = 0.1;  // of a move's effect; a limit before then asks for huge moves
-// Of passing an output limit, beside the distance from the steady state. More would turn the
-// sensors' noise into a bias away from the limit.
-constexpr double kLimitWeight = 2;
 
 /// The step response less the gain, at a time of at least 1.
 Matrix remainder_at(const TransientModel& model, Index time) {
@@ -77,14 +74,18 @@ Planner::Planner(const PredictiveSettings& settings, const Limits& limits)
     : Planner(settings, limits, PlanCost(settings.design, settings.knobs.horizon)) {}
 
 Planner::Planner(const PredictiveSettings& settings, const Limits& limits, const PlanCost& cost)
-    : Planner(settings.design.model, cost.solve(settings.knobs.move_time),
+    : Planner(settings.design.model, cost, cost.solve(settings.knobs.move_time),
               Rows(settings.design, cost, settings.knobs.horizon, limits)) {}
 
-Planner::Planner(const TransientModel& model, const PlanCost::Solution& solution, const Rows& rows)
+Planner::Planner(const TransientModel& model, const PlanCost& cost,
+                 const PlanCost::Solution& solution, const Rows& rows)
     : B_(model.B),
       from_transient_(solution.from_transient),
       from_distance_(solution.from_distance),
       free_response_(rows.free_response),
+      coupling_(cost.coupling()),
+      inverse_hessian_(solution.inverse_hessian),
+      starts_(cost.starts()),
       rates_(rows.rates),
       outputs_(rows.outputs),
       size_(rows.normals.cols()),
@@ -93,15 +94,18 @@ Planner::Planner(const TransientModel& model, const PlanCost::Solution& solution
       distance_(model.B.cols()),
       z_(PackedMatrix::padded(model.A.rows())),
       plan_(PackedMatrix::padded(size_)),
+      slope_(plan_.size()),
       free_outputs_(PackedMatrix::padded(rows.free_response.rows())) {}
 
 bool Planner::plan(const Vector& transient, const Vector& settled, const Vector& target,
-                   const Vector& u, const Limits& limits, Vector& move) {
+                   const Vector& u, const Limits& limits, const Saturation* saturation,
+                   Vector& move) {
   const Index m = u.size();
   distance_ = target - u;
   B_.add_product(distance_.data(), transient.data(), z_.data());
   from_transient_.multiply(z_.data(), plan_.data());
   from_distance_.add_product(distance_.data(), plan_.data());
+  if (saturation != nullptr) add_linear_cost(*saturation);
   move = plan_.head(m) + distance_;
 
   set_bounds(settled, target, u, limits);
@@ -114,6 +118,20 @@ bool Planner::plan(const Vector& transient, const Vector& settled, const Vector&
     move[row] = is_upper ? limits.most_move(row, u[row]) : limits.least_move(row, u[row]);
   }
   return true;
+}
+
+void Planner::add_linear_cost(const Saturation& saturation) {
+  const Index m = distance_.size();
+  if (saturation.stays.any()) coupling_.multiply(z_.data(), slope_.data());
+  for (Index block = 0, row = 0; row < size_; ++block) {
+    const double length = double(starts_[block + 1] - starts_[block]);
+    for (Index j = 0; j < m; ++j, ++row) {
+      const double side = saturation.sides[j];
+      const double pull = saturation.stays[j] != 0 ? std::max(side * slope_[row], 0.0) : 0;
+      slope_[row] = side * (length * saturation.prices[j] + pull);
+    }
+  }
+  inverse_hessian_.add_product(slope_.data(), plan_.data());
 }
 
 void Planner::set_bounds(const Vector& settled, const Vector& target, const Vector& u,
@@ -137,7 +155,7 @@ void Planner::set_bounds(const Vector& settled, const Vector& target, const Vect
   free_response_.multiply(z_.data(), free_outputs_.data());
   const double* free_output = free_outputs_.data();
   for (const Index i : outputs_) {
-    // A limit that even the steady state breaks is moved out to there.
+    // A limit that even the steady state breaks is moved out to there. Saturation prices the rest.
     lower[row] = std::min(limits.y_min[i] - settled[i], 0.0) - *free_output;
     upper[row++] = std::max(limits.y_max[i] - settled[i], 0.0) - *free_output++;
   }

@@ -2,6 +2,7 @@
 
 #include "gainloop/control/limits.hpp"
 #include "gainloop/control/predictive/plan_cost.hpp"
+#include "gainloop/control/predictive/saturation.hpp"
 #include "gainloop/qp/active_set.hpp"
 
 namespace gainloop {
@@ -15,11 +16,12 @@ class Planner {
   /// `limits` only says which rates and outputs are limited. Their values come with each plan.
   Planner(const PredictiveSettings& settings, const Limits& limits);
 
-  /// `settled` are the outputs at rest under `target`, and `transient` is the observer's. Returns
-  /// whether a limit shaped the plan. If the solver runs out of iterations, the move is that of the
-  /// plan without limits, for the caller to clip.
+  /// `settled` are the outputs at rest under `target`, and `transient` is the observer's.
+  /// `saturation` is null unless the target is on a limit. Returns whether a limit shaped the plan.
+  /// If the solver runs out of iterations, the move is that of the plan without limits, for the
+  /// caller to clip.
   bool plan(const Vector& transient, const Vector& settled, const Vector& target, const Vector& u,
-            const Limits& limits, Vector& move);
+            const Limits& limits, const Saturation* saturation, Vector& move);
 
   void exchange(const Archive& archive) { solver_.exchange(archive); }
 
@@ -41,16 +43,19 @@ class Planner {
   };
 
   Planner(const PredictiveSettings& settings, const Limits& limits, const PlanCost& cost);
-  Planner(const TransientModel& model, const PlanCost::Solution& solution, const Rows& rows);
+  Planner(const TransientModel& model, const PlanCost& cost, const PlanCost::Solution& solution,
+          const Rows& rows);
+  void add_linear_cost(const Saturation& saturation);
   void set_bounds(const Vector& settled, const Vector& target, const Vector& u,
                   const Limits& limits);
 
-  PackedMatrix B_, from_transient_, from_distance_, free_response_;
+  PackedMatrix B_, from_transient_, from_distance_, free_response_, coupling_, inverse_hessian_;
+  std::vector<Index> starts_;
   std::vector<Rows::Rate> rates_;
   std::vector<Index> outputs_;
   Index size_;
   ActiveSet solver_;
-  Vector distance_, z_, plan_, free_outputs_;
+  Vector distance_, z_, plan_, slope_, free_outputs_;
 };
 
 }  // namespace gainloop

@@ -3,16 +3,20 @@
 namespace gainloop {
 
 PredictiveLaw::PredictiveLaw(const PredictiveSettings& settings, const GradientSettings& optimum,
-                             const Matrix& disturbance_gain, const Vector& u)
+                             const Matrix& disturbance_gain, bool goes_on_blind, const Vector& u)
     : observer_(settings, disturbance_gain),
       optimum_(optimum),
       free_optimum_(optimum),
       planner_(settings, optimum.limits),
+      saturation_(settings.design, settings.output_curvature, settings.is_quadratic),
+      goes_on_blind_(goes_on_blind),
       gain_(optimum.gain),
       steady_limits_(optimum.limits),
       target_(u),
       before_(u),
       own_input_(u),
+      last_target_(u),
+      multipliers_(u.size()),
       distance_(u.size()),
       settled_(PackedMatrix::padded(optimum.gain.rows())),
       move_(u.size()) {}
@@ -23,7 +27,8 @@ Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes
   observer_.predict(situation);
   before_ = own_input_ = u;
   if (learner != nullptr) own_input_ -= learner->test_move();
-  Status status = situation.y == nullptr ? Status::kBadMeasurement : choose_move(situation, wishes);
+  const bool can_plan = situation.y != nullptr || (goes_on_blind_ && observer_.has_read());
+  Status status = can_plan ? choose_move(situation, wishes) : Status::kBadMeasurement;
   if (has_held(status)) {
     limits.hold(u);
   } else {
@@ -35,7 +40,7 @@ Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes
     if (learner != nullptr) learner->add_test_move(own_input_, settled_.data(), false, limits, u);
   }
   advance(situation, u);
-  return status;
+  return situation.y == nullptr ? Status::kBadMeasurement : status;
 }
 
 void PredictiveLaw::accompany(const Situation& situation, const Vector& before, const Vector& u) {
@@ -61,11 +66,18 @@ Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
     free_optimum_.step(settled_.data(), steady_limits_, wishes);
   }
   limits.at_rest(own_input_, steady_limits_);
+  last_target_ = target_;
   const Status status = optimum_.step(settled_.data(), steady_limits_, target_);
   if (has_held(status)) return status;
   settle_at_target();
+  const bool is_saturated = saturation_.find(target_, steady_limits_);
+  if (is_saturated) {
+    optimum_.limit_prices(last_target_, target_, multipliers_);
+    saturation_.weigh(multipliers_, settled_, limits);
+  }
   const Vector& transient = situation.learner ? observer_.own_transient() : observer_.transient();
-  const bool is_limited = planner_.plan(transient, settled_, target_, own_input_, limits, move_);
+  const bool is_limited = planner_.plan(transient, settled_, target_, own_input_, limits,
+                                        is_saturated ? &saturation_ : nullptr, move_);
   if (!is_sound(move_.data(), move_.size())) return Status::kBadMeasurement;
   return status == Status::kOk && is_limited ? Status::kLimited : status;
 }

@@ -12,9 +12,10 @@ class PredictiveLaw {
  public:
   /// `optimum` has a rate of 1.
   PredictiveLaw(const PredictiveSettings& settings, const GradientSettings& optimum,
-                const Matrix& disturbance_gain, const Vector& u);
+                const Matrix& disturbance_gain, bool goes_on_blind, const Vector& u);
 
-  /// Like GradientControl::step. Without a reading, only the model moves on.
+  /// Like GradientControl::step. Without a reading it holds, unless it `goes_on_blind` by its
+  /// model.
   Status step(const Situation& situation, Vector& u, Vector& wishes);
 
   /// Keeps the observer up to date while another law moves the inputs from `before` to `u`.
@@ -41,11 +42,13 @@ class PredictiveLaw {
   Observer observer_;
   GradientLaw optimum_, free_optimum_;  // the second takes stuck inputs to be free
   Planner planner_;
+  Saturation saturation_;
+  bool goes_on_blind_;
   PackedMatrix gain_;
   Limits steady_limits_;
   Vector target_;              // the input to settle at
   Vector before_, own_input_;  // the second is without the test move
-  Vector distance_, settled_, move_;
+  Vector last_target_, multipliers_, distance_, settled_, move_;
 };
 
 }  // namespace gainloop

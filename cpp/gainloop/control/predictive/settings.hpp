@@ -15,6 +15,10 @@ struct TransientModel {
   Matrix A, B, C, gain;
 };
 
+/// Of passing an output limit, beside the distance from the steady state. More would turn the
+/// sensors' noise into a bias away from the limit.
+inline constexpr double kLimitWeight = 2;
+
 /// What the predictive law is designed from, in the channels' own units.
 struct PredictiveDesign {
   TransientModel model;
@@ -36,6 +40,8 @@ struct PredictiveSettings {
   PredictiveDesign design;
   Knobs knobs;
   Matrix disturbance_B;  ///< Like the model's B, for the measured disturbances.
+  Matrix output_curvature;
+  bool is_quadratic;
 };
 
 }  // namespace gainloop

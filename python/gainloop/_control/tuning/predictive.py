@@ -55,8 +55,13 @@ class PredictiveTuning:
         )
 
     def settings(self, design: Design) -> core.PredictiveSettings:
+        outputs = design.curvatures()[1]
         return core.PredictiveSettings(
-            self.design(design), core.Knobs(*self.knobs), self.model.B[:, len(design.inputs) :]
+            self.design(design),
+            core.Knobs(*self.knobs),
+            self.model.B[:, len(design.inputs) :],
+            outputs.full,
+            outputs.is_quadratic,
         )
 
     def to_document(self) -> storage.Document:

@@ -36,9 +36,11 @@ class Tuning:
     def settings(self, design: Design) -> core.ControllerSettings:
         tuned, plant = replace(design, limits=self.basis.limits), design.plant
         offset, none = plant.offset, plant.gain[:, :0]
-        disturbances = core.DisturbanceSettings(none, none, np.empty(0))
+        disturbances = core.DisturbanceSettings(none, none, np.empty(0), np.empty(0))
         if (own := plant.disturbance) is not None:
-            disturbances = core.DisturbanceSettings(own.gain, own.dynamics.values[0], own.last)
+            disturbances = core.DisturbanceSettings(
+                own.gain, own.dynamics.values[0], own.last, own.spans
+            )
             offset = None if offset is None else offset + own.gain @ own.last
         model, learning = self.model, design.learning
         return core.ControllerSettings(
