@@ -18,6 +18,7 @@ from gainloop._control.learning import DEFAULT_PROBE, Learning
 from gainloop._control.limits import NAMES as LIMIT_NAMES
 from gainloop._control.limits import Limits
 from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics
+from gainloop._control.start import Start
 from gainloop._control.step_hooks import StepHooks
 from gainloop._control.tuning.design_checks import RUNAWAY, inputs_that_run_away
 from gainloop._control.tuning.tuning import Tuning, refusing_extremes, tune, tune_for_prices
@@ -28,6 +29,7 @@ from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
 from gainloop._native import core
 
+_Copied = tuple[Design, Tuning, list[str], dict[str, Any], Start]
 _STATUSES = tuple(Status)
 _SETTINGS = {
     "u": "Call `reset`.",
@@ -59,6 +61,7 @@ class Controller:
     u0 : array_like, optional
         The input to start from; by default the log's last, else zero. Moved inside the limits.
         With `du_max`, it is the safe input if `record` or `run` ended the log by writing that.
+        `run` does not use the default: it starts from what was last left on, or the safe input.
     u_min, u_max, du_max : array_like, optional
         Hard limits on the input, and on its move in one step.
     y_min, y_max : array_like, optional
@@ -141,12 +144,12 @@ class Controller:
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
         tuning, more = tune(design)
         self._start(design, tuning, _issued(design, [], messages + more), start)
+        self._run_start = Start(None if u0 is None else start, fit._left_at if fit else None)
 
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
         self._hooks = StepHooks(design.inputs, design.outputs, design.disturbances)
         self._core = core.Controller(tuning.settings(design), u, self._hooks)
         self._adopt(design, tuning, warnings)
-        self._was_loaded = False
         self._step = self._core.make_step()
         if type(self).step is Controller.step:
             self.__dict__["step"] = self._step  # skips the Python frame
@@ -310,7 +313,7 @@ class Controller:
         """Carry on from the input `u`, moved inside the limits, as after manual control."""
         design = self._design
         self._core.reset(self._tuning.settings(design), _inside(design, u, "u"))
-        self._was_loaded = False
+        self._run_start = Start(given=self.u)
 
     def set_target(self, y: ArrayLike) -> None:
         """Move the target of every `Quadratic` and `Huber` term of the output cost.
@@ -389,6 +392,8 @@ class Controller:
         with refusing_extremes():
             design, messages = with_new_gain(self._design, gain)
         self._retune(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate))
+        if isinstance(gain, GainEstimate):
+            self._run_start = self._run_start.told_of(self._core, gain._left_at)
 
     def _retune(self, design: Design, messages: list[str], *, keeps_dynamics: bool) -> None:
         tuning, more = tune(design, self._tuning)
@@ -410,11 +415,12 @@ class Controller:
         }
         storage.write(path, "controller", self._design.to_document() | running)
 
-    def __getstate__(self) -> tuple[Design, Tuning, list[str], dict[str, Any]]:
-        return self._design, self._tuning, self.warnings, self._core.state()
+    def __getstate__(self) -> _Copied:
+        run_start = self._run_start.for_copy(self._core)
+        return self._design, self._tuning, self.warnings, self._core.state(), run_start
 
-    def __setstate__(self, saved: tuple[Design, Tuning, list[str], dict[str, Any]]) -> None:
-        design, tuning, warnings, state = saved
+    def __setstate__(self, saved: _Copied) -> None:
+        design, tuning, warnings, state, self._run_start = saved
         self._start(design, tuning, list(warnings), _inside(design, state["u"], "u"))
         self._core.restore(self._core.state() | state)  # format 1 has fewer fields
 
@@ -430,7 +436,7 @@ class Controller:
 def _default_start(design: Design, fit: GainEstimate | None) -> ArrayLike:
     if fit is None:
         return 0
-    return fit._left_at if fit._left_at is not None and design.limits.on_rates else fit._last_input
+    return fit._left_at.u if fit._left_at and design.limits.on_rates else fit._last_input
 
 
 def _inside(design: Design, u: object, name: str) -> Array:
@@ -462,6 +468,5 @@ def controller_from_document(
         list(map(str, saved["warnings"])),
     )
     controller = Controller.__new__(Controller)
-    controller.__setstate__((design, tuning, warnings, state))
-    controller._was_loaded = True
+    controller.__setstate__((design, tuning, warnings, state, Start(is_stale=True)))
     return controller

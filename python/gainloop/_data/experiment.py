@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gainloop import _checks
+from gainloop._data.left_on import LeftOn
 from gainloop._data.log import (
     Log,
     channel_names,
@@ -40,7 +41,7 @@ class Experiment:
     time_unit: str | None = None
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    left_at: NDArray[Any] | None = None  # the input since then, if it is not the last row's
+    left_at: LeftOn | None = None  # what `record` or `run` left on
     disturbances: int = 0  # so many of the last `inputs` are measured, but cannot be set
     starts_at_rest: bool = False  # on the caller's word
 
@@ -171,10 +172,17 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
         timed.time_unit,
         list(dict.fromkeys(warning for log in logs for warning in log.warnings)),
         list(dict.fromkeys(note for log in logs for note in log.notes)),
-        None if last._left_at is None else _in_order(last._left_at, last.inputs, first.inputs),
+        _left_at(last, first.inputs),
         len(first.disturbances),
         first.inputs_before is not None,
     )
+
+
+def _left_at(log: Log, inputs: list[str]) -> LeftOn | None:
+    left = log._left_at
+    if left is None or log.inputs == inputs:
+        return left
+    return replace(left, u=_in_order(left.u, log.inputs, inputs))
 
 
 def _sample_time(log: Log) -> str:

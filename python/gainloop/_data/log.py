@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.history import History
+from gainloop._data.left_on import LeftOn
 from gainloop._data.status import HELD, Status
 from gainloop._data.time_units import SECONDS
 from gainloop._data.timing import Timing
@@ -90,7 +91,7 @@ class Log:
         self.timing: Timing | None = None
         self.history: History | None = None
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
-        self._left_at: Array | None = None  # the safe input, if that was written after the last row
+        self._left_at: LeftOn | None = None  # what `record` or `run` left on
 
     @classmethod
     def _without_rows(

@@ -10,6 +10,7 @@ import time
 import numpy as np
 
 from gainloop._checks import Array
+from gainloop._data.left_on import LeftOn
 from gainloop._equipment.callbacks import Callback
 from gainloop._equipment.signals import Terminated
 
@@ -46,6 +47,11 @@ class Actuator:
                 self.is_safe = False
                 self._write(u.copy())
                 self.last = u
+
+    def left_on(self) -> LeftOn | None:
+        if self.is_safe:
+            return LeftOn(self.safe_input, is_safe=True)
+        return LeftOn(self.last.copy()) if np.isfinite(self.last).all() else None
 
     def towards_safety(self) -> Array:
         """The next input of the ramp. One that is not known goes straight to the safe input."""

@@ -15,6 +15,7 @@ from gainloop._control.controller import Controller
 from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.log import Log, channel_names
 from gainloop._data.time_units import converted
+from gainloop._equipment import last_written
 from gainloop._equipment.paced_loop import Ending, PacedLoop
 from gainloop._equipment.pacer import Clock
 from gainloop._equipment.policies import Feedback, Playback
@@ -83,6 +84,9 @@ def run(
 
     A period without a time unit is taken to be in seconds.
 
+    The controller starts from what `read_applied` gives; else from an explicit ``u0`` or ``reset``;
+    else from what `record`, `run` or your own ``step`` last left on; else from `safe_input`.
+
     Parameters
     ----------
     safe_input : array_like
@@ -100,8 +104,7 @@ def run(
     stop : threading.Event, optional
         Setting it ends the loop normally, without waiting out the period.
     read_disturbances, read_applied : optional
-        Like `read`, for the `d` and `applied` of ``step``. A controller with `du_max` starts from
-        what `read_applied` gives; without it, from the safe input if it was just loaded.
+        Like `read`, for the `d` and `applied` of ``step``.
     abort_outside : (low, high), optional
         A reading outside this range writes the safe input at once, and raises. None leaves a side
         or a channel open.
@@ -136,9 +139,9 @@ def run(
     loop = PacedLoop(
         sensors, write, period, clock, ending, Guards(abort_outside, max_missing, outputs)
     )
-    feedback = Feedback(controller, loop.actuator)
+    feedback = Feedback(controller, loop.actuator, last_written.recall(write, len(inputs)))
     try:
         return loop.play(feedback, path)
     finally:
-        if loop.actuator.is_safe:
-            feedback.follow(loop.actuator.safe_input)
+        if loop.left_on is not None:
+            feedback.finish(loop.left_on)

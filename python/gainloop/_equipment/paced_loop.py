@@ -11,9 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from gainloop import _checks, _system
+from gainloop._data.left_on import LeftOn
 from gainloop._data.log import Log
 from gainloop._data.status import Status
-from gainloop._equipment import windows
+from gainloop._equipment import last_written, windows
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.callbacks import synchronous
 from gainloop._equipment.pacer import Clock, Pacer
@@ -75,6 +76,8 @@ class PacedLoop:
         if stop is not None and not callable(getattr(stop, "is_set", None)):
             raise GainloopError(f"`stop` must be a threading.Event, not {_checks.describe(stop)}.")
         self._stop = stop
+        self._write = write
+        self.left_on: LeftOn | None = None  # set at the end, unless nothing was written
         self._is_aborted = False
         self._warnings: list[str] = []  # issued while it ran
 
@@ -126,8 +129,11 @@ class PacedLoop:
         return self.actuator.is_exiting or (self._stop is not None and self._stop.is_set())
 
     def _log(self, recorder: Recorder) -> Log:
+        self.left_on = self.actuator.left_on()
+        if self.left_on is not None:
+            last_written.remember(self._write, self.left_on)
         log = recorder.log(self._period, self._pacer.timing())
-        log._left_at = self.actuator.safe_input if self.actuator.is_safe else None
+        log._left_at = self.left_on
         return log
 
     def _steps(self, policy: Policy, recorder: Recorder, signals: SignalGuard) -> None:

@@ -9,6 +9,8 @@ import numpy as np
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
+from gainloop._control.start import Start
+from gainloop._data.left_on import LeftOn
 from gainloop._data.status import HELD, Status
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.response_watch import ResponseWatch
@@ -50,17 +52,20 @@ class Playback:
 class Feedback:
     """The controller's inputs, and the safe input until its first good step."""
 
-    def __init__(self, controller: Controller, actuator: Actuator) -> None:
+    def __init__(self, controller: Controller, actuator: Actuator, by_loop: LeftOn | None) -> None:
+        """`by_loop` is what the last loop left on the same equipment."""
         self._controller, self._actuator = controller, actuator
+        self._start = controller._run_start.told_of(controller._core, by_loop)
+        self._first_input = self._start.input(unknown=actuator.safe_input)
+        self._is_stale = self._start.is_stale
         self._has_started = self._has_reported_mismatch = False
         self._stuck = ChannelWatch(controller.inputs)
         self._responses: ResponseWatch | None = None
 
     def decide(self, step: int, sample: Sample) -> Decision:
         controller = self._controller
-        if step == 0:
-            self._start_from_the_plant(sample.applied)
         if not self._has_started:
+            self._start_from_the_plant(sample.applied)
             self._responses = ResponseWatch.for_design(controller._built_from, controller.u)
         # A subclass's step may take `y` alone.
         more = {"d": sample.d, "applied": sample.applied}
@@ -71,7 +76,8 @@ class Feedback:
         self._has_started |= controller.status not in HELD
         if not self._has_started:
             u = self._actuator.towards_safety()
-            self.follow(u)
+            if self._start.given is None or self._must_follow_the_plant():
+                self._first_input = u
         return Decision(u, controller.status, controller._target)
 
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
@@ -101,21 +107,25 @@ class Feedback:
             return "The last input is held until the readings return."
         return "The controller goes on with the other readings."
 
-    def follow(self, u: Array) -> None:
-        """Tell the controller that the plant has `u`, if its law or a rate limit needs to know."""
-        controller, limits = self._controller, self._controller._built_from.limits
-        needs_it = limits.on_rates or controller.law == "predictive"
-        if needs_it and (self._has_started or not self._is_at(u)):
-            controller.reset(u)
+    def finish(self, left_on: LeftOn) -> None:
+        """Call it when the loop has ended, if it wrote anything."""
+        controller = self._controller
+        if self._start.left_on is not None:
+            self._start.left_on.is_replaced = True
+        if self._is_stale or (left_on.is_safe and self._must_follow_the_plant()):
+            controller.reset(left_on.u)
+        controller._run_start = Start.after_loop(controller._core, left_on)
 
-    def _is_at(self, u: Array) -> bool:
-        limits = self._controller._built_from.limits
-        return np.array_equal(np.clip(u, limits.u_min, limits.u_max), self._controller.u)
+    def _must_follow_the_plant(self) -> bool:
+        """Whether the law or a rate limit goes wrong unless `u` is what the plant has."""
+        return self._controller._built_from.limits.on_rates or self._controller.law == "predictive"
 
     def _start_from_the_plant(self, applied: Array | None) -> None:
-        """A rate limit counts from what the plant really has."""
-        controller = self._controller
-        if controller._built_from.limits.on_rates:
-            is_restart = controller._was_loaded and not controller._core.has_stepped()
-            start = self._actuator.safe_input if is_restart else controller.u
-            self.follow(start if applied is None else np.where(is_good(applied), applied, start))
+        """A controller that is there already keeps its state, so that one run continues another."""
+        controller, u = self._controller, self._first_input
+        if applied is not None:
+            u = np.where(is_good(applied), applied, u)
+        u = np.clip(u, controller.u_min, controller.u_max)
+        if self._is_stale or not np.array_equal(u, controller.u):
+            controller.reset(u)
+        self._is_stale = False

@@ -11,6 +11,7 @@ import numpy as np
 
 from gainloop import _checks
 from gainloop._checks import Array
+from gainloop._data.left_on import LeftOn
 from gainloop._data.time_units import duration
 from gainloop._data.trace import Trace
 from gainloop._errors import GainloopError
@@ -71,7 +72,7 @@ class GainEstimate:
     notes: list[str]
     trace: Trace
     _last_input: Array
-    _left_at: Array | None  # the safe input, if `record` or `run` wrote it after the log
+    _left_at: LeftOn | None  # what `record` or `run` left on; a file keeps only a safe input
     _input_spans: Array
     _dynamics: Dynamics | Callable[[], Dynamics]  # an exact fit works them out on demand
     _disturbance: DisturbanceModel | None = None
@@ -177,7 +178,7 @@ class GainEstimate:
                     for name in ("code", "channels", "message")
                 },
                 "last_input": self._last_input,
-                "left_at": self._left_at,
+                "left_at": self._left_at.u if self._left_at and self._left_at.is_safe else None,
                 "input_spans": self._input_spans,
                 "step_response": self._fitted_dynamics().to_document(),
                 "disturbance": self._disturbance and self._disturbance.to_document(),
@@ -263,7 +264,7 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
         notes=list(map(str, saved["notes"])),
         trace=_trace_from_document(saved["trace"], p, m, r),
         _last_input=storage.array(saved["last_input"], m),
-        _left_at=None if saved.get("left_at") is None else storage.array(saved["left_at"], m),
+        _left_at=_saved_safe_input(saved.get("left_at"), m),
         _input_spans=storage.array(saved["input_spans"], m),
         _dynamics=Dynamics.from_document(saved["step_response"], p, m),
         _disturbance=disturbance,
@@ -280,3 +281,8 @@ def _trace_from_document(saved: storage.Document, p: int, m: int, r: int) -> Tra
         storage.array(saved["predicted"], len(time), p),
         d=storage.array(saved["d"], len(time), r),
     )
+
+
+def _saved_safe_input(saved: Any, inputs: int) -> LeftOn | None:
+    """It counts as older than anything that this program has written."""
+    return None if saved is None else LeftOn(storage.array(saved, inputs), is_safe=True, when=0)

@@ -183,6 +183,8 @@ def simulate(
 ) -> Simulation:
     """Close the loop for `steps` steps. This advances the controller, as calls of ``step`` would.
 
+    A later `run` starts as if there had been no simulation.
+
     Parameters
     ----------
     w : array_like, optional
@@ -223,9 +225,13 @@ def simulate(
         drive = plant.B @ controller.u + plant.E @ disturbance[0]
         states[0] = plant._at_rest(drive[:, None])[:, 0]
     known = len(controller.warnings)
-    made = core.simulate(
-        plant._compiled(), controller._core, disturbance, measured, delay == 1, states, u, y
-    )
+    run_start = controller._run_start.updated(controller._core)
+    try:
+        made = core.simulate(
+            plant._compiled(), controller._core, disturbance, measured, delay == 1, states, u, y
+        )
+    finally:
+        controller._run_start = run_start.after_rehearsal(controller._core)
     run = Simulation(plant, design, states, u, y, disturbance, made, controller.status)
     for message in run.warnings:
         warn(message)
