@@ -46,6 +46,12 @@ def test_only_so_many_lost_readings_in_a_row_end_the_loop():
     assert len(rig.reads) == 7 and rig.writes[-1] == 0
 
 
+@pytest.mark.parametrize(("missing", "said"), [("predict", "by its model"), ("hold", "is held")])
+def test_the_warning_says_what_the_predictive_law_does_without_readings(missing, said):
+    rig, controller = Rig(faults={3: None}), holding(50, law="predictive", missing=missing)
+    assert said in messages_of(controller, rig, rig.read, steps=5)[0]
+
+
 @pytest.mark.parametrize(
     "options",
     [

@@ -35,7 +35,7 @@ def test_work_does_not_make_the_period_drift():
 
 def test_overruns_are_counted_and_not_made_up_in_a_burst():
     rig = Rig(work={2: 0.6, 5: 4.1})
-    with pytest.warns(gl.GainloopWarning, match="2 of 9 steps overran"):
+    with pytest.warns(match="2 of 9 steps overran"), pytest.warns(match="Up to step 6"):
         log = rig.record(np.arange(9))
     assert np.allclose(np.subtract(rig.reads, 100), [0, 0.5, 1, 1.6, 2, 2.5, 6.6, 7, 7.5])
     assert (log.timing.skipped, log.timing.max_lateness) == (7, pytest.approx(0.1))
@@ -93,8 +93,9 @@ def test_nothing_is_driven_or_overwritten_if_the_arguments_are_bad(tmp_path):
 
 def test_skipped_ticks_keep_the_logs_time_true():
     rig = Rig(work=dict.fromkeys(range(0, 400, 2), 1.5))
-    with pytest.warns(gl.GainloopWarning, match="400 ticks were skipped"):
+    with pytest.warns(gl.GainloopWarning, match="ticks were skipped"):
         log = rig.record(held(400, 1, 10))
+    assert "400 ticks" in log.warnings[0]
     assert (len(log) - 1) * log.dt == pytest.approx(rig.reads[-1] - rig.reads[0])
     fit = gl.estimate_gain(log)
     assert fit.gain.item() == pytest.approx(2, rel=0.02)

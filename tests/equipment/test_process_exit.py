@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -14,6 +15,8 @@ sends_signals = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signa
 RIG = """
 import atexit, os, signal, sys, threading, time, warnings
 import numpy as np, gainloop as gl
+from gainloop._equipment import actuator, signals
+signals._HUNG_CALL = actuator._RETRY_TIME = 0.05
 warnings.simplefilter("ignore")
 for name in {"SIGHUP", "SIGQUIT"} & set(dir(signal)):
     signal.signal(getattr(signal, name), signal.SIG_DFL)
@@ -189,3 +192,72 @@ started.wait()
 """
     code, written = outcome(script)
     assert code == 0 and written.endswith("9 7 5 3 1 0")
+
+
+@sends_signals
+def test_a_signal_lets_an_exchange_finish_but_a_drivers_timeout_acts_at_once():
+    script = """
+signals._HUNG_CALL = 30
+def time_out(*_):
+    raise TimeoutError
+signal.signal(signal.SIGALRM, time_out)
+def on_third_read():
+    try:
+        send("SIGALRM"), time.sleep(1000)
+    except TimeoutError:
+        send("SIGINT"), time.sleep(0.01), say("reply")
+try:
+    record()
+except KeyboardInterrupt:
+    say("stopped")
+def write(u):
+    send("SIGTERM"), time.sleep(0.01), say(int(u[0]))
+record()
+"""
+    assert outcome(script) == (-signal.SIGTERM, "1 2 reply 0 stopped 1 0")
+
+
+@sends_signals
+@pytest.mark.parametrize("failure", ["raise OSError", "time.sleep(1000)"])
+def test_a_process_that_a_signal_ends_says_that_the_safe_input_was_not_written(failure):
+    script = f"""
+signals._HUNG_LAST_CALL, sys.stderr = 0.05, sys.stdout
+def write(u):
+    if u[0] == 0:
+        {failure}
+    send("SIGTERM")
+record()
+"""
+    code, said = outcome(script)
+    assert code == -signal.SIGTERM and "safe input was NOT written" in said
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="forks")
+def test_a_forked_childs_exit_makes_a_daemon_threads_loop_safe():
+    script = """
+import multiprocessing
+def child(has_worker):
+    loop = lambda: gl.record([9] * 10**6, read, write, period=0.002, safe_input=0)
+    threading.Thread(target=loop, daemon=True).start()
+    started.wait()
+    if has_worker:
+        threading.Timer(0.05, say, ["worker"]).start()
+for has_worker in (False, True):
+    process = multiprocessing.get_context("fork").Process(target=child, args=[has_worker])
+    process.start(), process.join()
+"""
+    code, words = outcome(script)
+    assert (code, [word for word in words.split() if word != "9"]) == (0, ["0", "worker", "0"])
+
+
+@sends_signals
+def test_the_manuals_asyncio_recipe_writes_the_safe_input_at_ctrl_c():
+    manual = (Path(__file__).parents[2] / "docs/equipment.md").read_text(encoding="utf-8")
+    recipe = manual.split("## Asynchronous drivers")[1].split("```")[1].removeprefix("python")
+    script = """
+controller = gl.Controller([[1]], gl.Quadratic(1, 9), step_size=0.1, period=0.002, u0=9)
+def on_third_read():
+    send("SIGINT")
+"""
+    code, words = outcome(script + recipe.replace("steps=5", "steps=None"))
+    assert code == -signal.SIGINT and words.endswith("9 0")

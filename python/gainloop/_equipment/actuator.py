@@ -2,55 +2,64 @@
 
 from __future__ import annotations
 
-import atexit
+import contextlib
+import itertools
 import os
+import sys
 import threading
 import time
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from gainloop._checks import Array
 from gainloop._data.left_on import LeftOn
 from gainloop._equipment.callbacks import Callback
-from gainloop._equipment.signals import Terminated
+from gainloop._equipment.exit_hooks import before_exit
+from gainloop._equipment.signals import Overdue
+from gainloop._errors import warn
 
 _PATIENCE = 2.0  # seconds that an exiting interpreter waits for the loop's thread
+_RETRY_TIME = 5.0  # seconds for which a safe write is tried again
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.01, 0.25
 
 
 class Actuator:
-    """A context that also covers the interpreter's exit while the loop is in a daemon thread."""
-
-    def __init__(self, write: Callback, safe_input: Array, ramp: Array) -> None:
+    def __init__(
+        self, write: Callback, safe_input: Array, ramp: Array, sleep: Callable[[float], object]
+    ) -> None:
         """`ramp` is the largest move in one period on the way to the safe input."""
-        self._write, self.safe_input, self._ramp = write, safe_input, ramp
+        self._write, self.safe_input, self._ramp, self._sleep = write, safe_input, ramp, sleep
         self.last = np.full_like(safe_input, np.nan)  # what the plant has, as far as is known
         self._busy_until = 0.0
         self._lock, self._finished = threading.RLock(), threading.Event()
         self._process = os.getpid()
+        self._is_closing = False  # whether the safe write has begun
         self.is_exiting = False
         self.is_out_of_time = False  # whether the process ends too soon for a ramp
-        self.is_safe = False  # whether the last write was the safe input
+        self.is_safe = False  # whether the last write was the safe input, and returned
+        self.not_written: str | None = None  # what to say, if the safe write has failed
 
-    def __enter__(self) -> Actuator:
-        # Exit hooks run last first, so this one precedes any that closes the user's device.
-        atexit.register(self._at_exit)
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        if not self.is_exiting:
-            atexit.unregister(self._at_exit)
-        self._finished.set()
+    @contextlib.contextmanager
+    def exit_guard(self) -> Iterator[None]:
+        """Covers the program's exit while the loop is in a daemon thread."""
+        try:
+            with before_exit(self._at_exit):
+                yield
+        finally:
+            self._finished.set()
 
     def write(self, u: Array) -> None:
         with self._lock:
             if not self.is_exiting:
-                self.is_safe = False
+                self.is_safe = self._is_closing = False
                 self._write(u.copy())
                 self.last = u
 
     def left_on(self) -> LeftOn | None:
-        if self.is_safe:
-            return LeftOn(self.safe_input, is_safe=True)
+        """None if nothing was written. After a failed safe write, the safe input is assumed."""
+        if self._is_closing:
+            return LeftOn(self.safe_input, self.is_safe)
         return LeftOn(self.last.copy()) if np.isfinite(self.last).all() else None
 
     def towards_safety(self) -> Array:
@@ -63,17 +72,59 @@ class Actuator:
         """Unlike `write`, this goes on while the interpreter exits, and makes that wait."""
         with self._lock:
             self._busy_until = time.monotonic() + period + _PATIENCE
-            if not self.is_safe:
+            if not self._is_closing:
                 self._write(u.copy())
                 self.last = u
 
-    def write_safe(self) -> None:
-        self.is_safe = True
+    def write_safe(
+        self,
+        exchange: Callable[[], contextlib.AbstractContextManager[None]] = contextlib.nullcontext,
+    ) -> BaseException | None:
+        """Tries for a bounded time, each time inside `exchange`, and says so if that fails.
+
+        Returns what the caller should raise: an interruption, or else the error that it gave up on.
+        """
+        self._is_closing, interruption = True, None
+        began, paused, pause = time.monotonic(), 0.0, _FIRST_PAUSE
+        for tries in itertools.count(1):
+            self._busy_until = time.monotonic() + _PATIENCE
+            if (failure := self._try_safe_input(exchange)) is None:
+                break
+            is_error = isinstance(failure, Exception)
+            if not is_error and not isinstance(failure, Overdue):
+                interruption = interruption or failure
+            allowed = min(_PATIENCE, _RETRY_TIME) if self.is_out_of_time else _RETRY_TIME
+            # A `write` whose own timeout is long also gets more than one try.
+            if max(time.monotonic() - began, paused) >= allowed and tries >= (3 if is_error else 2):
+                self._say_not_written(failure, tries)
+                return interruption or (failure if is_error else None)
+            with contextlib.suppress(Exception):  # the clock may be why the loop has ended
+                self._sleep(pause)
+            paused, pause = paused + pause, min(2 * pause, _LONGEST_PAUSE)
+        return interruption
+
+    def _try_safe_input(
+        self, exchange: Callable[[], contextlib.AbstractContextManager[None]]
+    ) -> BaseException | None:
         try:
-            self._write(self.safe_input.copy())
-        except (KeyboardInterrupt, Terminated):  # an interrupted write may not have arrived
-            self._write(self.safe_input.copy())
-            raise
+            with exchange():
+                self._write(self.safe_input.copy())
+        except BaseException as failure:
+            return failure
+        self.is_safe, self.not_written = True, None
+        return None
+
+    def _say_not_written(self, failure: BaseException, tries: int) -> None:
+        """Also on stderr, since a filter can hide a warning, and a signal ends every exception."""
+        how = f"raised {failure!r}" if isinstance(failure, Exception) else "was cut short"
+        self.not_written = (
+            f"The safe input was NOT written: `write` was tried {tries} times, and the last call "
+            f"{how}. The last input may still be on. Switch the equipment off by hand."
+        )
+        with contextlib.suppress(Exception):
+            print(f"gainloop: {self.not_written}", file=sys.stderr, flush=True)
+        with contextlib.suppress(Exception):
+            warn(self.not_written)
 
     def make_safe_now(self) -> None:
         """For another thread to call when the process has only seconds left."""
@@ -93,3 +144,4 @@ class Actuator:
             if not self._finished.is_set():
                 self._lock.acquire(timeout=_PATIENCE)  # lets a write that is under way end first
                 self.write_safe()
+                self._finished.set()

@@ -42,6 +42,7 @@ def synchronous(function: object, name: str) -> Callback:
 def _never_awaited(name: str) -> GainloopError:
     return GainloopError(
         f"`{name}` is or returns a coroutine, which this loop cannot await, so the equipment would "
-        "get nothing. Run the loop with asyncio.to_thread, and pass `lambda *args: "
-        f"asyncio.run_coroutine_threadsafe({name}(*args), event_loop).result()`."
+        "get nothing. Run the loop in a thread, and pass `lambda *args: "
+        f"asyncio.run_coroutine_threadsafe({name}(*args), event_loop).result()`. Set `stop` and "
+        "await the loop in a `finally`, or Ctrl-C leaves the input on."
     )

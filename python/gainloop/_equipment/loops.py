@@ -92,7 +92,8 @@ def run(
     safe_input : array_like
         Written until the first good reading, and when the loop ends: also on an exception, a signal
         such as SIGTERM, or the interpreter's exit. A controller with `du_max` or the predictive law
-        is then reset to it, so that it carries on from what the plant has.
+        is then reset to it. A safe write that raises is tried again for five seconds. If that
+        fails, its error is raised, and a warning says that the safe input was NOT written.
     steps, duration : optional
         Stop after so many steps or seconds. With neither, run until Ctrl-C.
     path : optional
@@ -104,12 +105,13 @@ def run(
     stop : threading.Event, optional
         Setting it ends the loop normally, without waiting out the period.
     read_disturbances, read_applied : optional
-        Like `read`, for the `d` and `applied` of ``step``.
+        Like `read`, for the `d` and `applied` of ``step``. With `read_applied`, the log's ``u`` and
+        the file hold the inputs that acted, and ``history.u`` holds the commands.
     abort_outside : (low, high), optional
         A reading outside this range writes the safe input at once, and raises. None leaves a side
         or a channel open.
     max_missing : int, optional
-        So many steps in a row without a good reading end the loop, and raise. By default it holds.
+        So many steps in a row without a good reading end the loop, and raise.
     ramp : array_like, optional
         The largest move in one period on the way to the safe input. `abort_outside` and a second
         signal skip it.

@@ -19,10 +19,10 @@ from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.callbacks import synchronous
 from gainloop._equipment.pacer import Clock, Pacer
 from gainloop._equipment.policies import Decision, Policy
-from gainloop._equipment.recorder import Recorder
-from gainloop._equipment.sensors import Sensors, is_good
-from gainloop._equipment.signals import SignalGuard
-from gainloop._equipment.watches import ChannelWatch, Guards
+from gainloop._equipment.recorder import Recorder, lost_time
+from gainloop._equipment.sensors import Sample, Sensors, is_good
+from gainloop._equipment.signals import Overdue, SignalGuard
+from gainloop._equipment.watches import ChannelWatch, CountWatch, Guards
 from gainloop._errors import GainloopError, warn
 from gainloop._io import storage
 
@@ -60,7 +60,6 @@ class PacedLoop:
         if (ramp <= 0).any():
             raise GainloopError("`ramp` is the largest move in one period. Give more than zero.")
         ramp = _checks.vector(ramp, "ramp", len(safe_input), infinite=True)
-        self.actuator = Actuator(synchronous(write, "write"), safe_input, ramp)
         self._period = period = _checks.positive(period, "period")
         if not _SHORTEST_PERIOD <= period <= _LONGEST_PERIOD:
             raise GainloopError(
@@ -68,6 +67,7 @@ class PacedLoop:
                 f"{_LONGEST_PERIOD:g}. Give it in seconds."
             )
         self._pacer = Pacer(period, clock)
+        self.actuator = Actuator(synchronous(write, "write"), safe_input, ramp, self._pacer.sleep)
         steps, duration, stop = ending.steps, ending.duration, ending.stop
         self.steps = math.inf if steps is None else _checks.count(steps, "steps")
         seconds = math.inf if duration is None else _checks.positive(duration, "duration")
@@ -78,7 +78,10 @@ class PacedLoop:
         self._stop = stop
         self._write = write
         self.left_on: LeftOn | None = None  # set at the end, unless nothing was written
+        self._tripped: GainloopError | None = None  # what a guard has raised
         self._is_aborted = False
+        self._aborting_step: tuple[float, Sample, int] | None = None
+        self._skips, self._jumps = CountWatch(period), CountWatch(period)
         self._warnings: list[str] = []  # issued while it ran
 
     def play(self, policy: Policy, path: storage.FilePath | None) -> Log:
@@ -87,7 +90,7 @@ class PacedLoop:
             with (
                 SignalGuard(self.actuator.write_safe) as signals,
                 self._windows_guard(),
-                self.actuator,
+                self.actuator.exit_guard(),
                 contextlib.closing(recorder),
             ):
                 ends_safe = True
@@ -97,14 +100,13 @@ class PacedLoop:
                 finally:
                     if ends_safe:
                         signals.hold()
-                        try:
-                            self._ramp_down(signals)
-                        finally:
-                            signals.hold()
-                            self.actuator.write_safe()
+                        self._end_safely(recorder, signals)
         except BaseException as error:
             log = self._log(recorder)
-            log.warnings += self._warnings
+            log.warnings += self._warnings + self._untold_file_failure(recorder)
+            if not_written := self.actuator.not_written:
+                log.warnings.append(not_written)
+                error.__dict__.setdefault("__notes__", []).append(not_written)
             error.__dict__["log"] = log if log or recorder.has_good_step() else None
             raise
         log = self._log(recorder)
@@ -112,10 +114,28 @@ class PacedLoop:
             raise GainloopError(
                 "`read` never gave a finite value for every output. Check the sensors."
             )
+        log.warnings += self._untold_file_failure(recorder)
         for message in log.warnings:
             warn(message)
         log.warnings += self._warnings
         return log
+
+    def _end_safely(self, recorder: Recorder, signals: SignalGuard) -> None:
+        """Nothing says that the safe input was written before `write` has returned."""
+        actuator = self.actuator
+        try:
+            with contextlib.suppress(Overdue):
+                self._ramp_down(signals)
+        finally:
+            failure = actuator.write_safe(signals.exchange)
+            if actuator.is_safe and self._tripped is not None:
+                self._tripped.args = (f"{self._tripped} The loop has stopped at the safe input.",)
+            u = actuator.safe_input if actuator.is_safe else actuator.last
+            if self._aborting_step is not None and np.isfinite(u).all():
+                now, sample, missed = self._aborting_step
+                recorder.add(now, sample, Decision(u, Status.BAD_MEASUREMENT), missed)
+            if failure is not None:
+                raise failure
 
     @contextlib.contextmanager
     def _windows_guard(self) -> Iterator[None]:
@@ -145,10 +165,16 @@ class PacedLoop:
             signals.check()
             # It waits at the end too, so that the last input gets its full period.
             now = pacer.wait(self._should_stop if can_be_stopped else None)
-            if step >= self.steps or pacer.tick >= self._ticks or self._should_stop():
+            if self._should_stop():
+                return
+            if step >= self.steps or pacer.tick >= self._ticks:
+                # Only the last row needs this reading, so its failure is no reason to raise.
+                with signals.exchange(), contextlib.suppress(Exception):
+                    recorder.complete_row(sensors.read_applied() if step else None)
                 return
             signals.requests_to_stop = 0
-            sample = sensors.read()
+            with signals.exchange():
+                sample = sensors.read()
             if step == 0:
                 if sample.applied is not None:
                     self.actuator.last = np.where(is_good(sample.applied), sample.applied, np.nan)
@@ -156,34 +182,53 @@ class PacedLoop:
                 recorder.write_header()
                 lost_y, lost_d = ChannelWatch(sensors.outputs), ChannelWatch(sensors.disturbances)
             if breach := self._guards.breach(sample.y):
-                self._is_aborted = True
-                aborting = Decision(self.actuator.safe_input, Status.BAD_MEASUREMENT)
-                recorder.add(now, sample, aborting, pacer.missed)
+                self._tripped, self._is_aborted = breach, True
+                self._aborting_step = now, sample, pacer.missed
                 raise breach
             decision = policy.decide(step, sample)
-            self.actuator.write(decision.u)
-            recorder.add(now, sample, decision, pacer.missed)
-            pacer.finish_step()
+            with signals.exchange():
+                self.actuator.write(decision.u)
+                recorder.add(now, sample, decision, pacer.missed)
+                pacer.finish_step()
 
             if outage := self._guards.outage(decision.status):
+                self._tripped = outage
                 raise outage
+            sample = policy.believed(sample)
             if lost := lost_y.new_faults(step, (~is_good(sample.y)).tolist()):
                 _warn_of_loss(lost, step, policy.consequence(decision))
             if sample.d is not None and (
                 lost := lost_d.new_faults(step, (~is_good(sample.d)).tolist())
             ):
                 _warn_of_loss(lost, step, "The loop goes on without it.")
-            for message in policy.review(step, sample, decision):
+            for message in policy.review(step, sample, decision) + self._untold_file_failure(
+                recorder
+            ):
                 self._warnings.append(message)
                 warn(message)
+            self._warn_of_timing(step)
             step += 1
+
+    def _untold_file_failure(self, recorder: Recorder) -> list[str]:
+        failure = recorder.file_failure
+        return [] if failure is None or failure in self._warnings else [failure]
+
+    def _warn_of_timing(self, step: int) -> None:
+        pacer = self._pacer
+        if self._skips.is_news(step, pacer.skipped):  # the log sums these up at the end
+            warn(f"Up to step {step}: {lost_time(pacer.timing(), self._period)[0]}")
+        if self._jumps.is_news(step, pacer.jumps):
+            self._warnings.append(
+                f"The clock has jumped back by step {step}. The loop keeps its period, and the "
+                "log's time leaves the jump out. Give a `clock` that only goes forward."
+            )
+            warn(self._warnings[-1])
 
     def _ramp_down(self, signals: SignalGuard) -> None:
         """Up to the tick at which the safe input is due, an abort, or a second signal."""
         actuator = self.actuator
 
         def is_urgent() -> bool:
-            signals.hold()
             return self._is_aborted or actuator.is_out_of_time or signals.requests_to_stop > 1
 
         is_ramping = False
@@ -196,8 +241,9 @@ class PacedLoop:
             self._pacer.wait(is_urgent)
             if is_last or is_urgent():
                 return
-            self._abort_if_outside()
-            actuator.write_ramp(u, self._period)
+            with signals.exchange():
+                self._abort_if_outside()
+                actuator.write_ramp(u, self._period)
             self._pacer.pass_tick()
 
     def _abort_if_outside(self) -> None:
@@ -207,6 +253,7 @@ class PacedLoop:
             with contextlib.suppress(Exception):
                 breach = self._guards.breach(self._sensors.read().y)
         if breach:
+            self._tripped = breach
             raise breach
 
 

@@ -27,8 +27,11 @@ class Decision(NamedTuple):
 class Policy(Protocol):
     def decide(self, step: int, sample: Sample) -> Decision: ...
 
+    def believed(self, sample: Sample) -> Sample:
+        """`sample` with NaN for the disturbances that the last decision counted as missing."""
+
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
-        """What to warn of, once the input is written."""
+        """What to warn of, once the input is written. `sample` is what `believed` gave."""
 
     def consequence(self, decision: Decision) -> str:
         """What a lost reading means just now."""
@@ -41,6 +44,9 @@ class Playback:
     def decide(self, step: int, sample: Sample) -> Decision:
         status = Status.OK if is_good(sample.y).all() else Status.BAD_MEASUREMENT
         return Decision(self._rows[step], status)
+
+    def believed(self, sample: Sample) -> Sample:
+        return sample
 
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
         return []
@@ -80,6 +86,12 @@ class Feedback:
                 self._first_input = u
         return Decision(u, controller.status, controller._target)
 
+    def believed(self, sample: Sample) -> Sample:
+        if sample.d is None or not (missing := self._controller.missing_disturbances):
+            return sample
+        is_missing = [name in missing for name in self._controller.disturbances]
+        return sample._replace(d=np.where(is_missing, np.nan, sample.d))
+
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
         messages = []
         if sample.applied is not None:
@@ -103,6 +115,12 @@ class Feedback:
     def consequence(self, decision: Decision) -> str:
         if not self._has_started:
             return "The safe input is written until the first good one."
+        is_blind = decision.status is Status.BAD_MEASUREMENT
+        if is_blind and (self._controller.law, self._controller.missing) == (
+            "predictive",
+            "predict",
+        ):
+            return "The controller goes on by its model, to the input at which it meant to settle."
         if decision.status in HELD:
             return "The last input is held until the readings return."
         return "The controller goes on with the other readings."

@@ -18,6 +18,7 @@ from gainloop._data.history import History
 from gainloop._data.log import Log, disturbance_names
 from gainloop._data.status import Status
 from gainloop._data.timing import Timing
+from gainloop._equipment.acted_inputs import ActedInputs
 from gainloop._equipment.policies import Decision
 from gainloop._equipment.sensors import Sample, Sensors, is_good
 from gainloop._errors import GainloopError
@@ -32,7 +33,9 @@ class Recorder:
         self._values = array("d")  # by row: the time, the status, u, y, d, applied and the target
         self._rows = 0
         self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
-        self._warnings: list[str] = []
+        self._acted = ActedInputs(sensors.inputs) if sensors.reads_applied else None
+        self._open_row: tuple[float, Array, list[float]] | None = None  # awaits `read_applied`
+        self.file_failure: str | None = None
         self._inputs, self._sensors = sensors.inputs, sensors
         self._file = None if path is None else _open_empty(path)
 
@@ -49,14 +52,28 @@ class Recorder:
         self._write(csv_header(columns))
 
     def add(self, time: float, sample: Sample, decision: Decision, missed_ticks: int) -> None:
+        self.complete_row(sample.applied)
         if missed_ticks:
             self._missed[self._rows] = missed_ticks
         u, y, d, applied = map(_listed, (decision.u, *sample))
         target = _listed(decision.target) or [math.nan] * len(y)
         self._values.extend([time, decision.status.value, *u, *y, *d, *applied, *target])
         self._rows += 1
+        if self._acted is None:
+            self._write_row(time, u + y + d)
+        else:
+            self._open_row = time, np.array(u), y + d
+
+    def complete_row(self, applied: Array | None) -> None:
+        """Give the last row the input that acted, which is read a period after it was written."""
+        row, self._open_row = self._open_row, None
+        if row is not None and self._acted is not None:
+            time, command, readings = row
+            self._write_row(time, self._acted.add(command, applied) + readings)
+
+    def _write_row(self, time: float, values: list[float]) -> None:
         if self._file is not None:
-            self._write(f"{time:.9f},{','.join(map(repr, u + y + d))}\n")
+            self._write(f"{time:.9f},{','.join(map(repr, values))}\n")
 
     def _write(self, line: str) -> None:
         """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
@@ -66,13 +83,14 @@ class Recorder:
             self._file.write(line)
             self._file.flush()
         except OSError as error:
-            self._warnings.append(
+            self.file_failure = (
                 f"Writing '{self._file.name}' failed at step {self._rows}: {error.strerror}. "
-                "The file ends there; this Log is whole."
+                "The file ends there. The loop goes on, and its Log is whole."
             )
             self.close()
 
     def close(self) -> None:
+        self.complete_row(None)
         file, self._file = self._file, None
         if file is not None:
             with contextlib.suppress(OSError), file:
@@ -96,7 +114,8 @@ class Recorder:
         """A row for every tick, so that the time is true. It has no rows if none was complete."""
         outputs, disturbances, count = self._sensors.outputs, self._sensors.disturbances, self._rows
         history = self._history()
-        u, readings = history.u, np.hstack([history.y, history.d])
+        u = history.u if self._acted is None else self._acted.rows(history.u)
+        readings = np.hstack([history.y, history.d])
         bad = ~is_good(readings)
         log = Log._without_rows(period, self._inputs, outputs, disturbances if count else [])
         if count > 0 and not bad.all(axis=0).any():
@@ -104,7 +123,8 @@ class Recorder:
         log.time_unit, log.timing, log.history = "s", timing, history
         channels = [f"Output '{name}'" for name in outputs]
         channels += [f"Disturbance '{name}'" for name in disturbances]
-        log.warnings = self._warnings + _bad_readings(bad, channels) + _lost_time(timing, period)
+        log.warnings = _bad_readings(bad, channels) + lost_time(timing, period)
+        log.notes = [] if self._acted is None else self._acted.notes()
         return log
 
     def _bridged(self, u: Array, y: Array, bad: NDArray[np.bool_], period: float) -> Log | None:
@@ -140,7 +160,7 @@ def _bad_readings(bad: NDArray[np.bool_], channels: list[str]) -> list[str]:
     ]
 
 
-def _lost_time(timing: Timing, period: float) -> list[str]:
+def lost_time(timing: Timing, period: float) -> list[str]:
     skipped = f", and {timing.skipped} ticks were skipped. {_GAPS}" if timing.skipped else "."
     if timing.overruns:
         return [

@@ -76,7 +76,10 @@ class Sensors:
 
     def read(self) -> Sample:
         y, d = self._y.read(), self._d.read() if self._d else None
-        return Sample(y, d, self._applied.read() if self._applied else None)
+        return Sample(y, d, self.read_applied())
+
+    def read_applied(self) -> Array | None:
+        return self._applied.read() if self._applied else None
 
 
 def is_good(readings: Array) -> NDArray[np.bool_]:

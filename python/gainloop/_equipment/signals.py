@@ -1,30 +1,40 @@
-"""Hold back the signals that end a process until the safe input is written."""
+"""Hold back signals until `read` or `write` has finished, and the safe input is written."""
 
 from __future__ import annotations
 
+import contextlib
 import os
 import signal
 import sys
 import threading
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from types import FrameType
 from typing import Any
 
+from gainloop._equipment.reminder import Reminder
 from gainloop._native import core
 
+
+def _numbers(names: str) -> list[int]:
+    return [
+        getattr(signal, f"SIG{name}") for name in names.split() if hasattr(signal, f"SIG{name}")
+    ]
+
+
+_REQUESTS_TO_STOP = _numbers("INT TERM HUP QUIT BREAK")
+_OF_DRIVERS = _numbers("ALRM VTALRM PROF IO")  # a driver may handle these for its timeouts and data
 # Those whose default action ends the process, less the ones that mean a crash.
-_NAMES = "INT TERM HUP QUIT BREAK USR1 USR2 ALRM VTALRM PROF PIPE XCPU XFSZ PWR IO"
-_SIGNALS, _REQUESTS_TO_STOP = (
-    [getattr(signal, f"SIG{name}") for name in names.split() if hasattr(signal, f"SIG{name}")]
-    for names in (_NAMES, "INT TERM HUP QUIT BREAK")
-)
+_SIGNALS = _REQUESTS_TO_STOP + _OF_DRIVERS + _numbers("USR1 USR2 PIPE XCPU XFSZ PWR")
 _HARD_EXITS = (os._exit, os.abort, os.kill, os.execv, os.execve, signal.raise_signal)
-_HUNG_WRITE = 5.0  # seconds
+_HUNG_CALL, _HUNG_LAST_CALL = 3.0, 5.0  # seconds that a signal waits: in a step, and at the end
 
 
 class Terminated(BaseException):
     """Unwinds the loop on a signal whose default action ends the process."""
+
+
+class Overdue(BaseException):
+    """Cuts short a call that hangs after a signal has ended the loop."""
 
 
 class SignalGuard:
@@ -34,11 +44,13 @@ class SignalGuard:
     thread it does nothing, since Python allows no handlers there.
     """
 
-    def __init__(self, make_safe: Callable[[], None]) -> None:
+    def __init__(self, make_safe: Callable[[], object]) -> None:
         self._make_safe, self._process = make_safe, os.getpid()
         self._previous: dict[int, Any] = {}
-        self._held: list[int] = []
-        self._holding_since: float | None = None
+        self._waiting: list[int] = []
+        self._stopped_by: int | None = None  # the signal that has raised
+        self._is_holding = self._is_exchanging = False
+        self._reminder: Reminder | None = None
         self.requests_to_stop = 0  # signals since the last step
 
     def __enter__(self) -> SignalGuard:
@@ -54,21 +66,39 @@ class SignalGuard:
         for number, previous in self._previous.items():
             if signal.getsignal(number) == self._handle:
                 signal.signal(number, previous)
-        fatal = [number for number in self._held if self._is_fatal(number)]
-        for number in fatal + [number for number in self._held if number not in fatal]:
+        fatal = [number for number in self._waiting if self._is_fatal(number)]
+        for number in fatal + [number for number in self._waiting if number not in fatal]:
             signal.raise_signal(number)
         if fatal:  # process 1, as in a container, is immune to its own signals
             raise SystemExit(128 + fatal[0])
 
+    @contextlib.contextmanager
+    def exchange(self) -> Iterator[None]:
+        """Around calls to the equipment. Signals wait for them, for a bounded time.
+
+        A serial exchange that is cut short leaves its reply unread, and the next one then fails.
+        """
+        try:
+            self._is_exchanging = True
+            self._set_reminder()
+            yield
+        finally:
+            is_holding, self._is_holding, self._is_exchanging = self._is_holding, True, False
+            if self._reminder is not None:
+                self._reminder.cancel()
+                self._reminder = None
+            self._is_holding = is_holding
+            if not is_holding:
+                self._act(None)
+
     def hold(self) -> None:
         """From now on signals wait, so that they cannot interrupt the safe write."""
-        self._holding_since = time.monotonic()
+        self._is_holding = True
 
     def check(self) -> None:
         """Call it at every step, in case `read` or `write` swallowed what a signal raised."""
-        if any(map(self._is_fatal, self._held)):
-            raise Terminated
-        self._holding_since = None
+        self._is_holding, self._stopped_by = False, None
+        self._act(None)
 
     def _is_fatal(self, number: int) -> bool:
         return not callable(self._previous[number])
@@ -77,20 +107,47 @@ class SignalGuard:
         if os.getpid() != self._process:  # a forked child, which does not own the equipment
             signal.signal(number, self._previous[number])
             signal.raise_signal(number)
-            return
-        self.requests_to_stop += self._is_fatal(number) or number in _REQUESTS_TO_STOP
-        since = self._holding_since
-        if since is not None and time.monotonic() - since < _HUNG_WRITE:
-            self._held.append(number)
-            return
-        try:
-            if self._is_fatal(number):
-                self._held.append(number)
-                raise Terminated
+        elif self._reminder is not None and self._reminder.is_due:
+            self._reminder.is_due = False
+            if self._is_exchanging:
+                self._reminder = None
+                self._interrupt(frame)
+        elif self._is_exchanging and number in _OF_DRIVERS and not self._is_fatal(number):
             self._call_users_handler(number, frame)
-        except BaseException:
-            self.hold()
-            raise
+        else:
+            self.requests_to_stop += self._is_fatal(number) or number in _REQUESTS_TO_STOP
+            self._waiting.append(number)
+            if self._is_exchanging:
+                self._set_reminder()
+            elif not self._is_holding:
+                self._act(frame)
+
+    def _set_reminder(self) -> None:
+        number = self._waiting[0] if self._waiting else self._stopped_by
+        if number is not None and self._reminder is None:
+            self._reminder = Reminder(number, _HUNG_LAST_CALL if self._is_holding else _HUNG_CALL)
+
+    def _interrupt(self, frame: FrameType | None) -> None:
+        """Act inside a call that hangs. It is interrupted again if it swallows the exception."""
+        try:
+            self._act(frame)
+            if self._stopped_by is not None:
+                raise Overdue
+        finally:
+            self._set_reminder()
+
+    def _act(self, frame: FrameType | None) -> None:
+        """On the signals that wait. A fatal one stays among them, to take effect on leaving."""
+        while self._waiting:
+            number = next(filter(self._is_fatal, self._waiting), self._waiting[0])
+            try:
+                if self._is_fatal(number):
+                    raise Terminated
+                self._waiting.remove(number)
+                self._call_users_handler(number, frame or sys._getframe())
+            except BaseException:
+                self._is_holding, self._stopped_by = True, number
+                raise
 
     def _call_users_handler(self, number: int, frame: FrameType | None) -> None:
         """A handler may end the process without an exception, as os._exit does. A profile hook is

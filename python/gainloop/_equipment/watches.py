@@ -12,6 +12,7 @@ from gainloop._data.status import Status
 from gainloop._errors import GainloopError
 
 _QUIET_STEPS = 100  # after a warning, so that a flickering fault does not flood the console
+_DAY = 86400  # seconds
 
 
 class ChannelWatch:
@@ -32,6 +33,21 @@ class ChannelWatch:
                 self._reported[i], self._quiet_until[i] = True, step + _QUIET_STEPS
                 new.append(f"'{self._names[i]}'")
         return ", ".join(new)
+
+
+class CountWatch:
+    """Reports a count when it has grown: at once, and then ever more seldom, down to once a day."""
+
+    def __init__(self, period: float) -> None:
+        self._reported = self._quiet_until = 0
+        self._quiet, self._longest = _QUIET_STEPS, max(round(_DAY / period), _QUIET_STEPS)
+
+    def is_news(self, step: int, count: int) -> bool:
+        if count == self._reported or step < self._quiet_until:
+            return False
+        self._reported, self._quiet_until = count, step + self._quiet
+        self._quiet = min(10 * self._quiet, self._longest)
+        return True
 
 
 class Guards:
@@ -79,8 +95,7 @@ class Guards:
         i = int(is_outside.argmax())
         return GainloopError(
             f"Output '{self._outputs[i]}' read {y[i]:g}, outside the range of {low[i]:g} to "
-            f"{high[i]:g} in `abort_outside`. The loop has stopped at the safe input. Check the "
-            "plant and that sensor."
+            f"{high[i]:g} in `abort_outside`. Check the plant and that sensor."
         )
 
     def outage(self, status: Status) -> GainloopError | None:
@@ -90,5 +105,5 @@ class Guards:
             return None
         return GainloopError(
             f"There was no good reading for {self._missing} steps in a row, which is "
-            "`max_missing`. The loop has stopped at the safe input. Check the sensors."
+            "`max_missing`. Check the sensors."
         )
