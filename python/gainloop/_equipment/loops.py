@@ -15,6 +15,7 @@ from gainloop._control.controller import Controller
 from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.log import Log, channel_names
 from gainloop._data.time_units import converted
+from gainloop._equipment import last_written
 from gainloop._equipment.paced_loop import Ending, PacedLoop
 from gainloop._equipment.pacer import Clock
 from gainloop._equipment.policies import Feedback, Playback
@@ -83,12 +84,16 @@ def run(
 
     A period without a time unit is taken to be in seconds.
 
+    The controller starts from what `read_applied` gives; else from an explicit ``u0`` or ``reset``;
+    else from what `record`, `run` or your own ``step`` last left on; else from `safe_input`.
+
     Parameters
     ----------
     safe_input : array_like
         Written until the first good reading, and when the loop ends: also on an exception, a signal
         such as SIGTERM, or the interpreter's exit. A controller with `du_max` or the predictive law
-        is then reset to it, so that it carries on from what the plant has.
+        is then reset to it. A safe write that raises is tried again for five seconds. If that
+        fails, its error is raised, and a warning says that the safe input was NOT written.
     steps, duration : optional
         Stop after so many steps or seconds. With neither, run until Ctrl-C.
     path : optional
@@ -100,13 +105,13 @@ def run(
     stop : threading.Event, optional
         Setting it ends the loop normally, without waiting out the period.
     read_disturbances, read_applied : optional
-        Like `read`, for the `d` and `applied` of ``step``. A controller with `du_max` starts from
-        what `read_applied` gives; without it, from the safe input if it was just loaded.
+        Like `read`, for the `d` and `applied` of ``step``. With `read_applied`, the log's ``u`` and
+        the file hold the inputs that acted, and ``history.u`` holds the commands.
     abort_outside : (low, high), optional
         A reading outside this range writes the safe input at once, and raises. None leaves a side
         or a channel open.
     max_missing : int, optional
-        So many steps in a row without a good reading end the loop, and raise. By default it holds.
+        So many steps in a row without a good reading end the loop, and raise.
     ramp : array_like, optional
         The largest move in one period on the way to the safe input. `abort_outside` and a second
         signal skip it.
@@ -136,9 +141,9 @@ def run(
     loop = PacedLoop(
         sensors, write, period, clock, ending, Guards(abort_outside, max_missing, outputs)
     )
-    feedback = Feedback(controller, loop.actuator)
+    feedback = Feedback(controller, loop.actuator, last_written.recall(write, len(inputs)))
     try:
         return loop.play(feedback, path)
     finally:
-        if loop.actuator.is_safe:
-            feedback.follow(loop.actuator.safe_input)
+        if loop.left_on is not None:
+            feedback.finish(loop.left_on)
