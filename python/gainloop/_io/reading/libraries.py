@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import importlib
+import re
+import threading
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from types import ModuleType
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading import limits
@@ -25,12 +27,36 @@ def library(module: str, extra: str, purpose: str, package: str = "") -> ModuleT
         ) from None
 
 
+class _InOneThread(threading.local):
+    """A warning filter's pattern. It matches nothing, except in a thread that replaces `match`."""
+
+    match = re.compile("(?!)").match
+
+
+@contextmanager
+def _without_warnings() -> Iterator[None]:
+    """Ignores the warnings of this thread alone.
+
+    `warnings.catch_warnings` would silence every thread, and for good if two of them overlap.
+    """
+    pattern = _InOneThread()
+    pattern.match = re.compile("").match
+    entry = ("ignore", pattern, Warning, None, 0)
+    filters = cast("list[object]", warnings.filters)
+    filters.insert(0, entry)
+    try:
+        yield
+    finally:
+        del pattern.match  # another thread may have copied the filters
+        with suppress(ValueError):  # or reset them
+            filters.remove(entry)
+
+
 @contextmanager
 def reading(kind: str) -> Iterator[None]:
     """Turn whatever a library raises on a damaged file into a GainloopError."""
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and the like, which are not read
+        with _without_warnings():  # about styles and the like, which are not read
             yield
     except (GainloopError, KeyboardInterrupt, SystemExit):
         raise

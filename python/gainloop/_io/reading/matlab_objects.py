@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import sys
+import threading
+from itertools import islice
+from types import ModuleType
 from typing import Any
 
 import numpy as np
@@ -16,20 +20,14 @@ from gainloop._io.reading.signals import Clock, Signal, by_sample
 from gainloop._io.reading.time_column import unit_named
 
 _OBJECT_REFERENCE = 0xDD000000  # starts what mat-io hands on for an object that it cannot find
+_IMPORT = threading.Lock()
 
 
 def load(path: str, is_hdf5: bool) -> Found:
     """The file's signals. The objects' own times come last, after everything that they time."""
     purpose = "a MATLAB 7.3 file" if is_hdf5 else "MATLAB's timeseries and tables"
-    if sys.version_info < (3, 11):
-        raise GainloopError(
-            f"Reading {purpose} needs mat-io, which needs Python 3.11 or later. "
-            "Use that, or save plain arrays with save(name, '-v7')."
-        )
-    pandas = libraries.library("pandas", "matlab", purpose, "mat-io")
-    # Importing mat-io sets this option, which would change the caller's own DataFrames.
-    with libraries.reading("a MATLAB file"), pandas.option_context("future.infer_string", True):
-        matio = libraries.library("matio", "matlab", purpose, "mat-io")
+    with libraries.reading("a MATLAB file"):
+        matio = _mat_io(purpose)
         if is_hdf5:
             with libraries.library("h5py", "matlab", purpose).File(path, "r") as file:
                 sizes: list[int] = []
@@ -38,6 +36,28 @@ def load(path: str, is_hdf5: bool) -> Found:
         variables = matio.load_from_mat(path)
         found = signals_in({k: _simplified(v) for k, v in variables.items() if k[:2] != "__"})
     return sorted(found, key=lambda item: isinstance(item[1], Signal) and item[1].is_time)
+
+
+def _mat_io(purpose: str) -> ModuleType:
+    if sys.version_info < (3, 11):
+        raise GainloopError(
+            f"Reading {purpose} needs mat-io, which needs Python 3.11 or later. "
+            "Use that, or save plain arrays with save(name, '-v7')."
+        )
+    pandas = libraries.library("pandas", "matlab", purpose, "mat-io")
+    # Importing mat-io sets this option, which would change the caller's own DataFrames.
+    with _IMPORT, pandas.option_context("future.infer_string", pandas.options.future.infer_string):
+        matio = libraries.library("matio", "matlab", purpose, "mat-io")
+    from importlib import metadata
+
+    # pip checks an extra's versions only if the extra was asked for.
+    for found in islice(metadata.distributions(name="mat-io"), 1):
+        if tuple(map(int, re.findall(r"\d+", found.version))) < (1, 0, 2):
+            raise GainloopError(
+                f"Reading {purpose} needs mat-io 1.0.2 or later, since {found.version} drops "
+                "fractions of a second. Run `pip install -U mat-io`."
+            )
+    return matio
 
 
 def _simplified(value: Any) -> object:
