@@ -6,6 +6,7 @@ import pytest
 
 from gainloop import GainloopError
 from gainloop._io.reading import text
+from shared_files import shared
 
 U = [0, 0, 50, 50, 12.5, 12.5]
 Y = [20.25, 20.5, -1.75, 1022.125, 23, 24.5]
@@ -92,6 +93,26 @@ def test_aligned_names_may_hold_spaces(read):
 def test_tabs_that_only_align_do_not_shift_the_names(read, header, gap):
     log = read(f"{header}\n" + BODY.replace(",", gap), warns="several tabs")
     assert (log.u[:, 0].tolist(), log.y[:, 0].tolist()) == (U, Y)
+
+
+@pytest.mark.parametrize("separator", ["\t", ","])
+@pytest.mark.parametrize("indent", [",", ",,", ",,,,", "#,"])
+def test_an_indented_header_does_not_shift_the_names(read, indent, separator):
+    content = f"{indent}t,u,y\n{indent}(s),(%),(K)\n" + BODY
+    log = read(content.replace(",", separator), warns="indented")
+    assert (log.u[:, 0].tolist(), log.y[:, 0].tolist(), log.time_unit) == (U, Y, "s")
+
+
+def test_an_indent_that_may_be_an_index_is_refused(read):
+    rows = (f"{k}\t{2 * k}\t{u}\t{y}\n" for k, (u, y) in enumerate(zip(U, Y, strict=True)))
+    with pytest.raises(GainloopError, match="indented, or the first column has no name"):
+        read("\tt\tu\ty\tnote\n" + "".join(rows))
+
+
+def test_the_field_file_with_an_indented_header(read):
+    content = shared("field/indented_header.tsv").read_bytes()
+    log = read(content, "drive", "temp", "ms", warns="indented")
+    assert (len(log), log.dt, log.u[0, 0], log.y[0, 0]) == (60, 1000, 96.65, 22)
 
 
 def test_an_unnamed_index_and_an_empty_column_are_no_alignment(read):

@@ -117,6 +117,11 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     skipped = [row for row in rows if row.line < first and not (header and row.line == header.line)]
     _report_skipped(skipped, header, dense, report)
 
+    unit_rows = [row for row in candidates if header and header.line < row.line < first]
+    units = [plain(cell) for cell in unit_rows[0].cells] if unit_rows else []
+    if header and not is_ragged:
+        data = [row for row in rows if row.line >= first]
+        header, units = _without_indent(header, units, data, request, report)
     names = [shown(cell) for cell in header.cells] if header else []
     while names and not names[-1]:
         names.pop()
@@ -125,8 +130,6 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     if top and _names_only_stamps(names, top.cells) and not set(request.time) & set(request.names):
         names = ["", *names]
         width = max(width, len(names))
-    unit_rows = [row for row in candidates if header and header.line < row.line < first]
-    units = [plain(cell) for cell in unit_rows[0].cells] if unit_rows else []
     return Layout(
         first,
         header,
@@ -138,6 +141,47 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
         sample,
         is_ragged,
     )
+
+
+def _without_indent(
+    header: Row, units: list[str], data: list[Row], request: Request, report: Report
+) -> tuple[Row, list[str]]:
+    """Moves the names over the columns, if there is one for each but they stand to the right."""
+    named = [i for i, cell in enumerate(header.cells) if cell.strip()]
+    if not named or not named[0]:
+        return header, units
+    used = sorted({i for row in data for i, cell in enumerate(row.cells) if cell.strip()})
+    if len(used) != len(named) or used[0] >= named[0] or used[-1] >= named[-1]:
+        return header, units
+    if named[-1] == used[-1] + 1:
+        # An index without a name and an empty last column look the same.
+        if report.place == "row" or any(len(row.cells) > named[-1] for row in data):
+            return header, units
+        last = Row(header.line, header.cells[named[-1] :])
+        if _may_be_index([row.cells[0] for row in data[:5]]) and not _found(last, request):
+            if not request.names:
+                return header, units
+            raise GainloopError(
+                f"The header on {report.where(header.line)} is indented, or the first column has "
+                "no name and the last is empty. Mend the header, or choose the columns by position."
+            )
+    report.warnings.append(
+        f"The header on {report.where(header.line)} is indented, so its names were moved over the "
+        "columns. If the first columns have no names, give them some."
+    )
+
+    def moved(cells: list[str]) -> list[str]:
+        by_column = dict(zip(used, _pick(Row(0, cells), named), strict=False))
+        return [by_column.get(i, "") for i in range(used[-1] + 1)]
+
+    return Row(header.line, moved(header.cells)), units if any(units[: named[0]]) else moved(units)
+
+
+def _may_be_index(cells: list[str]) -> bool:
+    """Whether the cells are stamps, or count the rows."""
+    counts = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 20]
+    is_count = len(counts) == len(cells) and all(b == a + 1 for a, b in pairwise(counts))
+    return is_count or all(map(stamps.is_stamp, cells))
 
 
 def _value_columns(sample: list[list[str]]) -> tuple[list[int], list[int]]:
