@@ -226,3 +226,15 @@ def test_sparse_rows_show_the_end_of_summer_time_too(read):
     rows = table(local(*CHANGES[1], 60, 400)).splitlines(True)
     log = read("".join(rows[:195] + rows[205:]), warns=["clock change", "pauses"])
     assert "goes back or starts again" not in " ".join(log.warnings)
+
+
+@pytest.mark.parametrize(
+    "form", ["31-Dec-{:02} 23:5{}:00|01-Jan-{:02}", "31.12.{:02} 23:5{}:00|01.01.{:02}"]
+)
+@pytest.mark.parametrize("year", [39, 68, 75, 76, 99])
+def test_no_new_year_of_two_digits_splits_a_log(read, form, year):
+    old, new = form.split("|")
+    stamps = [old.format(year, k) for k in range(10)]
+    stamps += [f"{new.format((year + 1) % 100)} 00:0{k}:00" for k in range(10)]
+    log = read("t,u,y\n" + "".join(f"{stamp},1,{k}\n" for k, stamp in enumerate(stamps)))
+    assert (len(log), len(log.runs), log.dt) == (20, 1, 60)

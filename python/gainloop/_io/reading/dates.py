@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import datetime
 import re
+from functools import cache, partial
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from gainloop._errors import GainloopError
 from gainloop._io.reading.columns import Choice
 from gainloop._io.reading.report import Report, option
+
+if TYPE_CHECKING:
+    from dateutil.parser import parser
 
 MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 ELAPSED = re.compile(r"(\d{1,6})(?: days?|\.)|")
@@ -16,6 +21,7 @@ _NUMBERS = re.compile(r"(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?|(\d{4})(\d\d)
 _MAX_DATES = 40_000
 _YEAR_1970 = datetime.date(1970, 1, 1).toordinal()
 _LEAP_YEAR, _COMMON_YEAR = 2000, 2001  # for dates without a year
+_EARLIEST_YEARS = (1969, 1940)  # that two digits can mean; the first is POSIX's
 
 
 def day_numbers(
@@ -66,15 +72,28 @@ def _is_first_of_month(day: int) -> bool:
 
 
 def _reading(dates: list[str], order: str) -> tuple[dict[str, int], int]:
+    """Years of two digits are put in the hundred years that keep the dates closest together."""
+    readings = []
+    for earliest in _EARLIEST_YEARS:
+        days, year = _reading_from(earliest, dates, order)
+        span = max(days.values(), default=0) - min(days.values(), default=0)
+        readings.append((span, (days, year)))
+        if span < 50 * 365:
+            break
+    return min(readings, key=lambda reading: reading[0])[1]
+
+
+def _reading_from(earliest: int, dates: list[str], order: str) -> tuple[dict[str, int], int]:
     """Dates without a year get a leap year only if 29 February is among them."""
-    leap = {date: day for date in dates if (day := _day(date, order, _LEAP_YEAR)) is not None}
-    if all(_day(date, order, _COMMON_YEAR) == leap[date] for date in list(leap)[:1]):
+    day_of = partial(_day, order=order, earliest=earliest)
+    leap = {date: day for date in dates if (day := day_of(date, _LEAP_YEAR)) is not None}
+    if all(day_of(date, _COMMON_YEAR) == leap[date] for date in list(leap)[:1]):
         return leap, 0
-    common = {date: day for date in leap if (day := _day(date, order, _COMMON_YEAR)) is not None}
+    common = {date: day for date in leap if (day := day_of(date, _COMMON_YEAR)) is not None}
     return (common, 365) if len(common) == len(leap) else (leap, 366)
 
 
-def _day(date: str, order: str, usual_year: int) -> int | None:
+def _day(date: str, usual_year: int, order: str, earliest: int) -> int | None:
     if elapsed := ELAPSED.fullmatch(date):
         return int(elapsed[1] or 0)
     try:
@@ -82,14 +101,27 @@ def _day(date: str, order: str, usual_year: int) -> int | None:
             fields = [field for field in found.groups() if field]
             order = "ymd" if len(fields[0]) == 4 else order
             year, month, day = (int(fields[order.index(part)]) for part in "ymd")
-            century = 0 if year >= 100 else 1900 if year >= 69 else 2000  # as in POSIX
-            return datetime.date(century + year, month, day).toordinal() - _YEAR_1970
+            return datetime.date(_full_year(year, earliest), month, day).toordinal() - _YEAR_1970
         if not re.search(MONTH, date, re.IGNORECASE):
             return None
-        from dateutil import parser
-
         default = datetime.datetime(usual_year, 1, 1)
-        moment = parser.parse(date, default=default, yearfirst=order == "ymd")
+        moment = _parser(earliest).parse(date, default=default, yearfirst=order == "ymd")
         return moment.toordinal() - _YEAR_1970
     except (ValueError, OverflowError):
         return None
+
+
+def _full_year(year: int, earliest: int) -> int:
+    return year if year >= 100 else earliest + (year - earliest) % 100
+
+
+@cache
+def _parser(earliest: int) -> parser:
+    """Left alone, dateutil takes the century from today's date."""
+    from dateutil.parser import parser, parserinfo
+
+    class Years(parserinfo):
+        def convertyear(self, year: int, century_specified: bool = False) -> int:
+            return _full_year(year, earliest)
+
+    return parser(Years())
