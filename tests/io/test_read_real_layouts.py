@@ -152,3 +152,16 @@ def test_a_slower_labview_waveform_fills_the_top_of_each_write(read, has_own_x):
         cells = [sample / 2, U[sample]] if k % 10 < 2 else ["", ""]
         text += "\t".join(map(str, [k / 2, y, *cells[not has_own_x :]])) + "\n"
     check(read(text, time=None), 0.5)
+
+
+@pytest.mark.parametrize("repeats", [1, 3])
+def test_a_home_assistant_set_point_holds_until_its_next_row(read, repeats):
+    """It changes on a schedule, or is written again with each change of an attribute."""
+    stamp = "2024-01-05T{:02}:{:02}:00.000Z\n"
+    minutes = [*range(30), *range(90, 120)]
+    rows = [f"number.set,{k // repeats}," + stamp.format(*divmod(k, 60)) for k in minutes]
+    rows += [f"sensor.temp,{k}," + stamp.format(*divmod(k, 60)) for k in range(180)]
+    log = read("entity_id,state,last_changed\n" + "".join(rows), "number.set", "sensor.temp", None)
+    assert log.u[:, 0].tolist() == [
+        max(m for m in minutes if m <= k) // repeats for k in range(180)
+    ]

@@ -41,8 +41,8 @@ def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
             "Choose channels that were recorded together."
         )
     fastest = min(tags[m:], key=_usual_step)
-    origin = fastest.t[fastest.t >= first][0]  # so that the grid meets its readings
     step = dt or _usual_step(fastest)
+    origin = fastest.t[fastest.t >= first - _SNAP * step][0]  # so that the grid meets its readings
     limits.require_rows(int(min((last - origin) / step, 1e18)), "On an even grid, the log")
     grid = origin + step * np.arange(int((last - origin) / step + _SNAP) + 1)
     tags = [tag._replace(t=_snapped(tag.t, origin, step)) for tag in tags]
@@ -53,7 +53,7 @@ def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
     )
     changes = np.concatenate([tag.t[1:][np.diff(tag.values) != 0] for tag in tags[:m]])
     t = np.union1d(grid, changes[(changes > origin) & (changes < grid[-1:].sum())])
-    u = np.column_stack([_held(tag, t, step) for tag in tags[:m]])
+    u = np.column_stack([_held(tag, t, step, table.is_on_change) for tag in tags[:m]])
     y = np.column_stack([_readings(tag, t, report) for tag in tags[m:]])
     fastest = min(tags[m:], key=_usual_step)
     return Rows(
@@ -117,13 +117,19 @@ def _is_pause(tag: _Tag) -> Mask:
     return np.append(steps > longest, True)
 
 
-def _held(tag: _Tag, t: Array, step: float) -> Array:
+def _is_polled(tag: _Tag, step: float) -> bool:
+    if len(tag.t) <= _FEWEST_POLLS or _is_logged_on_change(tag):
+        return False
+    return _repeats(tag) or _usual_step(tag) <= 2 * step
+
+
+def _held(tag: _Tag, t: Array, step: float, is_on_change: bool) -> Array:
     """An input at the times `t`. One that is polled may have moved in a pause, so is NaN there."""
     before = _latest(tag, t)
     values: Array = tag.values[before]
-    if len(tag.t) > _FEWEST_POLLS and (_repeats(tag) or _usual_step(tag) <= 2 * step):
+    if not is_on_change and _is_polled(tag, step):
         is_late = t - tag.t[before] > _REGULAR * _usual_step(tag)
-        values[is_late & _is_pause(tag)[before] & (not _is_logged_on_change(tag))] = np.nan
+        values[is_late & _is_pause(tag)[before]] = np.nan
     return values
 
 

@@ -29,6 +29,7 @@ from gainloop._io.reading.tags import only, stacked, taken, texts
 _WIDEST_LONG_TABLE = 16
 _TIME = re.compile(r"(?:date)?time(?:stamp|string)?|date|last(?:changed|updated)|zeit|^ts?$")
 _TAG = re.compile(r"entityid|tag(?:name)?")
+_HOME_ASSISTANT = {"entityid", "lastchanged", "lastupdated"}
 _VALUE = re.compile(r"(?:var|raw|tag)?(?:value|val|state|reading|wert)(?:[(\[].*)?")
 
 
@@ -146,6 +147,7 @@ def _long_table(source: Source, report: Report) -> Table | None:
         + [taken(table.cells[i], rows) for i in times],
         lines=table.lines[rows],
         owners=owners,
+        is_on_change=not _HOME_ASSISTANT.isdisjoint(headings),
     )
 
 

@@ -32,6 +32,7 @@ class Table:
     sample: str = ""  # cells of all columns, as evidence of the decimal mark
     separator: str = ""
     owners: Lines | None = None  # if each row holds one channel only, its place in `choices`
+    is_on_change: bool = False  # whether the format writes a row only when something changes
 
     @cached_property
     def folded_names(self) -> set[str]:
