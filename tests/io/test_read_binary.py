@@ -189,6 +189,26 @@ def test_a_modelica_event_gives_the_values_after_it(read):
     assert_is_the_log(read(modelica(rows=rows), "heater.Q", "room.T", "Time"))
 
 
+@pytest.mark.parametrize("has_events", [False, True])
+@pytest.mark.parametrize(("start", "step"), [(3e7, 1), (2e6, 0.1), (1e6, 0.1), (2**24 - 100, 1)])
+def test_single_precision_times_late_in_a_run_are_no_events(read, start, step, has_events):
+    k = np.arange(300)
+    rows = np.column_stack([start + step * k, k // 37 % 2, k]).astype(np.float32)
+    moves = np.flatnonzero(np.diff(rows[:, 1], prepend=0) * has_events)
+    before = rows[moves]
+    before[:, 1] = rows[moves - 1, 1]
+    written = np.vstack([np.insert(rows, moves, before, axis=0), rows[-1]])
+    log = read(modelica(rows=written), "heater.Q", "room.T", None)
+    assert log.dt == pytest.approx(step)
+    np.testing.assert_array_equal(np.hstack([log.u, log.y]), rows[:, 1:])
+
+
+def test_coarse_modelica_times_on_no_grid_are_reported(read):
+    times = 3e7 + np.random.default_rng(0).uniform(0.2, 1.5, 40).cumsum()
+    rows = np.column_stack([times, U[:, 0], Y]).astype(np.float32)
+    read(modelica(rows=rows), "heater.Q", "room.T", None, warns="single precision")
+
+
 def test_modelicas_matrix_can_still_be_chosen(read):
     assert_is_the_log(read(modelica(), "data_2[1]", "data_2[2]", "data_2[0]"), unit=None)
 
@@ -327,3 +347,32 @@ def test_field_files(name, columns, request):
         request.getfixturevalue("mat")
     log = read_log(shared(f"field/{name}.mat"), *columns)
     assert (log.u.shape, log.dt) == ((600, 1), 1)
+
+
+@pytest.mark.parametrize("source", ["parquet", "tdms", "frame"])
+def test_stamps_in_utc_have_no_summer_time(read, source):
+    """The logger is off for the very hour that Europe's local clocks skip."""
+    arrow = pytest.importorskip("pyarrow", reason="needs pyarrow")
+    minutes = np.r_[100:120, 180:200].astype("timedelta64[m]")
+    stamps = np.datetime64("2024-03-31T00:00", "us") + minutes
+    zoned = arrow.array(stamps, arrow.timestamp("us", "UTC"))
+    if source == "frame":
+        frame = pd.DataFrame({"t": pd.arrays.ArrowExtensionArray(zoned), "u": U[:, 0], "y": Y})
+        with pytest.warns(UserWarning, match="pauses"):
+            log = read_log(frame, "u", "y", "t")
+    elif source == "tdms":
+        content = tdms(("g", "t", stamps, {}), ("g", "u", U[:, 0], {}), ("g", "y", Y, {}))
+        log = read(content, warns="pauses")
+    else:
+        log = read(parquet(t=zoned), warns="pauses")
+        assert len(read(parquet(t=stamps), warns="summer time").runs) == 1
+    assert [len(run) for run in log.runs] == [20, 20]
+
+
+def test_a_mat_io_that_cuts_fractions_of_a_second_is_refused(read, mat, tmp_path, monkeypatch):
+    content = mat({"u": U[:, :1], "y": Y[:, None]})
+    (folder := tmp_path / "mat_io-1.0.1.dist-info").mkdir()
+    (folder / "METADATA").write_text("Name: mat-io\nVersion: 1.0.1\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    with pytest.raises(GainloopError, match="pip install -U mat-io"):
+        read(content, time=None)

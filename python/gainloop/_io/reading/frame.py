@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -15,6 +14,7 @@ from gainloop._io.reading import limits
 from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import typed_cells
+from gainloop._io.reading.stamps import marked_utc
 from gainloop._io.reading.table import Source, Table
 
 
@@ -49,10 +49,8 @@ def _read(frame: Any, names: list[str], choices: list[Choice]) -> Table:
         frame.iloc[:, i] if i < width else frame.index.get_level_values(i - width)
         for i in (choice.index for choice in choices)
     ]
-    choices = [
-        replace(choice, unit="UTC") if getattr(column.dtype, "tz", None) else choice
-        for choice, column in zip(choices, columns, strict=True)
-    ]
+    kinds = [getattr(column.dtype, "pyarrow_dtype", column.dtype) for column in columns]
+    choices = marked_utc(choices, [getattr(kind, "tz", None) is not None for kind in kinds])
     cells = [typed_cells(column_values(column)) for column in columns]
     return Table(choices, cells, np.arange(len(frame), dtype=np.int64), names)
 

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 
 from gainloop._io.reading import libraries
 from gainloop._io.reading.columns import Choice, plain
-from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.modelica_times import output_times
+from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Clock, Signal, signal_table
 from gainloop._io.reading.table import Source, Table
@@ -19,7 +20,6 @@ from gainloop._io.reading.table import Source, Table
 _RESULT = {"Aclass", "name", "dataInfo", "data_2"}
 _PLOTTED = {"Aclass", "names", "data"}  # Dymola's export of the variables in a plot
 READ = (*_RESULT | _PLOTTED, "data_1")
-_INSTANT = 1e-6  # of the mean step; OpenModelica writes the two sides of an event slightly apart
 
 
 def is_result(variables: Set[str], request: Request) -> bool:
@@ -50,14 +50,7 @@ def open_modelica(matrices: Mapping[str, NDArray[Any]], request: Request, report
 def _read(
     matrices: Mapping[str, NDArray[Any]], names: list[str], report: Report, choices: list[Choice]
 ) -> Table:
-    times = matrices["data_2"][:, 0].astype(np.float64)
-    steps = np.diff(times, append=np.inf)
-    kept = ~(np.abs(steps) <= _INSTANT * np.ptp(times) / len(times))
-    if repeats := np.count_nonzero(~kept[:-2]):  # the last row is always written twice
-        report.notes.append(
-            f"Dropped {counted(int(repeats), 'row')} from just before an event, and kept the "
-            "values after it."
-        )
+    times, kept = output_times(matrices["data_2"], report)
     clock = Clock(times[kept])
     signals = []
     for choice in choices:

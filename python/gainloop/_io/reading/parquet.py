@@ -10,6 +10,7 @@ from gainloop._errors import GainloopError
 from gainloop._io.reading import libraries, limits
 from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.request import Request
+from gainloop._io.reading.stamps import marked_utc
 from gainloop._io.reading.table import Cells, Source, Table, cell_text
 
 _PANDAS_INDEX = "__index_level_0__"
@@ -41,6 +42,7 @@ def open_parquet(file: BinaryIO, request: Request) -> Source:
         source = parquet.ParquetFile(file, read_dictionary=wanted, page_checksum_verification=True)
         table = source.read(wanted, use_threads=False)
         cells = [_cells(arrow, table.column(name).combine_chunks()) for name in wanted]
+        choices = marked_utc(choices, [bool(getattr(field.type, "tz", None)) for field in fields])
         return Table(choices, cells, np.arange(table.num_rows, dtype=np.int64), names)
 
     return Source(request, names, read)

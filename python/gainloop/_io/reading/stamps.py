@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -61,6 +61,12 @@ def holds_stamps(text: str) -> bool:
 
 def holds_times(cells: Cells) -> bool:
     return holds_stamps(cells) if isinstance(cells, str) else cells.dtype.kind in "mM"
+
+
+def marked_utc(choices: list[Choice], is_utc: list[bool]) -> list[Choice]:
+    """NumPy's datetimes have no zone, so a format that knows it says so in the column's unit."""
+    pairs = zip(choices, is_utc, strict=True)
+    return [replace(choice, unit="UTC") if utc else choice for choice, utc in pairs]
 
 
 def typed(cells: NDArray[Any]) -> Clock:

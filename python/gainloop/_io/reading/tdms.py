@@ -14,6 +14,7 @@ from gainloop._io.reading.columns import Choice, plain
 from gainloop._io.reading.report import Report
 from gainloop._io.reading.request import Request
 from gainloop._io.reading.signals import Clock, Signal, signal_table
+from gainloop._io.reading.stamps import marked_utc
 from gainloop._io.reading.table import Source, Table
 
 _NO_DATE = np.datetime64("1904-01-03")  # a relative time starts at LabVIEW's epoch, in any zone
@@ -41,6 +42,8 @@ def open_tdms(file: BinaryIO, request: Request, report: Report) -> Source:
         if tdms.file_status.incomplete_final_segment:
             report.warnings.append("The file was cut off or not closed, so its end may be missing.")
         signals = [Signal(channel[:], _clock(channel)) for channel in chosen]
+        # The format keeps every stamp in UTC.
+        choices = marked_utc(choices, [signal.values.dtype.kind == "M" for signal in signals])
         return signal_table(choices, signals, names, report)
 
     return Source(request, names, read, groups=short)
