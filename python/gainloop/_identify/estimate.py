@@ -241,7 +241,7 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
     p, m = len(outputs), len(inputs)
     disturbance = DisturbanceModel.from_document(saved["disturbance"], p)
     r = len(disturbance.names) if disturbance else 0
-    return GainEstimate(
+    estimate = GainEstimate(
         gain=_checks.matrix(storage.array(saved["gain"], p, m), "gain"),
         stderr=storage.array(saved["stderr"], p, m, finite=False),
         offset=storage.array(saved["offset"], p),
@@ -268,13 +268,15 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
         _dynamics=Dynamics.from_document(saved["step_response"], p, m),
         _disturbance=disturbance,
     )
+    storage.require_reach(estimate._input_spans, estimate.gain, estimate._fitted_dynamics().values)
+    return estimate
 
 
 def _trace_from_document(saved: storage.Document, p: int, m: int, r: int) -> Trace:
     time = storage.array(saved["time"], -1)
     return Trace(
         time,
-        storage.array(saved["run"], len(time)).astype(np.int64),
+        storage.counts(saved["run"], "the runs of the trace", len(time)).astype(np.int64),
         storage.array(saved["u"], len(time), m),
         storage.array(saved["y"], len(time), p),
         storage.array(saved["predicted"], len(time), p),

@@ -23,6 +23,8 @@ Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
 
 FORMAT_VERSION = 2
+_LARGEST = 1e154
+_LIMITS = ("limits", "low", "high")
 # Seconds between tries. Virus scanners and backup programs hold a file open for a moment.
 _RETRY_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.3, 0.5)
 
@@ -100,7 +102,26 @@ def read(path: FilePath) -> tuple[str, int, Document]:
         raise damaged(
             path, 'its checksum does not match (after an edit on purpose, set "checksum" to null)'
         )
+    if stated is None and (entry := _too_large(document[kind], kind)):
+        raise damaged(path, f"the entry '{entry}' holds a number too large to compute with")
     return kind, int(version), document[kind]
+
+
+def _too_large(content: object, name: str) -> str | None:
+    """The name of an entry with a number whose square overflows. Only a limit may be so large.
+
+    Extreme units give such numbers too, so this is only for files that no checksum vouches for.
+    """
+    pending = [(name, content)]
+    while pending:
+        name, value = pending.pop()
+        if isinstance(value, dict):
+            pending += [(f"{name}.{k}", item) for k, item in value.items() if k not in _LIMITS]
+        elif isinstance(value, list):
+            pending += [(name, item) for item in value]
+        elif isinstance(value, float) and _LARGEST < abs(value) < math.inf:
+            return name
+    return None
 
 
 def _integer(text: str) -> float:
@@ -123,6 +144,22 @@ def array(saved: object, *shape: int, finite: bool = True) -> Array:
     if np.isnan(values).any() or (finite and np.isinf(values).any()):
         raise ValueError("an array holds a value that is not finite")
     return values
+
+
+def counts(saved: object, name: str, length: int) -> Array:
+    """Saved numbers of samples or runs. Beyond 2**53, a float cannot count."""
+    values = array(saved, length)
+    if ((values < 0) | (values > 2**53)).any():
+        raise ValueError(f"{name} are out of range")
+    return values
+
+
+def require_reach(spans: Array, *gains: Array) -> None:
+    """Raises ValueError unless the inputs' `spans`, and their effects, are of a workable size."""
+    if ((spans < 0) | (spans > _LARGEST)).any():
+        raise ValueError("the span of an input is out of range")
+    if any((np.abs(gain) / _LARGEST * spans > 1).any() for gain in gains):
+        raise ValueError("a gain or a step response is too large to compute with")
 
 
 def count(saved: object, name: str) -> int:

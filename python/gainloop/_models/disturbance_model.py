@@ -30,7 +30,7 @@ class DisturbanceModel:
             return None
         names = list(map(str, saved["names"]))
         r = len(names)
-        return cls(
+        model = cls(
             names,
             storage.array(saved["gain"], p, r),
             storage.array(saved["stderr"], p, r, finite=False),
@@ -38,3 +38,5 @@ class DisturbanceModel:
             storage.array(saved["last"], r),
             Dynamics.from_document(saved["dynamics"], p, r),
         )
+        storage.require_reach(model.spans, model.gain, model.dynamics.values)
+        return model

@@ -163,7 +163,7 @@ class Dynamics:
 
     @classmethod
     def from_document(cls, saved: storage.Document, p: int, m: int) -> Dynamics:
-        times = storage.array(saved["times"], -1)
+        times = storage.counts(saved["times"], "the times of the step response", -1)
         if len(times) < 2 or times[0] != 0 or (np.diff(times) < 1).any():
             raise ValueError("the times of the step response do not rise from 0")
         values = storage.array(saved["values"], len(times), p * m).reshape(-1, p, m)
