@@ -109,6 +109,11 @@ def test_an_indent_that_may_be_an_index_is_refused(read):
         read("\tt\tu\ty\tnote\n" + "".join(rows))
 
 
+def test_an_indent_over_rows_that_end_in_a_tab_is_pointed_out(read):
+    rows = (f"{5 * k}\t{k}\t{u}\t{y}\t\n" for k, (u, y) in enumerate(zip(U, Y, strict=True)))
+    read("\tt\tu\ty\tnote\n" + "".join(rows), warns="left where they are")
+
+
 def test_the_field_file_with_an_indented_header(read):
     content = shared("field/indented_header.tsv").read_bytes()
     log = read(content, "drive", "temp", "ms", warns="indented")

@@ -154,17 +154,19 @@ def _without_indent(
     if len(used) != len(named) or used[0] >= named[0] or used[-1] >= named[-1]:
         return header, units
     if named[-1] == used[-1] + 1:
-        # An index without a name and an empty last column look the same.
+        doubt = (
+            f"The header on {report.where(header.line)} is indented, or the first column has no "
+            "name and the last is empty."
+        )
+        is_index = _may_be_index([row.cells[0] for row in data[:5]])
         if report.place == "row" or any(len(row.cells) > named[-1] for row in data):
+            if not is_index:
+                report.warnings.append(f"{doubt} The names were left where they are; check them.")
             return header, units
-        last = Row(header.line, header.cells[named[-1] :])
-        if _may_be_index([row.cells[0] for row in data[:5]]) and not _found(last, request):
+        if is_index and not _found(Row(0, header.cells[named[-1] :]), request):
             if not request.names:
                 return header, units
-            raise GainloopError(
-                f"The header on {report.where(header.line)} is indented, or the first column has "
-                "no name and the last is empty. Mend the header, or choose the columns by position."
-            )
+            raise GainloopError(f"{doubt} Mend the header, or choose the columns by position.")
     report.warnings.append(
         f"The header on {report.where(header.line)} is indented, so its names were moved over the "
         "columns. If the first columns have no names, give them some."

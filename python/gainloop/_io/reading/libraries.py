@@ -30,7 +30,7 @@ def library(module: str, extra: str, purpose: str, package: str = "") -> ModuleT
 class _InOneThread(threading.local):
     """A warning filter's pattern. It matches nothing, except in a thread that replaces `match`."""
 
-    match = re.compile("(?!)").match
+    match: object = re.compile("(?!)").match
 
 
 @contextmanager

@@ -42,7 +42,7 @@ def output_times(data: NDArray[Any], report: Report) -> tuple[Array, Mask]:
             kept[: rows - 1] |= ticks[: rows - 1] > step
             report.warnings.append(
                 f"{rounded}, which rounds them to {ticks.max():g}, so events cannot be told from "
-                "other rows. Store the result in double precision."
+                "other rows. Check the sample time, or store the result in double precision."
             )
     if repeats := np.count_nonzero(~kept[:-2]):  # the last row is always written twice
         report.notes.append(
