@@ -30,22 +30,26 @@ class PlanProblem:
     """
 
     def __init__(self, controller):
-        self.controller, tuning, gain = controller, controller._tuning.predictive, controller.gain
-        A, B, C = tuning.model.A, tuning.model.B, tuning.model.C
-        move_time, horizon, (p, m) = tuning.knobs[0], tuning.knobs[3], gain.shape
+        self.controller, gain = controller, controller.gain
+        (p, m), numbers = gain.shape, controller._tuning.coefficients.numbers()
+        C = numbers["model.C"].reshape(-1, p).T
+        A, B = (numbers[f"model.{name}"].reshape(-1, C.shape[1]).T for name in "AB")
+        move_time, _, _, horizon = numbers["predictive.knobs"][:4]
+        weight, metric = numbers["predictive.weight"].reshape(p, p), numbers["gradient.metric"]
+        effort = move_time**2 * numbers["predictive.move_weight"]
+        self._B, self._weight, self._metric = B, weight, metric.reshape(m, m)
         starts = block_starts(horizon)
         blocks = len(starts) - 1
         ramps = [1, *(np.subtract(starts[2:], starts[:-2]) / 2), starts[-1] - starts[-2]]
         edges = np.cumsum([m] * (blocks + 2) + [p, len(A)])
         *levels, u, target, level, motion = np.split(np.eye(edges[-1]), edges[:-1])
         moves = [b - a for a, b in pairwise([u, *levels, target])]
-        self._lengths, self._first_move_weight = np.diff(starts), move_time**2 * tuning.move_weight
+        self._lengths, self._first_move_weight = np.diff(starts), effort
         self._final = level + gain @ (target - u)
 
-        cost = sum(
-            move.T * (move_time**2 * tuning.move_weight / ramp) @ move
-            for move, ramp in zip(moves, ramps, strict=True)
-        )
+        cost = sum(move.T * (effort / ramp) @ move for move, ramp in zip(moves, ramps, strict=True))
+        for own, length in zip(levels, self._lengths, strict=True):
+            cost += length * (own - target).T * numbers["predictive.input_weight"] @ (own - target)
         outputs = [None]
         for k in range(int(10 * horizon)):
             if k in starts:
@@ -53,7 +57,7 @@ class PlanProblem:
                 motion = motion + B @ moves[starts.index(k)]
             outputs.append(level + C @ motion)
             error = outputs[-1] - self._final
-            cost, motion = cost + error.T @ tuning.weight @ error, A @ motion
+            cost, motion = cost + error.T @ weight @ error, A @ motion
 
         has_rate = np.isfinite(controller.du_max)
         rows = [move[has_rate] for move in moves[:blocks]]
@@ -67,7 +71,7 @@ class PlanProblem:
             checked = np.flatnonzero(reached & is_limited)
             rows.append(outputs[time][checked])
             self._outputs += list(checked)
-            weights += list(2 * width * np.diag(tuning.weight)[checked])
+            weights += list(2 * width * np.diag(weight)[checked])
 
         self.hessian, self._slope = np.hsplit(cost[: blocks * m], [blocks * m])
         self.rows, self._offsets = np.hsplit(np.vstack(rows), [blocks * m])
@@ -76,7 +80,7 @@ class PlanProblem:
     def of_last_step(self, before):
         """The slope, lower and upper that the controller had when it moved from `before`."""
         own = self.controller
-        state, move, B = own._core.state(), own.u - before, own._tuning.model.B
+        state, move, B = own._core.state(), own.u - before, self._B
         settled = state["observer.settled"][: len(own.gain)] - own.gain @ move
         transient = state["observer.transient"][: len(B)] - B @ move
         self._before = before
@@ -92,18 +96,25 @@ class PlanProblem:
 
     def _linear_term(self, state, final, targets, slope):
         """What an input that is to settle on a limit would save past it, in each block."""
-        own, weight = self.controller, self.controller._tuning.predictive.weight
+        own, weight = self.controller, self._weight
         gain, target, m = own.gain, state["target"], len(own.u)
-        side = 1.0 * (target > own.u_max - 1e-5) - (target < own.u_min + 1e-5)
         curvature = np.diag(own.output_cost.gradient(final + 1) - own.output_cost.gradient(final))
+        on_inputs = np.diag(own.input_cost.gradient(target + 1) - own.input_cost.gradient(target))
+        lag = np.linalg.inv(self._metric @ (on_inputs + gain.T @ curvature @ gain)) - np.eye(m)
+        ahead = target + (np.trace(lag) > 1) * lag @ state["saturation.move"]
+        side, heading = (
+            1.0 * (each > own.u_max - 1e-5) - (each < own.u_min + 1e-5) for each in (target, ahead)
+        )
         scale = weight.max() / curvature.max() if curvature.any() else 0
         working = state["optimum.solver.multipliers"][:m]  # the target's rows begin with the inputs
         for_costs = np.maximum(side * scale * working, 0)
         breach = np.clip(final, own.y_min, own.y_max) - final
         for_limits = np.maximum(2 * side * (np.diag(weight) * breach @ gain), 0)
         planned, real = (np.diag(gain.T @ each @ gain) for each in (weight, scale * curvature))
-        stays = np.tile((real < 0.9 * planned) | (for_limits > for_costs), self._blocks)
-        sides = np.tile(side, self._blocks)
+        stays = np.tile(
+            (real < 0.9 * planned) | (for_limits > for_costs) | (side == 0), self._blocks
+        )
+        sides = np.tile(np.where(side == 0, heading, side), self._blocks)
         pull = slope + self.hessian @ targets
         pull[:m] -= self._first_move_weight * (target - self._before)
         prices = np.outer(self._lengths, for_costs + for_limits).ravel()

@@ -19,7 +19,8 @@ void bind_identify(py::module_& module);
 void bind_structures(py::module_& module);
 void bind_diagnostics(py::module_& module);
 void bind_costs(py::module_& module);
-void bind_settings(py::module_& module);
+void bind_models(py::module_& module);
+void bind_tuning(py::module_& module);
 void bind_control(py::module_& module);
 void bind_simulation(py::module_& module);
 

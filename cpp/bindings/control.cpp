@@ -50,17 +50,14 @@ py::object set_target(SharedController& shared, py::handle target) {
   return taken;
 }
 
-Archive::Fields exchange(SharedController& shared, Archive::Fields fields, bool restores) {
-  Lease{shared}->exchange(Archive(fields, restores));
-  return fields;
-}
-
 }  // namespace
 
 void bind_control(py::module_& module) {
   local_class<SharedController, std::shared_ptr<SharedController>>(module, "Controller")
-      .def(py::init([](const ControllerSettings& settings, const Vector& u, py::object hooks) {
-        return std::make_shared<SharedController>(Controller(settings, u), std::move(hooks));
+      .def(py::init([](std::shared_ptr<Coefficients> coefficients, const Problem& problem,
+                       const Vector& u, py::object hooks) {
+        return std::make_shared<SharedController>(Controller(std::move(coefficients), problem, u),
+                                                  std::move(hooks));
       }))
       .def("make_step",
            [](std::shared_ptr<SharedController> self) {
@@ -72,21 +69,20 @@ void bind_control(py::module_& module) {
       .def("set_limits",
            [](SharedController& self, const Limits& limits) { Lease{self}->set_limits(limits); })
       .def("set_costs",
-           [](SharedController& self, const Cost& input_cost, const Cost& output_cost) {
-             Lease{self}->set_costs(input_cost, output_cost);
+           [](SharedController& self, const Problem& problem) {
+             Lease{self}->set_costs(problem.input_cost, problem.output_cost);
            })
-      .def("configure",
-           [](SharedController& self, const ControllerSettings& settings) {
-             Lease{self}->configure(settings);
-           })
-      .def("reset", [](SharedController& self, const ControllerSettings& settings,
-                       const Vector& u) { Lease{self}->reset(settings, u); })
+      .def("retune",
+           [](SharedController& self, std::shared_ptr<Coefficients> coefficients,
+              const Problem& problem) { Lease{self}->retune(std::move(coefficients), problem); })
+      .def("reset", [](SharedController& self, const Vector& u) { Lease{self}->reset(u); })
       .def("missing_disturbances",
            [](SharedController& self) -> Vector { return Lease{self}->missing_disturbances(); })
       .def("missing_outputs",
            [](SharedController& self) -> Vector { return Lease{self}->missing_outputs(); })
       .def("stuck_inputs", [](SharedController& self) { return Lease{self}->stuck_inputs(); })
-      .def("has_mismatch", [](SharedController& self) { return Lease{self}->has_mismatch(); })
+      .def("rung", [](SharedController& self) { return Lease{self}->rung(); })
+      .def("is_oscillating", [](SharedController& self) { return Lease{self}->is_oscillating(); })
       .def("learned_gain",
            [](SharedController& self) {
              const Lease controller(self);
@@ -96,10 +92,9 @@ void bind_control(py::module_& module) {
       .def("has_stepped", [](SharedController& self) { return Lease{self}->has_stepped(); })
       .def("u", [](SharedController& self) -> Vector { return Lease{self}->u(); })
       .def("status", [](SharedController& self) { return static_cast<int>(Lease{self}->status()); })
-      .def("state", [](SharedController& self) { return exchange(self, {}, false); })
-      .def("restore", [](SharedController& self, const Archive::Fields& state) {
-        exchange(self, state, true);
-      });
+      .def("state", [](SharedController& self) { return Lease{self}->state(); })
+      .def("restore",
+           [](SharedController& self, const State& state) { Lease{self}->restore(state); });
 }
 
 }  // namespace gainloop::bindings

@@ -5,7 +5,8 @@ namespace gainloop::bindings {
 namespace {
 
 /// Copies of the term share the callables, so copying needs no GIL. They must go with it held.
-CustomTerm custom_term(Index channels, py::function value, py::function gradient) {
+CustomTerm custom_term(Index channels, py::function value, py::function gradient,
+                       double smoothness) {
   const auto calls = std::make_shared<std::pair<py::function, py::function>>(value, gradient);
   return {[calls, channels](const double* z) {
             const WithGil held;
@@ -17,7 +18,8 @@ CustomTerm custom_term(Index channels, py::function value, py::function gradient
                 call_python(calls->second, py::array_t<double>(channels, z)).cast<Vector>();
             if (part.size() != channels) throw py::value_error("gradient of the wrong size");
             Eigen::Map<Vector>(sum, channels) += part;
-          }};
+          },
+          smoothness};
 }
 
 }  // namespace
@@ -35,9 +37,11 @@ void bind_costs(py::module_& module) {
               const Vector& delta,
               bool has_target) { cost.hinges.push_back({weight, low, high, delta, has_target}); })
       .def("add_custom",
-           [](Cost& cost, py::function value, py::function gradient) {
-             cost.customs.push_back(custom_term(cost.channels(), value, gradient));
+           [](Cost& cost, py::function value, py::function gradient, double smoothness) {
+             cost.customs.push_back(custom_term(cost.channels(), value, gradient, smoothness));
            })
+      .def("hessian", [](const Cost& cost) { return cost.curvature().full(); })
+      .def("is_quadratic", [](const Cost& cost) { return cost.curvature().is_quadratic; })
       .def("values",
            [](const Cost& cost, const RowMatrix& points) {
              Vector values(points.rows());

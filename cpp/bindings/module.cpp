@@ -76,7 +76,8 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   bind_structures(module);
   bind_diagnostics(module);
   bind_costs(module);
-  bind_settings(module);
+  bind_models(module);
+  bind_tuning(module);
   bind_control(module);
   bind_simulation(module);
 }

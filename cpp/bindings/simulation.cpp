@@ -5,9 +5,6 @@
 namespace gainloop::bindings {
 
 void bind_simulation(py::module_& module) {
-  local_class<Plant>(module, "Plant")
-      .def(py::init<Matrix, Matrix, Matrix, Matrix, Matrix, Matrix, Vector>());
-
   module.def("simulate", [](const Plant& plant, SharedController& shared, const py::array& w,
                             const py::array& d, bool delayed, Rows x, Rows u, Rows y) {
     const Signal disturbance = signal_of(w), measured = signal_of(d);
@@ -22,9 +19,6 @@ void bind_simulation(py::module_& module) {
                            const py::array& w, Rows y) {
     const Signal input = signal_of(u), disturbance = signal_of(w);
     run_job([&](Workers& workers) { respond(plant, x0, input, disturbance, y, workers); });
-  });
-  module.def("settle", [](const GradientSettings& settings, const RowMatrix& offsets, Rows u) {
-    run_job([&](Workers& workers) { settle(settings, offsets, u, workers); });
   });
 
   local_class<RollingTrials>(module, "RollingTrials")

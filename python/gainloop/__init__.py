@@ -6,6 +6,7 @@ record -> Log -> estimate_gain -> Controller -> the real plant (run), or a Plant
 from gainloop._control.controller import Controller
 from gainloop._control.costs.cost import Cost
 from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
+from gainloop._control.margins import Margins
 from gainloop._data.excitation import design_excitation
 from gainloop._data.hankel import (
     excitation_order,
@@ -49,6 +50,7 @@ __all__ = [
     "Huber",
     "Linear",
     "Log",
+    "Margins",
     "Plant",
     "Quadratic",
     "RollingGain",

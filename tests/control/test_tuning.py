@@ -200,6 +200,14 @@ def test_a_step_size_beyond_the_limit_is_doubted():
         gl.Controller(fit, None, cost, step_size=5100)
 
 
+def test_the_gradient_law_warns_of_an_ill_conditioned_plant():
+    column = gl.Plant.from_lags([[87.8, -86.4], [108.2, -109.6]], 75, 1)
+    options = {"u_min": -2, "u_max": 2, "noise": 0.005}
+    with pytest.warns(gl.GainloopWarning, match="relative gain of 35"):
+        gl.Controller(column, None, gl.Quadratic(1), **options)
+    assert gl.Controller(column, gl.Quadratic(1000), gl.Quadratic(1), **options).warnings == []
+
+
 def test_an_unstable_estimate_is_not_tuned_from():
     u = white(100, 1)
     with pytest.warns(gl.GainloopWarning, match="unstable"):
@@ -228,17 +236,17 @@ def test_a_resonance_that_a_smooth_input_hides_does_not_make_the_loop_unstable(s
         assert gl.simulate(plant, controller, 5000).y[-1, 0] == pytest.approx(limit or 1)
 
 
-def test_tuning_uses_one_blas_thread_and_then_restores_the_users_setting(monkeypatch):
+def test_step_size_limits_uses_one_blas_thread_and_then_restores_the_users_setting(monkeypatch):
     def threads():
         return {pool["num_threads"] for pool in _blas._libraries().info()}
 
     if not threads():
         pytest.skip("this BLAS has no setting for its threads")
-    seen, eigh, fit = set(), np.linalg.eigh, exact_fit(slow_plant(2, 2, seed=0))
+    seen, eigh, plant = set(), np.linalg.eigh, slow_plant(2, 2, seed=0)
     monkeypatch.setattr(np.linalg, "eigh", lambda matrix: seen.update(threads()) or eigh(matrix))
     with threadpool_limits(2):
-        gl.Controller(fit, None, gl.Quadratic(1))
+        gl.step_size_limits(plant, None, gl.Quadratic(1))
         assert (seen, threads()) == ({1}, {2})
         with ThreadPoolExecutor(3) as pool:
-            list(pool.map(lambda _: gl.Controller(fit, None, gl.Quadratic(1)), range(9)))
+            list(pool.map(lambda _: gl.step_size_limits(plant, None, gl.Quadratic(1)), range(9)))
         assert threads() == {2}

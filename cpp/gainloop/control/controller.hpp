@@ -1,66 +1,48 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
-#include "gainloop/control/adaptive/fallback.hpp"
+#include "gainloop/control/coefficients.hpp"
+#include "gainloop/control/gradient/gradient_control.hpp"
+#include "gainloop/control/predictive/initial_motion.hpp"
+#include "gainloop/control/predictive/ladder.hpp"
 #include "gainloop/control/predictive/predictive_law.hpp"
-#include "gainloop/control/soft_sensor.hpp"
 
 namespace gainloop {
 
-struct DisturbanceSettings {
-  Matrix gain, feedthrough;  ///< Outputs by disturbances.
-  Vector fitted;             ///< Their values at the end of the experiment.
-  Vector spans;              ///< How far each moved in it.
-};
+/// All that later steps depend on besides the Coefficients and the Problem: plain numbers, by name.
+using State = Archive::Fields;
 
-struct ControllerSettings {
-  /// The gradient law itself, or with `predictive` its choice of where to settle. Its limits say
-  /// which channels can have one.
-  GradientSettings gradient;
-  std::optional<PredictiveSettings> predictive;
-
-  /// The gradient law needs this if there are measured disturbances.
-  std::optional<FeedforwardSettings> feedforward;
-  DisturbanceSettings disturbances;
-
-  Limits limits;
-  std::optional<SoftSensorSettings> soft_sensor;  ///< Without it, a missing reading holds.
-  MonitorSettings monitor;
-
-  std::optional<GradientSettings> fallback;  ///< The predictive law needs this.
-  std::optional<LearningSettings> learning;
-  std::optional<ResponseSettings> response;  ///< Both of those need this.
-};
-
-/// A law, the input that it last gave, and what both laws need around them.
+/// Steps a law. It holds fixed Coefficients, which copies share, the Problem, and the State.
 class Controller {
  public:
-  Controller(const ControllerSettings& settings, Vector u);
+  /// `coefficients` are from `tune` for this `problem`. The plant has the input `u`.
+  Controller(std::shared_ptr<const Coefficients> coefficients, Problem problem, const Vector& u);
 
   /// Takes the readings `y` and updates `u`, which stays finite and inside its limits whatever they
   /// hold. `d` are the measured disturbances, or null if unchanged. `applied` is the input that
   /// acted, or null if it was `u`. Allocates nothing. If a custom cost throws, nothing has changed.
   void step(const double* y, const double* d = nullptr, const double* applied = nullptr);
 
-  /// Carries on under new settings, with what it knows of the plant's state.
-  void configure(const ControllerSettings& settings);
+  /// Carries on under a new tuning, with what it knows of the plant's state.
+  void retune(std::shared_ptr<const Coefficients> coefficients, Problem problem);
 
-  /// Starts afresh from `u`. The status, the learned gain and a mismatch stay.
-  void reset(const ControllerSettings& settings, Vector u);
+  /// Starts afresh from `u`. The status, the learned gain and the rung stay.
+  void reset(const Vector& u);
 
   void set_target(const double* target);
 
-  /// Only channels that had a limit in the settings may have one.
-  void set_limits(const Limits& limits) { limits_ = limits; }
+  /// They must be such that `suits_limits` holds.
+  void set_limits(const Limits& limits) { problem_.limits = limits; }
 
-  /// They may differ from those of the settings in prices, targets, soft limits and custom code.
+  /// They may differ from the tuned ones in prices, targets, soft limits and custom code.
   void set_costs(const Cost& input_cost, const Cost& output_cost);
 
   const Vector& u() const { return u_; }
   Index inputs() const { return u_.size(); }
   Index outputs() const { return readings_.size(); }
-  Index disturbances() const { return disturbances_.count(); }
+  Index disturbances() const { return disturbances_->count(); }
   Status status() const { return status_; }
 
   /// Since it was built, reset or restored.
@@ -68,41 +50,55 @@ class Controller {
 
   // 1 for each channel of which that was true in the last step.
   const Vector& missing_outputs() const { return missing_; }
-  const Vector& missing_disturbances() const { return disturbances_.missing(); }
-  Vector stuck_inputs() const { return actuators_.stuck(); }
+  const Vector& missing_disturbances() const { return disturbances_->missing(); }
+  Vector stuck_inputs() const { return actuators_->stuck(); }
 
-  bool has_mismatch() const { return fallback_ && fallback_->has_mismatch(); }
+  /// Of the predictive law's ladder. Any but 0 is slower than it was tuned to be.
+  Index rung() const { return predictive_ ? predictive_->rung() : 0; }
+
+  /// Whether the inputs keep swinging, whatever the cause.
+  bool is_oscillating() const { return swings_->is_oscillating(); }
+
   const Matrix* learned_gain() const { return learner_ ? &learner_->gain() : nullptr; }
 
   Index take_cycling_output() { return gradient_ ? gradient_->law().take_cycling_output() : -1; }
 
-  /// What later steps depend on, besides the settings.
-  void exchange(const Archive& archive);
+  State state();
+
+  /// Throws Error if `state` does not fit. The controller is then unfit for use.
+  void restore(State state);
 
  private:
+  void start(const Vector& u);
+  GradientSettings gradient_settings() const;
   void full_step(const double* y, const double* d, const double* applied);
   const double* complete_readings(const double* y);
-  Status move_by_law(const Situation& situation);
+  Index rung_for_missing() const;
+  void watch_swings(bool has_readings);
   void adopt_learned_gain();
   void share_learned_gain();
-  void keep_knowledge(Controller& other, bool is_continuous);
+  void exchange(const Archive& archive);
 
   template <class Change>
   void for_each_law(Change change) {
     gradient_ ? gradient_->for_each_law(change) : predictive_->for_each_law(change);
-    if (fallback_) fallback_->control().for_each_law(change);
   }
 
-  Limits limits_;
+  std::shared_ptr<const Coefficients> coefficients_;
+  Problem problem_;
+
   std::optional<GradientControl> gradient_;
   std::optional<PredictiveLaw> predictive_;
-  MeasuredDisturbances disturbances_;
-  Matrix disturbance_feedthrough_;
-  ActuatorMonitor actuators_;
+  std::optional<Ladder> ladder_;
+  std::optional<InitialMotion> initial_motion_;
   std::optional<SoftSensor> soft_sensor_;
   std::optional<ModelResponse> response_;
-  std::optional<Fallback> fallback_;
   std::optional<Learner> learner_;
+
+  // These three are always there.
+  std::optional<MeasuredDisturbances> disturbances_;
+  std::optional<ActuatorMonitor> actuators_;
+  std::optional<SwingCounter> swings_;
 
   Vector u_, missing_;
   Status status_ = Status::kOk;

@@ -31,6 +31,24 @@ double Cost::value(const double* z) const {
   return total;
 }
 
+Curvature Cost::curvature() const {
+  Curvature result{Matrix::Zero(channels(), channels()), Vector::Zero(channels()), price,
+                   hinges.empty() && customs.empty()};
+  for (const QuadraticTerm& term : quadratics) {
+    if (term.weight.cols() == 1) {
+      result.smooth.diagonal() += 2 * term.weight.col(0);
+    } else {
+      result.smooth += 2 * term.weight;
+    }
+  }
+  for (const HingeTerm& term : hinges) {
+    const auto is_closed = term.high.cwiseMin(-term.low).array() < kInfinity;
+    result.hinged.array() += is_closed.select(2 * term.weight.array(), 0);
+  }
+  for (const CustomTerm& term : customs) result.smooth.diagonal().array() += term.smoothness;
+  return result;
+}
+
 void Cost::gradient(const double* z, double* result) const {
   Eigen::Map<Vector> sum(result, channels());
   const Eigen::Map<const Vector> point(z, channels());

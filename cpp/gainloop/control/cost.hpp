@@ -24,6 +24,17 @@ struct HingeTerm {
 struct CustomTerm {
   std::function<double(const double* z)> value;
   std::function<void(const double* z, double* sum)> gradient;
+  double smoothness;  ///< A Lipschitz constant of the gradient.
+};
+
+/// What tuning needs to know of a cost.
+struct Curvature {
+  Matrix smooth;  ///< The Hessian of the quadratic terms, plus the bound on custom ones.
+  Vector hinged;  ///< By channel, that of the hinge terms, which are flat in places.
+  Vector price;
+  bool is_quadratic;
+
+  Matrix full() const { return smooth + Matrix(hinged.asDiagonal()); }
 };
 
 /// price' z plus any number of terms, on as many channels as `price` has.
@@ -35,6 +46,7 @@ struct Cost {
 
   Index channels() const { return price.size(); }
   double value(const double* z) const;
+  Curvature curvature() const;
 
   /// Allocates nothing, unless a custom term does.
   void gradient(const double* z, double* result) const;

@@ -7,6 +7,9 @@
 
 namespace gainloop {
 
+/// In spans of the experiment. Limits further apart say nothing of an input's scale.
+inline constexpr double kWidestRange = 10;
+
 /// A limit that is absent is infinite.
 struct Limits {
   Vector u_min, u_max, du_max, y_min, y_max;
@@ -20,6 +23,19 @@ struct Limits {
     return have_room(u_min, u_max) && have_room(y_min, y_max) && (du_max.array() >= 0).all();
   }
 
+  // The channels that have a limit of each kind.
+  Marks on_inputs() const { return u_max.cwiseMin(-u_min).array() < kInfinity; }
+  Marks on_rates() const { return du_max.array() < kInfinity; }
+  Marks on_outputs() const { return y_max.cwiseMin(-y_min).array() < kInfinity; }
+  bool any() const { return on_inputs().any() || on_rates().any() || on_outputs().any(); }
+
+  /// Of the inputs: between their limits, but the experiment's `spans` if those say little.
+  Vector ranges(const Vector& spans) const {
+    const Vector half = u_max / 2 - u_min / 2;
+    return 2 * (half.array() < kWidestRange / 2 * spans.array())
+                   .select(half.cwiseMax(spans / 2), spans);
+  }
+
   /// Whether a law that was built for these limits has a constraint for each of `other`. The
   /// predictive law can bound every input, and the gradient law has one bound for level and rate.
   bool has_rows_for(const Limits& other, bool is_predictive) const {
@@ -30,9 +46,7 @@ struct Limits {
     for (Index j = 0; j < u_min.size(); ++j) {
       if (on_moves(other, j) && !on_moves(*this, j)) return false;
     }
-    return (y_max.cwiseMin(-y_min).array() < kInfinity ||
-            other.y_max.cwiseMin(-other.y_min).array() == kInfinity)
-        .all();
+    return (on_outputs() || !other.on_outputs()).all();
   }
 
   /// The bounds on a move from `u` of input j, over so many `steps`. If `u` is outside its limits,

@@ -9,7 +9,7 @@
 
 namespace gainloop {
 
-/// Saves an object's running state as named vectors, or restores it. The object lists its fields
+/// Saves an object's numbers as named vectors, or restores it. The object lists its fields
 /// once, in `exchange`, for both directions. Restoring throws Error unless every field is there,
 /// finite and of the right size; the object is then unfit for use.
 class Archive {
@@ -33,6 +33,16 @@ class Archive {
     } else {
       fields_[prefix_ + name] = values.reshaped();
     }
+  }
+
+  /// Gives `values` its shape when it restores. A side of -1 is whatever the saved size makes it.
+  template <class Dense>
+  void shaped(const std::string& name, Dense& values, Index rows, Index cols = 1) const {
+    if (restores_) {
+      const Index size = find(name).size();
+      values.resize(rows < 0 ? size / cols : rows, cols < 0 ? size / rows : cols);
+    }
+    array(name, values);
   }
 
   void number(const std::string& name, double& value, double least = -kInfinity,
@@ -65,7 +75,7 @@ class Archive {
   }
 
   void require(bool holds, const std::string& name) const {
-    if (restores_ && !holds) throw Error("the state '" + prefix_ + name + "' does not fit");
+    if (restores_ && !holds) throw Error("the entry '" + prefix_ + name + "' does not fit");
   }
 
  private:

@@ -78,13 +78,13 @@ class PackedMatrix {
   template <int Height, bool Adds>
   EIGEN_ALWAYS_INLINE void apply_panel(Index first, const double* x, const double* start,
                                        double* result) const {
-    using Column = Eigen::Array<double, Height, 1>;
-    using Stored = Eigen::Map<const Column>;
+    using Panel = Eigen::Array<double, Height, 1>;
+    using Stored = Eigen::Map<const Panel>;
     const double* column = panels_.data() + first * columns_;
     // The sums do not start at zero, because GCC may clear them with a slow string instruction.
-    Column sum = Stored(column) * x[0];
+    Panel sum = Stored(column) * x[0];
     if (columns_ > 1) {
-      Column odd = Stored(column + Height) * x[1];  // two chains hide the adder's latency
+      Panel odd = Stored(column + Height) * x[1];  // two chains hide the adder's latency
       Index j = 2;
       for (; j + 1 < columns_; j += 2) {
         sum += Stored(column + j * Height) * x[j];
@@ -94,7 +94,7 @@ class PackedMatrix {
       sum += odd;
     }
     if constexpr (Adds) sum += Stored(start + first);
-    Eigen::Map<Column>(result + first) = sum;
+    Eigen::Map<Panel>(result + first) = sum;
   }
 
   Index rows_ = 0, columns_ = 0;

@@ -11,7 +11,8 @@ namespace {
 constexpr int kMostSweeps = 30;        // about five are needed
 constexpr double kOrthogonal = 1e-10;  // the cosine between two rows
 
-/// Rotates pairs of rows until their first `width` entries are orthogonal (one-sided Jacobi).
+}  // namespace
+
 void orthogonalise_rows(RowMatrix& rows, Index width) {
   bool has_rotated = true;
   for (int sweep = 0; sweep < kMostSweeps && has_rotated; ++sweep) {
@@ -29,8 +30,6 @@ void orthogonalise_rows(RowMatrix& rows, Index width) {
     }
   }
 }
-
-}  // namespace
 
 Vector truncated_least_squares(const Matrix& X, const Vector& target, double cutoff) {
   const Index n = X.cols();

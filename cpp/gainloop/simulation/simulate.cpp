@@ -47,33 +47,4 @@ void respond(const Plant& plant, const Vector& first_state, const Signal& u, con
   }
 }
 
-void settle(const GradientSettings& settings, const RowMatrix& offsets, Rows u, Workers& workers) {
-  constexpr Index kMostSteps = 200'000;
-  GradientLaw law(settings);
-  Vector input(u.cols()), before(u.cols()), y(offsets.cols());
-  for (Index row = 0; row < u.rows(); ++row) {
-    input = u.row(row);
-    double last_move = kInfinity, travelled = 0;
-    for (Index step = 0;; ++step) {
-      before = input;
-      y = offsets.row(row);
-      y.noalias() += settings.gain * before;
-      if (step == kMostSteps || !is_sound(y.data(), y.size()) ||
-          has_held(law.step(y.data(), settings.limits, input))) {
-        throw Error(
-            "The costs have no minimum that could be found. Bound them with limits on the inputs, "
-            "or add a Quadratic cost.");
-      }
-      // Rounding leaves a small move that no longer shrinks.
-      const double move = (input - before).norm();
-      if (step == 0) travelled = move;
-      const double size = input.norm() + travelled;
-      if (move <= 1e-14 * size || (move >= last_move && move < 1e-7 * size)) break;
-      last_move = move;
-      workers.checkpoint();
-    }
-    u.row(row) = input;
-  }
-}
-
 }  // namespace gainloop

@@ -20,8 +20,4 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
 void respond(const Plant& plant, const Vector& first_state, const Signal& u, const Signal& w,
              Rows y, Workers& workers);
 
-/// For each row, steps the gradient law from that row of `u` against the static plant
-/// y = gain u + offset until it rests, and leaves the result in `u`. Throws if it does not rest.
-void settle(const GradientSettings& settings, const RowMatrix& offsets, Rows u, Workers& workers);
-
 }  // namespace gainloop

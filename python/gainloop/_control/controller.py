@@ -13,20 +13,29 @@ from numpy.typing import ArrayLike
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
-from gainloop._control.design import LAWS, MISSING, Design, optional_positive, with_new_gain
+from gainloop._control.design import (
+    LAWS,
+    MISSING,
+    Design,
+    checked_noise,
+    optional_positive,
+    with_new_gain,
+)
 from gainloop._control.learning import DEFAULT_PROBE, Learning
 from gainloop._control.limits import NAMES as LIMIT_NAMES
 from gainloop._control.limits import Limits
-from gainloop._control.plant_model import plant_model_of, warnings_about_dynamics
+from gainloop._control.margins import Margins, margins_of
+from gainloop._control.notices import NO_SAMPLE_TIME, RUNAWAY, Notice, code_of, runaway_notices
+from gainloop._control.plant_model import plant_model_of, spans_of_known_plant
 from gainloop._control.start import Start
 from gainloop._control.step_hooks import StepHooks
-from gainloop._control.tuning.design_checks import RUNAWAY, inputs_that_run_away
-from gainloop._control.tuning.tuning import Tuning, refusing_extremes, tune, tune_for_prices
+from gainloop._control.tuning import Tuning
 from gainloop._data.log import channel_names
 from gainloop._data.status import Status
 from gainloop._errors import GainloopError, warn
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
+from gainloop._models.plant import Plant
 from gainloop._native import core
 
 _Copied = tuple[Design, Tuning, list[str], dict[str, Any], Start]
@@ -49,8 +58,9 @@ class Controller:
 
     Parameters
     ----------
-    gain : GainEstimate or matrix
-        From an estimate the controller tunes itself. A bare matrix needs a `step_size`.
+    gain : GainEstimate, Plant or matrix
+        From an estimate the controller tunes itself. So it does from a known `Plant`, which needs
+        `u_min`, `u_max` and `noise`. A bare matrix needs a `step_size`.
     input_cost, output_cost : Cost, optional
     step_size : float, optional
         The paper's eta. Given, the law is ``u -= step_size * (grad phi(u) + G' grad psi(y))``.
@@ -70,7 +80,7 @@ class Controller:
         The share of the distance to an output limit that one step may cover, up to 1.
     law : {"gradient", "predictive"}
         "predictive" plans its moves with the fitted dynamics, and is several times as quick. It
-        needs an estimate, and takes no `step_size` or `limit_rate`. "gradient" is the paper's law.
+        needs an estimate or a Plant, and takes no `step_size` or `limit_rate`. "gradient" is the paper's law.
     missing : {"hold", "predict"}, optional
         What a NaN among the readings does: hold every input, or carry on with the other readings.
         The default is "hold" under the gradient law, and "predict" under the predictive one.
@@ -78,6 +88,8 @@ class Controller:
         Follow the gain while running, with small test moves. For a plant that is curved.
     probe : array_like
         The test moves' share of each input's range, from `u_min` to `u_max`.
+    noise : array_like, optional
+        Each sensor's standard deviation. With an estimate, it replaces the fitted one.
 
     Attributes
     ----------
@@ -94,7 +106,7 @@ class Controller:
 
     def __init__(
         self,
-        gain: GainEstimate | ArrayLike,
+        gain: GainEstimate | Plant | ArrayLike,
         input_cost: Cost | None = None,
         output_cost: Cost | None = None,
         *,
@@ -112,18 +124,23 @@ class Controller:
         missing: str | None = None,
         learn: bool = False,
         probe: ArrayLike = DEFAULT_PROBE,
+        noise: ArrayLike | None = None,
     ) -> None:
         if missing is None:
             missing = "predict" if _checks.choice(law, "law", LAWS) == "predictive" else "hold"
         fit = gain if isinstance(gain, GainEstimate) else None
-        period = optional_positive(period, "period") or (fit.dt if fit else None)
-        plant, messages = plant_model_of(gain, period)
-        p, m = plant.gain.shape
+        dt = gain.dt if isinstance(gain, GainEstimate | Plant) else None
+        period = optional_positive(period, "period") or dt
+        p, m = (
+            gain.D if isinstance(gain, Plant) else fit.gain if fit else _checks.matrix(gain, "gain")
+        ).shape
         inputs = channel_names(fit and fit.inputs, None, m, "inputs")
         outputs = channel_names(fit and fit.outputs, None, p, "outputs")
         limits = Limits.checked(
             inputs, outputs, u_min=u_min, u_max=u_max, du_max=du_max, y_min=y_min, y_max=y_max
         )
+        spans = spans_of_known_plant(limits, noise) if isinstance(gain, Plant) else None
+        plant, messages = plant_model_of(gain, period, spans)
         design = Design(
             plant,
             checked_cost(input_cost, m, "input_cost", inputs),
@@ -133,22 +150,23 @@ class Controller:
             _checks.positive(speed, "speed"),
             optional_positive(limit_rate, "limit_rate"),
             period,
-            fit.dt if fit else None,
+            dt,
             fit.time_unit if fit else None,
             inputs,
             outputs,
             _checks.choice(law, "law", LAWS),
             _checks.choice(missing, "missing", MISSING),
             Learning.checked(learn, probe, plant, limits, inputs),
+            checked_noise(noise, outputs),
         )
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
-        tuning, more = tune(design)
+        tuning, more = Tuning.of(design)
         self._start(design, tuning, _issued(design, [], messages + more), start)
         self._run_start = Start(None if u0 is None else start, fit._left_at if fit else None)
 
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
         self._hooks = StepHooks(design.inputs, design.outputs, design.disturbances)
-        self._core = core.Controller(tuning.settings(design), u, self._hooks)
+        self._core = core.Controller(tuning.coefficients, design.compiled_problem(), u, self._hooks)
         self._adopt(design, tuning, warnings)
         self._step = self._core.make_step()
         if type(self).step is Controller.step:
@@ -215,8 +233,23 @@ class Controller:
 
     @property
     def mismatch(self) -> bool:
-        """Whether the plant answers so unlike the model that the predictive law has slowed down."""
-        return self._core.has_mismatch()
+        """Whether the predictive law runs slower than it was tuned to."""
+        return self._core.rung() > 0
+
+    @property
+    def oscillating(self) -> bool:
+        """Whether the inputs keep swinging, whatever the cause."""
+        return self._core.is_oscillating()
+
+    @property
+    def margins(self) -> Margins:
+        """Of the loop as it runs now, on its model. A bare gain matrix has none, and raises."""
+        if self._built_from.settling_steps() is None:
+            raise GainloopError(
+                "Margins need the dynamics of a stable plant. Build the controller from a Plant, "
+                "or from an estimate that settles."
+            )
+        return margins_of(self._built_from, self._tuning.coefficients, self._core.rung())
 
     @property
     def learn(self) -> bool:
@@ -267,7 +300,7 @@ class Controller:
     @property
     def limit_rate(self) -> float:
         """As given, or as tuned."""
-        return self._tuning.gradient.limit_rate
+        return self._tuning.coefficients.limit_rate()
 
     @property
     def inputs(self) -> list[str]:
@@ -283,7 +316,7 @@ class Controller:
 
     @property
     def missing_disturbances(self) -> list[str]:
-        """Those that the last step was given as NaN."""
+        """Those that the last step was given as NaN, or far outside their fitted span."""
         return list(compress(self.disturbances, self._core.missing_disturbances()))
 
     @property
@@ -311,8 +344,7 @@ class Controller:
 
     def reset(self, u: ArrayLike) -> None:
         """Carry on from the input `u`, moved inside the limits, as after manual control."""
-        design = self._design
-        self._core.reset(self._tuning.settings(design), _inside(design, u, "u"))
+        self._core.reset(_inside(self._built_from, u, "u"))
         self._run_start = Start(given=self.u)
 
     def set_target(self, y: ArrayLike) -> None:
@@ -350,7 +382,7 @@ class Controller:
         design = replace(
             design, limits=design.limits.changed(design.inputs, design.outputs, **given)
         )
-        if not self._tuning.basis.suits_limits(design):
+        if not self._tuning.coefficients.suits_limits(design.limits.compiled):
             self._retune(design, [], keeps_dynamics=True)
             return
         warnings = _issued(design, self.warnings, [])
@@ -380,26 +412,26 @@ class Controller:
             self._retune(design, [], keeps_dynamics=True)
             return
         warnings, tuning = _issued(design, self.warnings, []), self._tuning
-        if tuning.basis.suits_prices(design):
-            self._core.set_costs(*design.compiled_costs())
+        problem = design.compiled_problem()
+        if tuning.coefficients.suits_prices(problem):
+            self._core.set_costs(problem)
         else:
-            tuning = tune_for_prices(design, tuning)
-            self._core.configure(tuning.settings(design))
+            tuning = tuning.for_prices(design)
+            self._core.retune(tuning.coefficients, problem)
         self._adopt(design, tuning, warnings)
 
-    def set_gain(self, gain: GainEstimate | ArrayLike) -> None:
+    def set_gain(self, gain: GainEstimate | Plant | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
-        with refusing_extremes():
-            design, messages = with_new_gain(self._design, gain)
-        self._retune(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate))
+        design, messages = with_new_gain(self._design, gain)
+        self._retune(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate | Plant))
         if isinstance(gain, GainEstimate):
             self._run_start = self._run_start.told_of(self._core, gain._left_at)
 
     def _retune(self, design: Design, messages: list[str], *, keeps_dynamics: bool) -> None:
-        tuning, more = tune(design, self._tuning)
-        standing = warnings_about_dynamics(self.warnings) if keeps_dynamics else []
+        tuning, more = Tuning.of(design, self._tuning)
+        standing = [w for w in self.warnings if keeps_dynamics and code_of(w) == NO_SAMPLE_TIME]
         warnings = _issued(design, standing, messages + more)
-        self._core.configure(tuning.settings(design))
+        self._core.retune(tuning.coefficients, design.compiled_problem())
         self._adopt(design, tuning, warnings)
 
     def save(self, path: storage.FilePath) -> None:
@@ -410,6 +442,7 @@ class Controller:
         """
         running = {
             "warnings": self.warnings,
+            "warning_codes": list(map(code_of, self.warnings)),
             "state": self._core.state(),
             **self._tuning.to_document(),
         }
@@ -422,7 +455,7 @@ class Controller:
     def __setstate__(self, saved: _Copied) -> None:
         design, tuning, warnings, state, self._run_start = saved
         self._start(design, tuning, list(warnings), _inside(design, state["u"], "u"))
-        self._core.restore(self._core.state() | state)  # format 1 has fewer fields
+        self._core.restore(self._core.state() | state)  # older formats have fewer fields
 
     def __repr__(self) -> str:
         law = (
@@ -431,6 +464,14 @@ class Controller:
             else f"step_size={self.step_size:g}"
         )
         return f"<Controller from {self.outputs} to {self.inputs}, {law}, period={self.period}>"
+
+    def __str__(self) -> str:
+        lines = [repr(self)]
+        if self._built_from.settling_steps() is not None:
+            lines.append(str(self.margins))
+        lines += ["mismatch: it runs slower than it was tuned to"] * self.mismatch
+        lines += ["oscillating: the inputs keep swinging"] * self.oscillating
+        return "\n  ".join(lines + [f"warning: {warning}" for warning in self.warnings])
 
 
 def _default_start(design: Design, fit: GainEstimate | None) -> ArrayLike:
@@ -451,11 +492,12 @@ def _issued(design: Design, standing: list[str], new: list[str]) -> list[str]:
             "The controller has nothing to minimise. Give a cost, such as "
             "output_cost=Quadratic(1.0, target=...)."
         )
-    new = new + inputs_that_run_away(design)
+    if not np.isfinite(design.limits.half_ranges).all():
+        new = new + runaway_notices(design.plant.gain, design.compiled_problem(), design.inputs)
     for message in new:
         if message not in standing:
             warn(message)
-    return [message for message in standing if not message.startswith(RUNAWAY)] + new
+    return [message for message in standing if code_of(message) != RUNAWAY] + new
 
 
 def controller_from_document(
@@ -463,10 +505,11 @@ def controller_from_document(
 ) -> Controller:
     design = Design.from_document(saved, input_cost, output_cost)
     state = {name: storage.array(values, -1) for name, values in saved["state"].items()}
-    tuning, warnings = (
-        Tuning.from_document(saved, design),
-        list(map(str, saved["warnings"])),
-    )
+    tuning = Tuning.from_document(saved, design)
+    for name in {"rung", "ladder.rung"} & set(state):  # -1 is the lowest
+        state[name] = np.where(state[name] == -1, tuning.coefficients.rungs() - 1, state[name])
+    notices = zip(saved["warning_codes"], saved["warnings"], strict=True)
+    warnings: list[str] = [Notice.with_text(str(code), str(text)) for code, text in notices]
     controller = Controller.__new__(Controller)
     controller.__setstate__((design, tuning, warnings, state, Start(is_stale=True)))
     return controller

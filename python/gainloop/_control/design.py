@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._control.costs.cost import Cost, Curvature
+from gainloop._control.costs.cost import Cost
 from gainloop._control.costs.documents import cost_from_document, cost_to_document
 from gainloop._control.learning import Learning
 from gainloop._control.limits import Limits
@@ -15,6 +15,7 @@ from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
+from gainloop._models.plant import Plant
 from gainloop._native import core
 
 LAWS = ("gradient", "predictive")
@@ -38,6 +39,7 @@ class Design:
     law: str
     missing: str
     learning: Learning | None
+    noise: Array | None  # as given
 
     def __post_init__(self) -> None:
         if self.law == "predictive":
@@ -50,14 +52,19 @@ class Design:
             if self.plant.dynamics is None:
                 raise GainloopError(
                     "The predictive law needs the plant's dynamics, which a bare gain matrix does "
-                    "not hold. Pass the result of `estimate_gain`, or choose law='gradient' with a "
-                    "`step_size`."
+                    "not hold. Pass a Plant or the result of `estimate_gain`, or choose "
+                    "law='gradient' with a `step_size`."
                 )
         if self.learning and not (self.plant.dynamics and self.plant.dynamics.settles):
             raise GainloopError(
                 "`learn` holds each test move until the plant has settled, and a bare gain matrix "
                 "or an estimate that never settles does not say how long that is. Pass the result "
                 "of `estimate_gain` for a stable plant."
+            )
+        if self.noise is not None and self.plant.dynamics is None:
+            raise GainloopError(
+                "`noise` serves the self-tuning, which a bare gain matrix does not allow. Leave it "
+                "out, or pass a Plant or the result of `estimate_gain`."
             )
         if self.step_size is not None and self.speed != 1:
             raise GainloopError(
@@ -71,11 +78,6 @@ class Design:
     @property
     def disturbances(self) -> list[str]:
         return self.plant.disturbance.names if self.plant.disturbance else []
-
-    def net_prices(self) -> Array:
-        """By input, with what its effect on the outputs costs."""
-        gain = self.plant.gain
-        return self.input_cost._prices(gain.shape[1]) + self.output_cost._prices(len(gain)) @ gain
 
     def cost_shapes(self) -> tuple[list[object], list[object]]:
         return self.input_cost._shape(), self.output_cost._shape()
@@ -93,10 +95,20 @@ class Design:
             return None
         return float(dynamics.settling_samples(self.plant.input_spans).max())
 
-    def curvatures(self) -> tuple[Curvature, Curvature]:
-        """Of the input cost and of the output cost."""
-        p, m = self.plant.gain.shape
-        return self.input_cost._curvature(m), self.output_cost._curvature(p)
+    def compiled_model(self) -> core.PlantModel:
+        return self.plant.compiled(self.noise)
+
+    def compiled_problem(self) -> core.Problem:
+        return core.Problem(
+            *self.compiled_costs(),
+            self.limits.compiled,
+            self.law == "predictive",
+            self.missing == "predict",
+            self.speed,
+            self.step_size,
+            self.limit_rate,
+            core.Learning(self.learning.probe, self.learning.ranges) if self.learning else None,
+        )
 
     def to_document(self) -> storage.Document:
         return {
@@ -111,6 +123,7 @@ class Design:
             **{name: getattr(self, name) for name in _OPTIONAL_NUMBERS},
             "time_unit": self.time_unit,
             "speed": self.speed,
+            "noise": self.noise,
             **self.plant.to_document(),
         }
 
@@ -130,6 +143,7 @@ class Design:
             law=_checks.choice(saved["law"], "law", LAWS),
             missing=_checks.choice(saved["missing"], "missing", MISSING),
             learning=Learning.from_document(saved["learning"], inputs),
+            noise=checked_noise(saved["noise"], outputs),
             inputs=inputs,
             outputs=outputs,
             **{name: optional_positive(saved[name], name) for name in _OPTIONAL_NUMBERS},
@@ -143,11 +157,30 @@ def optional_positive(value: object, name: str) -> float | None:
     return None if value is None else _checks.positive(value, name)
 
 
+def checked_noise(noise: object, outputs: list[str]) -> Array | None:
+    if noise is None:
+        return None
+    deviations = _checks.named_vector(noise, "noise", outputs)
+    if (deviations < 0).any():
+        raise GainloopError(
+            "`noise` is each sensor's standard deviation, so it cannot be negative."
+        )
+    return deviations
+
+
 def with_new_gain(design: Design, gain: object) -> tuple[Design, list[str]]:
     if isinstance(gain, GainEstimate) and gain.dt:
         design = replace(design, time_unit=_shared_time_unit(design, gain))
         gain = replace(gain, dt=converted(gain.dt, gain.time_unit, design.time_unit))
     old = design.plant
+    if isinstance(gain, Plant):
+        if design.noise is None or design.disturbances or gain.D.shape != old.gain.shape:
+            raise GainloopError(
+                "A Plant can replace the model only if it has the same channels, and the "
+                "controller was given `noise` and measures no disturbance. Build a new controller."
+            )
+        plant = plant_model_of(gain, design.period, old.input_spans)[0]
+        return replace(design, plant=plant, period=design.period or gain.dt), []
     plant, messages = plant_model_of(gain, design.period)
     if plant.gain.shape != old.gain.shape:
         raise GainloopError(

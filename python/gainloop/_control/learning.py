@@ -32,7 +32,7 @@ class Learning:
             if (shares != DEFAULT_PROBE).any():
                 raise GainloopError("`probe` sizes the test moves of learning. Add learn=True.")
             return None
-        halves, spans = limits.u_max / 2 - limits.u_min / 2, plant.input_spans
+        halves, spans = limits.half_ranges, plant.input_spans
         is_open = np.maximum(shares, 1e-6) * halves > _LARGEST_TEST_MOVE / 2 * spans
         if is_open.any():
             raise GainloopError(

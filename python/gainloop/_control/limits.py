@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
@@ -13,8 +12,6 @@ from gainloop._errors import GainloopError
 from gainloop._io import storage
 from gainloop._native import core
 
-WIDEST_RANGE = 10  # in spans of the experiment: limits beyond that say nothing of scale
-_Mask = NDArray[np.bool_]
 NAMES = ("u_min", "u_max", "du_max", "y_min", "y_max")
 
 
@@ -58,38 +55,22 @@ class Limits:
     def compiled(self) -> core.Limits:
         return core.Limits(*vars(self).values())
 
-    def kinds(self) -> tuple[_Mask, _Mask, _Mask]:
-        """The channels with a limit on the input, on its rate, and on the output."""
-        return (
-            np.maximum(self.u_min, -self.u_max) > -np.inf,
-            self.du_max < np.inf,
-            np.maximum(self.y_min, -self.y_max) > -np.inf,
-        )
-
-    def filled_from(self, other: Limits) -> Limits:
-        """With the limits of `other` on every channel that has none of that kind."""
-        on_u, on_du, on_y = self.kinds()
-        masks = on_u, on_u, on_du, on_y, on_y
-        pairs = zip(masks, vars(self).values(), vars(other).values(), strict=True)
-        return Limits(*(np.where(mask, own, others) for mask, own, others in pairs))
-
     def ranges(self, spans: Array) -> Array:
         """Of the inputs: between their limits, but the experiment's `spans` if those say little."""
-        half = self.u_max / 2 - self.u_min / 2
-        return 2 * np.where(half < WIDEST_RANGE / 2 * spans, np.maximum(half, spans / 2), spans)
+        return self.compiled.ranges(spans)
 
     @property
-    def on_outputs(self) -> list[int]:
-        """The numbers of the limited outputs."""
-        return [int(i) for i in np.flatnonzero(self.kinds()[2])]
+    def half_ranges(self) -> Array:
+        """Of the inputs. Unlike their ranges, these cannot overflow."""
+        return self.u_max / 2 - self.u_min / 2
+
+    @property
+    def on_outputs(self) -> bool:
+        return bool(np.isfinite(self.y_min).any() or np.isfinite(self.y_max).any())
 
     @property
     def on_rates(self) -> bool:
         return bool(np.isfinite(self.du_max).any())
-
-    @property
-    def any(self) -> bool:
-        return any(np.isfinite(limit).any() for limit in vars(self).values())
 
     @classmethod
     def from_document(

@@ -1,4 +1,4 @@
-"""What a gain matrix or an estimate tells a controller that steps at a given period."""
+"""What a gain matrix, an estimate or a known plant tells a controller that steps at a given period."""
 
 from __future__ import annotations
 
@@ -8,14 +8,17 @@ import numpy as np
 
 from gainloop import _checks
 from gainloop._checks import Array
+from gainloop._control.limits import Limits
+from gainloop._control.notices import NO_SAMPLE_TIME, Notice
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
 from gainloop._models.disturbance_model import DisturbanceModel
 from gainloop._models.dynamics import Dynamics
+from gainloop._models.plant import Plant
+from gainloop._native import core
 
 _WIDEST_PERIOD_RATIO = 1e9
-_NO_SAMPLE_TIME = "The estimate has no sample time"
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +32,23 @@ class PlantModel:
     offset: Array | None = None
     disturbance: DisturbanceModel | None = None
     is_suspect: bool = False  # whether the estimate came with warnings
+
+    def compiled(self, noise: Array | None = None) -> core.PlantModel:
+        """`noise` replaces the fitted one."""
+        dynamics, other = self.dynamics, self.disturbance
+        if noise is None:
+            bound = dynamics and dynamics.resonance_bound
+            noise = bound.noise if bound else np.zeros(len(self.gain))
+        return core.PlantModel(
+            self.gain,
+            self.stderr,
+            self.input_spans,
+            dynamics.compiled() if dynamics else None,
+            noise,
+            self.offset,
+            other.compiled() if other else None,
+            self.is_suspect,
+        )
 
     def to_document(self) -> storage.Document:
         return {
@@ -44,6 +64,8 @@ class PlantModel:
     @classmethod
     def from_document(cls, saved: storage.Document, p: int, m: int) -> PlantModel:
         response, offset = saved["step_response"], saved["offset"]
+        if not (storage.array(saved["input_spans"], m) > 0).all():
+            raise ValueError("the span of an input is not above zero")
         return cls(
             _checks.matrix(storage.array(saved["gain"], p, m), "gain"),
             storage.array(saved["stderr"], p, m, finite=False),
@@ -55,36 +77,49 @@ class PlantModel:
         )
 
 
-def plant_model_of(gain: object, period: float | None) -> tuple[PlantModel, list[str]]:
-    """The model, and what to warn of."""
-    if not isinstance(gain, GainEstimate):
-        matrix = _checks.matrix(gain, "gain")
+def plant_model_of(
+    source: object, period: float | None, spans: Array | None = None
+) -> tuple[PlantModel, list[str]]:
+    """The model, and what to warn of. A `Plant` has no experiment, so it needs `spans`."""
+    if isinstance(source, Plant):
+        assert spans is not None
+        gain = _checks.matrix(source.gain, "gain")
+        dynamics = Dynamics.from_compiled(core.dynamics_of(source._compiled(), spans))
+        dynamics = dynamics.resampled(_period_ratio(period, source.dt))
+        return PlantModel(gain, np.zeros_like(gain), spans, dynamics, source.offset), []
+    if not isinstance(source, GainEstimate):
+        matrix = _checks.matrix(source, "gain")
         return PlantModel(matrix, np.zeros_like(matrix), np.ones(matrix.shape[1])), []
 
-    ratio = period / gain.dt if period and gain.dt else 1
+    ratio = _period_ratio(period, source.dt)
+    model = PlantModel(
+        _checks.matrix(source.gain, "gain"),
+        source.stderr,
+        source._input_spans,
+        source._fitted_dynamics().resampled(ratio),
+        source.offset,
+        source._disturbance and source._disturbance.resampled(ratio),
+        bool(source.warnings),
+    )
+    return model, [Notice.of(NO_SAMPLE_TIME, period)] if period and not source.dt else []
+
+
+def spans_of_known_plant(limits: Limits, noise: object) -> Array:
+    """The inputs' ranges, which stand in for those of an experiment."""
+    halves = limits.half_ranges
+    if noise is None or not (halves < 1e150).all():
+        raise GainloopError(
+            "A Plant says nothing of how far its inputs may move, or how noisy its sensors are. "
+            "Give `u_min` and `u_max` for every input, and `noise`, each sensor's standard "
+            "deviation."
+        )
+    return np.where(halves > 0, 2 * halves, np.maximum(np.abs(limits.u_max), 1))
+
+
+def _period_ratio(period: float | None, dt: float | None) -> float:
+    ratio = period / dt if period and dt else 1
     if not 1 / _WIDEST_PERIOD_RATIO < ratio < _WIDEST_PERIOD_RATIO:
         raise GainloopError(
-            f"`period` is {period:g} and the log's sample time {gain.dt:g}. Give both in one unit."
+            f"`period` is {period:g} and the model's sample time {dt:g}. Give both in one unit."
         )
-    messages = []
-    if period and not gain.dt:
-        messages.append(
-            f"{_NO_SAMPLE_TIME}, so its log is taken to have the controller's period "
-            f"of {period:g}. If it was sampled more slowly the loop may be unstable: give the Log "
-            "its `dt`."
-        )
-    model = PlantModel(
-        _checks.matrix(gain.gain, "gain"),
-        gain.stderr,
-        gain._input_spans,
-        gain._fitted_dynamics().resampled(ratio),
-        gain.offset,
-        gain._disturbance and gain._disturbance.resampled(ratio),
-        bool(gain.warnings),
-    )
-    return model, messages
-
-
-def warnings_about_dynamics(warnings: list[str]) -> list[str]:
-    """Those that stand for as long as the dynamics do, whatever the costs."""
-    return [warning for warning in warnings if warning.startswith(_NO_SAMPLE_TIME)]
+    return ratio

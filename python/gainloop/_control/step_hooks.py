@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from gainloop import _checks
 from gainloop._checks import Array
+from gainloop._control.notices import CYCLE, Notice
 from gainloop._errors import GainloopError, warn
 
 
@@ -31,11 +32,7 @@ class StepHooks:
         )
 
     def warn_of_cycle(self, output: int) -> None:
-        message = (
-            f"Output '{self.outputs[output]}' keeps swinging across its limit. Unless a periodic "
-            "load explains that, the loop is cycling: lower `limit_rate`, or build the controller "
-            "from an estimate and leave `limit_rate` out."
-        )
+        message = Notice.of(CYCLE, self.outputs[output])
         self.warnings.append(message)
         warn(message)
 

@@ -141,7 +141,7 @@ def run(
     loop = PacedLoop(
         sensors, write, period, clock, ending, Guards(abort_outside, max_missing, outputs)
     )
-    feedback = Feedback(controller, loop.actuator, last_written.recall(write, len(inputs)))
+    feedback = Feedback(controller, loop.actuator, last_written.recall(write, len(inputs)), period)
     try:
         return loop.play(feedback, path)
     finally:

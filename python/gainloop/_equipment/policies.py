@@ -15,7 +15,7 @@ from gainloop._data.status import HELD, Status
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.response_watch import ResponseWatch
 from gainloop._equipment.sensors import Sample, is_good
-from gainloop._equipment.watches import ChannelWatch
+from gainloop._equipment.watches import ChannelWatch, FlagWatch
 
 
 class Decision(NamedTuple):
@@ -58,13 +58,16 @@ class Playback:
 class Feedback:
     """The controller's inputs, and the safe input until its first good step."""
 
-    def __init__(self, controller: Controller, actuator: Actuator, by_loop: LeftOn | None) -> None:
+    def __init__(
+        self, controller: Controller, actuator: Actuator, by_loop: LeftOn | None, period: float
+    ) -> None:
         """`by_loop` is what the last loop left on the same equipment."""
         self._controller, self._actuator = controller, actuator
         self._start = controller._run_start.told_of(controller._core, by_loop)
         self._first_input = self._start.input(unknown=actuator.safe_input)
         self._is_stale = self._start.is_stale
-        self._has_started = self._has_reported_mismatch = False
+        self._has_started = False
+        self._swinging, self._slowed = FlagWatch(period), FlagWatch(period)
         self._stuck = ChannelWatch(controller.inputs)
         self._responses: ResponseWatch | None = None
 
@@ -101,11 +104,21 @@ class Feedback:
                     f"The actuator of {stuck} does not follow at step {step}. The other inputs "
                     "take over its share. Check whether it is in manual."
                 )
-        if not self._has_reported_mismatch and self._controller.mismatch:
-            self._has_reported_mismatch = True
+        controller = self._controller
+        if self._swinging.is_news(step, controller.oscillating):
             messages.append(
-                f"At step {step}, the plant answers so unlike its model that the loop oscillated. "
-                "The controller has slowed down. Fit a new log from here, or use learn=True."
+                f"At step {step}, the inputs keep swinging. Look for a periodic load or target, a "
+                "sticky actuator, or a plant that has changed since it was fitted."
+            )
+        if self._slowed.is_news(step, controller.mismatch):
+            cause = (
+                "the loop needs more margin without the missing sensor"
+                if controller.missing_outputs
+                else "the loop oscillated, as when the plant is unlike its model"
+            )
+            messages.append(
+                f"At step {step}, {cause}. The controller has slowed down. If `mismatch` stays "
+                "true, fit a new log from here, or use learn=True."
             )
         if self._responses is not None and self._has_started:
             limits = self._controller._built_from.limits

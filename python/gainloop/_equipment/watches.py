@@ -50,6 +50,18 @@ class CountWatch:
         return True
 
 
+class FlagWatch:
+    """Reports that a flag has come on, as seldom as a `CountWatch` does."""
+
+    def __init__(self, period: float) -> None:
+        self._onsets, self._was_on, self._watch = 0, False, CountWatch(period)
+
+    def is_news(self, step: int, is_on: bool) -> bool:
+        self._onsets += is_on and not self._was_on
+        self._was_on = is_on
+        return is_on and self._watch.is_news(step, self._onsets)
+
+
 class Guards:
     """`abort_outside` and `max_missing`."""
 

@@ -108,7 +108,7 @@ class GainEstimate:
                 "The estimate's step response never settles, so no stable plant has it. See its "
                 "`warnings`, and record again."
             )
-        dynamics = dynamics.with_gain(self.gain, spans)
+        dynamics = dynamics.ending_at(self.gain, spans)
         if self._disturbance:
             dynamics = dynamics.beside(self._disturbance.dynamics)
             spans = np.append(spans, self._disturbance.spans)

@@ -22,7 +22,9 @@ from gainloop._io import checksum
 Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
+# Each kind is written in the oldest format that holds it, so that older releases open what they can.
+_WRITTEN_VERSIONS = {"estimate": 2, "controller": FORMAT_VERSION}
 _LARGEST = 1e154
 _LIMITS = ("limits", "low", "high")
 # Seconds between tries. Virus scanners and backup programs hold a file open for a moment.
@@ -38,7 +40,7 @@ def as_path(path: object) -> Path:
 def write(path: FilePath, kind: str, content: Document) -> None:
     """Afterwards the file is either whole and new, or as it was."""
     content = plain(content)
-    header = {"format": "gainloop", "version": FORMAT_VERSION, "kind": kind}
+    header = {"format": "gainloop", "version": _WRITTEN_VERSIONS[kind], "kind": kind}
     text = _lay_out({**header, "checksum": checksum.of(content), kind: content}) + "\n"
     target = Path(os.path.realpath(as_path(path)))
     draft = target.parent / f".gainloop-{os.urandom(8).hex()}.tmp"

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from gainloop._checks import Array
 from gainloop._io import storage
 from gainloop._models.dynamics import Dynamics
+from gainloop._native import core
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +21,9 @@ class DisturbanceModel:
 
     def resampled(self, ratio: float) -> DisturbanceModel:
         return replace(self, dynamics=self.dynamics.resampled(ratio))
+
+    def compiled(self) -> core.DisturbanceModel:
+        return core.DisturbanceModel(self.gain, self.spans, self.last, self.dynamics.compiled())
 
     def to_document(self) -> storage.Document:
         return vars(self) | {"dynamics": self.dynamics.to_document()}

@@ -7,7 +7,6 @@ import numpy as np
 from gainloop._checks import Array
 from gainloop._models.dynamics import Dynamics
 from gainloop._models.plant import Plant
-from gainloop._models.realisation import realise
 from gainloop._models.state_space import StateSpace, series
 
 _TOLERANCE, _MOST_STATES = 1e-3, 200
@@ -20,7 +19,8 @@ def fitted_plant(
     """The first `inputs` columns are inputs, and the rest measured disturbances."""
     delays = _dead_times(dynamics, spans)
     prompt = _advanced(dynamics, delays) if delays.any() else dynamics
-    model = _with_gain(realise(prompt, spans, _TOLERANCE, _MOST_STATES)[0], gain)
+    realised = prompt.compiled().realise(spans, _TOLERANCE, _MOST_STATES)
+    model = _with_gain(StateSpace(*realised, prompt.values[0]), gain)
     A, B, C, D = series(_delay_lines(delays), model) if delays.any() else model
     E = B[:, inputs:] if inputs < len(spans) else None
     plant = Plant(A, B[:, :inputs], C, D[:, :inputs], E=E, dt=dt, offset=offset)
@@ -42,7 +42,7 @@ def _with_gain(model: StateSpace, gain: Array) -> StateSpace:
 
 def _dead_times(dynamics: Dynamics, spans: Array) -> Array:
     """By input, the samples for which no output answers, where those are worth a delay line."""
-    sizes = np.abs(dynamics.values) * spans / dynamics.output_sizes(spans)[:, None]
+    sizes = np.abs(dynamics.values) * spans / dynamics.compiled().output_sizes(spans)[:, None]
     first_answers = (sizes.max(axis=1) > _TOLERANCE).argmax(axis=0)
     delays = dynamics.times[np.maximum(first_answers - 1, 0)]
     delays[delays < _SHORTEST_DELAY_LINE] = 0

@@ -11,6 +11,7 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
 from gainloop._models.conversions import discrete_matrices
+from gainloop._models.lags import sampled_lags, times_in_samples
 from gainloop._models.state_space import solve
 from gainloop._native import core
 
@@ -63,6 +64,26 @@ class Plant:
         """
         A, B, C, D, dt = discrete_matrices(sys, dt)
         return cls(A, B, C, D, dt=dt)
+
+    @classmethod
+    def from_lags(
+        cls, gain: ArrayLike, lag: ArrayLike, delay: ArrayLike = 0, *, dt: float | None = None
+    ) -> Plant:
+        """A matrix of first-order lags with dead times, sampled exactly.
+
+        `gain` is outputs by inputs. `lag` and `delay` have one number, or one for each entry. They
+        are in the unit of `dt`, or in samples without it. A dead time need not be whole samples.
+
+        Examples
+        --------
+        >>> Plant.from_lags(2, lag=30, delay=4.5).gain.round(9)
+        array([[2.]])
+        """
+        matrix = _checks.matrix(gain, "gain")
+        dt = None if dt is None else _checks.positive(dt, "dt")
+        lags = times_in_samples(lag, "lag", matrix.shape, dt)
+        delays = times_in_samples(delay, "delay", matrix.shape, dt)
+        return cls(*sampled_lags(matrix, lags, delays), dt=dt)
 
     @classmethod
     def random(

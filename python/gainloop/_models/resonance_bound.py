@@ -4,12 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from gainloop._checks import Array
 from gainloop._io import storage
-
-_HIGHEST_PEAK = 10  # times the gain
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,16 +17,6 @@ class ResonanceBound:
     frequencies: Array  # radians a sample
     noise: Array  # (outputs,)
     weakness: Array  # (frequencies, inputs); zero until the input's spectrum rolls off
-
-    def bound(self, left: Array, right: Array) -> float:
-        """The largest |left dP right / (z - 1)| that an unseen peak dP could have.
-
-        The loop `left P right` must have a steady-state gain near 1. Peaks below that gain do no
-        harm, and are ignored.
-        """
-        reach = np.linalg.norm(self.weakness[:, :, None] * right, axis=1).max(axis=1, initial=0)
-        peaks = np.minimum(np.linalg.norm(left * self.noise, 2) * reach, _HIGHEST_PEAK)
-        return float(((peaks > 1) * peaks / np.minimum(self.frequencies, 2)).max(initial=0))
 
     @classmethod
     def from_document(cls, saved: storage.Document, p: int, m: int) -> ResonanceBound:

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import contextlib
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from gainloop import _checks
+from gainloop._blas import one_blas_thread
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost, checked_cost
-from gainloop._control.lyapunov import certificate, total_smoothness
-from gainloop._control.tuning.preconditioner import cost_hessian
-from gainloop._control.tuning.stability import Spectrum, first_unstable_rate
-from gainloop._control.tuning.tuning import refusing_extremes
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
 from gainloop._models.plant import Plant, spectral_radius
+from gainloop._native import core
+from gainloop._simulation.lyapunov import certificate, total_smoothness
 
 _SCAN_RATIO = 1.03
 
@@ -46,7 +46,20 @@ class StepSizeLimits:
     static: float
 
 
-@refusing_extremes()
+@contextlib.contextmanager
+def _refusing_extremes() -> Iterator[None]:
+    """Turns a numerical breakdown into an error that gives the way out."""
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+            yield
+    except (FloatingPointError, OverflowError, np.linalg.LinAlgError):
+        raise GainloopError(
+            "The gain and weights are too extreme to compute with. Scale them nearer to 1."
+        ) from None
+
+
+@_refusing_extremes()
+@one_blas_thread()
 def step_size_limits(
     plant: Plant | GainEstimate, input_cost: Cost | None = None, output_cost: Cost | None = None
 ) -> StepSizeLimits:
@@ -80,28 +93,29 @@ def step_size_limits(
         return StepSizeLimits(*[np.inf] * 5)
     if smoothness < 1e-140:
         raise FloatingPointError  # the certificate squares it
-    inputs, outputs = phi._curvature(m), psi._curvature(p)
-    is_quadratic = inputs.is_quadratic and outputs.is_quadratic
+    inputs, outputs = phi._compiled(m, "input_cost"), psi._compiled(p, "output_cost")
+    is_quadratic = inputs.is_quadratic() and outputs.is_quadratic()
 
     stable = fastest = None
     if isinstance(plant, GainEstimate):
         if is_quadratic:
-            spectrum = Spectrum.of(plant._fitted_dynamics(), fineness=3)
-            stable = first_unstable_rate(
-                spectrum.loops(inputs.full, gain.T @ outputs.full, np.eye(m))[0]
+            stable = core.stable_step_size(
+                plant._fitted_dynamics().compiled(), gain, inputs, outputs
             )
         return StepSizeLimits(None, None, stable, None, 2 / smoothness)
 
     proof = certificate(plant, phi, psi)
     if is_quadratic:
-        stable, fastest = _scan(_loop_radius(plant, inputs.full, outputs.full), proof.certified)
+        stable, fastest = _scan(
+            _loop_radius(plant, inputs.hessian(), outputs.hessian()), proof.certified
+        )
     return StepSizeLimits(proof.printed, proof.certified, stable, fastest, 2 / smoothness)
 
 
 def _loop_radius(plant: Plant, inputs: Array, outputs: Array) -> Callable[[float], float]:
     """The closed loop's spectral radius by step size, less the inputs that never move."""
     gain = plant.gain
-    strengths, directions = np.linalg.eigh(cost_hessian(gain, inputs, outputs))
+    strengths, directions = np.linalg.eigh(inputs + gain.T @ outputs @ gain)
     moving = directions[:, strengths > 1e-14 * strengths[-1]]
     pull = moving.T @ np.hstack(
         [gain.T @ outputs @ plant.C, (inputs + gain.T @ outputs @ plant.D) @ moving]

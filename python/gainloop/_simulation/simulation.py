@@ -15,13 +15,13 @@ from gainloop._checks import Array
 from gainloop._control.controller import Controller
 from gainloop._control.costs.terms import BAD_GRADIENT
 from gainloop._control.design import Design
-from gainloop._control.lyapunov import certificate
 from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.status import Status
 from gainloop._errors import GainloopError, warn
 from gainloop._models.plant import Plant
 from gainloop._native import core
 from gainloop._plots.simulation import plot_simulation
+from gainloop._simulation.lyapunov import certificate
 from gainloop._simulation.optimum import nearest_optimum
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ namespace gainloop {
 
 struct ResponseSettings {
   TransientModel model;  ///< From the inputs, and then the measured disturbances.
-  Vector input_sizes;
+  Vector input_sizes, output_sizes;
   Vector noise;  ///< Each sensor's standard deviation.
   Vector poles;  ///< By output, of one lag with the response's mean delay.
 };
@@ -31,6 +31,9 @@ class ModelResponse {
   /// They do not jump when the gain changes. For that, they hold the constant `shift`.
   const Vector& outputs() const { return outputs_; }
   const Vector& shift() const { return shift_; }
+
+  /// The state of the fitted model, from the last `predict`.
+  const Vector& transient() const { return next_transient_; }
 
   /// The part of the outputs' transient that the fitted model lacks.
   const Vector& extra_transient() const { return extra_; }

@@ -1,20 +1,32 @@
 #include "gainloop/control/gradient/feedforward.hpp"
 
 namespace gainloop {
+namespace {
 
-Feedforward::Feedforward(const FeedforwardSettings& settings, Matrix disturbance_gain)
-    : optimum_(settings.optimum),
+GradientSettings in_one_step(GradientSettings settings, const Matrix& metric) {
+  settings.metric = metric;
+  settings.rate = settings.limit_rate = 1;
+  settings.scheduler = {{}, 0 * settings.scheduler.sensitivity};
+  settings.limits_every_input = true;
+  return settings;
+}
+
+}  // namespace
+
+Feedforward::Feedforward(const FeedforwardCoefficients& coefficients,
+                         const GradientSettings& settings, Matrix disturbance_gain)
+    : optimum_(in_one_step(settings, coefficients.metric)),
       disturbance_gain_(std::move(disturbance_gain)),
-      deferred_(settings.deferred),
-      decay_(settings.decay),
-      steady_limits_(settings.optimum.limits),
+      deferred_(coefficients.deferred),
+      decay_(coefficients.decay),
+      steady_limits_(settings.limits),
       pending_(Vector::Zero(decay_.size())),
       next_pending_(pending_),
       due_(pending_),
-      backlog_(Vector::Zero(settings.optimum.gain.cols())),
+      backlog_(Vector::Zero(settings.gain.cols())),
       shift_(backlog_),
       unshifted_(backlog_),
-      outputs_(settings.optimum.gain.rows()) {}
+      outputs_(settings.gain.rows()) {}
 
 void Feedforward::prepare(const double* y, const Vector& change, const Limits& limits,
                           const Vector& u) {

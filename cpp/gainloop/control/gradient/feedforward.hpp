@@ -4,8 +4,8 @@
 
 namespace gainloop {
 
-struct FeedforwardSettings {
-  GradientSettings optimum;  ///< With a rate of 1.
+struct FeedforwardCoefficients {
+  Matrix metric;  ///< Of the step that solves the steady-state problem.
 
   /// By disturbance: the share of a change that is not answered at once, and the share of that
   /// which is still left after each step. For one that acts more slowly than the inputs do.
@@ -16,7 +16,9 @@ struct FeedforwardSettings {
 /// implies. Only the constructor allocates.
 class Feedforward {
  public:
-  Feedforward(const FeedforwardSettings& settings, Matrix disturbance_gain);
+  /// `settings` are those of the gradient law itself.
+  Feedforward(const FeedforwardCoefficients& coefficients, const GradientSettings& settings,
+              Matrix disturbance_gain);
 
   /// Works out the shift, and changes no lasting state. A custom cost may throw.
   void prepare(const double* y, const Vector& change, const Limits& limits, const Vector& u);

@@ -11,7 +11,7 @@ GradientSettings limiting_every_input(GradientSettings settings) {
 }  // namespace
 
 GradientControl::GradientControl(const GradientSettings& settings,
-                                 const std::optional<FeedforwardSettings>& feedforward,
+                                 const std::optional<FeedforwardCoefficients>& feedforward,
                                  const Matrix& disturbance_gain)
     : law_(settings),
       around_stuck_(limiting_every_input(settings)),
@@ -19,7 +19,7 @@ GradientControl::GradientControl(const GradientSettings& settings,
       no_damping_(before_),
       own_input_(before_),
       own_outputs_(settings.gain.rows()) {
-  if (feedforward) feedforward_.emplace(*feedforward, disturbance_gain);
+  if (feedforward) feedforward_.emplace(*feedforward, settings, disturbance_gain);
 }
 
 Status GradientControl::step(const Situation& situation, Vector& u, Vector& wishes) {

@@ -10,7 +10,7 @@ namespace gainloop {
 class GradientControl {
  public:
   GradientControl(const GradientSettings& settings,
-                  const std::optional<FeedforwardSettings>& feedforward,
+                  const std::optional<FeedforwardCoefficients>& feedforward,
                   const Matrix& disturbance_gain);
 
   /// Moves `u` within the situation's limits. With stuck inputs, it also sets `wishes` to where the

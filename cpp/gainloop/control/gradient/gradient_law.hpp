@@ -31,7 +31,6 @@ class GradientLaw {
   void set_gain(const Matrix& gain, const Vector& damping);
 
   /// Without the hinges that the solver weighs.
-  const Cost& input_cost() const { return input_gradient_.cost(); }
   const Cost& output_cost() const { return output_gradient_.cost(); }
 
   /// An output that has begun to cycle around its limit, or -1. Each is reported once.

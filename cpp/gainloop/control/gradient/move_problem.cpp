@@ -25,15 +25,20 @@ void add_hinges(const Cost& cost, Kind kind, double rate, std::vector<Row>& rows
   }
 }
 
-Matrix normals_of(const std::vector<Row>& rows, const Matrix& gain) {
-  Matrix normals = Matrix::Zero(static_cast<Index>(rows.size()), gain.cols());
+void set_output_normals(const std::vector<Row>& rows, const Matrix& gain, const Matrix& lost_gain,
+                        Matrix& normals) {
   for (Index r = 0; r < normals.rows(); ++r) {
-    if (rows[r].on_output()) {
-      normals.row(r) = gain.row(rows[r].channel);
-    } else {
-      normals(r, rows[r].channel) = 1;
-    }
+    if (rows[r].on_output()) normals.row(r) = gain.row(rows[r].channel);
+    if (rows[r].kind == Kind::kOutputLimit) normals.row(r) -= lost_gain.row(rows[r].channel);
   }
+}
+
+Matrix normals_of(const std::vector<Row>& rows, const GradientSettings& settings) {
+  Matrix normals = Matrix::Zero(static_cast<Index>(rows.size()), settings.gain.cols());
+  for (Index r = 0; r < normals.rows(); ++r) {
+    if (!rows[r].on_output()) normals(r, rows[r].channel) = 1;
+  }
+  set_output_normals(rows, settings.gain, settings.lost_gain, normals);
   return normals;
 }
 
@@ -92,7 +97,8 @@ std::vector<Row> MoveProblem::rows_for(const GradientSettings& settings) {
 
 MoveProblem::MoveProblem(const GradientSettings& settings, std::vector<Row> rows)
     : rows_(std::move(rows)),
-      normals_(normals_of(rows_, settings.gain)),
+      lost_gain_(settings.lost_gain),
+      normals_(normals_of(rows_, settings)),
       solver_(make_solver(rows_, normals_, settings.metric)),
       limit_normals_(normals_.topRows(count_of(rows_, Kind::kInputLimit) +
                                       count_of(rows_, Kind::kOutputLimit))),
@@ -107,9 +113,7 @@ void MoveProblem::set_target(const double* target) {
 }
 
 void MoveProblem::set_gain(const Matrix& gain, const Matrix& metric) {
-  for (Index r = 0; r < normals_.rows(); ++r) {
-    if (rows_[r].on_output()) normals_.row(r) = gain.row(rows_[r].channel);
-  }
+  set_output_normals(rows_, gain, lost_gain_, normals_);
   limit_normals_ = normals_.topRows(limit_normals_.rows());
   solver_.set_problem(metric, normals_);
   relaxation_.set_problem(ease_, limit_normals_);

@@ -49,6 +49,7 @@ class MoveProblem {
   Status snap_to_limits(Vector& move) const;
 
   std::vector<Row> rows_;
+  Matrix lost_gain_;
   Matrix normals_;  // rows x inputs
   ActiveSet solver_;
   Matrix limit_normals_, ease_;

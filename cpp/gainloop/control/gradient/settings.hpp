@@ -18,11 +18,19 @@ struct SchedulerSettings {
   bool every_set = false;  ///< Else only while a row on an output is active.
 };
 
+/// What the tuning chooses for one use of the gradient law. See GradientSettings.
+struct GradientCoefficients {
+  Matrix metric;
+  double rate = 1, limit_rate = 1;
+  SchedulerSettings scheduler;
+};
+
 /// The law: du is the point nearest -metric (grad phi(u) + gain' grad psi(y)), in the norm of
 /// metric^-1, that keeps the limits on u and du and has gain du <= limit_rate (y_max - y), and
 /// likewise for y_min.
 struct GradientSettings {
   Matrix gain;
+  Matrix lost_gain;  ///< The part of it that is lost in its errors, and so serves no limit.
   Cost input_cost, output_cost;
   Matrix metric;
 

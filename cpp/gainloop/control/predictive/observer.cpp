@@ -27,83 +27,83 @@ Matrix forecasts(const TransientModel& model, const Vector& sizes, double horizo
 
 }  // namespace
 
-KalmanFilter::KalmanFilter(const PredictiveDesign& design, const Knobs& knobs) {
-  const TransientModel& model = design.model;
-  const Index p = model.C.rows(), n = model.A.rows();
-  // The settled outputs are divided by their sizes, and the readings by their noise.
-  const Vector& sizes = design.output_sizes;
-  const Vector clarity = sizes.cwiseQuotient(design.noise);
-  const double typical = std::exp(clarity.array().log().mean());
-  Matrix A = Matrix::Identity(p + n, p + n), C(p, p + n), loads(p + n, model.B.cols());
-  A.bottomRightCorner(n, n) = model.A;
-  C << Matrix(clarity.asDiagonal()), design.noise.cwiseInverse().asDiagonal() * model.C;
-  loads << sizes.cwiseInverse().asDiagonal() * model.gain, model.B;
-  loads = loads * design.input_sizes.asDiagonal();
-  Matrix wander = product(loads, loads.transpose());
-  wander.diagonal().head(p).array() += knobs.upset_share;
-  wander *= std::pow(knobs.agility / typical, 2);
-
-  const Matrix seen = product(solve_riccati(A, C, wander), C.transpose());
-  precision = inverse(product(C, seen) + Matrix::Identity(p, p));
-  const Matrix gain = product(seen, precision) * design.noise.cwiseInverse().asDiagonal();
-  settled_gain = sizes.asDiagonal() * gain.topRows(p);
-  transient_gain = gain.bottomRows(n);
-  attention = (1 - precision.diagonal().array()).max(1e-9);
-  precision.array() /= (design.noise * design.noise.transpose()).array();
-}
-
-Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain)
-    : Observer(settings, disturbance_gain, KalmanFilter(settings.design, settings.knobs)) {}
-
-Observer::Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain,
-                   const KalmanFilter& filter)
-    : model_(settings.design.model),
+Observer::Observer(const PredictiveCoefficients& coefficients, const Matrix& disturbance_gain)
+    : model_(coefficients.design.model),
       A_(model_.A),
       B_(model_.B),
       C_(model_.C),
       gain_(model_.gain),
-      disturbance_B_(settings.disturbance_B),
+      disturbance_B_(coefficients.disturbance_B),
       disturbance_gain_(disturbance_gain),
-      settled_gain_(filter.settled_gain),
-      transient_gain_(product(model_.A, filter.transient_gain)),
-      absurd_errors_(kAbsurd * settings.design.output_sizes),
-      horizon_(settings.knobs.horizon),
+      absurd_errors_(kAbsurd * coefficients.design.output_sizes),
+      horizon_(coefficients.rungs[0].knobs.horizon),
       readings_(Vector::Zero(model_.C.rows())),
       next_readings_(readings_),
-      attention_(filter.attention),
       settled_(zeros_for(model_.C.rows())),
       transient_(zeros_for(model_.A.rows())),
       next_settled_(settled_),
       next_transient_(transient_),
       errors_(settled_),
       present_transient_(transient_),
+      correction_(model_.B.cols()),
       test_move_(Vector::Zero(model_.B.cols())),
       test_transient_(transient_),
-      precision_(filter.precision),
-      system_(precision_.rows(), precision_.rows() + 1) {
-  unread_.reserve(precision_.rows());
+      system_(readings_.size(), readings_.size() + 1) {
+  unread_.reserve(readings_.size());
+  for (const Rung& rung : coefficients.rungs) {
+    const KalmanFilter& filter = rung.filter;
+    gains_.push_back({PackedMatrix(filter.settled_gain),
+                      PackedMatrix(product(model_.A, filter.transient_gain)), filter.attention,
+                      filter.precision});
+  }
 }
 
-void Observer::add_move(const Vector& move, Vector& settled, Vector& transient) const {
-  gain_.add_product(move.data(), settled.data());
-  B_.add_product(move.data(), transient.data());
+void Observer::reset() {
+  for (Vector* part : {&readings_, &settled_, &transient_, &test_move_, &test_transient_}) {
+    part->setZero();
+  }
 }
 
-void Observer::predict(const Situation& situation) {
+/// A running mean that has ended does not begin again under a calmer filter.
+void Observer::set_rung(Index rung) {
+  for (Index i = 0; i < readings_.size(); ++i) {
+    if (readings_[i] * gains_[rung_].attention[i] < 1) continue;
+    readings_[i] = std::max(readings_[i], std::ceil(1 / gains_[rung].attention[i]));
+  }
+  rung_ = rung;
+}
+
+void Observer::set_state(const Vector& outputs, const Vector& transient) {
+  // `advance` has left the state before the step's move in next_settled_ and next_transient_.
+  C_.multiply(transient.data(), errors_.data());
+  const Index p = outputs.size();
+  settled_.head(p) += outputs - errors_.head(p) - next_settled_.head(p);
+  A_.add_product(transient.data(), transient_.data());
+  transient_ -= next_transient_;
+}
+
+void Observer::add_correction(const Vector& move, double factor, Vector& transient) {
+  correction_ = factor * move;
+  gain_.add_product(correction_.data(), next_settled_.data());
+  B_.add_product(correction_.data(), transient.data());
+}
+
+void Observer::predict(const Situation& situation, double gain_factor) {
   const ActuatorMonitor& actuators = situation.actuators;
+  const Vector& attention = gains_[rung_].attention;
   next_settled_ = settled_;
   present_transient_ = transient_;
   if (!actuators.is_idle())
-    add_move(actuators.past_correction(), next_settled_, present_transient_);
+    add_correction(actuators.past_correction(), gain_factor, present_transient_);
   A_.multiply(present_transient_.data(), next_transient_.data());
   for (Index i = 0; i < readings_.size(); ++i) {
     const bool is_read = situation.y != nullptr && situation.missing[i] == 0;
     const double count = readings_[i];
-    next_readings_[i] = is_read ? count : count / (1 + count * attention_[i] * attention_[i]);
+    next_readings_[i] = is_read ? count : count / (1 + count * attention[i] * attention[i]);
   }
   if (situation.y != nullptr) correct(situation);
   if (!actuators.is_idle())
-    add_move(actuators.present_correction(), next_settled_, next_transient_);
+    add_correction(actuators.present_correction(), gain_factor, next_transient_);
   disturbance_gain_.add_product(situation.disturbance_change.data(), next_settled_.data());
   disturbance_B_.add_product(situation.disturbance_change.data(), next_transient_.data());
 }
@@ -111,6 +111,7 @@ void Observer::predict(const Situation& situation) {
 void Observer::correct(const Situation& situation) {
   const double* const y = situation.y;
   const Vector& missing = situation.missing;
+  const Gains& gains = gains_[rung_];
   const Index p = model_.C.rows();
   C_.add_product(present_transient_.data(), next_settled_.data(), errors_.data());
   if (situation.extra_transient != nullptr) errors_.head(p) += *situation.extra_transient;
@@ -125,29 +126,30 @@ void Observer::correct(const Situation& situation) {
   }
   for (Index i = 0; i < p; ++i) {
     // A running mean, as far as the filter does not do that already.
-    const double share = (1 - readings_[i] * attention_[i]) / (1 + readings_[i]);
+    const double share = (1 - readings_[i] * gains.attention[i]) / (1 + readings_[i]);
     if (share <= 0) continue;
     next_settled_[i] += share * errors_[i];
     errors_[i] -= share * errors_[i];
     next_readings_[i] = std::max(next_readings_[i] + 1 - missing[i], kGuess);
   }
   if (missing.any()) infer_missing_errors(missing);
-  settled_gain_.add_product(errors_.data(), next_settled_.data());
-  transient_gain_.add_product(errors_.data(), next_transient_.data());
+  gains.to_settled.add_product(errors_.data(), next_settled_.data());
+  gains.to_transient.add_product(errors_.data(), next_transient_.data());
 }
 
 /// Sets the errors of missing readings, which are zero, to their expectation given the others.
 /// The filter's usual gain then makes the update that skips those readings.
 void Observer::infer_missing_errors(const Vector& missing) {
   const Index p = missing.size();
+  const Matrix& precision = gains_[rung_].precision;
   unread_.clear();
   for (Index i = 0; i < p; ++i) {
     if (missing[i] != 0) unread_.push_back(i);
   }
   const Index n = static_cast<Index>(unread_.size());
   for (Index a = 0; a < n; ++a) {
-    for (Index b = 0; b < n; ++b) system_(b, a) = precision_(unread_[b], unread_[a]);
-    system_(a, n) = -precision_.col(unread_[a]).dot(errors_.head(p));
+    for (Index b = 0; b < n; ++b) system_(b, a) = precision(unread_[b], unread_[a]);
+    system_(a, n) = -precision.col(unread_[a]).dot(errors_.head(p));
   }
   // Gaussian elimination. The matrix is positive definite, so it needs no pivoting.
   for (Index a = 0; a < n; ++a) {
@@ -165,9 +167,8 @@ void Observer::infer_missing_errors(const Vector& missing) {
 
 void Observer::advance(const Vector& move) {
   readings_.swap(next_readings_);
-  settled_.swap(next_settled_);
-  transient_.swap(next_transient_);
-  add_move(move, settled_, transient_);
+  gain_.add_product(move.data(), next_settled_.data(), settled_.data());
+  B_.add_product(move.data(), next_transient_.data(), transient_.data());
   // A transient that dies away would otherwise become subnormal, and a hundred times slower.
   for (double& value : transient_) value = std::abs(value) < 1e-100 ? 0 : value;
 }
@@ -203,7 +204,8 @@ void Observer::take_over(const Observer& other) {
   if (n > 0) transient_.head(n) = product(inverse(gram), product(own.transpose(), wanted));
 }
 
-void Observer::exchange(const Archive& archive) {
+void Observer::exchange(const Archive& archive, Index rung) {
+  rung_ = rung;
   archive.array("readings", readings_);
   archive.require(readings_.minCoeff() >= 0, "readings");
   archive.array("settled", settled_);

@@ -1,21 +1,10 @@
 #pragma once
 
-#include "gainloop/control/predictive/settings.hpp"
+#include "gainloop/control/predictive/coefficients.hpp"
 #include "gainloop/control/situation.hpp"
 #include "gainloop/linalg/packed_matrix.hpp"
 
 namespace gainloop {
-
-/// A steady Kalman filter on a TransientModel. Disturbances are random walks at the inputs and at
-/// the outputs: with the first alone it would invert the plant, and with the second alone a load
-/// would be rejected only at the open loop's pace.
-struct KalmanFilter {
-  KalmanFilter(const PredictiveDesign& design, const Knobs& knobs);
-
-  Matrix settled_gain, transient_gain;  ///< From the prediction errors to each part of the state.
-  Vector attention;  ///< By output, the share of an error that the estimate takes up at once.
-  Matrix precision;  ///< The inverse covariance of the prediction errors.
-};
 
 /// Estimates where the outputs will settle if the inputs stay as they are, and how they get there.
 ///
@@ -23,11 +12,17 @@ struct KalmanFilter {
 /// constructor and `take_over` allocate.
 class Observer {
  public:
-  Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain);
+  Observer(const PredictiveCoefficients& coefficients, const Matrix& disturbance_gain);
+
+  /// Forgets every reading.
+  void reset();
+
+  /// Goes on from the same state with the filter of another rung.
+  void set_rung(Index rung);
 
   /// The state at the next sample if no input moves. The plant is taken to be at rest at the first
-  /// reading.
-  void predict(const Situation& situation);
+  /// reading. `gain_factor` is the rung's.
+  void predict(const Situation& situation, double gain_factor);
   const Vector& settled() const { return next_settled_; }
   const Vector& transient() const { return next_transient_; }
 
@@ -35,6 +30,9 @@ class Observer {
 
   /// Makes that the present state, with the effect of `move`.
   void advance(const Vector& move);
+
+  /// Replaces the state after a step. `outputs` and `transient` are those at that step's reading.
+  void set_state(const Vector& outputs, const Vector& transient);
 
   /// `transient` without the part that test moves have caused. It needs the next call in every
   /// step.
@@ -47,17 +45,24 @@ class Observer {
   /// Carries on from another observer's forecast, as closely as this model can.
   void take_over(const Observer& other);
 
-  void exchange(const Archive& archive);
+  /// `rung` is the present one.
+  void exchange(const Archive& archive, Index rung);
 
  private:
-  Observer(const PredictiveSettings& settings, const Matrix& disturbance_gain,
-           const KalmanFilter& filter);
+  struct Gains {
+    PackedMatrix to_settled, to_transient;  // the second is already one step ahead
+    Vector attention;
+    Matrix precision;
+  };
+
   void correct(const Situation& situation);
   void infer_missing_errors(const Vector& missing);
-  void add_move(const Vector& move, Vector& settled, Vector& transient) const;
+  void add_correction(const Vector& move, double factor, Vector& transient);
 
   TransientModel model_;
-  PackedMatrix A_, B_, C_, gain_, disturbance_B_, disturbance_gain_, settled_gain_, transient_gain_;
+  PackedMatrix A_, B_, C_, gain_, disturbance_B_, disturbance_gain_;
+  std::vector<Gains> gains_;
+  Index rung_ = 0;
   Vector absurd_errors_;
   double horizon_;
 
@@ -65,11 +70,11 @@ class Observer {
   /// larger. Without this, a slow filter would keep the first reading's noise for long. It
   /// falls while the sensor is dead, so that its return is taken for news and not for a sudden
   /// load.
-  Vector readings_, next_readings_, attention_;
+  Vector readings_, next_readings_;
   Vector settled_, transient_, next_settled_, next_transient_, errors_;
-  Vector present_transient_;
+  Vector present_transient_, correction_;
   Vector test_move_, test_transient_;  // the second is already one step ahead
-  Matrix precision_, system_;
+  Matrix system_;
   std::vector<Index> unread_;
 };
 

@@ -31,7 +31,8 @@ PlanCost::PlanCost(const PredictiveDesign& design, double horizon)
   const auto& [A, B, C, G] = design.model;
   const Index n = A.rows(), m = B.cols(), size = blocks() * m;
   const Matrix QC = product(design.weight, C);
-  const Matrix steady = product(G.transpose(), product(design.weight, G));
+  const Matrix steady =
+      product(G.transpose(), product(design.weight, G)) + Matrix(design.input_weight.asDiagonal());
   const Matrix gramian = solve_lyapunov(A, product(C.transpose(), QC));
   Matrix cross = product(G.transpose(), QC);
   if (n > 0) cross = product(cross, inverse(Matrix::Identity(n, n) - A));

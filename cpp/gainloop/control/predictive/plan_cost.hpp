@@ -11,7 +11,7 @@ namespace gainloop {
 /// target, block after block.
 ///
 /// The cost is the weighted squared distance of the outputs from their steady state, summed exactly
-/// over all samples to come, plus the weighted squared moves.
+/// over all samples to come, plus the weighted squares of the moves and of the levels.
 class PlanCost {
  public:
   PlanCost(const PredictiveDesign& design, double horizon);

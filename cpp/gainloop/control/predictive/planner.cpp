@@ -28,7 +28,7 @@ Planner::Rows::Rows(const PredictiveDesign& design, const PlanCost& cost, double
   std::vector<Eigen::RowVectorXd> responses;  // to the plan, and then to z
   std::vector<double> weights;
   std::vector<bool> is_reachable(p, false);
-  const auto is_limited = (limits.y_max.cwiseMin(-limits.y_min).array() < kInfinity).eval();
+  const Marks is_limited = limits.on_outputs();
   const double growth = std::pow(2 * horizon, 1 / kOutputTimes);
   for (Index time = 1; is_limited.any() && double(time) <= 2 * horizon;
        time = std::max(time + 1, Index(std::llround(double(time) * growth)))) {
@@ -70,26 +70,21 @@ Planner::Rows::Rows(const PredictiveDesign& design, const PlanCost& cost, double
   }
 }
 
-Planner::Planner(const PredictiveSettings& settings, const Limits& limits)
-    : Planner(settings, limits, PlanCost(settings.design, settings.knobs.horizon)) {}
+Planner::Planner(const PredictiveDesign& design, const Rung& rung, const Limits& limits)
+    : Planner(design.model, rung, Rows(design, rung.cost, rung.knobs.horizon, limits)) {}
 
-Planner::Planner(const PredictiveSettings& settings, const Limits& limits, const PlanCost& cost)
-    : Planner(settings.design.model, cost, cost.solve(settings.knobs.move_time),
-              Rows(settings.design, cost, settings.knobs.horizon, limits)) {}
-
-Planner::Planner(const TransientModel& model, const PlanCost& cost,
-                 const PlanCost::Solution& solution, const Rows& rows)
+Planner::Planner(const TransientModel& model, const Rung& rung, const Rows& rows)
     : B_(model.B),
-      from_transient_(solution.from_transient),
-      from_distance_(solution.from_distance),
+      from_transient_(rung.plan.from_transient),
+      from_distance_(rung.plan.from_distance),
       free_response_(rows.free_response),
-      coupling_(cost.coupling()),
-      inverse_hessian_(solution.inverse_hessian),
-      starts_(cost.starts()),
+      coupling_(rung.cost.coupling()),
+      inverse_hessian_(rung.plan.inverse_hessian),
+      starts_(rung.cost.starts()),
       rates_(rows.rates),
       outputs_(rows.outputs),
       size_(rows.normals.cols()),
-      solver_(solution.inverse_hessian, rows.normals, rows.compliance,
+      solver_(rung.plan.inverse_hessian, rows.normals, rows.compliance,
               Vector::Constant(rows.normals.rows(), kInfinity)),
       distance_(model.B.cols()),
       z_(PackedMatrix::padded(model.A.rows())),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gainloop/control/limits.hpp"
-#include "gainloop/control/predictive/plan_cost.hpp"
+#include "gainloop/control/predictive/coefficients.hpp"
 #include "gainloop/control/predictive/saturation.hpp"
 #include "gainloop/qp/active_set.hpp"
 
@@ -14,7 +14,7 @@ namespace gainloop {
 class Planner {
  public:
   /// `limits` only says which rates and outputs are limited. Their values come with each plan.
-  Planner(const PredictiveSettings& settings, const Limits& limits);
+  Planner(const PredictiveDesign& design, const Rung& rung, const Limits& limits);
 
   /// `settled` are the outputs at rest under `target`, and `transient` is the observer's.
   /// `saturation` is null unless the target is on a limit. Returns whether a limit shaped the plan.
@@ -22,6 +22,9 @@ class Planner {
   /// caller to clip.
   bool plan(const Vector& transient, const Vector& settled, const Vector& target, const Vector& u,
             const Limits& limits, const Saturation* saturation, Vector& move);
+
+  /// Makes the next plan start from no active limits.
+  void forget() { solver_.forget(); }
 
   void exchange(const Archive& archive) { solver_.exchange(archive); }
 
@@ -42,9 +45,7 @@ class Planner {
     Matrix free_response;  ///< From z to those outputs' distance from their steady state.
   };
 
-  Planner(const PredictiveSettings& settings, const Limits& limits, const PlanCost& cost);
-  Planner(const TransientModel& model, const PlanCost& cost, const PlanCost::Solution& solution,
-          const Rows& rows);
+  Planner(const TransientModel& model, const Rung& rung, const Rows& rows);
   void add_linear_cost(const Saturation& saturation);
   void set_bounds(const Vector& settled, const Vector& target, const Vector& u,
                   const Limits& limits);

@@ -2,84 +2,116 @@
 
 namespace gainloop {
 
-PredictiveLaw::PredictiveLaw(const PredictiveSettings& settings, const GradientSettings& optimum,
-                             const Matrix& disturbance_gain, bool goes_on_blind, const Vector& u)
-    : observer_(settings, disturbance_gain),
+PredictiveLaw::PredictiveLaw(const PredictiveCoefficients& coefficients,
+                             const GradientSettings& optimum, const Matrix& disturbance_gain,
+                             bool goes_on_blind)
+    : observer_(coefficients, disturbance_gain),
       optimum_(optimum),
       free_optimum_(optimum),
-      planner_(settings, optimum.limits),
-      saturation_(settings.design, settings.output_curvature, settings.is_quadratic),
+      saturation_(coefficients, optimum),
       goes_on_blind_(goes_on_blind),
       gain_(optimum.gain),
       steady_limits_(optimum.limits),
-      target_(u),
-      before_(u),
-      own_input_(u),
-      last_target_(u),
-      multipliers_(u.size()),
-      distance_(u.size()),
-      settled_(PackedMatrix::padded(optimum.gain.rows())),
-      move_(u.size()) {}
+      stretched_limits_(optimum.limits),
+      settled_(Vector::Zero(PackedMatrix::padded(optimum.gain.rows()))) {
+  const Knobs* planned = nullptr;
+  for (const Rung& rung : coefficients.rungs) {
+    if (!planned || planned->move_time != rung.knobs.move_time ||
+        planned->horizon != rung.knobs.horizon) {
+      planners_.emplace_back(coefficients.design, rung, optimum.limits);
+      planned = &rung.knobs;
+    }
+    rungs_.push_back({planners_.size() - 1, rung.gain_factor});
+  }
+}
+
+void PredictiveLaw::reset(const GradientSettings& optimum, const Vector& u) {
+  optimum_ = free_optimum_ = GradientLaw(optimum);
+  observer_.reset();
+  saturation_.reset();
+  planner().forget();
+  target_ = before_ = own_input_ = last_target_ = multipliers_ = distance_ = move_ = unmade_ = u;
+}
+
+void PredictiveLaw::set_rung(Index rung) {
+  if (rung == rung_) return;
+  planner().forget();
+  rung_ = rung;
+  observer_.set_rung(rung);
+}
 
 Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes) {
   const Limits& limits = situation.limits;
   Learner* const learner = situation.learner;
-  observer_.predict(situation);
+  const double factor = rungs_[rung_].gain_factor;
+  observer_.predict(situation, factor);
   before_ = own_input_ = u;
   if (learner != nullptr) own_input_ -= learner->test_move();
   const bool can_plan = situation.y != nullptr || (goes_on_blind_ && observer_.has_read());
   Status status = can_plan ? choose_move(situation, wishes) : Status::kBadMeasurement;
   if (has_held(status)) {
     limits.hold(u);
+    unmade_ = (factor - 1) * (u - before_);
   } else {
     for (Index j = 0; j < u.size(); ++j) {
-      if (limits.apply(j, move_[j], own_input_[j]) && status == Status::kOk)
-        status = Status::kLimited;
+      const double from = own_input_[j];
+      double move = move_[j];
+      if (factor != 1) {  // a limit that the plan has reached is met exactly
+        const double least = stretched_limits_.least_move(j, from),
+                     most = stretched_limits_.most_move(j, from);
+        move = move == least  ? limits.least_move(j, from)
+               : move == most ? limits.most_move(j, from)
+                              : move / factor;
+      }
+      if (limits.apply(j, move, own_input_[j]) && status == Status::kOk) status = Status::kLimited;
+      unmade_[j] = (factor - 1) * (own_input_[j] - from);
     }
     if (learner == nullptr) u = own_input_;
     if (learner != nullptr) learner->add_test_move(own_input_, settled_.data(), false, limits, u);
   }
-  advance(situation, u);
+  observer_.advance(move_ = u - before_ + unmade_);
+  target_ -= unmade_;
+  if (learner != nullptr) observer_.follow_test_move(learner->test_move());
   return situation.y == nullptr ? Status::kBadMeasurement : status;
-}
-
-void PredictiveLaw::accompany(const Situation& situation, const Vector& before, const Vector& u) {
-  observer_.predict(situation);
-  before_ = before;
-  target_ = u;
-  advance(situation, u);
-}
-
-void PredictiveLaw::advance(const Situation& situation, const Vector& u) {
-  observer_.advance(move_ = u - before_);
-  if (situation.learner != nullptr) observer_.follow_test_move(situation.learner->test_move());
 }
 
 Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   // The target goes on from the last one. Where many inputs are optimal, it then stays put.
-  const Limits& limits = situation.limits;
   settle_at_target();
   if (!is_sound(settled_.data(), settled_.size())) return Status::kBadMeasurement;
   if (situation.actuators.any_stuck()) {
-    situation.free_limits.at_rest(own_input_, steady_limits_);
+    stretched(situation.free_limits).at_rest(own_input_, steady_limits_);
     wishes = target_;
     free_optimum_.step(settled_.data(), steady_limits_, wishes);
+    wishes += (1 / rungs_[rung_].gain_factor - 1) * (wishes - own_input_);
   }
+  const Limits& limits = stretched(situation.limits);
   limits.at_rest(own_input_, steady_limits_);
   last_target_ = target_;
   const Status status = optimum_.step(settled_.data(), steady_limits_, target_);
   if (has_held(status)) return status;
   settle_at_target();
-  const bool is_saturated = saturation_.find(target_, steady_limits_);
+  const bool is_saturated = saturation_.find(last_target_, target_, steady_limits_);
   if (is_saturated) {
     optimum_.limit_prices(last_target_, target_, multipliers_);
     saturation_.weigh(multipliers_, settled_, limits);
   }
   const Vector& transient = situation.learner ? observer_.own_transient() : observer_.transient();
-  const bool is_limited = planner_.plan(transient, settled_, target_, own_input_, limits,
-                                        is_saturated ? &saturation_ : nullptr, move_);
+  const bool is_limited = planner().plan(transient, settled_, target_, own_input_, limits,
+                                         is_saturated ? &saturation_ : nullptr, move_);
   if (!is_sound(move_.data(), move_.size())) return Status::kBadMeasurement;
   return status == Status::kOk && is_limited ? Status::kLimited : status;
+}
+
+/// A stronger input is the fitted one with more room to move.
+const Limits& PredictiveLaw::stretched(const Limits& limits) {
+  const double factor = rungs_[rung_].gain_factor;
+  if (factor == 1) return limits;
+  stretched_limits_ = limits;
+  stretched_limits_.u_min = own_input_ + factor * (limits.u_min - own_input_);
+  stretched_limits_.u_max = own_input_ + factor * (limits.u_max - own_input_);
+  stretched_limits_.du_max *= factor;
+  return stretched_limits_;
 }
 
 void PredictiveLaw::settle_at_target() {
@@ -99,10 +131,14 @@ void PredictiveLaw::take_over(const PredictiveLaw& other) {
 }
 
 void PredictiveLaw::exchange(const Archive& archive) {
-  observer_.exchange(archive.part("observer"));
+  archive.whole("rung", rung_, Index(rungs_.size()) - 1);
+  observer_.exchange(archive.part("observer"), rung_);
   optimum_.exchange(archive.part("optimum"));
   free_optimum_.exchange(archive.part("free_optimum"));
-  planner_.exchange(archive.part("planner"));
+  for (std::size_t k = 0; k < planners_.size(); ++k) {
+    planners_[k].exchange(archive.part(k == 0 ? "planner" : "planner" + std::to_string(k)));
+  }
+  saturation_.exchange(archive.part("saturation"));
   archive.array("target", target_);
 }
 

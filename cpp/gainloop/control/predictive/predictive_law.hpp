@@ -7,19 +7,28 @@
 namespace gainloop {
 
 /// Each step estimates where the outputs will settle, chooses where they should, and plans the way
-/// there. The choice is the gradient law's own problem, so both laws end at the same point.
+/// there. The choice is the gradient law's own problem, so both laws end at the same point. All
+/// rungs share that choice and the estimate, so a change of rung causes no bump.
 class PredictiveLaw {
  public:
-  /// `optimum` has a rate of 1.
-  PredictiveLaw(const PredictiveSettings& settings, const GradientSettings& optimum,
-                const Matrix& disturbance_gain, bool goes_on_blind, const Vector& u);
+  /// `optimum` has a rate of 1. Without a reading, the law holds unless it `goes_on_blind`.
+  PredictiveLaw(const PredictiveCoefficients& coefficients, const GradientSettings& optimum,
+                const Matrix& disturbance_gain, bool goes_on_blind);
 
-  /// Like GradientControl::step. Without a reading it holds, unless it `goes_on_blind` by its
-  /// model.
+  /// Takes the plant to be at rest under `u`. Call it before the first step.
+  void reset(const GradientSettings& optimum, const Vector& u);
+
+  /// Like GradientControl::step.
   Status step(const Situation& situation, Vector& u, Vector& wishes);
 
-  /// Keeps the observer up to date while another law moves the inputs from `before` to `u`.
-  void accompany(const Situation& situation, const Vector& before, const Vector& u);
+  Index rung() const { return rung_; }
+  void set_rung(Index rung);
+
+  /// Where the last step meant the outputs to settle.
+  const Vector& settled() const { return settled_; }
+
+  Observer& observer() { return observer_; }
+  const GradientLaw& optimum() const { return optimum_; }
 
   void set_gain(const Matrix& gain, const Vector& damping);
 
@@ -37,18 +46,27 @@ class PredictiveLaw {
  private:
   Status choose_move(const Situation& situation, Vector& wishes);
   void settle_at_target();
-  void advance(const Situation& situation, const Vector& u);
+  const Limits& stretched(const Limits& limits);
+  Planner& planner() { return planners_[rungs_[rung_].planner]; }
 
   Observer observer_;
   GradientLaw optimum_, free_optimum_;  // the second takes stuck inputs to be free
-  Planner planner_;
+  struct Place {
+    std::size_t planner;  // rungs with the same plan share one
+    double gain_factor;
+  };
+  std::vector<Place> rungs_;
+  std::vector<Planner> planners_;
   Saturation saturation_;
   bool goes_on_blind_;
   PackedMatrix gain_;
-  Limits steady_limits_;
-  Vector target_;              // the input to settle at
+  Limits steady_limits_, stretched_limits_;
+
+  Index rung_ = 0;
+  Vector target_;  // the input to settle at, if the inputs were only as strong as fitted
   Vector before_, own_input_;  // the second is without the test move
   Vector last_target_, multipliers_, distance_, settled_, move_;
+  Vector unmade_;  // what the model takes the last move to be, beyond what it was
 };
 
 }  // namespace gainloop

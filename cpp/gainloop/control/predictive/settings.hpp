@@ -26,6 +26,7 @@ struct PredictiveDesign {
   Vector noise;                      ///< Each sensor's standard deviation.
   Matrix weight;                     ///< Of the outputs' distance from where they are to settle.
   Vector move_weight;                ///< Of each input's moves, in the same measure.
+  Vector input_weight;               ///< Of each input's distance from its target, likewise.
 };
 
 /// What the tuning chooses.
@@ -34,14 +35,6 @@ struct Knobs {
   double agility;      ///< How far disturbances wander in a sample, beside the sensors' noise.
   double upset_share;  ///< How much of that is at the outputs, beside what is at the inputs.
   double horizon;      ///< Samples. The last planned move comes after half of them.
-};
-
-struct PredictiveSettings {
-  PredictiveDesign design;
-  Knobs knobs;
-  Matrix disturbance_B;  ///< Like the model's B, for the measured disturbances.
-  Matrix output_curvature;
-  bool is_quadratic;
 };
 
 }  // namespace gainloop

@@ -1,17 +1,9 @@
 #pragma once
 
 #include "gainloop/data/recording.hpp"
+#include "gainloop/models/resonance_bound.hpp"
 
 namespace gainloop {
-
-/// A bound on resonances that a log could have missed, where its inputs have little power. At each
-/// frequency, a peak from input j to output i could go unseen if it is below noise[i] *
-/// weakness[j].
-struct ResonanceBound {
-  Vector frequencies;  ///< In radians a sample.
-  Vector noise;        ///< By output.
-  RowMatrix weakness;  ///< frequencies x inputs. Zero until the input's spectrum rolls off.
-};
 
 /// `residuals` are a fit's, at two or more rows of the trace. Every channel must move.
 ResonanceBound bound_resonances(const Recording& data, const RowMatrix& residuals,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,20 +14,6 @@ from gainloop._errors import GainloopError
 from gainloop._native import core
 
 _SHAPING = ("weight", "delta", "smoothness")
-
-
-@dataclass
-class Curvature:
-    """What tuning needs to know of a cost."""
-
-    smooth: Array  # the Hessian of quadratic terms, plus the bound on custom ones
-    hinged: Array  # by channel, that of Huber and SoftLimits, which are flat in places
-    price: Array
-    is_quadratic: bool = True
-
-    @property
-    def full(self) -> Array:
-        return self.smooth + np.diag(self.hinged)
 
 
 class Cost(ABC):
@@ -52,7 +37,7 @@ class Cost(ABC):
     @property
     def smoothness(self) -> float:
         """A Lipschitz constant of the gradient: the least one, for all but sums of hinges."""
-        return float(np.linalg.eigvalsh(self._curvature(self._channels() or 1).full)[-1])
+        return float(np.linalg.eigvalsh(self._hessian(self._channels() or 1))[-1])
 
     def __add__(self, other: Cost) -> Cost:
         if not isinstance(other, Cost):
@@ -102,17 +87,9 @@ class Cost(ABC):
             term._add_to(compiled, channels)
         return compiled
 
-    def _curvature(self, channels: int) -> Curvature:
-        curvature = Curvature(
-            np.zeros((channels, channels)), np.zeros(channels), np.zeros(channels)
-        )
-        for term in self._terms():
-            term._add_curvature(curvature, channels)
-        return curvature
-
-    def _prices(self, channels: int) -> Array:
-        none = np.zeros(channels)
-        return sum((term._arrays().get("price", none) for term in self._terms()), none)
+    def _hessian(self, channels: int) -> Array:
+        """With every hinge active, and the bound on each Custom term."""
+        return self._compiled(channels, "z").hessian()
 
     def _shape(self) -> list[object]:
         """All that tuning depends on, but for the price. Costs of one shape share their tuning."""
@@ -153,9 +130,6 @@ class Term(Cost):
 
     @abstractmethod
     def _add_to(self, compiled: core.Cost, channels: int) -> None: ...
-
-    @abstractmethod
-    def _add_curvature(self, curvature: Curvature, channels: int) -> None: ...
 
     def __repr__(self) -> str:
         arguments = (

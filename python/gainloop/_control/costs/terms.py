@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._control.costs.cost import Curvature, Term
+from gainloop._control.costs.cost import Term
 from gainloop._errors import GainloopError, warn
 from gainloop._native import core
 
@@ -45,13 +45,6 @@ class Quadratic(Term):
     def _scaled(self, factor: float) -> Term:
         return Quadratic(factor * self._weight, self._target)
 
-    def _matrix(self, channels: int) -> Array:
-        return (
-            self._weight
-            if self._weight.ndim == 2
-            else np.diag(_checks.for_each(self._weight, channels))
-        )
-
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
         weight = (
             self._weight if self._weight.ndim == 2 else _checks.for_each(self._weight, channels)
@@ -59,9 +52,6 @@ class Quadratic(Term):
         compiled.add_quadratic(
             weight.reshape(channels, -1), _checks.for_each(self._target, channels)
         )
-
-    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
-        curvature.smooth += 2 * self._matrix(channels)
 
 
 class Linear(Term):
@@ -79,9 +69,6 @@ class Linear(Term):
 
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
         compiled.add_linear(_checks.for_each(self._price, channels))
-
-    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
-        curvature.price += self._price
 
 
 class Huber(Term):
@@ -113,10 +100,6 @@ class Huber(Term):
             _checks.for_each(array, channels) for array in self._arrays().values()
         )
         compiled.add_hinge(weight, target, target, delta, True)
-
-    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
-        curvature.hinged += 2 * self._weight
-        curvature.is_quadratic = False
 
 
 class SoftLimits(Term):
@@ -153,10 +136,6 @@ class SoftLimits(Term):
         low, high, weight = (_checks.for_each(array, channels) for array in self._arrays().values())
         compiled.add_hinge(weight, low, high, np.full(channels, np.inf), False)
 
-    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
-        curvature.hinged += 2 * self._weight * (np.isfinite(self._low) | np.isfinite(self._high))
-        curvature.is_quadratic = False
-
 
 class Custom(Term):
     """Any smooth cost, as Python callables.
@@ -187,11 +166,9 @@ class Custom(Term):
         return scaled
 
     def _add_to(self, compiled: core.Cost, channels: int) -> None:
-        compiled.add_custom(self._calls.checked_value, self._calls.checked_gradient)
-
-    def _add_curvature(self, curvature: Curvature, channels: int) -> None:
-        curvature.smooth += self._smoothness * np.eye(channels)
-        curvature.is_quadratic = False
+        compiled.add_custom(
+            self._calls.checked_value, self._calls.checked_gradient, self._smoothness
+        )
 
 
 @dataclass

@@ -1,0 +1,68 @@
+#include "gainloop/control/predictive/output_powers.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gainloop {
+
+OutputPowers::OutputPowers(const PredictiveDesign& design)
+    : weights_(design.output_sizes.cwiseAbs2().cwiseInverse()),
+      noise_(weights_.dot(design.noise.cwiseAbs2())),
+      origins_(Matrix::Zero(weights_.size(), kSignals)),
+      values_(origins_),
+      present_{origins_, origins_},
+      last_(present_) {}
+
+void OutputPowers::add(const Vector& readings, const Vector& missing, const Vector& modelled,
+                       const Vector& settled) {
+  const bool is_first = present_.steps + last_.steps == 0;
+  present_.steps += 1;
+  for (Index i = 0; i < weights_.size(); ++i) {
+    const double signals[] = {readings[i] - modelled[i], modelled[i], readings[i] - settled[i]};
+    const bool is_read = missing[i] == 0 &&
+                         std::abs(signals[0]) + std::abs(signals[1]) + std::abs(signals[2]) < 1e70;
+    for (Index s = 0; s < kSignals; ++s) {
+      if (is_read && is_first) origins_(i, s) = signals[s];
+      if (is_read) values_(i, s) = signals[s] - origins_(i, s);
+      present_.sums(i, s) += values_(i, s);
+      present_.squares(i, s) += values_(i, s) * values_(i, s);
+    }
+  }
+}
+
+Powers OutputPowers::powers(double weight_of_last) const {
+  const double steps = std::max(present_.steps + weight_of_last * last_.steps, 2.0);
+  const auto variance = [&](Index s, double noise) {
+    const auto sums = present_.sums.col(s) + weight_of_last * last_.sums.col(s);
+    const auto squares = present_.squares.col(s) + weight_of_last * last_.squares.col(s);
+    const double total = weights_.dot(squares - sums.cwiseAbs2() / steps) / (steps - 1) - noise;
+    return total > 0 ? std::min(total, 1e100) : 0;
+  };
+  return {variance(0, noise_), variance(1, 0), variance(2, noise_)};
+}
+
+void OutputPowers::begin_window() {
+  const double steps = last_.steps = present_.steps;
+  last_.squares = present_.squares + values_.cwiseProduct(steps * values_ - 2 * present_.sums);
+  last_.sums = present_.sums - steps * values_;
+  origins_ += values_;
+  for (Matrix* part : {&values_, &present_.sums, &present_.squares}) part->setZero();
+  present_.steps = 0;
+}
+
+void OutputPowers::clear() {
+  begin_window();
+  begin_window();
+}
+
+void OutputPowers::exchange(const Archive& archive) {
+  archive.array("origins", origins_);
+  archive.array("values", values_);
+  for (const auto& [name, window] : {std::pair("present", &present_), {"last", &last_}}) {
+    archive.part(name).array("sums", window->sums);
+    archive.part(name).array("squares", window->squares);
+    archive.part(name).number("steps", window->steps, 0);
+  }
+}
+
+}  // namespace gainloop

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "gainloop/control/predictive/settings.hpp"
+#include "gainloop/linalg/archive.hpp"
+
+namespace gainloop {
+
+/// Variances over some steps, less the sensors' noise. Each output counts by its size.
+struct Powers {
+  double residual;  ///< Of the readings, less the model's answer to the inputs.
+  double modelled;  ///< Of that answer.
+  double error;     ///< Of the readings, less where the law means them to settle.
+};
+
+/// Measures the Powers in windows of time that the caller ends. Only the constructor allocates.
+class OutputPowers {
+ public:
+  explicit OutputPowers(const PredictiveDesign& design);
+
+  /// A reading that is `missing` counts as unchanged.
+  void add(const Vector& readings, const Vector& missing, const Vector& modelled,
+           const Vector& settled);
+
+  /// Of the present window.
+  double steps() const { return present_.steps; }
+  Powers in_window() const { return powers(0); }
+
+  Powers in_two_windows() const { return powers(1); }
+  double of_noise() const { return noise_; }
+
+  void begin_window();
+  void clear();
+  void exchange(const Archive& archive);
+
+ private:
+  static constexpr Index kSignals = 3;
+
+  struct Window {
+    Matrix sums, squares;  // outputs by signals
+    double steps = 0;
+  };
+
+  Powers powers(double weight_of_last) const;
+
+  Vector weights_;
+  double noise_;
+  Matrix origins_, values_;  // the second are measured from the first, to keep their digits
+  Window present_, last_;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+
+#include "gainloop/control/cost.hpp"
+#include "gainloop/control/limits.hpp"
+
+namespace gainloop {
+
+enum class Law { kGradient, kPredictive };
+
+/// The test moves by which the gain is followed.
+struct Learning {
+  Vector probe;   ///< Their share of the ranges.
+  Vector ranges;  ///< Of the inputs, when the controller was built.
+};
+
+/// What the user asks of a controller: the least input_cost(u) + output_cost(y), within the limits.
+struct Problem {
+  Cost input_cost, output_cost;
+  Limits limits;
+  Law law = Law::kPredictive;
+  bool predicts_missing = true;  ///< Whether it goes on without a reading. If not, it holds.
+  double speed = 1;              ///< Scales the self-tuning.
+  std::optional<double> step_size, limit_rate;  ///< Of the gradient law, in place of tuned ones.
+  std::optional<Learning> learning;
+};
+
+/// With no cost and no limit yet.
+inline Problem empty_problem(Index inputs, Index outputs) {
+  const Vector on_u = Vector::Constant(inputs, kInfinity);
+  const Vector on_y = Vector::Constant(outputs, kInfinity);
+  Problem problem;
+  problem.input_cost.price.setZero(inputs);
+  problem.output_cost.price.setZero(outputs);
+  problem.limits = {-on_u, on_u, on_u, -on_y, on_y};
+  return problem;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,94 @@
+#include "gainloop/tuning/ladder_tuning.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "gainloop/tuning/knob_search.hpp"
+
+namespace gainloop {
+namespace {
+
+// The last rung has 2 to this power times the gain margin of the first. A large plant gets there in
+// half as many rungs, since each may hold a solver.
+constexpr Index kDoublings = 6;
+constexpr double kLargeWork = 5e8;
+constexpr double kLeastMoveTime = 0.25;  // a bolder plan hardly differs from this one
+constexpr double kRungPeak = 2;
+// From the third rung on. The second only halves the moves, since a higher gain is the usual cause.
+constexpr double kPeakFarFromFit = 2.5;
+constexpr double kCalmStep = 1.5;
+constexpr double kSafeAtResonance = 0.5;  // the loop's gain there, on the last rung
+constexpr Index kMostSensorsTried = 12;
+constexpr double kMarginWithoutSensor = 1.5;
+
+struct Demands {
+  double gain_margin, peak_sensitivity, gain_at_resonance;
+};
+
+/// Also sets the rung's jitter.
+bool meets(const PlantFamily& family, Rung& rung, const Demands& demands) {
+  const LawResponse law(family.spectrum(), rung);
+  const Feedback feedback = family.holding(law);
+  rung.jitter = family.jitter(feedback.from_residual);
+  const Margins margins = family.margins(feedback);
+  return margins.gain >= demands.gain_margin &&
+         margins.peak_sensitivity <= demands.peak_sensitivity &&
+         family.gain_at_moved_resonance(feedback) <= demands.gain_at_resonance &&
+         (rung.gain_factor <= 2 || family.peak_far_from_fit(feedback) <= kPeakFarFromFit) &&
+         family.is_stable(feedback) && family.bears_gain(law, rung.gain_factor);
+}
+
+/// Smaller moves cost least, and are the very cure for a gain that has grown. But a loop that
+/// relies on its high gain then needs calmer knobs too. Calm enough knobs make any loop safe.
+Rung rung_below(const PlantFamily& family, const Rung& above, double ratio, const Demands& demands,
+                Workers& workers) {
+  Rung rung = above;
+  rung.gain_factor *= ratio;
+  Knobs knobs = above.knobs;
+  knobs.move_time = std::max(knobs.move_time, kLeastMoveTime);
+  for (double calm = kCalmStep; !meets(family, rung, demands) && calm < 1e6;
+       calm *= std::max(kCalmStep, std::sqrt(calm))) {
+    workers.checkpoint();
+    rung = Rung(family.design(), slowed(knobs, calm, calm), {}, rung.gain_factor);
+  }
+  return rung;
+}
+
+}  // namespace
+
+std::vector<Rung> tune_rungs(const PlantFamily& family, const Knobs& top, Workers& workers) {
+  const Index stride = family.work() > kLargeWork ? 2 : 1;
+  const double ratio = std::exp2(double(stride));
+  std::vector<Rung> rungs{Rung(family.design(), top, {})};
+  for (Index left = kDoublings - stride; left >= 0; left -= stride) {
+    Rung& above = rungs.back();
+    const Feedback feedback = family.holding(LawResponse(family.spectrum(), above));
+    above.jitter = family.jitter(feedback.from_residual);
+    const Demands demands{0.9 * ratio * std::clamp(family.margins(feedback).gain, 1.0, 1e6),
+                          kRungPeak, kSafeAtResonance * std::exp2(double(left))};
+    rungs.push_back(rung_below(family, above, ratio, demands, workers));
+  }
+  return rungs;
+}
+
+/// Of many sensors, it tries those on which the observer relies most.
+Vector rungs_without_sensor(const PlantFamily& family, const std::vector<Rung>& rungs,
+                            Workers& workers) {
+  const Vector& attention = rungs[0].filter.attention;
+  Vector first_safe = Vector::Zero(attention.size());
+  std::vector<Index> order(attention.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return attention[a] > attention[b]; });
+  workers.run(order.size() > 1 ? std::min(attention.size(), kMostSensorsTried) : 0, [&](Index k) {
+    for (const Rung& rung : rungs) {
+      const LawResponse law(family.spectrum(), rung, order[k]);
+      if (family.margins(family.holding(law)).gain >= kMarginWithoutSensor) return;
+      first_safe[order[k]] += 1;
+    }
+  });
+  return first_safe;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,129 @@
+#include "gainloop/tuning/law_response.hpp"
+
+#include <vector>
+
+#include "gainloop/linalg/matrix_equations.hpp"
+
+namespace gainloop {
+namespace {
+
+/// The filter's gain times this skips a reading, as Observer::infer_missing_errors does.
+Matrix without_reading(const KalmanFilter& filter, Index missing) {
+  Matrix inferred = Matrix::Identity(filter.precision.rows(), filter.precision.rows());
+  if (missing < 0) return inferred;
+  inferred.row(missing) = -filter.precision.row(missing) / filter.precision(missing, missing);
+  inferred(missing, missing) = 0;
+  return inferred;
+}
+
+}  // namespace
+
+Vector loop_frequencies(const Dynamics& dynamics, double fineness) {
+  const Vector fine = dynamics.frequencies(fineness);
+  std::vector<double> grid{1e-7 * fine[0]};
+  while (1.3 * grid.back() < fine[0]) {
+    grid.push_back(grid.back() * (grid.back() < 0.01 * fine[0] ? 2.5 : 1.3));
+  }
+  for (const double w : fine) {
+    if (w * dynamics.duration() > 1 || w > 1.15 * grid.back() || w == kHalfTurn) grid.push_back(w);
+  }
+  return Eigen::Map<const Vector>(grid.data(), Index(grid.size()));
+}
+
+ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid)
+    : model(own),
+      frequencies(std::move(grid)),
+      shift(shift_less_one(frequencies) + 1),
+      difference(-shift_less_one(frequencies).conjugate()),
+      schur_(schur(model.A)),
+      from_states(through_states(model.C, Matrix::Identity(model.A.rows(), model.A.rows()))),
+      response(FrequencyResponse(shift.conjugate(), model.gain) +
+               scaled(from_states * model.B, difference)) {}
+
+FrequencyResponse ModelSpectrum::through_states(const Matrix& left, const Matrix& right) const {
+  const Index n = model.A.rows(), count = frequencies.size();
+  FrequencyResponse solved(count, left.rows(), n), result(count, left.rows(), right.cols());
+  if (n == 0) return result;
+  const ComplexMatrix turned = ComplexMatrix(left.cast<Complex>()) * schur_.basis;
+  auto columns = solved.stacked();
+  for (Index k = 0; k < n; ++k) {
+    columns.col(k).noalias() = columns.leftCols(k) * schur_.triangle.col(k).head(k);
+    const Phasors gap = shift - schur_.triangle(k, k),
+                  pole = gap.conjugate() * gap.abs2().inverse();
+    for (Index i = 0; i < left.rows(); ++i) solved(i, k) = (solved(i, k) + turned(i, k)) * pole;
+  }
+  result.stacked().noalias() = columns * ComplexMatrix(ComplexMatrix(schur_.basis.adjoint()) *
+                                                       ComplexMatrix(right.cast<Complex>()));
+  return result;
+}
+
+TargetResponse ModelSpectrum::to_target(const TargetFeedback& feedback) const {
+  const Index p = model.gain.rows(), m = model.gain.cols();
+  const Matrix share = product(feedback.from_outputs, model.gain) + feedback.from_inputs;
+  FrequencyResponse both = FrequencyResponse(-Phasors::Ones(shift.size()), feedback.from_outputs)
+                               .beside(FrequencyResponse(shift.conjugate(), feedback.from_inputs));
+  divide(FrequencyResponse(difference, Matrix::Identity(m, m)) +
+             FrequencyResponse(shift.conjugate(), share),
+         both);
+  return {both.columns(0, p), both.columns(p, feedback.from_inputs.any() ? m : 0)};
+}
+
+LawResponse::LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter,
+                         const PlanCost::Solution& plan, double gain_factor, Index missing)
+    : spectrum_(spectrum),
+      gain_factor_(gain_factor),
+      load_(0, 0, 0),
+      from_target_(0, 0, 0),
+      direct_(0, 0, 0) {
+  const TransientModel& model = spectrum.model;
+  const Phasors &z = spectrum.shift, &difference = spectrum.difference;
+  const Index p = model.C.rows(), m = model.B.cols(), n = model.A.rows();
+  const Matrix inferred = without_reading(filter, missing);
+  const Matrix to_settled = product(filter.settled_gain, inferred);
+  const Matrix to_transient = product(model.A, product(filter.transient_gain, inferred));
+
+  // The first move is from_transient * transient + from_distance * (target - u).
+  const Matrix from_transient = plan.from_transient.topRows(m);
+  const Matrix at_once = Matrix::Identity(m, m) + product(from_transient, model.B);
+  const Matrix from_distance = at_once + plan.from_distance.topRows(m);
+  Matrix drives(n, m + p);
+  drives << model.B, to_transient;
+  const FrequencyResponse planned = scaled(spectrum.through_states(from_transient, drives), z);
+
+  // From the prediction errors to the residual, and then to the load and to the moves. Each is
+  // multiplied by 1 - 1 / z, which takes out the integrator.
+  const FrequencyResponse residual =
+      scaled(spectrum.from_states * to_transient + Matrix::Identity(p, p), difference) +
+      FrequencyResponse(z.conjugate(), to_settled);
+  FrequencyResponse both = FrequencyResponse(Phasors::Ones(z.size()), to_settled.transpose())
+                               .beside(scaled(planned.columns(m, p), difference).transposed());
+  const bool is_observer_stable = divide(residual.transposed(), both);
+  load_ = both.columns(0, p).transposed();
+
+  const FrequencyResponse moves = FrequencyResponse(difference, at_once) -
+                                  scaled(planned.columns(0, m), difference) +
+                                  FrequencyResponse(z.conjugate(), from_distance);
+  both = FrequencyResponse(Phasors::Ones(z.size()), from_distance)
+             .beside(both.columns(p, m).transposed());
+  is_stable_ = divide(moves, both) && is_observer_stable;
+  from_target_ = both.columns(0, m);
+  direct_ = both.columns(m, p);
+}
+
+Feedback LawResponse::feedback(const TargetResponse& to_target) const {
+  const Index m = direct_.rows(), p = direct_.cols();
+  const Matrix identity = Matrix::Identity(m, m);
+  const Phasors share = Phasors::Constant(direct_.frequencies(), 1 / gain_factor_);
+  const FrequencyResponse target = to_target.from_load * load_;
+  FrequencyResponse both =
+      (from_target_ * target + direct_).beside(from_target_ * to_target.from_load);
+  bool is_stable = is_stable_;
+  if (gain_factor_ != 1 && to_target.from_inputs.cols() > 0) {  // their cost sees only the share
+    is_stable &= divide(scaled(from_target_ * to_target.from_inputs, share - 1) + identity, both);
+  }
+  const FrequencyResponse open = both.columns(0, p) * spectrum_.response + identity;
+  both *= share;
+  return {both.columns(0, p), both.columns(p, p), scaled(target, share), open, is_stable};
+}
+
+}  // namespace gainloop

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "gainloop/control/predictive/coefficients.hpp"
+#include "gainloop/models/dynamics.hpp"
+#include "gainloop/tuning/target_tuning.hpp"
+
+// The predictive law while no limit is active, on a grid of frequencies.
+//
+// The law acts on the residual, the reading less its model's answer to the inputs: u = Q (y - M u).
+// Both Q and M are stable, so on a plant P the loop is stable if (I + Q M - Q P)^-1 is. Any plant
+// can be tried that way at the cost of a product, whatever its dead time and its order.
+namespace gainloop {
+
+/// Those of `dynamics`, with fewer where nothing rings, and more down to near zero.
+Vector loop_frequencies(const Dynamics& dynamics, double fineness);
+
+/// What moves the target.
+struct TargetResponse {
+  FrequencyResponse from_load;    ///< The estimated one, at the outputs.
+  FrequencyResponse from_inputs;  ///< An error in those that their cost sees. No columns if none.
+};
+
+/// The parts that no knob changes.
+class ModelSpectrum {
+ public:
+  ModelSpectrum(const TransientModel& model, Vector frequencies);
+
+  /// left (z - A)^-1 right.
+  FrequencyResponse through_states(const Matrix& left, const Matrix& right) const;
+
+  TargetResponse to_target(const TargetFeedback& feedback) const;
+
+  const TransientModel model;
+  const Vector frequencies;
+  const Phasors shift, difference;  ///< z, and 1 - 1 / z.
+
+ private:
+  const Schur schur_;
+
+ public:
+  const FrequencyResponse from_states;  ///< C (z - A)^-1.
+  const FrequencyResponse response;     ///< M.
+};
+
+/// The law, under one way of choosing the target.
+struct Feedback {
+  FrequencyResponse from_residual;  ///< Q.
+  FrequencyResponse from_known;     ///< Likewise from an upset that it is told of, or a new target.
+  FrequencyResponse target;         ///< From the residual.
+  FrequencyResponse open;           ///< I + Q M.
+  bool is_stable;                   ///< On its own model.
+};
+
+/// The observer and the planner of one rung.
+class LawResponse {
+ public:
+  /// `missing` is an output without its sensor, or -1.
+  LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter,
+              const PlanCost::Solution& plan, double gain_factor = 1, Index missing = -1);
+  LawResponse(const ModelSpectrum& spectrum, const Rung& rung, Index missing = -1)
+      : LawResponse(spectrum, rung.filter, rung.plan, rung.gain_factor, missing) {}
+
+  Feedback feedback(const TargetResponse& target) const;
+
+ private:
+  const ModelSpectrum& spectrum_;
+  double gain_factor_;
+  FrequencyResponse load_;         // the estimated load at the outputs, from the residual
+  FrequencyResponse from_target_;  // the inputs
+  FrequencyResponse direct_;       // the inputs, from the residual through the estimated transient
+  bool is_stable_;
+};
+
+}  // namespace gainloop

@@ -1,0 +1,253 @@
+#include "gainloop/tuning/plant_family.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "gainloop/linalg/random.hpp"
+
+namespace gainloop {
+namespace {
+
+using Member = PlantFamily::Member;
+
+// Factors that the tuning allows for at the least.
+constexpr double kGainError = 1.4, kTimeError = 1.25;
+constexpr double kMostGainError = 2;  // past this, the ladder takes over
+// With twice the gain, or with this factor on time, the loop may ring but must not run away.
+constexpr double kQuickDay = 0.55, kBadDayWeight = 0.1, kBadDayPeak = 50;
+constexpr double kGainMargin = 2.2;
+constexpr double kFittedPeak = 2;
+constexpr double kFamilyPeak = 4;
+constexpr double kPenalty = 4;  // the power of an excess that multiplies the score
+// Times the inputs' jitter. A target that swings further would often be cut off by a limit.
+constexpr double kTargetJitter = 6;
+constexpr double kHighestPeak = 10;  // of an unseen resonance, times the gain
+// The loop gain that the first rung may have at such a peak. It may well not be there, and the
+// fifth rung would be safe if it is.
+constexpr double kUnseenGainOnTop = 16;
+
+constexpr Index kMostEvents = 3;
+// Beside a load.
+constexpr double kUpsetSize = 0.12;
+constexpr double kTargetSize = 0.4;
+constexpr double kScoredHorizons = 3;
+constexpr double kQuietHorizons = 2;  // of noise alone, for each set of events
+// Of the other members' errors to the fitted plant's.
+constexpr double kLeastErrorRatio = 0.8;
+
+std::vector<Member> members_for(double doubt, Index inputs) {
+  const double high = std::clamp(1 + doubt, kGainError, kMostGainError);
+  const double stretch = std::clamp(1 + doubt / 2, kTimeError, 2.0), half = std::sqrt(stretch);
+  std::vector<Member> members{
+      {1, 1, 0, 1, kFittedPeak},           {high, 1, 0, 1, kFamilyPeak},
+      {1, 1 / stretch, 0, 1, kFamilyPeak}, {1, stretch, 0, 1, kFamilyPeak},
+      {1 / high, 1, 0, 1, kFamilyPeak},    {2, 1, 0, kBadDayWeight, kBadDayPeak},
+      {1, kQuickDay, 0, 0, kBadDayPeak},   {1.15 * high, 1, 1, 0, kInfinity}};
+  // Between the stretches that are scored, a dead time can shift a fast mode by half a turn.
+  for (const double each : {stretch, 1 / stretch, half, 1 / half}) {
+    members.push_back({1.3, each, 0, 0, kInfinity});
+  }
+  if (inputs > 1) members.push_back({1, 1, 0, 0, kFamilyPeak, 1.2});
+  return members;
+}
+
+/// Each input alone, or a few moves of all at once if there are many.
+Matrix events_for(const Vector& sizes) {
+  const Index m = sizes.size();
+  if (m <= kMostEvents) return sizes.asDiagonal();
+  NormalSource random(0, 0);
+  Matrix signs(m, kMostEvents);
+  for (double& sign : signs.reshaped())
+    sign = std::copysign(1 / std::sqrt(double(m)), random.next());
+  return sizes.asDiagonal() * signs;
+}
+
+}  // namespace
+
+PlantFamily::PlantFamily(const Model& model, const Problem& problem, const PredictiveDesign& design,
+                         double horizon, double doubt)
+    : design_(design),
+      horizon_(horizon),
+      members_(members_for(doubt, model.inputs())),
+      far_members_{{1, 0.5, 0, 0, 0},
+                   {1, 0.7, 0, 0, 0},
+                   {1, 1.8, 0, 0, 0},
+                   {1, 1, model.dynamics->mean_delays(model.input_spans).minCoeff() / 10, 0, 0}},
+      spectrum_(design.model, loop_frequencies(*model.dynamics, model.gain.size() > 16 ? 1 : 1.5)),
+      holding_(spectrum_.to_target(holding_feedback(model, problem, design, horizon))),
+      events_(events_for(design.input_sizes)),
+      errors_(spectrum_.frequencies, kScoredHorizons * horizon),
+      most_jitter_(most_jitter(model, problem)),
+      bandwidths_(trapezoid_weights(spectrum_.frequencies) / kHalfTurn),
+      weights_(design.weight.diagonal().cwiseSqrt()) {
+  const Vector& w = spectrum_.frequencies;
+  const Dynamics dynamics = model.dynamics->ending_at(model.gain, model.input_spans);
+  std::vector<Member> all = members_;
+  all.insert(all.end(), far_members_.begin(), far_members_.end());
+  for (const Member& member : all) {
+    const auto is_same = [&](const auto& known) { return known.first == member.stretch; };
+    if (std::any_of(stretched_.begin(), stretched_.end(), is_same)) continue;
+    stretched_.emplace_back(member.stretch,
+                            dynamics.resampled(1 / member.stretch).loop_response(w));
+  }
+  const Matrix metric = target_metric(model, problem, design.noise, horizon);
+  for (const TargetFeedback& each : constrained_feedbacks(model.gain, problem, metric)) {
+    constrained_.push_back(spectrum_.to_target(each));
+  }
+
+  if (!dynamics.resonance_bound) return;
+  const ResonanceBound& bound = *dynamics.resonance_bound;
+  const Matrix harmless = design.output_sizes * design.input_sizes.cwiseInverse().transpose();
+  for (Index k = 0; k < bound.frequencies.size() && bound.frequencies[k] <= kHalfTurn; ++k) {
+    Matrix size = (bound.noise * bound.weakness.row(k)).cwiseMin(kHighestPeak * harmless);
+    size = (size.array() > harmless.array()).select(size, 0);
+    const Index place = std::lower_bound(w.begin(), w.end() - 1, bound.frequencies[k]) - w.begin();
+    if (size.any()) unseen_peaks_.push_back({place, size});
+  }
+}
+
+double PlantFamily::work() const {
+  const double n = double(design_.model.A.rows()), m = double(events_.rows()),
+               p = double(weights_.size());
+  const double each =
+      n * (m * n / 2 + (m + p) * (m + p)) + 2 * p * p * (p + m) + 12 * m * m * (p + m);
+  return 4 * double(bandwidths_.size()) * each + 100 * std::pow(n + p, 3);
+}
+
+FrequencyResponse PlantFamily::plant(const Member& member) const {
+  const auto is_same = [&](const auto& known) { return known.first == member.stretch; };
+  FrequencyResponse result = std::find_if(stretched_.begin(), stretched_.end(), is_same)->second;
+  for (Index j = 0; j < result.cols(); ++j) {
+    result.stacked().col(j) *= member.gain * (j % 2 == 0 ? member.skew : 1 / member.skew);
+  }
+  if (member.delay != 0) result *= shift_less_one(-member.delay * spectrum_.frequencies) + 1;
+  return result;
+}
+
+/// Without `errors`, it finds no error.
+PlantFamily::Outcome PlantFamily::close(const Feedback& feedback, const Member& member,
+                                        const StepErrors* errors) const {
+  const FrequencyResponse own = plant(member);
+  const Index m = own.cols(), count = events_.cols();
+  const Matrix upsets = design_.model.gain * events_;
+  FrequencyResponse inputs = feedback.open;
+  if (errors != nullptr) {
+    inputs = inputs.beside(feedback.from_residual * upsets).beside(feedback.from_known * upsets);
+  }
+  Outcome outcome{
+      divide(feedback.open - feedback.from_residual * own, inputs) && feedback.is_stable, 0, 0};
+  for (Index j = 0; j < m; ++j)
+    outcome.peak = std::max(outcome.peak, inputs(j, j).abs2().maxCoeff());
+  outcome.peak = std::sqrt(outcome.peak);
+  if (errors == nullptr || !outcome.is_stable) return outcome;
+
+  const auto error_of = [&](const FrequencyResponse& outputs) {
+    return weights_.dot((*errors)(outputs).rowwise().sum());
+  };
+  outcome.error = error_of(own * (inputs.columns(0, m) * events_)) +
+                  kUpsetSize * error_of(own * inputs.columns(m, count) + upsets) +
+                  kTargetSize * error_of(own * inputs.columns(m + count, count) + upsets);
+  return outcome;
+}
+
+Vector PlantFamily::jitter(const FrequencyResponse& from_residual) const {
+  Vector variances = Vector::Zero(from_residual.rows());
+  for (Index i = 0; i < from_residual.cols(); ++i) {
+    for (Index j = 0; j < variances.size(); ++j) {
+      variances[j] += bandwidths_.dot((from_residual(j, i) * design_.noise[i]).abs2().matrix());
+    }
+  }
+  return variances.cwiseSqrt();
+}
+
+double PlantFamily::noise_error(const Feedback& feedback) const {
+  const Vector deviations = jitter(stretched_[0].second * feedback.from_residual);
+  return kQuietHorizons * horizon_ * double(events_.cols()) * weights_.dot(deviations);
+}
+
+/// By what factor the law passes its bounds on jitter and on unseen resonances; at least 1.
+double PlantFamily::excess(const Feedback& feedback) const {
+  const Vector both =
+      jitter(feedback.from_residual).cwiseMax(jitter(feedback.target) / kTargetJitter);
+  double most = std::max(1.0, both.cwiseQuotient(most_jitter_).maxCoeff());
+  for (const UnseenPeak& peak : unseen_peaks_) {  // the small-gain theorem
+    const Matrix sizes = feedback.from_residual.at(peak.frequency).cwiseAbs();
+    most = std::max(most, sizes.cwiseProduct(peak.size.transpose()).maxCoeff() / kUnseenGainOnTop);
+  }
+  return most;
+}
+
+double PlantFamily::score(const LawResponse& law, double bar) const {
+  const Feedback feedback = holding(law);
+  if (!feedback.is_stable) return kInfinity;
+  double most = excess(feedback), to_come = 0, sum = 1e-300, fitted = 0;
+  for (const Member& member : members_) to_come += member.weight;
+  sum += to_come * noise_error(feedback);
+  for (const Member& member : members_) {
+    const Outcome outcome = close(feedback, member, member.weight > 0 ? &errors_ : nullptr);
+    if (&member == &members_[0]) fitted = outcome.error;
+    most = std::max(most, outcome.peak / member.most_peak);
+    sum += member.weight * outcome.error;
+    to_come -= member.weight;
+    const double least = (sum + to_come * kLeastErrorRatio * fitted) * std::pow(most, kPenalty);
+    if (!outcome.is_stable || !(least < bar)) return kInfinity;
+  }
+  return bears_gain(law, kGainMargin) ? sum * std::pow(most, kPenalty) : kInfinity;
+}
+
+bool PlantFamily::is_stable(const Feedback& feedback) const {
+  return std::all_of(members_.begin(), members_.end(), [&](const Member& member) {
+    return close(feedback, member, nullptr).is_stable;
+  });
+}
+
+double PlantFamily::peak_far_from_fit(const Feedback& feedback) const {
+  double peak = 0;
+  for (const Member& member : far_members_) {
+    const Outcome outcome = close(feedback, member, nullptr);
+    if (!outcome.is_stable) return kInfinity;
+    peak = std::max(peak, outcome.peak);
+  }
+  return peak;
+}
+
+bool PlantFamily::bears_gain(const LawResponse& law, double factor) const {
+  const auto bears = [&](const TargetResponse& to_target) {
+    const Feedback feedback = law.feedback(to_target);
+    return close(feedback, {factor, 1, 0, 0, 0}, nullptr).is_stable &&
+           (events_.rows() == 1 || margins(feedback).gain >= factor);
+  };
+  return bears(holding_) && std::all_of(constrained_.begin(), constrained_.end(), bears);
+}
+
+double PlantFamily::fitted_error(const Feedback& feedback, const StepErrors& errors) const {
+  return close(feedback, members_[0], &errors).error;
+}
+
+Margins PlantFamily::margins(const Feedback& feedback) const {
+  FrequencyResponse sensitivity = feedback.open;
+  const bool is_stable =
+      divide(feedback.open - feedback.from_residual * stretched_[0].second, sensitivity);
+  Margins result = margins_of(spectrum_.frequencies, sensitivity);
+  if (!is_stable || !feedback.is_stable) result.gain = 0;
+  return result;
+}
+
+double PlantFamily::gain_at_moved_resonance(const Feedback& feedback) const {
+  const FrequencyResponse& fitted = stretched_[0].second;
+  const Vector& w = spectrum_.frequencies;
+  double most = 0;
+  for (Index i = 0; i < fitted.rows(); ++i) {
+    for (Index j = 0; j < fitted.cols(); ++j) {
+      const Vector squares = fitted(i, j).abs2();
+      const Index top = std::max_element(squares.begin(), squares.end()) - squares.begin();
+      if (squares[top] <= 2 * squares[0]) continue;
+      const Index first = std::lower_bound(w.begin(), w.end(), w[top] / 2) - w.begin();
+      const double law = feedback.from_residual(j, i).tail(w.size() - first).abs2().maxCoeff();
+      most = std::max(most, std::sqrt(squares[top] * law));
+    }
+  }
+  return most;
+}
+
+}  // namespace gainloop

@@ -1,0 +1,173 @@
+#include "gainloop/tuning/predictive_tuning.hpp"
+
+#include "gainloop/control/predictive/saturation.hpp"
+#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/matrix_equations.hpp"
+#include "gainloop/models/realisation.hpp"
+#include "gainloop/tuning/knob_search.hpp"
+#include "gainloop/tuning/ladder_tuning.hpp"
+
+namespace gainloop {
+namespace {
+
+constexpr double kModelTolerance = 3e-3;
+constexpr Index kModelStates = 46;    // and two more for each input
+constexpr double kLeastNoise = 5e-4;  // of an output's size; a noise-free sensor may not stay so
+constexpr double kShortestHorizon = 8, kShortestMoveTime = 0.05;
+// Least weights beside the heaviest output, so that the plan neglects none, and no limit.
+constexpr double kLightestOutput = 3e-3, kLightestLimited = 0.1;
+// Of an input's cost, beside that of its effect. More would weaken the defence of output limits.
+constexpr double kHeaviestInput = 3;
+constexpr double kCurved = 1.5;  // the least doubt to allow for, where the gain is to change
+// Two standard errors, as a share of the response.
+constexpr double kPoorDoubt = 0.8;
+constexpr double kPoorIfSuspect = 0.2;
+
+/// The settling time, or longer where a rate limit is the slower of the two.
+double horizon_for(const Model& model, const Limits& limits) {
+  const double settling = std::max(kShortestHorizon, model.settling_steps());
+  const Vector travel =
+      (limits.du_max.array() > 0).select(model.input_spans.cwiseQuotient(limits.du_max), 0);
+  return std::clamp(travel.maxCoeff(), settling, 10 * settling);
+}
+
+/// The output cost's curvature. A limited output that has none counts by its size.
+Matrix output_weight(const Problem& problem, const Vector& sizes) {
+  Matrix weight = sizes.asDiagonal() * problem.output_cost.curvature().full() * sizes.asDiagonal();
+  const double heaviest = weight.diagonal().maxCoeff();
+  if (heaviest > 0) weight /= heaviest;
+  const Marks limited = problem.limits.on_outputs();
+  for (Index i = 0; i < sizes.size(); ++i) {
+    const bool counts_as_limited = limited[i] || (!limited.any() && heaviest == 0);
+    const double least = !counts_as_limited ? kLightestOutput
+                         : weight(i, i) > 0 ? kLightestLimited
+                                            : 1;
+    weight(i, i) = std::max(weight(i, i), least);
+  }
+  return sizes.cwiseInverse().asDiagonal() * weight * sizes.cwiseInverse().asDiagonal();
+}
+
+/// Two standard errors of the response, over its size.
+double relative_error(const Model& model, const Matrix& weight) {
+  const Dynamics& dynamics = *model.dynamics;
+  const Matrix scales = weight.diagonal().cwiseSqrt() * model.input_spans.transpose();
+  const Matrix errors =
+      model.gain_errors.cwiseMax(dynamics.unpack(dynamics.errors.colwise().maxCoeff()));
+  const double size = dynamics.peaks().cwiseProduct(scales).norm();
+  return std::min(2 * errors.cwiseProduct(scales).cwiseMin(1e100).norm() / std::max(size, 1e-100),
+                  10.0);
+}
+
+/// A law that may push the wrong way, or stands idle for fear of that, is worse than none.
+void require_known_sign(const Model& model) {
+  if (!model.gain.any() || (model.gain.array().abs() >= model.gain_errors.array()).any()) return;
+  throw Error(
+      "Every entry of the gain is smaller than its standard error, so not even its sign is known. "
+      "Record for longer, with larger moves that are held until the outputs settle.");
+}
+
+/// The plant is taken to be on its way after a step that is one mean delay old.
+Matrix initial_motion(const Model& model, const PredictiveDesign& design) {
+  const auto& [A, B, C, gain] = design.model;
+  const double age = model.dynamics->mean_delays(model.input_spans).maxCoeff();
+  const Matrix transients = power_times(A, Index(age), B * design.input_sizes.asDiagonal());
+  const Vector scales = design.output_sizes.cwiseInverse();
+  const Matrix slopes =
+      (age + 1) * scales.asDiagonal() * product(C, product(A, transients) - transients);
+  // The ridge keeps a direction that hardly moves the outputs from being inferred from them.
+  Matrix gram = product(slopes.transpose(), slopes);
+  gram.diagonal().array() += 0.01;
+  return (age + 1) * product(transients, product(inverse(gram), slopes.transpose())) *
+         scales.asDiagonal();
+}
+
+void add_rungs(const PlantFamily& family, const Knobs& top, PredictiveCoefficients& law,
+               Workers& workers) {
+  law.rungs = tune_rungs(family, top, workers);
+  law.rungs_without_sensor = rungs_without_sensor(family, law.rungs, workers);
+}
+
+}  // namespace
+
+ResponseSettings realise_response(const Model& model, double& blur, Workers& workers) {
+  Dynamics dynamics = *model.dynamics;
+  Vector spans = model.input_spans;
+  Matrix gain = model.gain;
+  // An output that hardly responds must not look important.
+  const Vector sizes =
+      (dynamics.output_sizes(spans).cwiseAbs2() + (10 * model.noise).cwiseAbs2()).cwiseSqrt();
+  if (const auto& other = model.disturbance) {
+    dynamics = dynamics.beside(other->dynamics);
+    spans = (Vector(dynamics.inputs) << model.input_spans, other->spans).finished();
+    gain = (Matrix(gain.rows(), dynamics.inputs) << model.gain, other->gain).finished();
+  }
+  const Realisation own =
+      realise(dynamics, spans, kModelTolerance, kModelStates + 2 * spans.size(), workers);
+  const Index n = own.A.rows();
+  const Matrix to_come = n == 0 ? own.B : product(inverse(own.A - Matrix::Identity(n, n)), own.B);
+  blur = own.blur;
+  return {{own.A, product(own.A, to_come), own.C, gain},
+          model.input_spans,
+          sizes,
+          model.noise.cwiseMax(kLeastNoise * sizes),
+          {}};
+}
+
+PredictiveCoefficients predictive_law_on(const ResponseSettings& response, const Matrix& weight,
+                                         const Vector& move_weight, const Vector& input_weight) {
+  const auto& [A, B, C, gain] = response.model;
+  const Index m = move_weight.size();
+  PredictiveCoefficients law;
+  law.design = {{A, B.leftCols(m), C, gain.leftCols(m)},
+                response.input_sizes,
+                response.output_sizes,
+                response.noise,
+                weight,
+                move_weight,
+                input_weight};
+  law.disturbance_B = B.rightCols(B.cols() - m);
+  law.initial_motion.resize(A.rows(), 0);
+  return law;
+}
+
+PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& problem,
+                                           const ResponseSettings& response, double blur,
+                                           TuningFindings& findings, Workers& workers) {
+  if (!problem.learning) require_known_sign(model);
+  const Vector& spans = model.input_spans;
+  const Matrix weight = output_weight(problem, response.output_sizes);
+  // Moves are weighed by their size, not their effect. Else a weak input would be thrown about.
+  const Matrix effects = (model.dynamics->peaks() * spans.asDiagonal()).cwiseAbs2();
+  const double effect = (effects.transpose() * weight.diagonal()).mean();
+  const Vector move_weight = (effect > 0 ? effect : 1) / spans.array().square();
+  const Vector input_weight = (plan_scale(weight, problem.output_cost.curvature().full()) *
+                               problem.input_cost.curvature().smooth.diagonal())
+                                  .cwiseMin(kHeaviestInput * along_inputs(model.gain, weight));
+  require_finite(weight.allFinite() && move_weight.allFinite());
+  PredictiveCoefficients law = predictive_law_on(response, weight, move_weight, input_weight);
+
+  const double doubt = relative_error(model, weight), horizon = horizon_for(model, problem.limits);
+  const bool is_poor = doubt > (model.is_suspect ? kPoorIfSuspect : kPoorDoubt);
+  if (is_poor) findings.push_back({TuningFinding::Code::kPoorFit, doubt});
+  const PlantFamily family(model, problem, law.design, horizon,
+                           problem.learning ? std::max(doubt, kCurved) : doubt);
+  // The plan must not rely on finer detail than its model has.
+  const auto best =
+      best_knobs(family, horizon, std::max(kShortestMoveTime, blur * horizon), workers);
+  if (!best) {
+    throw Error(
+        "No tuning of the predictive law is stable on every plant that the estimate allows. See "
+        "its "
+        "`warnings` and record again, or choose law='gradient'.");
+  }
+  add_rungs(family, at_speed(family, *best, problem.speed, workers), law, workers);
+  law.initial_motion = initial_motion(model, law.design);
+  return law;
+}
+
+void add_ladder(const Model& model, const Problem& problem, const Knobs& top,
+                PredictiveCoefficients& law, Workers& workers) {
+  add_rungs(PlantFamily(model, problem, law.design, top.horizon, 0), top, law, workers);
+}
+
+}  // namespace gainloop

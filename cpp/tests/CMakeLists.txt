@@ -1,0 +1,10 @@
+add_executable(core_tests main.cpp test_solver.cpp test_step.cpp test_tuning.cpp)
+add_executable(hold_an_oven ../examples/hold_an_oven.cpp)
+target_link_libraries(core_tests PRIVATE gainloop::gainloop)
+target_link_libraries(hold_an_oven PRIVATE gainloop::gainloop)
+
+foreach(group solver step tuning)
+  add_test(NAME ${group} COMMAND core_tests ${group})
+endforeach()
+add_test(NAME example COMMAND hold_an_oven)
+set_tests_properties(example PROPERTIES PASS_REGULAR_EXPRESSION "60.0 degrees with 30.0% of power")

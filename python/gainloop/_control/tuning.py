@@ -1,0 +1,53 @@
+"""The core's tuning of a design, and its place in saved files."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from gainloop._control.design import Design
+from gainloop._control.limits import Limits
+from gainloop._control.notices import Notice
+from gainloop._io import storage
+from gainloop._native import core
+
+
+@dataclass(frozen=True, eq=False)
+class Tuning:
+    design: Design  # that it was made for
+    coefficients: core.Coefficients
+
+    @classmethod
+    def of(cls, design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[str]]:
+        """Also what to warn of. It stays ready for the limits of an `earlier` one."""
+        coefficients, findings = core.tune(
+            design.compiled_model(),
+            design.compiled_problem(),
+            earlier.coefficients if earlier else None,
+        )
+        return cls(design, coefficients), [Notice.of(*finding) for finding in findings]
+
+    def for_prices(self, design: Design) -> Tuning:
+        """For a design in which nothing else has changed."""
+        model, problem = design.compiled_model(), design.compiled_problem()
+        return Tuning(design, core.tune_for_prices(model, problem, self.coefficients))
+
+    def to_document(self) -> storage.Document:
+        limits = Limits(*self.coefficients.limits())
+        return {"tuned_limits": vars(limits), "tuning": self.coefficients.numbers()}
+
+    @classmethod
+    def from_document(cls, saved: storage.Document, design: Design) -> Tuning:
+        limits = Limits.from_document(saved["tuned_limits"], design.inputs, design.outputs)
+        numbers = {name: storage.array(values, -1) for name, values in saved["tuning"].items()}
+        problem = replace(design, limits=limits).compiled_problem()
+        coefficients = core.coefficients_from(design.compiled_model(), problem, numbers)
+        if not coefficients.suits_limits(design.limits.compiled):
+            raise ValueError("it has a limit that it was not tuned for")
+        return cls(design, coefficients)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Tuning.from_document, (self.to_document(), self.design)
+
+    def __deepcopy__(self, memo: object) -> Tuning:
+        return self  # nothing changes it

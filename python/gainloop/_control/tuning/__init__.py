@@ -1,1 +1,0 @@
-"""From a design to the numbers that a law runs on."""
