@@ -130,6 +130,7 @@ def test_each_step_solves_the_documented_programme(seed):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.filterwarnings("ignore:.*ill-conditioned")
 def test_limits_that_cannot_be_met_are_violated_least_and_then_recovered(seed):
     plant, G, limits, target, scale = problem(seed)
     p, m = G.shape

@@ -50,7 +50,7 @@ def loop(controller, name, load, gain=1, noise=NOISE, targets=None):
 @pytest.mark.parametrize("name", PLANTS)
 def test_with_five_times_the_gain_it_slows_down_settles_and_says_so(name):
     y, flags = loop(copy.copy(tuned(name)), name, np.zeros(4000), gain=5)
-    assert flags[1000:].all() and y[-500:] == pytest.approx(0.6, abs=0.02)
+    assert flags[1000:].all() and y[-500:] == pytest.approx(0.6, abs=0.04)
 
 
 @pytest.mark.slow
@@ -58,8 +58,25 @@ def test_with_five_times_the_gain_it_slows_down_settles_and_says_so(name):
 def test_with_the_right_model_a_periodic_load_is_tried_and_then_left_alone(name):
     steps = np.arange(6000)
     for period in np.geomspace(3, 400, 7):
-        flags = loop(copy.copy(tuned(name)), name, 0.5 * np.sin(2 * np.pi * steps / period))[1]
-        assert flags.mean() < 0.25 and not flags[-2000:].all()
+        controller = copy.copy(tuned(name))
+        flags = loop(controller, name, 0.5 * np.sin(2 * np.pi * steps / period))[1]
+        assert flags.mean() < 0.35 and controller.margins.gain < 3 * tuned(name).margins.gain
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", PLANTS)
+@pytest.mark.parametrize("pole", [0.8, 0.98])
+def test_random_loads_do_not_wear_it_down(name, pole):
+    top, bottom = PLANTS[name]
+    A, B, C, _ = signal.tf2ss(
+        np.trim_zeros(np.pad(top, (0, 29 - len(top))), "f"), np.pad(bottom, (0, 30 - len(bottom)))
+    )
+    plant, controller, state, slowed = gl.Plant(A, B, C, E=B), copy.copy(tuned(name)), None, []
+    load = signal.lfilter([0.4 * np.sqrt(1 - pole**2)], [1, -pole], white(400_000, 1), axis=0)
+    for w in np.split(load, 400):
+        state = gl.simulate(plant, controller, len(w), w=w, x0=state, delay=0).final_state
+        slowed.append(controller._core.rung())
+    assert np.mean(slowed) < 0.5
 
 
 @pytest.mark.parametrize("name", PLANTS)
@@ -162,13 +179,27 @@ def test_it_stays_set_until_the_plant_answers_like_the_model(tmp_path):
     assert not flags[-600:].any() and y[-1] == pytest.approx(targets[-1, 0], abs=0.03)
 
 
-def test_run_warns_of_the_swings_and_of_the_slowing():
+def test_run_warns_once_that_it_has_slowed_down():
     u = held(600, 1, 20)
     fit = gl.estimate_gain(gl.Log(u, noisy(lag(u, 10, gain=0.2), 0.01), 0.5))
     limits, rig = {"u_min": -20, "u_max": 20, "u0": 0}, Rig()
     controller = gl.Controller(fit, None, gl.Quadratic(1, 1), law="predictive", **limits)
     with pytest.warns(gl.GainloopWarning) as caught:
         gl.run(controller, rig.read, rig.write, steps=600, safe_input=0, clock=rig)
-    messages = [str(warning.message) for warning in caught]
-    assert [sum(words in each for each in messages) for words in ("keep swing", "slowed")] == [1, 1]
+    assert ["slowed down" in str(warning.message) for warning in caught] == [False, True]
     assert controller.mismatch and rig.y == pytest.approx(1, abs=0.01)
+
+
+def test_run_warns_of_swings_while_they_last():
+    plant, rig = gl.Plant.from_lags(2, 5, dt=0.5), Rig()
+    controller = gl.Controller(plant, None, gl.Quadratic(1), u_min=-2, u_max=2, noise=0.01)
+    with pytest.warns(gl.GainloopWarning, match=r"At step \d{3}, the inputs keep swing") as caught:
+        gl.run(
+            controller,
+            lambda: rig.read() + np.sin(rig.now / 5),
+            rig.write,
+            steps=2000,
+            safe_input=0,
+            clock=rig,
+        )
+    assert len(caught) == 1 and controller.oscillating

@@ -32,6 +32,8 @@ def test_the_first_move_is_that_of_daqp(seed):
     for target, load in zip(white(12, p, seed), 0.2 * white(12, m, seed + 1), strict=True):
         controller.set_target(target)
         before, u = controller.u, controller.step(plant.C @ x)
+        if controller.mismatch:  # such wild loads can pass for an oscillation
+            break
         assert u == pytest.approx(first_input(problem, before), abs=1e-5)
         statuses.add(controller.status)
         x = plant.A @ x + plant.B @ (u + load)

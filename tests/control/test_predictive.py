@@ -141,7 +141,7 @@ def test_wild_readings_give_no_unsafe_input_and_are_forgotten():
     sizes = np.random.default_rng(0).choice([1, 1e3, 1e150, 1e300, np.nan, np.inf], (3000, 1))
     u = np.array([controller.step(y) for y in white(3000, 2) * sizes])
     assert u.min() >= 0 and u.max() <= 100 and np.abs(np.diff(u, axis=0)).max() <= 5
-    assert gl.simulate(HEATERS, controller, 2000).y[-1] == pytest.approx([20, 15], abs=1e-6)
+    assert gl.simulate(HEATERS, controller, 6000).y[-1] == pytest.approx([20, 15], abs=1e-6)
 
 
 def test_an_estimate_of_format_1_drives_it():

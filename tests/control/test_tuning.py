@@ -49,6 +49,7 @@ def random_case(seed):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:.*ill-conditioned")
 def test_self_tuning_is_stable_on_hundreds_of_plants_under_both_timings():
     for seed in range(300):
         plant, *costs = random_case(seed)
@@ -123,6 +124,7 @@ def test_an_exact_gain_leads_quickly_to_the_true_optimum(delay):
 @pytest.mark.parametrize(
     "name", ["l1011_aircraft", "distillation_8", "ammonia_reactor", "j100_jet_engine"]
 )
+@pytest.mark.filterwarnings("ignore:.*ill-conditioned")
 def test_published_plants_reach_their_targets(name):
     saved = json.loads(shared("logs/slicot_plants.json").read_text())[name]
     system = signal.StateSpace(

@@ -60,7 +60,7 @@ bool SwingCounter::end_swing(Index j, double u) {
                 : growth < kUndamped || growth > kNewEvent ? 1
                 : is_even                                  ? own[kCount] + 1
                                                            : 2;
-  if (own[kCount] > state_(lead_, kCount) + 1 || !is_swinging()) lead_ = j;
+  if (own[kCount] > state_(lead_, kCount) + 1 || count() == 0) lead_ = j;
   if (j == lead_) {
     last_ = {j,
              size,

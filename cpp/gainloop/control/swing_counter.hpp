@@ -42,8 +42,8 @@ class SwingCounter {
 
   bool is_oscillating() const;
 
-  /// Whether the input with the longest run still swings.
-  bool is_swinging() const { return state_(lead_, kCount) > 0; }
+  /// Of the input with the longest run. Zero once its next swing is overdue.
+  double count() const { return state_(lead_, kCount); }
 
   void set_least_sizes(const Vector& sizes);
   void take_over(const SwingCounter& other);

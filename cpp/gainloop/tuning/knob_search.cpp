@@ -8,6 +8,7 @@ namespace gainloop {
 namespace {
 
 constexpr double kUsualUpsetShare = 0.03;
+constexpr double kBoldMoveTime = 0.25;  // a bolder plan hardly differs from this one
 constexpr double kScoreTolerance = 3e-3;
 constexpr int kSpeedBisections = 10;
 
@@ -105,10 +106,10 @@ std::optional<Knobs> best_knobs(const PlantFamily& family, double horizon, doubl
   return KnobSearch(family, horizon, least_move_time, workers).best();
 }
 
-Knobs slowed(const Knobs& knobs, double for_moves, double for_observer) {
-  const double move_time = knobs.move_time * for_moves;
-  return {move_time, knobs.agility / for_observer, knobs.upset_share,
-          std::max(knobs.horizon, std::min(4 * move_time, knobs.horizon * for_moves))};
+Knobs slowed(const Knobs& knobs, double factor) {
+  const double move_time = factor * std::max(knobs.move_time, factor > 1 ? kBoldMoveTime : 0);
+  return {move_time, knobs.agility / factor, knobs.upset_share,
+          std::max(knobs.horizon, std::min(4 * move_time, knobs.horizon * factor))};
 }
 
 Knobs at_speed(const PlantFamily& family, const Knobs& tuned, double speed, Workers& workers) {
@@ -128,10 +129,10 @@ Knobs at_speed(const PlantFamily& family, const Knobs& tuned, double speed, Work
   double reached = 0, beyond = speed < 1 ? std::log(1e4 / speed) : -2 * std::log(speed);
   for (int halving = 0; halving < kSpeedBisections; ++halving) {
     const double middle = (reached + beyond) / 2;
-    const double error = error_of(slowed(tuned, std::exp(middle), std::exp(middle)));
+    const double error = error_of(slowed(tuned, std::exp(middle)));
     (error < kInfinity && (error < wanted) == (speed < 1) ? reached : beyond) = middle;
   }
-  return slowed(tuned, std::exp(reached), std::exp(reached));
+  return slowed(tuned, std::exp(reached));
 }
 
 }  // namespace gainloop

@@ -15,7 +15,7 @@ std::optional<Knobs> best_knobs(const PlantFamily& family, double horizon, doubl
 /// stable.
 Knobs at_speed(const PlantFamily& family, const Knobs& tuned, double speed, Workers& workers);
 
-/// With slower moves and a calmer observer, each by its factor. A slow plan gets a longer horizon.
-Knobs slowed(const Knobs& knobs, double for_moves, double for_observer);
+/// With slower moves and a calmer observer, both by `factor`. A slow plan gets a longer horizon.
+Knobs slowed(const Knobs& knobs, double factor);
 
 }  // namespace gainloop

@@ -13,7 +13,6 @@ namespace {
 // half as many rungs, since each may hold a solver.
 constexpr Index kDoublings = 6;
 constexpr double kLargeWork = 5e8;
-constexpr double kLeastMoveTime = 0.25;  // a bolder plan hardly differs from this one
 constexpr double kRungPeak = 2;
 // From the third rung on. The second only halves the moves, since a higher gain is the usual cause.
 constexpr double kPeakFarFromFit = 2.5;
@@ -45,12 +44,10 @@ Rung rung_below(const PlantFamily& family, const Rung& above, double ratio, cons
                 Workers& workers) {
   Rung rung = above;
   rung.gain_factor *= ratio;
-  Knobs knobs = above.knobs;
-  knobs.move_time = std::max(knobs.move_time, kLeastMoveTime);
   for (double calm = kCalmStep; !meets(family, rung, demands) && calm < 1e6;
        calm *= std::max(kCalmStep, std::sqrt(calm))) {
     workers.checkpoint();
-    rung = Rung(family.design(), slowed(knobs, calm, calm), {}, rung.gain_factor);
+    rung = Rung(family.design(), slowed(above.knobs, calm), {}, rung.gain_factor);
   }
   return rung;
 }

@@ -30,6 +30,7 @@ constexpr Index kMostEvents = 3;
 // Beside a load.
 constexpr double kUpsetSize = 0.12;
 constexpr double kTargetSize = 0.4;
+constexpr double kMoveSize = 0.07;  // in its place, where the outputs have only prices and limits
 constexpr double kScoredHorizons = 3;
 constexpr double kQuietHorizons = 2;  // of noise alone, for each set of events
 // Of the other members' errors to the fitted plant's.
@@ -68,6 +69,7 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
                          double horizon, double doubt)
     : design_(design),
       horizon_(horizon),
+      target_size_(problem.output_cost.curvature().full().any() ? kTargetSize : kMoveSize),
       members_(members_for(doubt, model.inputs())),
       far_members_{{1, 0.5, 0, 0, 0},
                    {1, 0.7, 0, 0, 0},
@@ -146,7 +148,7 @@ PlantFamily::Outcome PlantFamily::close(const Feedback& feedback, const Member& 
   };
   outcome.error = error_of(own * (inputs.columns(0, m) * events_)) +
                   kUpsetSize * error_of(own * inputs.columns(m, count) + upsets) +
-                  kTargetSize * error_of(own * inputs.columns(m + count, count) + upsets);
+                  target_size_ * error_of(own * inputs.columns(m + count, count) + upsets);
   return outcome;
 }
 

@@ -78,7 +78,7 @@ class PlantFamily {
   double noise_error(const Feedback& feedback) const;
 
   const PredictiveDesign& design_;
-  double horizon_;
+  double horizon_, target_size_;
   std::vector<Member> members_;  // the first is the fitted plant
   std::vector<Member> far_members_;
   ModelSpectrum spectrum_;

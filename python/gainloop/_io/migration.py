@@ -94,7 +94,8 @@ def _ladder_state(state: Document) -> Document:
         "rung": [-1],
         "ladder.rung": [-1],
         "ladder.period": state["fallback.monitor.period"],
-        "ladder.is_barred": [phase == 2],  # else it was only trying the slower law
+        "ladder.was_unstable": [phase == 2],  # else it was only trying the slower law
+        "ladder.worst": [phase == 2],
         "observer.readings": [1e15 * (count > 0) for count in state["observer.readings"]],
     }
 

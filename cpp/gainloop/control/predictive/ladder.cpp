@@ -24,11 +24,17 @@ constexpr double kWorse = 1.5;       // the error, to that before the trial
 constexpr double kSteep = 2;         // the error, to the model's answer
 constexpr double kAgreement = 0.06;  // the residual, to the model's answer
 
-constexpr double kLoadSizeMargin = 1.5, kLoadPowerMargin = 2;
-constexpr double kPeriodsBeforeRetry = 15;
-// Horizons of calm before a climb: once the plant agrees with its model, after a known load has
-// stopped, and after an oscillation that never grew.
-constexpr double kAfterAgreement = 1, kAfterLoad = 2, kAfterRinging = 50;
+// Of an oscillation's residual to the background: that begins a trial, and that no load explains.
+constexpr double kStandsOut = 20, kBeyondLoads = 100;
+constexpr double kLeastBackground = kHarmless / kBeyondLoads;
+
+// An oscillation that does not stand out is tried after so many swings and periods. Each such trial
+// comes four times later than the last, and goes a rung deeper.
+constexpr double kPersistentSwings = 10, kPeriodsBeforeRetry = 15, kMostRetries = 5;
+
+// In horizons. Each relapse multiplies the wait before a climb.
+constexpr double kPatienceWithLoads = 4, kPatience = 20, kRelapse = 8;
+constexpr double kBackgroundMemory = 5, kClimbMemory = 40, kWorstMemory = 30;
 
 bool may_drive_itself(const Powers& powers) {
   return powers.residual > kLeastResidual * powers.modelled &&
@@ -52,56 +58,58 @@ void Ladder::judge(const SwingCounter& swings, const SwingCounter::Swing* swing,
   if (swing != nullptr) {
     const Index j = swing->input;
     const double near = 0.02 * swing->size;
-    s.is_saturated =
+    const bool is_saturated =
         (swing->low < limits.u_min[j] + near && swing->high > limits.u_max[j] - near) ||
         swing->size > 0.8 * swing->steps * limits.du_max[j];
+    s.saturated_swings = is_saturated ? s.saturated_swings + 1 : 0;
     s.is_regular = swing->count >= kRegularSwings;
-    s.swing_size = swing->size;
     s.swing_period = swing->period;
   }
   if (s.is_trying) {
     if (powers_.steps() < s.period * std::ceil(kShortestWindow / s.period)) return;
-    review_trial(swings.is_swinging());
-  } else if (swing != nullptr) {
-    if (swing->count > 1 && powers_.steps() < kShortestWindow / 2 && !s.is_saturated) return;
-    watch(*swing);
+    review_trial(swings.count() > 0);
   } else {
-    if (powers_.steps() < std::max(s.period, kShortestWindow) || swings.is_swinging()) return;
-    if (s.rung > 0) climb();
-    const bool is_load_due = s.load_size > 0 && s.steps > std::max(horizon_, 10 * s.period);
-    if (is_load_due && powers_.in_two_windows().residual < kFaded * s.residual)
-      s.load_size = s.retries = 0;
+    // While the inputs swing, a window is about half a period.
+    const double longest =
+        swings.count() > 1 ? kInfinity : std::max({s.period, kShortestWindow, horizon_ / 4});
+    const double shortest = swing != nullptr && swing->count > 1 ? kShortestWindow / 2 : 0;
+    if (powers_.steps() < (swing != nullptr ? shortest : longest)) return;
+    if (swing != nullptr) watch(*swing);
+    if (!s.is_trying) recover();
   }
   powers_.begin_window();
 }
 
 void Ladder::watch(const SwingCounter::Swing& swing) {
   State& s = state_;
-  const bool is_urgent = s.is_saturated || swing.growth > kGrowingSwing;
+  const bool is_violent = s.saturated_swings >= kRegularSwings;
+  const bool is_urgent = s.saturated_swings > 0 || swing.growth > kGrowingSwing;
   if (swing.count < (is_urgent ? kUrgentSwings : kSuspectSwings)) return;
   if (s.rung > 0 && swing.growth < kSustainedSwing) return;
   const Powers now = powers_.in_two_windows();
-  const double harmless = std::max(powers_.of_noise(), s.is_saturated ? 0 : kHarmless);
+  const double harmless = std::max(powers_.of_noise(), is_violent ? 0 : kHarmless);
   if (now.residual <= harmless || !may_drive_itself(now)) return;
 
-  const bool is_load =
-      s.load_size > 0 && (swing.size < s.load_size || now.residual < kLoadPowerMargin * s.residual);
+  const bool stands_out = now.residual > kStandsOut * s.background;
+  const double delays =
+      s.saturated_swings >= kPersistentSwings ? std::min(s.retries, 1.0) : s.retries;
   const double retry_time =
-      kPeriodsBeforeRetry * std::max(s.period, horizon_ / 4) * std::pow(4, s.retries);
-  if (is_load && s.steps < retry_time) return;
-  s.steps = 0;
+      kPeriodsBeforeRetry * std::max(s.period, horizon_ / 4) * std::pow(4, delays);
+  if (!stands_out && (swing.count < kPersistentSwings || s.steps < retry_time)) return;
   if (!can_descend()) return;
 
   const bool is_like_last = swing.period < 1.5 * s.period && s.period < 1.5 * swing.period;
-  s.retries = is_load || (s.load_size > 0 && is_like_last) ? s.retries + 1 : 0;
-  s.has_climbed = s.has_climbed && is_like_last;
+  s.retries = stands_out ? 0 : std::min(s.retries + 1, kMostRetries);
+  const bool is_no_load =
+      now.residual > kBeyondLoads * s.background || s.saturated_swings >= kPersistentSwings;
+  s.has_climbed = s.has_climbed && is_like_last && is_no_load;
   s.is_unstable = is_urgent || s.has_climbed;
+  s.is_violent = is_violent;
   s.period = swing.period;
   s.residual = now.residual;
   s.error = now.error;
   s.is_trying = true;
   s.first_rung = s.rung;
-  s.load_size = 0;
   step_down();
 }
 
@@ -114,13 +122,13 @@ void Ladder::review_trial(bool is_swinging) {
   }
   const bool may_be_own = is_swinging && may_drive_itself(now);
   const bool is_growing =
-      s.is_saturated || (s.is_regular && now.residual > kGrowing * s.last_residual);
+      s.saturated_swings > 1 || (s.is_regular && now.residual > kGrowing * s.last_residual);
   s.span_steps += powers_.steps();
   s.span_sum += powers_.steps() * now.residual;
   if (now.error < s.error && now.residual < kFaded * s.residual) {
     end_trial(true);
   } else if (may_be_own && is_growing) {
-    s.is_unstable = true;
+    s.is_unstable = s.is_violent = true;
     can_descend() ? step_down() : end_trial(true);
   } else if (s.span_steps >= kSpan * horizon_) {
     review_span(now, may_be_own);
@@ -140,7 +148,8 @@ void Ladder::review_span(const Powers& now, bool may_be_own) {
   const bool is_steep = may_be_own && s.is_regular && now.error > kSteep * now.modelled &&
                         std::abs(s.swing_period - s.period) > 0.05 * s.period + 1;
   const bool is_retried = double(s.rung - s.first_rung) <= s.retries;
-  const bool goes_on = (is_steep || is_retried) && can_descend() && now.error < kWorse * s.error;
+  const bool goes_on = (is_steep || is_retried || (s.is_violent && may_be_own)) && can_descend() &&
+                       now.error < kWorse * s.error;
   goes_on ? step_down() : end_trial(false);
 }
 
@@ -155,41 +164,64 @@ void Ladder::step_down() {
   State& s = state_;
   s.rung += 1;
   s.windows = s.spans = s.span_steps = s.span_sum = 0;
-  s.load_size = std::max(s.load_size, kLoadSizeMargin * s.swing_size);
 }
 
 void Ladder::end_trial(bool was_own) {
   State& s = state_;
   if (was_own) {
-    s.is_barred = s.is_unstable || (s.is_barred && s.first_rung > 0);
-    s.patience = s.retries > 0 ? kAfterLoad : kAfterRinging;
+    s.was_unstable = s.is_unstable || (s.was_unstable && s.first_rung > 0);
+    s.worst = std::max(s.residual, s.first_rung > 0 ? s.worst : 0);
+    s.agrees = false;
+    s.moved = s.missed = 0;
     s.relapses += s.has_climbed;
-    s.load_size = s.retries = 0;
   } else {
     s.rung = s.first_rung;
+    s.background = std::max(s.background, s.last_residual);
   }
   s.is_trying = s.has_climbed = false;
-  s.steps = s.moved = s.missed = 0;
+  s.steps = 0;
 }
 
-/// A plant at rest says nothing of its gain. So after a clear instability this waits until the
-/// inputs have moved, and the plant has answered like the model. Each relapse asks for more.
-void Ladder::climb() {
+/// A plant at rest says nothing of its gain. So after a clear instability it climbs only once the
+/// plant has answered a move like the model. If loads keep the residual as large as it was, the
+/// trial was misled, and it goes straight back.
+void Ladder::recover() {
   State& s = state_;
-  if (s.steps < horizon_) return;
-  const Powers now = powers_.in_window();
-  const double share = std::min(powers_.steps() / horizon_, 1.0) / 2;
-  s.moved += share * (std::max(now.modelled, 1e-100) - s.moved);
-  s.missed += share * (std::max(now.residual, powers_.of_noise()) - s.missed);
-  const bool has_answered = now.modelled < 0.1 * s.moved;
-  if (has_answered && s.missed < kAgreement * std::exp2(-2 * s.relapses) * s.moved) {
-    s.is_barred = false;
-    s.patience = kAfterAgreement;
+  const double horizons = s.steps / std::max(horizon_, 8 * s.period);
+  const Powers now = powers_.in_two_windows();
+  const auto share = [&](double memory) { return std::min(powers_.steps() / memory, 0.5); };
+  if (s.has_climbed && horizons > kClimbMemory) {
+    s.relapses = std::max(s.relapses - 1, 0.0);
+    s.has_climbed = false;
   }
-  if (s.is_barred ||
-      s.steps < s.patience * std::max(horizon_, 8 * s.period) * std::exp2(s.relapses))
+  if (s.rung > 0 && s.steps < horizon_) return;  // the oscillation is still dying away
+
+  // The background is a geometric mean, so that rare events count for little.
+  const double since = s.rung > 0 ? s.steps - horizon_ + powers_.steps() : kInfinity;
+  const double least = std::max(kLeastBackground, powers_.of_noise() / kStandsOut);
+  const auto follow = [&](double& mean, double memory) {
+    mean = std::max(mean, least);
+    mean *=
+        std::pow(std::max(now.residual, least) / mean, share(std::min(since, memory * horizon_)));
+  };
+  follow(s.background, kBackgroundMemory);
+  follow(s.recent, 1);
+  if (s.background * kBeyondLoads < s.residual) s.retries = 0;
+  if (s.rung == 0) return;
+
+  s.moved += share(horizon_) * (std::max(now.modelled, 1e-100) - s.moved);
+  s.missed += share(horizon_) * (std::max(now.residual, powers_.of_noise() / 4) - s.missed);
+  if (s.background > kHarmless) s.worst *= 1 - share(kWorstMemory * horizon_);
+  const double backoff = std::pow(kRelapse, s.relapses);
+  s.agrees |= s.missed < kAgreement / backoff * s.moved;
+  const bool was_load = s.background * kBeyondLoads > s.worst && s.recent > kFading * s.background;
+  if (was_load && s.steps > kPatienceWithLoads * backoff * horizon_) {
+    s.rung = 0;
+  } else if (horizons > (s.agrees ? 1 : s.was_unstable ? kInfinity : kPatience * backoff)) {
+    s.rung -= 1;
+  } else {
     return;
-  s.rung -= 1;
+  }
   s.has_climbed = true;
   s.steps = 0;
 }
@@ -210,16 +242,18 @@ void Ladder::exchange(const Archive& archive) {
   powers_.exchange(archive.part("powers"));
   archive.whole("rung", s.rung, Index(least_swings_.size()) - 1);
   archive.whole("first_rung", s.first_rung, Index(least_swings_.size()) - 1);
-  for (const auto& [name, flag] : {std::pair("is_saturated", &s.is_saturated),
-                                   {"is_regular", &s.is_regular},
+  for (const auto& [name, flag] : {std::pair("is_regular", &s.is_regular),
+
                                    {"is_unstable", &s.is_unstable},
                                    {"is_trying", &s.is_trying},
-                                   {"is_barred", &s.is_barred},
+                                   {"agrees", &s.agrees},
+                                   {"was_unstable", &s.was_unstable},
+                                   {"is_violent", &s.is_violent},
                                    {"has_climbed", &s.has_climbed}}) {
     archive.whole(name, *flag, true);
   }
-  for (const auto& [name, value] : {std::pair("swing_size", &s.swing_size),
-                                    {"swing_period", &s.swing_period},
+  for (const auto& [name, value] : {std::pair("swing_period", &s.swing_period),
+
                                     {"period", &s.period},
                                     {"residual", &s.residual},
                                     {"error", &s.error},
@@ -228,10 +262,13 @@ void Ladder::exchange(const Archive& archive) {
                                     {"span_steps", &s.span_steps},
                                     {"span_sum", &s.span_sum},
                                     {"last_residual", &s.last_residual},
-                                    {"load_size", &s.load_size},
+
                                     {"retries", &s.retries},
                                     {"steps", &s.steps},
-                                    {"patience", &s.patience},
+                                    {"background", &s.background},
+                                    {"recent", &s.recent},
+                                    {"worst", &s.worst},
+                                    {"saturated_swings", &s.saturated_swings},
                                     {"relapses", &s.relapses},
                                     {"moved", &s.moved},
                                     {"missed", &s.missed}}) {

@@ -44,7 +44,7 @@ class Ladder {
   void follow_growth(double residual);
   void step_down();
   void end_trial(bool was_own);
-  void climb();
+  void recover();
 
   std::vector<Vector> least_swings_;  // by rung
   double horizon_;
@@ -54,8 +54,9 @@ class Ladder {
     Index rung = 0;
 
     // The latest swing.
-    double swing_size = 0, swing_period = 0;
-    bool is_saturated = false, is_regular = false;
+    double swing_period = 0;
+    double saturated_swings = 0;  // in a row, from limit to limit or at the rate limit
+    bool is_regular = false;
 
     // The oscillation that began the last trial, with its largest powers.
     double period = 0, residual = 0, error = 0;
@@ -63,17 +64,21 @@ class Ladder {
 
     // The trial. It is judged after each window of whole periods, and each span of several.
     bool is_trying = false;
+    bool is_violent = false;  // whether the swings saturated, or grew even on a lower rung
     Index first_rung = 0;
     double windows = 0, spans = 0;  // on this rung
     double span_steps = 0, span_sum = 0, last_residual = 0;
 
-    // A load that a trial has found. Each further trial of it comes later, and goes deeper.
-    double load_size = 0, retries = 0;
+    // The residual's usual power, from loads, and the trials of swings that did not stand out of
+    // it.
+    double background = 0, retries = 0;
+    double recent = 0;  // like `background`, over a shorter time
 
     // The way back up.
-    double steps = 0;        // since the last trial or climb
-    double patience = 1;     // before a climb, in horizons
-    bool is_barred = false;  // from climbing, until the plant answers like its model
+    double steps = 0;           // since the last trial or climb
+    bool was_unstable = false;  // on any rung that it has left
+    double worst = 0;           // the largest residual on those
+    bool agrees = false;        // whether the plant has since answered like its model
     bool has_climbed = false;
     double relapses = 0;
     double moved = 0, missed = 0;  // recent powers of the model's answer, and of the residual
