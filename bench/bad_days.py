@@ -1,4 +1,4 @@
-"""The predictive law and a PI controller through the same mishaps. docs/trials.md has the method."""
+"""The predictive law and a PI through the same mishaps. docs/trials.md has the method."""
 
 from __future__ import annotations
 

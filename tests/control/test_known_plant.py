@@ -1,10 +1,10 @@
 """Controllers from a Plant, a given noise, and the margins of both."""
 
-import control
 import numpy as np
 import pytest
 from scipy import signal
 
+import control
 import gainloop as gl
 from reference import held, noisy
 

@@ -80,7 +80,8 @@ class Controller:
         The share of the distance to an output limit that one step may cover, up to 1.
     law : {"gradient", "predictive"}
         "predictive" plans its moves with the fitted dynamics, and is several times as quick. It
-        needs an estimate or a Plant, and takes no `step_size` or `limit_rate`. "gradient" is the paper's law.
+        needs an estimate or a Plant, and takes no `step_size` or `limit_rate`.
+        "gradient" is the paper's law.
     missing : {"hold", "predict"}, optional
         What a NaN among the readings does: hold every input, or carry on with the other readings.
         The default is "hold" under the gradient law, and "predict" under the predictive one.

@@ -1,4 +1,4 @@
-"""What a gain matrix, an estimate or a known plant tells a controller that steps at a given period."""
+"""What a gain matrix, an estimate or a known plant tells a controller at its period."""
 
 from __future__ import annotations
 

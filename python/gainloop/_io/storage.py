@@ -23,7 +23,7 @@ Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
 
 FORMAT_VERSION = 3
-# Each kind is written in the oldest format that holds it, so that older releases open what they can.
+# Each kind is written in the oldest format that holds it, so that older releases can open it.
 _WRITTEN_VERSIONS = {"estimate": 2, "controller": FORMAT_VERSION}
 _LARGEST = 1e154
 _LIMITS = ("limits", "low", "high")
