@@ -1,4 +1,4 @@
-"""Every public name, argument and flag of version 0.1.0. Later versions may only add to them."""
+"""The public names, arguments and flags that are released. Later versions may only add to them."""
 
 import argparse
 import contextlib
@@ -15,39 +15,45 @@ from gainloop._cli import main
 # Only `simulate` makes a Simulation, so its constructor is not listed.
 SIGNATURES = {
     "Controller": (
-        "gain, input_cost=None, output_cost=None, *, step_size=None, speed=1.0,"
-        " period=None, u0=None, u_min=None, u_max=None, du_max=None, "
-        "y_min=None, y_max=None, limit_rate=None"
+        "gain, input_cost=None, output_cost=None, *, step_size=None, speed=1.0, period=None, "
+        "u0=None, u_min=None, u_max=None, du_max=None, y_min=None, y_max=None, limit_rate=None, "
+        "law='gradient', missing=None, learn=False, probe=0.01"
     ),
     "Controller.reset": "u",
     "Controller.save": "path",
     "Controller.set_costs": "input_cost=..., output_cost=...",
     "Controller.set_gain": "gain",
+    "Controller.set_limits": "*, u_min=..., u_max=..., du_max=..., y_min=..., y_max=...",
     "Controller.set_target": "y",
-    "Controller.step": "y, out=None",
+    "Controller.step": "y, out=None, *, d=None, applied=None",
     "Cost.gradient": "z",
     "Cost.value": "z",
     "Custom": "value, gradient, smoothness",
     "GainEstimate": (
-        "*, gain, stderr, offset, method, lag, feedthrough, dt, time_unit, "
-        "inputs, outputs, samples, warnings, notes, trace"
+        "*, gain, stderr, offset, method, lag, feedthrough, dt, time_unit, inputs, outputs, "
+        "samples, warnings, notes, trace"
     ),
     "GainEstimate.plot": "",
+    "GainEstimate.plot_step_response": "",
     "GainEstimate.save": "path",
     "Huber": "weight, target=0, delta=1",
     "Linear": "price",
-    "Log": "u, y, dt=None, inputs=None, outputs=None, *, time_unit=None",
-    "Plant": "A, B, C, D=None, *, E=None, dt=None",
+    "Log": (
+        "u, y, dt=None, inputs=None, outputs=None, *, time_unit=None, d=None, disturbances=None, "
+        "inputs_before=None"
+    ),
+    "Log.plot": "",
+    "Plant": "A, B, C, D=None, *, E=None, dt=None, offset=0",
     "Plant.from_system": "sys, dt=None",
     "Plant.random": (
-        "n_states=20, n_inputs=10, n_outputs=None, n_disturbances=None, *, "
-        "radius=0.9, seed=None, dt=None"
+        "n_states=20, n_inputs=10, n_outputs=None, n_disturbances=None, *, radius=0.9, seed=None,"
+        " dt=None"
     ),
     "Plant.respond": "u, *, w=None, x0=None",
     "Quadratic": "weight, target=0",
     "RollingGain": "*, n_inputs, n_outputs, window, method='differenced', lag=1",
     "RollingGain.push": "u, y",
-    "RollingStudy": ("window, error_at, error_mean, error_std, disturbance_mean, disturbance_std"),
+    "RollingStudy": "window, error_at, error_mean, error_std, disturbance_mean, disturbance_std",
     "Simulation.plot": "",
     "SoftLimits": "low=None, high=None, weight=1",
     "StepResponse": "time, value, stderr",
@@ -55,61 +61,67 @@ SIGNATURES = {
     "Timing": "steps, overruns, skipped, mean_lateness, max_lateness, max_work",
     "Trace": "time, run, u, y, predicted",
     "build_info": "",
-    "design_excitation": "samples, low, high, hold=1, seed=None, *, order=None",
-    "estimate_gain": "u, y=None, *, method='auto', lag=None, feedthrough=None",
+    "design_excitation": (
+        "samples, low, high, hold=1, seed=None, *, order=None, du_max=None, u0=None"
+    ),
+    "estimate_gain": "u, y=None, *, method='auto', lag=None, feedthrough=None, d=None",
     "excitation_order": "u, *, at_most=None",
     "hankel": "z, depth",
     "is_persistently_exciting": "u, order",
     "is_trajectory": "log, u, y, *, tolerance=1e-08",
     "least_norm_solution": "u, y=None, *, lag=1, differenced=False",
-    "load": "path",
+    "load": "path, *, input_cost=None, output_cost=None",
     "minimum_samples": "n_inputs, order",
     "read_log": (
-        "path, inputs, outputs, time=None, *, encoding=None, decimal=None, "
-        "time_format=None, sheet=None"
+        "path, inputs, outputs, time=None, *, encoding=None, decimal=None, time_format=None, "
+        "sheet=None, disturbances=None, inputs_before=None, dt=None"
     ),
     "record": (
-        "u, read, write, *, period, safe_input, steps=None, duration=None, "
-        "path=None, clock=time, end_safe=True, inputs=None, outputs=None"
+        "u, read, write, *, period, safe_input, steps=None, duration=None, path=None, clock=time,"
+        " end_safe=True, stop=None, inputs=None, outputs=None, read_disturbances=None, "
+        "disturbances=None, read_applied=None, abort_outside=None, max_missing=None, ramp=None"
     ),
     "rolling_study": "plant, w_std, *, w_mean=1, runs=10000, every=10, seed=0, progress=None",
     "run": (
-        "controller, read, write, *, safe_input, steps=None, duration=None, "
-        "path=None, clock=time, end_safe=True"
+        "controller, read, write, *, safe_input, steps=None, duration=None, path=None, "
+        "clock=time, end_safe=True, stop=None, read_disturbances=None, read_applied=None, "
+        "abort_outside=None, max_missing=None, ramp=None"
     ),
-    "simulate": "plant, controller, steps, *, w=None, x0=None, delay=1",
+    "simulate": "plant, controller, steps, *, w=None, x0=None, delay=1, d=None",
     "step_size_limits": "plant, input_cost=None, output_cost=None",
 }
 ATTRIBUTES = {
     "Controller": (
-        "du_max gain input_cost inputs limit_rate output_cost outputs period "
-        "speed status step_size u u_max u_min warnings y_max y_min"
+        "disturbances du_max gain input_cost inputs law learn limit_rate mismatch missing "
+        "missing_disturbances missing_outputs output_cost outputs period speed status step_size "
+        "stuck_inputs u u_max u_min warnings y_max y_min"
     ),
     "Cost": "smoothness",
     "Custom": "smoothness",
     "GainEstimate": (
-        "dt feedthrough gain inputs lag method notes offset outputs samples "
-        "settling_time stderr step_response time_unit trace warnings"
+        "disturbance_gain disturbance_stderr disturbances dt feedthrough findings gain inputs lag"
+        " method notes offset outputs plant samples settling_time stderr step_response time_unit "
+        "trace warnings"
     ),
     "Huber": "smoothness",
     "Linear": "smoothness",
-    "Log": "dt inputs notes outputs runs time_unit timing u warnings y",
+    "Log": "d disturbances dt inputs notes outputs runs time_unit timing u warnings y",
     "Plant": (
-        "A B C D E disturbance_gain dt gain is_controllable is_stable "
-        "measures_state meets_assumption"
+        "A B C D E disturbance_gain dt gain is_controllable is_stable measures_state "
+        "meets_assumption offset"
     ),
     "Quadratic": "smoothness",
     "RollingGain": "gain misfit ready",
     "RollingStudy": "disturbance_mean disturbance_std error_at error_mean error_std window",
     "Simulation": (
-        "cost diverged dt final_state inputs lyapunov optimal_cost "
-        "optimal_output optimum outputs tracking_error u w warnings x y"
+        "cost diverged dt final_state inputs lyapunov optimal_cost optimal_output optimum outputs"
+        " tracking_error u w warnings x y"
     ),
     "SoftLimits": "smoothness",
     "StepResponse": "stderr time value",
     "StepSizeLimits": "certified fastest printed stable static",
     "Timing": "max_lateness max_work mean_lateness overruns skipped steps",
-    "Trace": "predicted run time u y",
+    "Trace": "d predicted run time u y",
 }
 BASES = {
     "GainloopError": ValueError,
@@ -117,7 +129,14 @@ BASES = {
     **dict.fromkeys(["Custom", "Huber", "Linear", "Quadratic", "SoftLimits"], gl.Cost),
 }
 OPERATORS = {"Cost": "__add__ __radd__ __mul__ __rmul__", "Log": "__len__"}
-STATUS = {"OK": 0, "LIMITED": 1, "INFEASIBLE": 2, "BAD_MEASUREMENT": 3}
+STATUS = {
+    "OK": 0,
+    "LIMITED": 1,
+    "INFEASIBLE": 2,
+    "BAD_MEASUREMENT": 3,
+    "DEGRADED": 5,
+    "BAD_COST": 4,
+}
 BUILD_INFO = {"python", "eigen", "machine", "core", "numpy", "threads"}
 FLAGS = {
     "": {

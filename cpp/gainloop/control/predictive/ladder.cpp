@@ -28,8 +28,8 @@ constexpr double kAgreement = 0.06;  // the residual, to the model's answer
 constexpr double kStandsOut = 20, kBeyondLoads = 100;
 constexpr double kLeastBackground = kHarmless / kBeyondLoads;
 
-// An oscillation that does not stand out is tried after so many swings and periods. Each such trial
-// comes four times later than the last, and goes a rung deeper.
+// An oscillation that does not stand out is tried after so many swings and periods, or at once if a
+// climb has brought it back. Each such trial comes four times later, and goes a rung deeper.
 constexpr double kPersistentSwings = 10, kPeriodsBeforeRetry = 15, kMostRetries = 5;
 
 // In horizons. Each relapse multiplies the wait before a climb.
@@ -90,19 +90,21 @@ void Ladder::watch(const SwingCounter::Swing& swing) {
   const double harmless = std::max(powers_.of_noise(), is_violent ? 0 : kHarmless);
   if (now.residual <= harmless || !may_drive_itself(now)) return;
 
+  const bool is_like_last = swing.period < 1.5 * s.period && s.period < 1.5 * swing.period;
+  const bool is_back = s.has_climbed && is_like_last;
   const bool stands_out = now.residual > kStandsOut * s.background;
   const double delays =
       s.saturated_swings >= kPersistentSwings ? std::min(s.retries, 1.0) : s.retries;
   const double retry_time =
       kPeriodsBeforeRetry * std::max(s.period, horizon_ / 4) * std::pow(4, delays);
-  if (!stands_out && (swing.count < kPersistentSwings || s.steps < retry_time)) return;
-  if (!can_descend()) return;
+  const bool is_due =
+      (is_back && s.retries == 0) || (swing.count >= kPersistentSwings && s.steps >= retry_time);
+  if (!(stands_out || is_due) || !can_descend()) return;
 
-  const bool is_like_last = swing.period < 1.5 * s.period && s.period < 1.5 * swing.period;
   s.retries = stands_out ? 0 : std::min(s.retries + 1, kMostRetries);
   const bool is_no_load =
       now.residual > kBeyondLoads * s.background || s.saturated_swings >= kPersistentSwings;
-  s.has_climbed = s.has_climbed && is_like_last && is_no_load;
+  s.has_climbed = is_back && is_no_load;
   s.is_unstable = is_urgent || s.has_climbed;
   s.is_violent = is_violent;
   s.period = swing.period;
@@ -243,7 +245,6 @@ void Ladder::exchange(const Archive& archive) {
   archive.whole("rung", s.rung, Index(least_swings_.size()) - 1);
   archive.whole("first_rung", s.first_rung, Index(least_swings_.size()) - 1);
   for (const auto& [name, flag] : {std::pair("is_regular", &s.is_regular),
-
                                    {"is_unstable", &s.is_unstable},
                                    {"is_trying", &s.is_trying},
                                    {"agrees", &s.agrees},
@@ -253,7 +254,6 @@ void Ladder::exchange(const Archive& archive) {
     archive.whole(name, *flag, true);
   }
   for (const auto& [name, value] : {std::pair("swing_period", &s.swing_period),
-
                                     {"period", &s.period},
                                     {"residual", &s.residual},
                                     {"error", &s.error},
@@ -262,7 +262,6 @@ void Ladder::exchange(const Archive& archive) {
                                     {"span_steps", &s.span_steps},
                                     {"span_sum", &s.span_sum},
                                     {"last_residual", &s.last_residual},
-
                                     {"retries", &s.retries},
                                     {"steps", &s.steps},
                                     {"background", &s.background},
