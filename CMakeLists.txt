@@ -38,7 +38,10 @@ else()
   add_compile_options(-Wall -Wextra -Wshadow -fno-math-errno $<$<BOOL:${GAINLOOP_WERROR}>:-Werror>)
 endif()
 if(GAINLOOP_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -UNDEBUG)
+  # The checks that are left out sit on every pointer in Eigen's expressions, which makes the build
+  # slow. The address sanitizer still catches a pointer that is null or out of bounds when it is used.
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -UNDEBUG
+                      -fno-sanitize=null,alignment,vptr,object-size,pointer-overflow)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -21,8 +21,8 @@ inline Plant lags(const Matrix& gain, Index delay) {
 }
 
 /// A controller that is to hold each output of a known plant at 1, with inputs from -3 to 3.
-struct Loop {
-  explicit Loop(const Plant& plant, Law law = Law::kPredictive)
+struct TestLoop {
+  explicit TestLoop(const Plant& plant, Law law = Law::kPredictive)
       : model(model_of(plant, all_of(plant.B.cols(), 6), all_of(plant.C.rows(), 0.02), workers)),
         problem(empty_problem(model.inputs(), model.outputs())) {
     problem.law = law;

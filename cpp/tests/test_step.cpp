@@ -7,8 +7,8 @@ namespace gainloop {
 static Matrix coupled() { return (Matrix(2, 2) << 1, 0.4, -0.3, 1).finished(); }
 
 /// Two coupled lags, with every kind of limit.
-static const Loop& limited_loop() {
-  static Loop loop(lags(coupled(), 1));
+static const TestLoop& limited_loop() {
+  static TestLoop loop(lags(coupled(), 1));
   if (loop.coefficients) return loop;
   loop.problem.limits.du_max.setConstant(2);
   loop.problem.limits.y_max[0] = 0.8;

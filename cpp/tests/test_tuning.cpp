@@ -7,7 +7,7 @@
 namespace gainloop {
 
 /// Whether a nudge of the target dies away, on the plant with `factor` times the gain.
-static bool dies_away(const Loop& loop, double factor, Index delay) {
+static bool dies_away(const TestLoop& loop, double factor, Index delay) {
   Controller controller = loop.controller();
   const double nudge = 1e-12;  // too small to reach a limit, or to change the rung
   controller.set_target(&nudge);
@@ -18,7 +18,7 @@ static bool dies_away(const Loop& loop, double factor, Index delay) {
 
 TEST(tuning, the_gain_margin_is_where_the_stepped_loop_turns_unstable) {
   for (const Law law : {Law::kPredictive, Law::kGradient}) {
-    Loop loop(lags(all_of(1, 1), 3), law);
+    TestLoop loop(lags(all_of(1, 1), 3), law);
     loop.tune_now();
     const double margin = margins_of(loop.model, loop.problem, *loop.coefficients).gain;
     CHECK(margin >= 2 && dies_away(loop, 0.97 * margin, 3) && !dies_away(loop, 1.03 * margin, 3));
@@ -26,7 +26,7 @@ TEST(tuning, the_gain_margin_is_where_the_stepped_loop_turns_unstable) {
 }
 
 TEST(tuning, each_rung_has_about_twice_the_gain_margin_of_the_one_above) {
-  Loop loop(lags(all_of(1, 1), 2));
+  TestLoop loop(lags(all_of(1, 1), 2));
   loop.tune_now();
   double above = 1;
   for (Index rung = 0; rung < Index(loop.coefficients->predictive->rungs.size()); ++rung) {
@@ -38,7 +38,7 @@ TEST(tuning, each_rung_has_about_twice_the_gain_margin_of_the_one_above) {
 }
 
 TEST(tuning, the_error_after_a_step_is_the_sum_of_the_geometric_series) {
-  const Loop loop(lags(all_of(1, 1), 0));
+  const TestLoop loop(lags(all_of(1, 1), 0));
   const Dynamics& dynamics = *loop.model.dynamics;
   const Vector w = loop_frequencies(dynamics, 1.5);
   const double sum = StepErrors(w, 200)(dynamics.loop_response(w) + Matrix(-loop.model.gain))(0, 0);
@@ -50,7 +50,7 @@ TEST(tuning, an_unstable_plant_is_refused) {
   plant.A(0, 0) = 1.01;
   std::string message;
   try {
-    Loop loop(plant);
+    TestLoop loop(plant);
   } catch (const Error& error) {
     message = error.what();
   }

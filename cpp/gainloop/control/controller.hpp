@@ -5,8 +5,8 @@
 
 #include "gainloop/control/coefficients.hpp"
 #include "gainloop/control/gradient/gradient_control.hpp"
-#include "gainloop/control/predictive/initial_motion.hpp"
 #include "gainloop/control/predictive/ladder.hpp"
+#include "gainloop/control/predictive/moving_start.hpp"
 #include "gainloop/control/predictive/predictive_law.hpp"
 
 namespace gainloop {
@@ -90,7 +90,7 @@ class Controller {
   std::optional<GradientControl> gradient_;
   std::optional<PredictiveLaw> predictive_;
   std::optional<Ladder> ladder_;
-  std::optional<InitialMotion> initial_motion_;
+  std::optional<MovingStart> initial_motion_;
   std::optional<SoftSensor> soft_sensor_;
   std::optional<ModelResponse> response_;
   std::optional<Learner> learner_;

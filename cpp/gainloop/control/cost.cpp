@@ -31,9 +31,9 @@ double Cost::value(const double* z) const {
   return total;
 }
 
-Curvature Cost::curvature() const {
-  Curvature result{Matrix::Zero(channels(), channels()), Vector::Zero(channels()), price,
-                   hinges.empty() && customs.empty()};
+CostCurvature Cost::curvature() const {
+  CostCurvature result{Matrix::Zero(channels(), channels()), Vector::Zero(channels()), price,
+                       hinges.empty() && customs.empty()};
   for (const QuadraticTerm& term : quadratics) {
     if (term.weight.cols() == 1) {
       result.smooth.diagonal() += 2 * term.weight.col(0);

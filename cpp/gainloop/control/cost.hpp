@@ -28,7 +28,7 @@ struct CustomTerm {
 };
 
 /// What tuning needs to know of a cost.
-struct Curvature {
+struct CostCurvature {
   Matrix smooth;  ///< The Hessian of the quadratic terms, plus the bound on custom ones.
   Vector hinged;  ///< By channel, that of the hinge terms, which are flat in places.
   Vector price;
@@ -46,7 +46,7 @@ struct Cost {
 
   Index channels() const { return price.size(); }
   double value(const double* z) const;
-  Curvature curvature() const;
+  CostCurvature curvature() const;
 
   /// Allocates nothing, unless a custom term does.
   void gradient(const double* z, double* result) const;

@@ -16,7 +16,7 @@ Spectra packed_differences(const Vector& x, Index pairs) {
   const auto change = [&](Index k) { return x[k + 1] - x[k]; };
   const auto bend = [&](Index k) { return change(k + 1) - change(k); };
   for (Index k = 0; k < x.size(); ++k) {
-    Phasors::Parts& lanes = k % 2 == 0 ? packed[k / 2].re : packed[k / 2].im;
+    PhasorLanes::Parts& lanes = k % 2 == 0 ? packed[k / 2].re : packed[k / 2].im;
     lanes[0] = x[k] - mean;
     if (k + 1 < x.size()) lanes[1] = change(k);
     if (k + 3 < x.size()) lanes[2] = bend(k + 1) - bend(k);
@@ -45,17 +45,18 @@ Vector band_densities(const Vector& signal, const Vector& edges) {
   std::complex<double> turn = 1;
   Vector densities = Vector::Zero(edges.size());
   for (Index band = 0, f = 1; band < edges.size(); ++band) {
-    Phasors::Parts sums = Phasors::Parts::Zero();
+    PhasorLanes::Parts sums = PhasorLanes::Parts::Zero();
     const Index first = f;
     for (; f <= pairs && double(f) * spacing <= edges[band]; ++f) {
       turn *= step;
       // Twice the transforms of the even and of the odd samples, and of them all.
-      const Phasors &z = packed[places[f]], &mirror = packed[places[pairs - f]];
-      const Phasors even{z.re + mirror.re, z.im - mirror.im};
-      const Phasors odd{z.im + mirror.im, mirror.re - z.re};
-      const Phasors all = even + odd * turn;
+      const PhasorLanes &z = packed[places[f]], &mirror = packed[places[pairs - f]];
+      const PhasorLanes even{z.re + mirror.re, z.im - mirror.im};
+      const PhasorLanes odd{z.im + mirror.im, mirror.re - z.re};
+      const PhasorLanes all = even + odd * turn;
       const double undo = 1 / std::norm(1.0 - turn);  // the power gain of one difference
-      sums += (all.re.square() + all.im.square()) * Phasors::Parts(1, undo, undo * undo * undo, 0);
+      sums +=
+          (all.re.square() + all.im.square()) * PhasorLanes::Parts(1, undo, undo * undo * undo, 0);
     }
     if (f == first) continue;
     densities[band] = sums.head<kOrdersOfDifferencing>().minCoeff() / double(4 * (f - first));

@@ -10,18 +10,18 @@ namespace gainloop {
 inline constexpr Index kSignalsAbreast = 4;
 
 /// One sample or one frequency of several complex signals.
-struct Phasors {
+struct PhasorLanes {
   using Parts = Eigen::Array<double, kSignalsAbreast, 1>;
   Parts re = Parts::Zero(), im = Parts::Zero();
 
-  Phasors operator+(const Phasors& other) const { return {re + other.re, im + other.im}; }
-  Phasors operator-(const Phasors& other) const { return {re - other.re, im - other.im}; }
-  Phasors operator*(std::complex<double> z) const {
+  PhasorLanes operator+(const PhasorLanes& other) const { return {re + other.re, im + other.im}; }
+  PhasorLanes operator-(const PhasorLanes& other) const { return {re - other.re, im - other.im}; }
+  PhasorLanes operator*(std::complex<double> z) const {
     return {re * z.real() - im * z.imag(), re * z.imag() + im * z.real()};
   }
 };
 
-using Spectra = std::vector<Phasors>;
+using Spectra = std::vector<PhasorLanes>;
 
 /// The radix-2 transform, in place. Frequencies are in bit-reversed order, the even ones first.
 class FourierTransform {
@@ -34,11 +34,11 @@ class FourierTransform {
   }
 
   /// Depth first, so that most of the work is done within the cache.
-  void forward(Phasors* values, Index size, Index branch = 0) const {
+  void forward(PhasorLanes* values, Index size, Index branch = 0) const {
     const Index half = size / 2;
     const std::complex<double> turn = turns_[branch];
     for (Index k = 0; k < half; ++k) {
-      const Phasors low = values[k], high = values[half + k] * turn;
+      const PhasorLanes low = values[k], high = values[half + k] * turn;
       values[k] = low + high;
       values[half + k] = low - high;
     }
@@ -48,7 +48,7 @@ class FourierTransform {
   }
 
   /// Undoes `forward`, but for a factor of `size`.
-  void backward(Phasors* values, Index size, Index branch = 0) const {
+  void backward(PhasorLanes* values, Index size, Index branch = 0) const {
     const Index half = size / 2;
     if (half > 1) {
       backward(values, half, 2 * branch);
@@ -56,7 +56,7 @@ class FourierTransform {
     }
     const std::complex<double> turn = std::conj(turns_[branch]);
     for (Index k = 0; k < half; ++k) {
-      const Phasors low = values[k], high = values[half + k];
+      const PhasorLanes low = values[k], high = values[half + k];
       values[k] = low + high;
       values[half + k] = (low - high) * turn;
     }

@@ -12,7 +12,7 @@ constexpr Index kSizeWorthAThread = 8192;  // of a transform
 
 /// Writes samples first ... end - 1 to one `part` of the start of the `groups` of channels.
 void place_samples(const SampleReader& read, Index channels, Index first, Index end,
-                   Phasors::Parts Phasors::* part, std::vector<Spectra>& groups) {
+                   PhasorLanes::Parts PhasorLanes::* part, std::vector<Spectra>& groups) {
   RowMatrix rows = RowMatrix::Zero(kSamplesPerRead, Index(groups.size()) * kSignalsAbreast);
   for (Index done = 0; first + done < end; done += kSamplesPerRead) {
     const Index count = std::min(kSamplesPerRead, end - first - done);
@@ -59,9 +59,9 @@ Matrix lagged_products(const SampleReader& read, Index channels, Index first, In
     segment.swap(before);
     for (Spectra& group : segment) group.assign(size, {});
     place_samples(read, channels, first + done, std::min(first + done + length, middle),
-                  &Phasors::re, segment);
+                  &PhasorLanes::re, segment);
     place_samples(read, channels, middle + done, std::min(middle + done + length, end),
-                  &Phasors::im, segment);
+                  &PhasorLanes::im, segment);
     for (Spectra& group : segment) transform.forward(group.data(), size);
     if (done < 0) continue;
     for_pairs([&](Index pair) {

@@ -110,8 +110,8 @@ std::vector<Matrix> transients(const Model& model, const PlantSpectrum& spectrum
 GradientCoefficients self_tuned(const Model& model, const Problem& problem,
                                 TuningFindings& findings) {
   const Limits& limits = problem.limits;
-  const Curvature inputs = problem.input_cost.curvature(),
-                  outputs = problem.output_cost.curvature();
+  const CostCurvature inputs = problem.input_cost.curvature(),
+                      outputs = problem.output_cost.curvature();
   const PlantSpectrum spectrum(*model.dynamics);
   const Matrix root = metric_root(model, inputs, outputs, limits), newton = root * root.transpose();
   const Matrix full = metric_root(model, inputs, outputs, limits, 1, true);

@@ -121,7 +121,7 @@ Knobs at_speed(const PlantFamily& family, const Knobs& tuned, double speed, Work
   const auto error_of = [&](const Knobs& knobs) {
     workers.checkpoint();
     const Rung rung(family.design(), knobs, {});
-    const Feedback feedback = family.holding(LawResponse(family.spectrum(), rung));
+    const LawFeedback feedback = family.holding(LawResponse(family.spectrum(), rung));
     return family.is_stable(feedback) ? family.fitted_error(feedback, errors) : kInfinity;
   };
   // Near the fastest that a plant allows, the knobs do little. So the range to search is wide.

@@ -28,7 +28,7 @@ struct Demands {
 /// Also sets the rung's jitter.
 bool meets(const PlantFamily& family, Rung& rung, const Demands& demands) {
   const LawResponse law(family.spectrum(), rung);
-  const Feedback feedback = family.holding(law);
+  const LawFeedback feedback = family.holding(law);
   rung.jitter = family.jitter(feedback.from_residual);
   const Margins margins = family.margins(feedback);
   return margins.gain >= demands.gain_margin &&
@@ -60,7 +60,7 @@ std::vector<Rung> tune_rungs(const PlantFamily& family, const Knobs& top, Worker
   std::vector<Rung> rungs{Rung(family.design(), top, {})};
   for (Index left = kDoublings - stride; left >= 0; left -= stride) {
     Rung& above = rungs.back();
-    const Feedback feedback = family.holding(LawResponse(family.spectrum(), above));
+    const LawFeedback feedback = family.holding(LawResponse(family.spectrum(), above));
     above.jitter = family.jitter(feedback.from_residual);
     const Demands demands{0.9 * ratio * std::clamp(family.margins(feedback).gain, 1.0, 1e6),
                           kRungPeak, kSafeAtResonance * std::exp2(double(left))};

@@ -110,7 +110,7 @@ LawResponse::LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filt
   direct_ = both.columns(m, p);
 }
 
-Feedback LawResponse::feedback(const TargetResponse& to_target) const {
+LawFeedback LawResponse::feedback(const TargetResponse& to_target) const {
   const Index m = direct_.rows(), p = direct_.cols();
   const Matrix identity = Matrix::Identity(m, m);
   const Phasors share = Phasors::Constant(direct_.frequencies(), 1 / gain_factor_);

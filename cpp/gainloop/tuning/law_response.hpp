@@ -43,7 +43,7 @@ class ModelSpectrum {
 };
 
 /// The law, under one way of choosing the target.
-struct Feedback {
+struct LawFeedback {
   FrequencyResponse from_residual;  ///< Q.
   FrequencyResponse from_known;     ///< Likewise from an upset that it is told of, or a new target.
   FrequencyResponse target;         ///< From the residual.
@@ -60,7 +60,7 @@ class LawResponse {
   LawResponse(const ModelSpectrum& spectrum, const Rung& rung, Index missing = -1)
       : LawResponse(spectrum, rung.filter, rung.plan, rung.gain_factor, missing) {}
 
-  Feedback feedback(const TargetResponse& target) const;
+  LawFeedback feedback(const TargetResponse& target) const;
 
  private:
   const ModelSpectrum& spectrum_;

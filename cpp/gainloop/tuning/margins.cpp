@@ -51,7 +51,7 @@ ReturnDifference predictive_loop(const PredictiveCoefficients& law, Index rung,
                                  const FrequencyResponse& plant) {
   const ModelSpectrum spectrum(law.design.model, w);
   const LawResponse response(spectrum, law.rungs[rung]);
-  const Feedback feedback = response.feedback(spectrum.to_target(target));
+  const LawFeedback feedback = response.feedback(spectrum.to_target(target));
   return {feedback.open - feedback.from_residual * plant, feedback.open};
 }
 

@@ -12,8 +12,8 @@ constexpr Index kMostSteps = 200'000;
 /// The gradient law with no dynamics to wait for. Its steps are proximal ones with a tiny weight on
 /// the distance.
 GradientSettings proximal_law(const Model& model, const Problem& problem, const Matrix& distance) {
-  const Curvature inputs = problem.input_cost.curvature(),
-                  outputs = problem.output_cost.curvature();
+  const CostCurvature inputs = problem.input_cost.curvature(),
+                      outputs = problem.output_cost.curvature();
   Matrix hessian = cost_hessian(model.gain, inputs.smooth, outputs.smooth);
   const Vector sizes = hessian.diagonal() + curvature_floor(model, inputs, outputs, problem.limits);
   const Vector scales = sizes.cwiseSqrt().cwiseInverse();

@@ -127,7 +127,7 @@ FrequencyResponse PlantFamily::plant(const Member& member) const {
 }
 
 /// Without `errors`, it finds no error.
-PlantFamily::Outcome PlantFamily::close(const Feedback& feedback, const Member& member,
+PlantFamily::Outcome PlantFamily::close(const LawFeedback& feedback, const Member& member,
                                         const StepErrors* errors) const {
   const FrequencyResponse own = plant(member);
   const Index m = own.cols(), count = events_.cols();
@@ -162,13 +162,13 @@ Vector PlantFamily::jitter(const FrequencyResponse& from_residual) const {
   return variances.cwiseSqrt();
 }
 
-double PlantFamily::noise_error(const Feedback& feedback) const {
+double PlantFamily::noise_error(const LawFeedback& feedback) const {
   const Vector deviations = jitter(stretched_[0].second * feedback.from_residual);
   return kQuietHorizons * horizon_ * double(events_.cols()) * weights_.dot(deviations);
 }
 
 /// By what factor the law passes its bounds on jitter and on unseen resonances; at least 1.
-double PlantFamily::excess(const Feedback& feedback) const {
+double PlantFamily::excess(const LawFeedback& feedback) const {
   const Vector both =
       jitter(feedback.from_residual).cwiseMax(jitter(feedback.target) / kTargetJitter);
   double most = std::max(1.0, both.cwiseQuotient(most_jitter_).maxCoeff());
@@ -180,7 +180,7 @@ double PlantFamily::excess(const Feedback& feedback) const {
 }
 
 double PlantFamily::score(const LawResponse& law, double bar) const {
-  const Feedback feedback = holding(law);
+  const LawFeedback feedback = holding(law);
   if (!feedback.is_stable) return kInfinity;
   double most = excess(feedback), to_come = 0, sum = 1e-300, fitted = 0;
   for (const Member& member : members_) to_come += member.weight;
@@ -197,13 +197,13 @@ double PlantFamily::score(const LawResponse& law, double bar) const {
   return bears_gain(law, kGainMargin) ? sum * std::pow(most, kPenalty) : kInfinity;
 }
 
-bool PlantFamily::is_stable(const Feedback& feedback) const {
+bool PlantFamily::is_stable(const LawFeedback& feedback) const {
   return std::all_of(members_.begin(), members_.end(), [&](const Member& member) {
     return close(feedback, member, nullptr).is_stable;
   });
 }
 
-double PlantFamily::peak_far_from_fit(const Feedback& feedback) const {
+double PlantFamily::peak_far_from_fit(const LawFeedback& feedback) const {
   double peak = 0;
   for (const Member& member : far_members_) {
     const Outcome outcome = close(feedback, member, nullptr);
@@ -215,18 +215,18 @@ double PlantFamily::peak_far_from_fit(const Feedback& feedback) const {
 
 bool PlantFamily::bears_gain(const LawResponse& law, double factor) const {
   const auto bears = [&](const TargetResponse& to_target) {
-    const Feedback feedback = law.feedback(to_target);
+    const LawFeedback feedback = law.feedback(to_target);
     return close(feedback, {factor, 1, 0, 0, 0}, nullptr).is_stable &&
            (events_.rows() == 1 || margins(feedback).gain >= factor);
   };
   return bears(holding_) && std::all_of(constrained_.begin(), constrained_.end(), bears);
 }
 
-double PlantFamily::fitted_error(const Feedback& feedback, const StepErrors& errors) const {
+double PlantFamily::fitted_error(const LawFeedback& feedback, const StepErrors& errors) const {
   return close(feedback, members_[0], &errors).error;
 }
 
-Margins PlantFamily::margins(const Feedback& feedback) const {
+Margins PlantFamily::margins(const LawFeedback& feedback) const {
   FrequencyResponse sensitivity = feedback.open;
   const bool is_stable =
       divide(feedback.open - feedback.from_residual * stretched_[0].second, sensitivity);
@@ -235,7 +235,7 @@ Margins PlantFamily::margins(const Feedback& feedback) const {
   return result;
 }
 
-double PlantFamily::gain_at_moved_resonance(const Feedback& feedback) const {
+double PlantFamily::gain_at_moved_resonance(const LawFeedback& feedback) const {
   const FrequencyResponse& fitted = stretched_[0].second;
   const Vector& w = spectrum_.frequencies;
   double most = 0;

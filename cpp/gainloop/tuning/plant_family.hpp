@@ -31,7 +31,7 @@ class PlantFamily {
   double work() const;
 
   /// While the target holds every output that it can.
-  Feedback holding(const LawResponse& law) const { return law.feedback(holding_); }
+  LawFeedback holding(const LawResponse& law) const { return law.feedback(holding_); }
 
   /// The weighted absolute error after a load, an upset and a new target, and from the noise. It is
   /// summed over the members, and rises steeply once a bound on a peak or on the jitter is passed.
@@ -39,26 +39,26 @@ class PlantFamily {
   double score(const LawResponse& law, double bar) const;
 
   /// On every member.
-  bool is_stable(const Feedback& feedback) const;
+  bool is_stable(const LawFeedback& feedback) const;
 
   /// The highest peak of the sensitivity on plants whose dynamics are far from the fitted ones.
   /// Infinite if any of those loops is unstable.
-  double peak_far_from_fit(const Feedback& feedback) const;
+  double peak_far_from_fit(const LawFeedback& feedback) const;
 
   /// Whether it is stable with the fitted gain times `factor`, whichever limits are active.
   bool bears_gain(const LawResponse& law, double factor) const;
 
   /// The error after the events on the fitted plant alone.
-  double fitted_error(const Feedback& feedback, const StepErrors& errors) const;
+  double fitted_error(const LawFeedback& feedback, const StepErrors& errors) const;
 
   /// On the fitted plant. The gain margin is 0 if that loop is unstable.
-  Margins margins(const Feedback& feedback) const;
+  Margins margins(const LawFeedback& feedback) const;
 
   /// By input, the deviation that the sensors' noise causes.
   Vector jitter(const FrequencyResponse& from_residual) const;
 
   /// The loop's gain at the highest resonance, were that to move to any frequency near its own.
-  double gain_at_moved_resonance(const Feedback& feedback) const;
+  double gain_at_moved_resonance(const LawFeedback& feedback) const;
 
  private:
   struct Outcome {
@@ -73,9 +73,9 @@ class PlantFamily {
   };
 
   FrequencyResponse plant(const Member& member) const;
-  Outcome close(const Feedback& feedback, const Member& member, const StepErrors* errors) const;
-  double excess(const Feedback& feedback) const;
-  double noise_error(const Feedback& feedback) const;
+  Outcome close(const LawFeedback& feedback, const Member& member, const StepErrors* errors) const;
+  double excess(const LawFeedback& feedback) const;
+  double noise_error(const LawFeedback& feedback) const;
 
   const PredictiveDesign& design_;
   double horizon_, target_size_;

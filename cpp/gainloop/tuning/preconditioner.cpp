@@ -42,8 +42,8 @@ Matrix cost_hessian(const Matrix& gain, const Matrix& inputs, const Matrix& outp
   return inputs + gain.transpose() * Matrix(outputs * gain);
 }
 
-Vector curvature_floor(const Model& model, const Curvature& inputs, const Curvature& outputs,
-                       const Limits& limits, double caution) {
+Vector curvature_floor(const Model& model, const CostCurvature& inputs,
+                       const CostCurvature& outputs, const Limits& limits, double caution) {
   // The gain's uncertainty adds curvature, so that a poorly known direction is not inverted. An
   // output with a far larger weight than the rest would slow all directions, so its share is capped
   // at that of the lightest output that the inputs can still serve.
@@ -65,7 +65,7 @@ Vector curvature_floor(const Model& model, const Curvature& inputs, const Curvat
   return floor;
 }
 
-Matrix metric_root(const Model& model, const Curvature& inputs, const Curvature& outputs,
+Matrix metric_root(const Model& model, const CostCurvature& inputs, const CostCurvature& outputs,
                    const Limits& limits, double caution, bool with_hinges) {
   Matrix hessian = with_hinges ? cost_hessian(model.gain, inputs.full(), outputs.full())
                                : cost_hessian(model.gain, inputs.smooth, outputs.smooth);
@@ -87,7 +87,7 @@ PriceBasis price_basis(const Model& model, const Problem& problem) {
           own.cwiseProduct(ranges.cwiseAbs2()).minCoeff() / kPriceFloor};
 }
 
-double weight_spread(const Model& model, const Curvature& outputs) {
+double weight_spread(const Model& model, const CostCurvature& outputs) {
   const Vector peaks = model.dynamics->peaks().rowwise().maxCoeff();
   const Vector gains = model.gain.cwiseAbs().rowwise().maxCoeff();
   Vector sizes = Matrix(model.gain.cwiseAbs2()) * model.input_spans.cwiseAbs2();

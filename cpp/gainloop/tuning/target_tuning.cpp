@@ -13,8 +13,8 @@ constexpr double kJitter =
 constexpr double kAveraging = 4;  // leaves an eighth of the jitter's variance to a noisy direction
 constexpr double kFaint = 1e-6;
 
-Matrix averaging_metric(const Model& model, const Problem& problem, const Curvature& inputs,
-                        const Curvature& outputs, const Vector& noise, double horizon) {
+Matrix averaging_metric(const Model& model, const Problem& problem, const CostCurvature& inputs,
+                        const CostCurvature& outputs, const Vector& noise, double horizon) {
   const Vector jitter = most_jitter(model, problem);
   const Matrix root = metric_root(model, inputs, outputs, problem.limits, horizon / 4);
   RowMatrix axes = root.transpose() * jitter.cwiseInverse().asDiagonal();
@@ -39,7 +39,7 @@ Matrix balanced_inverse(const Matrix& matrix) {
          scales.asDiagonal();
 }
 
-Curvature near_its_target(Cost cost) {
+CostCurvature near_its_target(Cost cost) {
   const auto is_band = [](const HingeTerm& term) { return !term.has_target; };
   cost.hinges.erase(std::remove_if(cost.hinges.begin(), cost.hinges.end(), is_band),
                     cost.hinges.end());
@@ -69,7 +69,7 @@ Matrix target_lag(const Model& model, const Problem& problem, const Matrix& metr
 
 TargetFeedback holding_feedback(const Model& model, const Problem& problem,
                                 const PredictiveDesign& design, double horizon) {
-  Curvature inputs = problem.input_cost.curvature(), outputs = problem.output_cost.curvature();
+  CostCurvature inputs = problem.input_cost.curvature(), outputs = problem.output_cost.curvature();
   const Vector held =
       (outputs.full().diagonal().array() > 0 || problem.limits.on_outputs()).cast<double>();
   outputs = {held.asDiagonal() * design.weight * held.asDiagonal(), 0 * held, 0 * held, true};
@@ -84,8 +84,8 @@ TargetFeedback holding_feedback(const Model& model, const Problem& problem,
 
 TargetFeedback free_feedback(const Matrix& gain, const Problem& problem,
                              const GradientCoefficients& law) {
-  const Curvature inputs = near_its_target(problem.input_cost);
-  const Curvature outputs = near_its_target(problem.output_cost);
+  const CostCurvature inputs = near_its_target(problem.input_cost);
+  const CostCurvature outputs = near_its_target(problem.output_cost);
   Matrix metric = law.metric;
   if (law.rate > 0 && (inputs.hinged.any() || outputs.hinged.any())) {
     const Matrix hinges =
@@ -97,7 +97,7 @@ TargetFeedback free_feedback(const Matrix& gain, const Problem& problem,
 
 std::vector<TargetFeedback> constrained_feedbacks(const Matrix& gain, const Problem& problem,
                                                   const Matrix& metric) {
-  const Curvature outputs = problem.output_cost.curvature();
+  const CostCurvature outputs = problem.output_cost.curvature();
   const TargetFeedback free{metric * Matrix(gain.transpose() * outputs.smooth),
                             metric * problem.input_cost.curvature().smooth};
   std::vector<TargetFeedback> feedbacks{free, {0 * free.from_outputs, 0 * free.from_inputs}};

@@ -115,8 +115,8 @@ Vector runaway_inputs(const Matrix& gain, const Problem& problem) {
   const Limits& limits = problem.limits;
   Vector pushes = -net_prices(gain, problem).cwiseSign();
   if (!pushes.any()) return pushes;
-  const Curvature inputs = problem.input_cost.curvature(),
-                  outputs = problem.output_cost.curvature();
+  const CostCurvature inputs = problem.input_cost.curvature(),
+                      outputs = problem.output_cost.curvature();
   const Vector curvatures = cost_hessian(gain, inputs.smooth, outputs.smooth).diagonal();
   for (Index j = 0; j < pushes.size(); ++j) {
     const auto effects = pushes[j] * gain.col(j).array();

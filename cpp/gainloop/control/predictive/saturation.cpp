@@ -38,7 +38,7 @@ Saturation::Saturation(const PredictiveCoefficients& coefficients, const Gradien
       last_move_(sides),
       ahead_(Vector::Zero(PackedMatrix::padded(sides.size()))) {
   const PredictiveDesign& design = coefficients.design;
-  const Curvature outputs = optimum.output_cost.curvature();
+  const CostCurvature outputs = optimum.output_cost.curvature();
   limit_slopes_ = (optimum.gain - optimum.lost_gain).transpose() * kLimitWeight *
                   design.weight.diagonal().asDiagonal();
   scale_ = plan_scale(design.weight, outputs.full());

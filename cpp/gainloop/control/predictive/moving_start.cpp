@@ -1,4 +1,4 @@
-#include "gainloop/control/predictive/initial_motion.hpp"
+#include "gainloop/control/predictive/moving_start.hpp"
 
 namespace gainloop {
 namespace {
@@ -10,7 +10,7 @@ constexpr double kMostModelled = 0.25;
 
 }  // namespace
 
-InitialMotion::InitialMotion(const PredictiveCoefficients& coefficients)
+MovingStart::MovingStart(const PredictiveCoefficients& coefficients)
     : motion_(coefficients.initial_motion),
       noise_(coefficients.design.noise),
       most_steps_(coefficients.initial_motion.size() > 0 ? kMostReadings : 0),
@@ -19,7 +19,7 @@ InitialMotion::InitialMotion(const PredictiveCoefficients& coefficients)
       outputs_(noise_.size()),
       transient_(PackedMatrix::padded(coefficients.design.model.A.rows())) {}
 
-void InitialMotion::observe(const Vector& y, const ModelResponse& response, Observer& observer) {
+void MovingStart::observe(const Vector& y, const ModelResponse& response, Observer& observer) {
   const double time = steps_, n = ++steps_, spread = n * (n * n - 1) / 12;
   bool is_moving = false;
   for (Index i = 0; i < y.size(); ++i) {
@@ -49,7 +49,7 @@ void InitialMotion::observe(const Vector& y, const ModelResponse& response, Obse
   }
 }
 
-void InitialMotion::exchange(const Archive& archive) {
+void MovingStart::exchange(const Archive& archive) {
   archive.number("steps", steps_, 0);
   archive.array("sums", sums_);
 }

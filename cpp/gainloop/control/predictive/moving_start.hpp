@@ -10,9 +10,9 @@ namespace gainloop {
 ///
 /// It fits a line to the first readings, less the model's answer to the controller's own moves.
 /// Only the constructor allocates.
-class InitialMotion {
+class MovingStart {
  public:
-  explicit InitialMotion(const PredictiveCoefficients& coefficients);
+  explicit MovingStart(const PredictiveCoefficients& coefficients);
 
   bool is_watching() const { return steps_ < most_steps_; }
   void stop() { steps_ = most_steps_; }
