@@ -40,7 +40,7 @@ void Controller::start(const Vector& u) {
   swings_.emplace(own.swings, u_);
   if (predictive_) {
     predictive_->reset(gradient_settings(), u_);
-    initial_motion_.emplace(*own.predictive);
+    moving_start_.emplace(*own.predictive);
     ladder_->restart();
     swings_->set_least_sizes(ladder_->least_swings());
   } else {
@@ -81,7 +81,7 @@ void Controller::retune(std::shared_ptr<const Coefficients> coefficients, Proble
     next.predictive_->take_over(*predictive_);
     next.predictive_->set_rung(next.ladder_->rung());
     next.swings_->set_least_sizes(next.ladder_->least_swings());
-    if (predictive_->observer().has_read()) next.initial_motion_->stop();
+    if (predictive_->observer().has_read()) next.moving_start_->stop();
   }
   *this = std::move(next);
 }
@@ -165,11 +165,11 @@ void Controller::watch_swings(bool has_readings) {
   if (learner_) planned_ -= learner_->test_move();
   const SwingCounter::Swing* const swing = swings_->update(planned_);
   if (!predictive_) return;
-  if (initial_motion_->is_watching() && predictive_->observer().has_read()) {
+  if (moving_start_->is_watching() && predictive_->observer().has_read()) {
     if (!has_readings || next_missing_.any() || disturbances_->change().any())
-      initial_motion_->stop();
-    if (initial_motion_->is_watching()) {
-      initial_motion_->observe(readings_, *response_, predictive_->observer());
+      moving_start_->stop();
+    if (moving_start_->is_watching()) {
+      moving_start_->observe(readings_, *response_, predictive_->observer());
     }
   }
   if (!has_readings) return;
@@ -231,7 +231,7 @@ void Controller::exchange(const Archive& archive) {
   if (predictive_) {
     predictive_->exchange(archive);
     ladder_->exchange(archive.part("ladder"));
-    initial_motion_->exchange(archive.part("initial_motion"));
+    moving_start_->exchange(archive.part("initial_motion"));
     swings_->set_least_sizes(ladder_->least_swings());
   }
   if (soft_sensor_) soft_sensor_->exchange(archive.part("soft_sensor"));

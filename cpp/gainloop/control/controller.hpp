@@ -90,7 +90,7 @@ class Controller {
   std::optional<GradientControl> gradient_;
   std::optional<PredictiveLaw> predictive_;
   std::optional<Ladder> ladder_;
-  std::optional<MovingStart> initial_motion_;
+  std::optional<MovingStart> moving_start_;
   std::optional<SoftSensor> soft_sensor_;
   std::optional<ModelResponse> response_;
   std::optional<Learner> learner_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "gainloop/linalg/archive.hpp"
 
 namespace gainloop {
@@ -27,17 +29,17 @@ class SwingCounter {
   /// Call it at every step. Returns the swing that has just ended, if it is one of the input with
   /// the longest run; else null.
   EIGEN_ALWAYS_INLINE const Swing* update(const Vector& u) {
-    bool has_turned = ++now_ >= next_deadline_;
+    std::int64_t turns = ++now_ >= next_deadline_;  // as wide as a double, so the loop vectorises
     const double* const inputs = u.data();
-    double* const peaks = &state_(0, kPeak);
+    double* const EIGEN_RESTRICT peaks = &state_(0, kPeak);
     const double *directions = &state_(0, kDirection), *slacks = &state_(0, kSlack);
-    double deepest = -1;
     for (Index j = 0, m = u.size(); j < m; ++j) {
       const double height = directions[j] * inputs[j];
-      peaks[j] = std::max(peaks[j], height);
-      deepest = std::max(deepest, peaks[j] - height - slacks[j]);
+      const double peak = peaks[j] > height ? peaks[j] : height;
+      peaks[j] = peak;
+      turns += peak - height > slacks[j];
     }
-    return has_turned || deepest > 0 ? end_swings(u) : nullptr;
+    return turns > 0 ? end_swings(u) : nullptr;
   }
 
   bool is_oscillating() const;
