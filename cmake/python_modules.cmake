@@ -1,5 +1,6 @@
 # The compiled modules of the Python package.
 set(GAINLOOP_CORES "baseline;avx2" CACHE STRING "The instruction sets to build a module for")
+option(GAINLOOP_QUICK_BASELINE "Optimise the baseline less, so that GCC builds it sooner" OFF)
 
 if(CMAKE_CROSSCOMPILING AND PYBIND11_USE_CROSSCOMPILING)
   find_package(Python REQUIRED COMPONENTS Development.Module)  # Its interpreter cannot run here.
@@ -27,6 +28,9 @@ else()
   # Unlike GCC, Clang would not fuse a product and a sum that Eigen makes in two functions.
   set(avx2_options -mavx2 -mfma -ffp-contract=fast)
   set_source_files_properties(cpp/bindings/gil.cpp PROPERTIES COMPILE_OPTIONS -fno-exceptions)
+endif()
+if(GAINLOOP_QUICK_BASELINE AND "avx2" IN_LIST GAINLOOP_CORES)
+  set(baseline_options -O1 -Wno-maybe-uninitialized)
 endif()
 
 # One module for each instruction set. In a single binary the linker would merge Eigen's inline
