@@ -68,6 +68,7 @@ def main() -> None:
             u_max=100,
             y_max=60,
             law="predictive",
+            noise=0.3,  # the sensors' resolution; with less, the heaters hunt between two readings
         )
         control_for(1800, "targets")
 

@@ -109,7 +109,7 @@ def test_a_probe_that_has_fallen_off_is_reported_once(law, falls_at):
         y = rig.read()
         return next(noise) + (y if len(rig.reads) <= falls_at else 0)
 
-    (message,) = messages_of(holding(95, law=law), rig, read)
+    (message,) = messages_of(holding(95, law=law, noise=0.3), rig, read)
     assert "'T' has not answered" in message and "'heat'" in message
 
 
@@ -131,7 +131,7 @@ def test_a_sound_plant_raises_no_warning_even_if_the_target_is_out_of_reach(
     def read():
         return resolution * round(rig.read() / resolution)
 
-    assert messages_of(holding(target, law=law), rig, read) == []
+    assert messages_of(holding(target, law=law, noise=resolution), rig, read) == []
 
 
 @LAWS

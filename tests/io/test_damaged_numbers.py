@@ -44,7 +44,7 @@ def test_no_entry_but_a_limit_may_hold_1e300(estimate, law, tmp_path):
         original, node[key] = node[key], 1e300
         path.write_text(json.dumps(document))
         node[key] = original
-        if ".limits." not in name:
+        if "limits." not in name:
             with pytest.raises(gl.GainloopError, match=f"damaged.*{name}'"):
                 gl.load(path)
 

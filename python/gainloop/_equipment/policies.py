@@ -108,7 +108,8 @@ class Feedback:
         if self._swinging.is_news(step, controller.oscillating):
             messages.append(
                 f"At step {step}, the inputs keep swinging. Look for a periodic load or target, a "
-                "sticky actuator, or a plant that has changed since it was fitted."
+                "sticky actuator, or a plant that has changed since it was fitted. If a sensor is "
+                "coarse, give the controller its resolution as `noise`."
             )
         if self._slowed.is_news(step, controller.mismatch):
             cause = (

@@ -26,7 +26,7 @@ FORMAT_VERSION = 3
 # Each kind is written in the oldest format that holds it, so that older releases can open it.
 _WRITTEN_VERSIONS = {"estimate": 2, "controller": FORMAT_VERSION}
 _LARGEST = 1e154
-_LIMITS = ("limits", "low", "high")
+_LIMITS = ("limits", "tuned_limits", "low", "high")
 # Seconds between tries. Virus scanners and backup programs hold a file open for a moment.
 _RETRY_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.3, 0.5)
 
