@@ -65,7 +65,8 @@ void add_derived(const Model& model, const Problem& problem, Coefficients& own) 
                patience = std::max(kLeastPatience, settling / 10);
   const Vector ranges = input_ranges(model, problem.limits);
   own.monitor = {ranges, patience, 2 * patience};
-  own.swings = {kLeastSwing * ranges,
+  // Among many inputs, small swings fall into step by chance.
+  own.swings = {kLeastSwing * std::clamp(double(ranges.size()) / 3, 1.0, 3.0) * ranges,
                 model.settles() ? kLongestSwing * std::max(settling, 8.0) : kInfinity};
 
   if (own.response) own.response->poles = own.soft_sensor.poles;
