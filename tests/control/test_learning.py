@@ -178,10 +178,11 @@ def test_the_pumps_come_near_the_least_power_that_a_search_finds(law, demand, le
 
 @pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
-@pytest.mark.parametrize("seed", [16, 29])  # a slow fit, and a log that ends too hot
-def test_the_reactor_comes_near_its_best_yield(law, seed):
+# A slow fit, a log that ends too hot, and a fit where the plant is four times as quick.
+@pytest.mark.parametrize(("seed", "flow"), [(16, 7), (29, 7), (11, 30)])
+def test_the_reactor_comes_near_its_best_yield(law, seed, flow):
     reactor, states = shared_module("control/plants.py").Reactor(seed), []
-    fit, price = gl.estimate_gain(*reactor.log()), gl.Linear([-1, 0])
+    fit, price = gl.estimate_gain(*reactor.log(flow)), gl.Linear([-1, 0])
     controller = gl.Controller(fit, None, price, law=law, learn=True, **reactor.limits)
     for _ in range(8000):
         reactor.write(controller.step(reactor.read()))

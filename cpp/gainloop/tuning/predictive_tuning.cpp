@@ -19,6 +19,9 @@ constexpr double kLightestOutput = 3e-3, kLightestLimited = 0.1;
 // Of an input's cost, beside that of its effect. More would weaken the defence of output limits.
 constexpr double kHeaviestInput = 3;
 constexpr double kCurved = 1.5;  // the least doubt to allow for, where the gain is to change
+// In horizons. Prices take a curved plant far from its fit. A bolder plan would then answer the
+// misfit of each test move with moves of its own, which bias the learned gain.
+constexpr double kMoveTimeOfSeeking = 0.04;
 // Two standard errors, as a share of the response.
 constexpr double kPoorDoubt = 0.8;
 constexpr double kPoorIfSuspect = 0.2;
@@ -152,13 +155,16 @@ PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& pr
   const PlantFamily family(model, problem, law.design, horizon,
                            problem.learning ? std::max(doubt, kCurved) : doubt);
   // The plan must not rely on finer detail than its model has.
-  const auto best =
+  auto best =
       best_knobs(family, horizon, std::max(kShortestMoveTime, blur * horizon), workers);
   if (!best) {
     throw Error(
         "No tuning of the predictive law is stable on every plant that the estimate allows. See "
         "its "
         "`warnings` and record again, or choose law='gradient'.");
+  }
+  if (problem.learning && !problem.output_cost.curvature().full().any()) {
+    best->move_time = std::max(best->move_time, kMoveTimeOfSeeking * horizon);
   }
   add_rungs(family, at_speed(family, *best, problem.speed, workers), law, workers);
   law.initial_motion = initial_motion(model, law.design);
