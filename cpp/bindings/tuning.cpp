@@ -1,4 +1,5 @@
 #include "bindings.hpp"
+#include "gainloop/tuning/first_response.hpp"
 #include "gainloop/tuning/gradient_tuning.hpp"
 #include "gainloop/tuning/margins.hpp"
 #include "gainloop/tuning/optimum.hpp"
@@ -76,6 +77,7 @@ void bind_tuning(py::module_& module) {
                  return coefficients_from(model, problem, numbers, workers);
                }));
              });
+  module.def("first_response_time", first_response_time);
   module.def("runaway_inputs", runaway_inputs);
   module.def("stable_step_size", stable_step_size);
   module.def("margins", [](const PlantModel& model, const Problem& problem,

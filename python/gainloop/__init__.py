@@ -27,6 +27,7 @@ from gainloop._identify.findings import Finding
 from gainloop._identify.fit import estimate_gain
 from gainloop._identify.rolling import RollingGain
 from gainloop._identify.theorem import least_norm_solution
+from gainloop._identify.validation import Validation
 from gainloop._io.reading import read_log
 from gainloop._load import load
 from gainloop._models.dynamics import StepResponse
@@ -62,6 +63,7 @@ __all__ = [
     "StepSizeLimits",
     "Timing",
     "Trace",
+    "Validation",
     "build_info",
     "design_excitation",
     "estimate_gain",

@@ -176,6 +176,22 @@ def named_sample(value: object, name: str, names: Sequence[str]) -> Array:
     return sample(value, name, len(names))
 
 
+def channel(value: object, names: Sequence[str], name: str, kind: str) -> int:
+    """The position of a channel that is given by name or by position."""
+    if isinstance(value, str) and value in names:
+        return list(names).index(value)
+    if (
+        isinstance(value, int | np.integer)
+        and not isinstance(value, bool)
+        and 0 <= value < len(names)
+    ):
+        return int(value)
+    raise GainloopError(
+        f"`{name}` has {describe(value)}, which is not among the {kind} {list(names)}. Give a "
+        "name, or a position from 0."
+    )
+
+
 def flag(value: object, name: str) -> bool:
     if not isinstance(value, bool | np.bool_):
         raise GainloopError(f"`{name}` must be True or False, not {describe(value)}.")

@@ -25,6 +25,7 @@ struct DisturbanceSettings {
 
 /// All that `tune` works out from a Model and a Problem. No step changes it.
 struct Coefficients {
+  double first_response_time;  ///< See first_response.hpp. All the rest is of that model.
   Matrix gain;
   Matrix lost_gain;  ///< The entries of `gain` that are lost in their errors; zero elsewhere.
   Limits limits;     ///< Those that it was tuned for. They say which channels can have one.

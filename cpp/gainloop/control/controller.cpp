@@ -28,6 +28,7 @@ GradientSettings Controller::gradient_settings() const {
       own.gain,   own.lost_gain, problem_.input_cost, problem_.output_cost,       metric,      rate,
       own.limits, limit_rate,    scheduler,           own.predictive.has_value(), std::nullopt};
   if (own.learning) settings.output_curvature = problem_.output_cost.curvature().smooth;
+  if (own.predictive) settings.is_pinned = own.predictive->design.is_free_level;
   return settings;
 }
 
@@ -119,6 +120,7 @@ void Controller::full_step(const double* y, const double* d, const double* appli
                       *actuators_,
                       actuators_->pinned(limits),
                       limits,
+                      problem_.output_cost,
                       learner_ ? &*learner_ : nullptr,
                       learner_ ? &response_->extra_transient() : nullptr};
   planned_ = actuators_->starts();

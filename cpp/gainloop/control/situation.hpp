@@ -2,6 +2,7 @@
 
 #include "gainloop/control/actuator_monitor.hpp"
 #include "gainloop/control/adaptive/learner.hpp"
+#include "gainloop/control/cost.hpp"
 
 namespace gainloop {
 
@@ -13,6 +14,7 @@ struct Situation {
   const ActuatorMonitor& actuators;
   const Limits& limits;  ///< With the stuck inputs fixed where they are.
   const Limits& free_limits;
+  const Cost& output_cost;
 
   // Both are null unless the gain is being learned.
   Learner* learner;

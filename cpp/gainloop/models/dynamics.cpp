@@ -48,6 +48,18 @@ RowMatrix Dynamics::interpolate(const RowMatrix& table, const Vector& when) cons
   return rows;
 }
 
+RowMatrix Dynamics::at(const Vector& when) const {
+  RowMatrix rows = interpolate(values, when);
+  if (integrates()) rows += product((when.array() - duration()).max(0), pack(slope));
+  return rows;
+}
+
+Dynamics Dynamics::less_slope() const {
+  Dynamics rest{times, values, 0 * values, inputs, settles, std::nullopt};
+  if (integrates()) rest.values -= product(times, pack(slope));
+  return rest;
+}
+
 Matrix Dynamics::peaks() const { return unpack(values.cwiseAbs().colwise().maxCoeff()); }
 
 Vector Dynamics::output_sizes(const Vector& spans) const {
@@ -68,11 +80,14 @@ Dynamics Dynamics::resampled(double ratio) const {
   const Vector scaled = times / ratio;
   const Vector whole = sorted_union(scaled.array().floor(), scaled.array().ceil());
   Dynamics result{whole,
-                  interpolate(values, whole * ratio),
+                  at(whole * ratio),
                   interpolate(errors, whole * ratio),
                   inputs,
                   settles,
-                  resonance_bound};
+                  resonance_bound,
+                  interpolate(with_gain(), whole * ratio),
+                  ratio * slope,
+                  ratio * slope_errors};
   if (resonance_bound) result.resonance_bound->frequencies *= ratio;
   return result;
 }
@@ -109,7 +124,7 @@ Dynamics Dynamics::ending_at(const Matrix& gain, const Vector& spans) const {
 
 Dynamics Dynamics::beside(const Dynamics& other) const {
   const Vector both = sorted_union(times, other.times);
-  const RowMatrix left = interpolate(values, both), right = other.interpolate(other.values, both);
+  const RowMatrix left = at(both), right = other.at(both);
   const Index width = inputs + other.inputs;
   RowMatrix table(both.size(), outputs() * width);
   for (Index i = 0; i < outputs(); ++i) {
@@ -117,7 +132,12 @@ Dynamics Dynamics::beside(const Dynamics& other) const {
     table.middleCols(i * width + inputs, other.inputs) =
         right.middleCols(i * other.inputs, other.inputs);
   }
-  return {both, table, 0 * table, width, settles && other.settles, std::nullopt};
+  Dynamics result{both, table, 0 * table, width, settles && other.settles, std::nullopt};
+  if (!integrates() && !other.integrates()) return result;
+  result.slope = result.slope_errors = Matrix::Zero(outputs(), width);
+  if (integrates()) result.slope.leftCols(inputs) = slope;
+  if (other.integrates()) result.slope.rightCols(other.inputs) = other.slope;
+  return result;
 }
 
 Vector Dynamics::finest_spacings() const {

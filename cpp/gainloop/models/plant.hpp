@@ -4,10 +4,11 @@
 
 namespace gainloop {
 
-/// x[k+1] = A x[k] + B u[k] + E w[k],  y[k] = C x[k] + D u[k] + F w[k] + offset.
+/// x[k+1] = A x[k] + B u[k] + E w[k] + drift,  y[k] = C x[k] + D u[k] + F w[k] + offset.
 struct Plant {
   Matrix A, B, C, D, E, F;
   Vector offset;
+  Vector drift = {};  ///< Empty for none. Only a plant that integrates needs one.
 };
 
 /// A plant in motion, from a state of zero. Only the constructor allocates.
@@ -19,6 +20,7 @@ class MovingPlant {
         to_outputs_(side_by_side(plant.C, plant.D, plant.F)),
         to_state_(side_by_side(plant.A, plant.B, plant.E)),
         offset_(plant.offset),
+        drift_(plant.drift),
         signals_(Vector::Zero(PackedMatrix::padded(states_ + inputs_ + plant.E.cols()))),
         next_signals_(signals_),
         outputs_(PackedMatrix::padded(offset_.size())) {}
@@ -36,6 +38,7 @@ class MovingPlant {
   /// Moves `x` on by one sample.
   void advance() {
     to_state_.multiply(signals_.data(), next_signals_.data());
+    for (Index i = 0; i < drift_.size(); ++i) next_signals_[i] += drift_[i];
     signals_.swap(next_signals_);
   }
 
@@ -53,7 +56,7 @@ class MovingPlant {
 
   Index states_, inputs_;
   PackedMatrix to_outputs_, to_state_;
-  Vector offset_, signals_, next_signals_, outputs_;
+  Vector offset_, drift_, signals_, next_signals_, outputs_;
 };
 
 }  // namespace gainloop

@@ -216,9 +216,8 @@ Dynamics blurred(const Dynamics& dynamics, double blur) {
 
 }  // namespace
 
-Realisation realise(const Dynamics& dynamics, const Vector& spans, double tolerance,
-                    Index most_states, Workers& workers) {
-  const Vector sizes = dynamics.output_sizes(spans);
+Realisation realise(const Dynamics& dynamics, const Vector& spans, const Vector& sizes,
+                    double tolerance, Index most_states, Workers& workers) {
   const Eigen::RowVectorXd scales = Dynamics::pack(sizes.cwiseInverse() * spans.transpose());
   const Dynamics unit{
       dynamics.times, dynamics.values * scales.asDiagonal(), {}, dynamics.inputs, true, {}};

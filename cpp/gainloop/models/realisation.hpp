@@ -14,13 +14,13 @@ struct Realisation {
   double blur = 0;
 };
 
-/// A small stable model of a settled response, within `tolerance` of each output's size if
+/// A small stable model of a settled response, within `tolerance` of the outputs' `sizes` if
 /// `most_states` allow that. Its gain is as close, but not exact.
 ///
 /// This is Kung's method on the impulse response, with the Hankel matrix averaged over cells of
 /// time that widen with age. So one model holds time constants that lie far apart, at the cost of a
 /// matrix with a few hundred rows.
-Realisation realise(const Dynamics& dynamics, const Vector& spans, double tolerance,
-                    Index most_states, Workers& workers);
+Realisation realise(const Dynamics& dynamics, const Vector& spans, const Vector& sizes,
+                    double tolerance, Index most_states, Workers& workers);
 
 }  // namespace gainloop

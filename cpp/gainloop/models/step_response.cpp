@@ -10,6 +10,9 @@ namespace {
 using Entries = Eigen::ArrayXXd;
 
 constexpr double kLineError = 3e-4, kArrived = 1e-6, kNearlyArrived = 0.01;  // of an entry's peak
+// Lines are held to the peak, or to this many times the response so far. So a plant that nearly
+// integrates keeps its dead time.
+constexpr double kPeakAhead = 30;
 constexpr double kDiverged = 1e9;
 constexpr Index kMostKnots = 8192, kMostValues = 4'000'000;
 
@@ -25,7 +28,7 @@ StepResponse tabulate(const StepSource& source, const Matrix& final_value, Index
   StepResponse table{{0}, {}, false};
   std::vector<Matrix> knots{source()};
   Entries previous = knots[0].array(), slope = previous, tolerance = previous;
-  Entries peak = previous.abs().max(1e-4);
+  Entries peak = previous.abs().max(1e-4), reached = previous.abs().max(1e-5);
   if (final_value.allFinite()) peak = peak.max(final_value.array().abs().min(1.0));
 
   // The slopes from the last knot that pass close enough to every sample since.
@@ -48,7 +51,8 @@ StepResponse tabulate(const StepSource& source, const Matrix& final_value, Index
       least.setConstant(-kInfinity);
       most.setConstant(kInfinity);
     }
-    tolerance = peak * (kLineError / double(time - table.times.back()));
+    reached = reached.max(value.abs());
+    tolerance = peak.min(kPeakAhead * reached) * (kLineError / double(time - table.times.back()));
     least = least.max(slope - tolerance);
     most = most.min(slope + tolerance);
     previous = value;

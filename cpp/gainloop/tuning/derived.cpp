@@ -31,6 +31,7 @@ Vector input_ranges(const Model& model, const Limits& limits) {
 
 /// An entry stays if its response is clear on the way, as on a plant that is slow to settle. So
 /// does one whose input and output have no clear entry at all: nothing better is known of them.
+/// A slow output keeps all, since a small share of its gain is already a large move.
 Matrix lost_gain(const Model& model) {
   Eigen::ArrayXX<bool> is_clear =
       model.gain.array().abs() >= kClearGain * model.gain_errors.array();
@@ -44,7 +45,9 @@ Matrix lost_gain(const Model& model) {
   Matrix lost = model.gain;
   for (Index j = 0; j < lost.cols(); ++j) {
     for (Index i = 0; i < lost.rows(); ++i) {
-      if (is_clear(i, j) || !(is_clear.row(i).any() || is_clear.col(j).any())) lost(i, j) = 0;
+      const bool is_slow = model.split && model.split->lags[i] > 0;
+      if (is_clear(i, j) || is_slow || !(is_clear.row(i).any() || is_clear.col(j).any()))
+        lost(i, j) = 0;
     }
   }
   return lost;

@@ -38,6 +38,21 @@ bool meets(const PlantFamily& family, Rung& rung, const Demands& demands) {
          family.is_stable(feedback) && family.bears_gain(law, rung.gain_factor);
 }
 
+/// Smaller moves leave an integrator's loop too little phase, and slowing the plan and the observer
+/// alike does not bring that back. A longer integral time does: the observer learns loads more
+/// slowly by `factor`, and follows the readings almost as closely as before.
+Knobs with_longer_integral_time(const Knobs& knobs, double factor) {
+  // In a Kalman filter for a ramp, the gain on the slope is about agility / horizon. The square of
+  // the gain on the level is twice that, plus the upsets' variance.
+  const auto from_loads = [&](double agility) { return 2 * agility / knobs.horizon; };
+  const double level_gain_squared =
+      (knobs.agility * knobs.agility * knobs.upset_share + from_loads(knobs.agility)) /
+      std::sqrt(factor);
+  const double agility = knobs.agility / factor;
+  return {knobs.move_time * factor, agility,
+          (level_gain_squared - from_loads(agility)) / (agility * agility), knobs.horizon};
+}
+
 /// Smaller moves cost least, and are the very cure for a gain that has grown. But a loop that
 /// relies on its high gain then needs calmer knobs too. Calm enough knobs make any loop safe.
 Rung rung_below(const PlantFamily& family, const Rung& above, double ratio, const Demands& demands,
@@ -47,7 +62,8 @@ Rung rung_below(const PlantFamily& family, const Rung& above, double ratio, cons
   for (double calm = kCalmStep; !meets(family, rung, demands) && calm < 1e6;
        calm *= std::max(kCalmStep, std::sqrt(calm))) {
     workers.checkpoint();
-    rung = Rung(family.design(), slowed(above.knobs, calm), {}, rung.gain_factor);
+    const auto calmed = family.design().is_slow.any() ? with_longer_integral_time : slowed;
+    rung = Rung(family.design(), calmed(above.knobs, calm), {}, rung.gain_factor);
   }
   return rung;
 }

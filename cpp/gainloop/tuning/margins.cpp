@@ -1,5 +1,6 @@
 #include "gainloop/tuning/margins.hpp"
 
+#include "gainloop/tuning/first_response.hpp"
 #include "gainloop/tuning/law_response.hpp"
 
 namespace gainloop {
@@ -77,16 +78,20 @@ Margins margins_of(const Vector& frequencies, const FrequencyResponse& sensitivi
   return margins;
 }
 
-Margins margins_of(const Model& model, const Problem& problem, const Coefficients& coefficients,
+Margins margins_of(const Model& fitted, const Problem& problem, const Coefficients& coefficients,
                    Index rung) {
+  const Model model = first_response(fitted, coefficients.first_response_time);
   if (!model.settles()) throw Error("Margins need the dynamics of a stable plant.");
-  const Vector w = loop_frequencies(*model.dynamics, model.gain.size() > 200 ? 1 : kFineness);
-  const FrequencyResponse plant =
-      model.dynamics->ending_at(model.gain, model.input_spans).loop_response(w);
-  const TargetFeedback law = free_feedback(model.gain, problem, coefficients.gradient);
-  const auto [closed, open] = coefficients.predictive
-                                  ? predictive_loop(*coefficients.predictive, rung, law, w, plant)
-                                  : gradient_loop(law, w, plant);
+  const Vector w =
+      loop_frequencies(detailed_dynamics(model), model.gain.size() > 200 ? 1 : kFineness);
+  const FrequencyResponse plant = loop_response(model, w);
+  const auto& predictive = coefficients.predictive;
+  const TargetFeedback law =
+      predictive && predictive->design.is_free_level.any()
+          ? holding_feedback(model, problem, predictive->design, predictive->rungs[0].knobs.horizon)
+          : free_feedback(model.gain, problem, coefficients.gradient);
+  const auto [closed, open] =
+      predictive ? predictive_loop(*predictive, rung, law, w, plant) : gradient_loop(law, w, plant);
   // A faint leak keeps an input that nothing moves from counting as unstable.
   const auto is_stable_at = [&, &closed = closed, &open = open](double factor) {
     FrequencyResponse none(w.size(), closed.rows(), 0),

@@ -19,7 +19,7 @@ struct Margins {
 /// From the matrix of sensitivities at the inputs.
 Margins margins_of(const Vector& frequencies, const FrequencyResponse& sensitivity);
 
-/// On the model, which must settle. `rung` is that of the predictive law.
+/// On the model, which must settle or integrate. `rung` is that of the predictive law.
 Margins margins_of(const Model& model, const Problem& problem, const Coefficients& coefficients,
                    Index rung = 0);
 

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "gainloop/linalg/random.hpp"
+#include "gainloop/models/plausible.hpp"
+#include "gainloop/tuning/first_response.hpp"
 
 namespace gainloop {
 namespace {
@@ -19,6 +21,9 @@ constexpr double kGainMargin = 2.2;
 constexpr double kFittedPeak = 2;
 constexpr double kFamilyPeak = 4;
 constexpr double kPenalty = 4;  // the power of an excess that multiplies the score
+// Less doubt lies well inside the factors above. A plausible response may have a sign that no
+// tuning can serve, so its penalty has a bound.
+constexpr double kLeastDoubt = 0.1, kMostPenalty = 2;
 // Times the inputs' jitter. A target that swings further would often be cut off by a limit.
 constexpr double kTargetJitter = 6;
 constexpr double kHighestPeak = 10;  // of an unseen resonance, times the gain
@@ -52,6 +57,22 @@ std::vector<Member> members_for(double doubt, Index inputs) {
   return members;
 }
 
+/// Two standard errors to either side of the `fitted` one. The entries err independently.
+std::vector<FrequencyResponse> plausible_responses(Dynamics dynamics,
+                                                   const FrequencyResponse& fitted,
+                                                   const Vector& w) {
+  std::vector<FrequencyResponse> responses;
+  NormalSource random(0, 1);
+  for (RowMatrix& deviation : deviations_of(dynamics)) {
+    if (!deviation.allFinite()) continue;
+    for (auto entry : deviation.colwise()) entry *= std::copysign(2.0, random.next());
+    dynamics.values = std::move(deviation);
+    const FrequencyResponse change = dynamics.loop_response(w);
+    responses.insert(responses.end(), {fitted + change, fitted - change});
+  }
+  return responses;
+}
+
 /// Each input alone, or a few moves of all at once if there are many.
 Matrix events_for(const Vector& sizes) {
   const Index m = sizes.size();
@@ -75,7 +96,8 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
                    {1, 0.7, 0, 0, 0},
                    {1, 1.8, 0, 0, 0},
                    {1, 1, model.dynamics->mean_delays(model.input_spans).minCoeff() / 10, 0, 0}},
-      spectrum_(design.model, loop_frequencies(*model.dynamics, model.gain.size() > 16 ? 1 : 1.5)),
+      spectrum_(design.model,
+                loop_frequencies(detailed_dynamics(model), model.gain.size() > 16 ? 1 : 1.5)),
       holding_(spectrum_.to_target(holding_feedback(model, problem, design, horizon))),
       events_(events_for(design.input_sizes)),
       errors_(spectrum_.frequencies, kScoredHorizons * horizon),
@@ -83,17 +105,17 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
       bandwidths_(trapezoid_weights(spectrum_.frequencies) / kHalfTurn),
       weights_(design.weight.diagonal().cwiseSqrt()) {
   const Vector& w = spectrum_.frequencies;
-  const Dynamics dynamics = model.dynamics->ending_at(model.gain, model.input_spans);
+  const Dynamics& dynamics = *model.dynamics;
   std::vector<Member> all = members_;
   all.insert(all.end(), far_members_.begin(), far_members_.end());
   for (const Member& member : all) {
     const auto is_same = [&](const auto& known) { return known.first == member.stretch; };
     if (std::any_of(stretched_.begin(), stretched_.end(), is_same)) continue;
-    stretched_.emplace_back(member.stretch,
-                            dynamics.resampled(1 / member.stretch).loop_response(w));
+    stretched_.emplace_back(member.stretch, loop_response(model, w, member.stretch));
   }
+  if (doubt > kLeastDoubt) plausible_ = plausible_responses(dynamics, stretched_[0].second, w);
   const Matrix metric = target_metric(model, problem, design.noise, horizon);
-  for (const TargetFeedback& each : constrained_feedbacks(model.gain, problem, metric)) {
+  for (const TargetFeedback& each : constrained_feedbacks(design, problem, metric)) {
     constrained_.push_back(spectrum_.to_target(each));
   }
 
@@ -127,11 +149,10 @@ FrequencyResponse PlantFamily::plant(const Member& member) const {
 }
 
 /// Without `errors`, it finds no error.
-PlantFamily::Outcome PlantFamily::close(const LawFeedback& feedback, const Member& member,
+PlantFamily::Outcome PlantFamily::close(const LawFeedback& feedback, const FrequencyResponse& own,
                                         const StepErrors* errors) const {
-  const FrequencyResponse own = plant(member);
   const Index m = own.cols(), count = events_.cols();
-  const Matrix upsets = design_.model.gain * events_;
+  const Matrix upsets = design_.first_gain * events_;
   FrequencyResponse inputs = feedback.open;
   if (errors != nullptr) {
     inputs = inputs.beside(feedback.from_residual * upsets).beside(feedback.from_known * upsets);
@@ -194,6 +215,11 @@ double PlantFamily::score(const LawResponse& law, double bar) const {
     const double least = (sum + to_come * kLeastErrorRatio * fitted) * std::pow(most, kPenalty);
     if (!outcome.is_stable || !(least < bar)) return kInfinity;
   }
+  for (const FrequencyResponse& own : plausible_) {
+    const Outcome outcome = close(feedback, own, nullptr);
+    sum *= outcome.is_stable ? std::clamp(outcome.peak / kFamilyPeak, 1.0, kMostPenalty)
+                             : kMostPenalty;
+  }
   return bears_gain(law, kGainMargin) ? sum * std::pow(most, kPenalty) : kInfinity;
 }
 
@@ -216,7 +242,7 @@ double PlantFamily::peak_far_from_fit(const LawFeedback& feedback) const {
 bool PlantFamily::bears_gain(const LawResponse& law, double factor) const {
   const auto bears = [&](const TargetResponse& to_target) {
     const LawFeedback feedback = law.feedback(to_target);
-    return close(feedback, {factor, 1, 0, 0, 0}, nullptr).is_stable &&
+    return close(feedback, Member{factor, 1, 0, 0, 0}, nullptr).is_stable &&
            (events_.rows() == 1 || margins(feedback).gain >= factor);
   };
   return bears(holding_) && std::all_of(constrained_.begin(), constrained_.end(), bears);

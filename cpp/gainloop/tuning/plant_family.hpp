@@ -20,7 +20,8 @@ class PlantFamily {
     double skew = 1;       ///< A further factor on every other input, and a divisor for the rest.
   };
 
-  /// `doubt` is two standard errors of the response, over its size. It widens the family.
+  /// `doubt` is two standard errors of the response, over its size. It widens the family, and
+  /// past a tenth the responses at those errors join it.
   PlantFamily(const Model& model, const Problem& problem, const PredictiveDesign& design,
               double horizon, double doubt);
 
@@ -73,7 +74,11 @@ class PlantFamily {
   };
 
   FrequencyResponse plant(const Member& member) const;
-  Outcome close(const LawFeedback& feedback, const Member& member, const StepErrors* errors) const;
+  Outcome close(const LawFeedback& feedback, const FrequencyResponse& own,
+                const StepErrors* errors) const;
+  Outcome close(const LawFeedback& feedback, const Member& member, const StepErrors* errors) const {
+    return close(feedback, plant(member), errors);
+  }
   double excess(const LawFeedback& feedback) const;
   double noise_error(const LawFeedback& feedback) const;
 
@@ -83,6 +88,7 @@ class PlantFamily {
   std::vector<Member> far_members_;
   ModelSpectrum spectrum_;
   std::vector<std::pair<double, FrequencyResponse>> stretched_;
+  std::vector<FrequencyResponse> plausible_;  // the other responses that the log allows
   TargetResponse holding_;
   std::vector<TargetResponse> constrained_;
   std::vector<UnseenPeak> unseen_peaks_;

@@ -48,7 +48,10 @@ Vector curvature_floor(const Model& model, const CostCurvature& inputs,
   // output with a far larger weight than the rest would slow all directions, so its share is capped
   // at that of the lightest output that the inputs can still serve.
   const Matrix& gain = model.gain;
-  const Matrix variances = outputs.smooth.diagonal().asDiagonal() * model.gain_errors.cwiseAbs2();
+  Matrix variances = outputs.smooth.diagonal().asDiagonal() * model.gain_errors.cwiseAbs2();
+  // A target that lagged would leave a slow output aimed far from where it is wanted.
+  if (model.split)
+    variances = (model.split->lags.array() == 0).matrix().cast<double>().asDiagonal() * variances;
   const Vector sizes = variances * model.input_spans.cwiseAbs2();
   const Vector shares = (lightest_served(sizes, model.inputs()) / (sizes.array() + 1e-300)).min(1);
   const Vector ranges = price_ranges(model, limits), squares = ranges.cwiseAbs2();

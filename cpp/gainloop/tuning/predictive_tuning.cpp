@@ -22,6 +22,9 @@ constexpr double kCurved = 1.5;  // the least doubt to allow for, where the gain
 // In horizons. Prices take a curved plant far from its fit. A bolder plan would then answer the
 // misfit of each test move with moves of its own, which bias the learned gain.
 constexpr double kMoveTimeOfSeeking = 0.04;
+constexpr double kRampSamples =
+    10;  // of a slow output's first response, by which a move is weighed
+constexpr double kLeastSmoothingSpeed = 0.01;  // less would cost the solver its digits
 // Two standard errors, as a share of the response.
 constexpr double kPoorDoubt = 0.8;
 constexpr double kPoorIfSuspect = 0.2;
@@ -34,15 +37,17 @@ double horizon_for(const Model& model, const Limits& limits) {
   return std::clamp(travel.maxCoeff(), settling, 10 * settling);
 }
 
-/// The output cost's curvature. A limited output that has none counts by its size.
-Matrix output_weight(const Problem& problem, const Vector& sizes) {
+/// The output cost's curvature. A limited output that has none counts by its size. A slow
+/// output gets no floor, which would hurry it towards a steady state that nobody asks for.
+Matrix output_weight(const Model& model, const Problem& problem, const Vector& sizes) {
   Matrix weight = sizes.asDiagonal() * problem.output_cost.curvature().full() * sizes.asDiagonal();
   const double heaviest = weight.diagonal().maxCoeff();
   if (heaviest > 0) weight /= heaviest;
   const Marks limited = problem.limits.on_outputs();
   for (Index i = 0; i < sizes.size(); ++i) {
     const bool counts_as_limited = limited[i] || (!limited.any() && heaviest == 0);
-    const double least = !counts_as_limited ? kLightestOutput
+    const double least = !counts_as_limited
+                             ? kLightestOutput * !(model.split && model.split->lags[i] > 0)
                          : weight(i, i) > 0 ? kLightestLimited
                                             : 1;
     weight(i, i) = std::max(weight(i, i), least);
@@ -54,19 +59,48 @@ Matrix output_weight(const Problem& problem, const Vector& sizes) {
 double relative_error(const Model& model, const Matrix& weight) {
   const Dynamics& dynamics = *model.dynamics;
   const Matrix scales = weight.diagonal().cwiseSqrt() * model.input_spans.transpose();
-  const Matrix errors =
-      model.gain_errors.cwiseMax(dynamics.unpack(dynamics.errors.colwise().maxCoeff()));
+  Matrix errors = dynamics.unpack(dynamics.errors.colwise().maxCoeff());
+  if (!model.split) errors = errors.cwiseMax(model.gain_errors);
   const double size = dynamics.peaks().cwiseProduct(scales).norm();
   return std::min(2 * errors.cwiseProduct(scales).cwiseMin(1e100).norm() / std::max(size, 1e-100),
                   10.0);
 }
 
-/// A law that may push the wrong way, or stands idle for fear of that, is worse than none.
-void require_known_sign(const Model& model) {
-  if (!model.gain.any() || (model.gain.array().abs() >= model.gain_errors.array()).any()) return;
-  throw Error(
-      "Every entry of the gain is smaller than its standard error, so not even its sign is known. "
-      "Record for longer, with larger moves that are held until the outputs settle.");
+/// The integrators that have limits or a cost, but none that sets them a target.
+Vector free_levels(const Model& model, const Problem& problem) {
+  Cost aimed = problem.output_cost;
+  const auto is_band = [](const HingeTerm& term) { return !term.has_target; };
+  aimed.hinges.erase(std::remove_if(aimed.hinges.begin(), aimed.hinges.end(), is_band),
+                     aimed.hinges.end());
+  const Marks has_target = aimed.curvature().full().diagonal().array() > 0 &&
+                           Marks::Constant(model.outputs(), aimed.customs.empty());
+  const Marks matters =
+      problem.output_cost.curvature().full().diagonal().array() > 0 || problem.limits.on_outputs();
+  return (model.split->integrates && matters && !has_target).cast<double>();
+}
+
+/// Adds one state for each slow lag.
+void add_slow_lags(const SplitResponse& split, TransientModel& model) {
+  const Index n = model.A.rows(), all = n + (split.lags.array() > 0).count();
+  model.A.conservativeResizeLike(Matrix::Zero(all, all));
+  model.B.conservativeResizeLike(Matrix::Zero(all, split.slow_gain.cols()));
+  model.C.conservativeResizeLike(Matrix::Zero(split.lags.size(), all));
+  for (Index i = 0, state = n; i < split.lags.size(); ++i) {
+    if (split.lags[i] == 0) continue;
+    const double size = split.slow_gain.row(i).norm() + 1e-300;
+    model.A(state, state) = std::exp(-1 / split.lags[i]);
+    model.B.row(state) = -model.A(state, state) * split.slow_gain.row(i) / size;
+    model.C(i, state++) = size;
+  }
+}
+
+/// With only bands on integrators, `speed` says how smoothly the inputs move. The load is estimated
+/// as quickly as ever, and the limits are as firm.
+bool smooths_inputs(const Problem& problem, const PredictiveDesign& design) {
+  const CostCurvature cost = problem.output_cost.curvature();
+  const Marks is_held = problem.limits.on_outputs();
+  return problem.speed < 1 && !cost.full().any() && is_held.any() &&
+         (is_held == (design.is_free_level.array() != 0)).all();
 }
 
 /// The plant is taken to be on its way after a step that is one mean delay old.
@@ -105,18 +139,18 @@ ResponseSettings realise_response(const Model& model, double& blur, Workers& wor
     gain = (Matrix(gain.rows(), dynamics.inputs) << model.gain, other->gain).finished();
   }
   const Realisation own =
-      realise(dynamics, spans, kModelTolerance, kModelStates + 2 * spans.size(), workers);
+      realise(model.split ? model.split->rest : dynamics, spans, dynamics.output_sizes(spans),
+              kModelTolerance, kModelStates + 2 * spans.size(), workers);
   const Index n = own.A.rows();
   const Matrix to_come = n == 0 ? own.B : product(inverse(own.A - Matrix::Identity(n, n)), own.B);
   blur = own.blur;
-  return {{own.A, product(own.A, to_come), own.C, gain},
-          model.input_spans,
-          sizes,
-          model.noise.cwiseMax(kLeastNoise * sizes),
-          {}};
+  TransientModel transient{own.A, product(own.A, to_come), own.C, gain};
+  if (model.split) add_slow_lags(*model.split, transient);
+  return {transient, model.input_spans, sizes, model.noise.cwiseMax(kLeastNoise * sizes), {}};
 }
 
-PredictiveCoefficients predictive_law_on(const ResponseSettings& response, const Matrix& weight,
+PredictiveCoefficients predictive_law_on(const Model& model, const Problem& problem,
+                                         const ResponseSettings& response, const Matrix& weight,
                                          const Vector& move_weight, const Vector& input_weight) {
   const auto& [A, B, C, gain] = response.model;
   const Index m = move_weight.size();
@@ -127,7 +161,15 @@ PredictiveCoefficients predictive_law_on(const ResponseSettings& response, const
                 response.noise,
                 weight,
                 move_weight,
-                input_weight};
+                input_weight,
+                Vector::Zero(C.rows()),
+                model.gain,
+                Vector::Zero(C.rows())};
+  if (model.split) {
+    law.design.is_slow = (model.split->lags.array() > 0).cast<double>();
+    law.design.first_gain = model.dynamics->unpack(model.dynamics->values.bottomRows(1));
+    law.design.is_free_level = free_levels(model, problem);
+  }
   law.disturbance_B = B.rightCols(B.cols() - m);
   law.initial_motion.resize(A.rows(), 0);
   return law;
@@ -136,18 +178,19 @@ PredictiveCoefficients predictive_law_on(const ResponseSettings& response, const
 PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& problem,
                                            const ResponseSettings& response, double blur,
                                            TuningFindings& findings, Workers& workers) {
-  if (!problem.learning) require_known_sign(model);
   const Vector& spans = model.input_spans;
-  const Matrix weight = output_weight(problem, response.output_sizes);
+  const Matrix weight = output_weight(model, problem, response.output_sizes);
   // Moves are weighed by their size, not their effect. Else a weak input would be thrown about.
   const Matrix effects = (model.dynamics->peaks() * spans.asDiagonal()).cwiseAbs2();
-  const double effect = (effects.transpose() * weight.diagonal()).mean();
+  double effect = (effects.transpose() * weight.diagonal()).mean();
+  if (model.split) effect *= std::pow(kRampSamples / model.dynamics->duration(), 2);
   const Vector move_weight = (effect > 0 ? effect : 1) / spans.array().square();
   const Vector input_weight = (plan_scale(weight, problem.output_cost.curvature().full()) *
                                problem.input_cost.curvature().smooth.diagonal())
                                   .cwiseMin(kHeaviestInput * along_inputs(model.gain, weight));
   require_finite(weight.allFinite() && move_weight.allFinite());
-  PredictiveCoefficients law = predictive_law_on(response, weight, move_weight, input_weight);
+  PredictiveCoefficients law =
+      predictive_law_on(model, problem, response, weight, move_weight, input_weight);
 
   const double doubt = relative_error(model, weight), horizon = horizon_for(model, problem.limits);
   const bool is_poor = doubt > (model.is_suspect ? kPoorIfSuspect : kPoorDoubt);
@@ -155,8 +198,7 @@ PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& pr
   const PlantFamily family(model, problem, law.design, horizon,
                            problem.learning ? std::max(doubt, kCurved) : doubt);
   // The plan must not rely on finer detail than its model has.
-  auto best =
-      best_knobs(family, horizon, std::max(kShortestMoveTime, blur * horizon), workers);
+  auto best = best_knobs(family, horizon, std::max(kShortestMoveTime, blur * horizon), workers);
   if (!best) {
     throw Error(
         "No tuning of the predictive law is stable on every plant that the estimate allows. See "
@@ -166,7 +208,15 @@ PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& pr
   if (problem.learning && !problem.output_cost.curvature().full().any()) {
     best->move_time = std::max(best->move_time, kMoveTimeOfSeeking * horizon);
   }
-  add_rungs(family, at_speed(family, *best, problem.speed, workers), law, workers);
+  if (smooths_inputs(problem, law.design)) {
+    const double slower = 1 / std::max(problem.speed, kLeastSmoothingSpeed);
+    best->move_time *= slower * slower;
+    best->horizon *= slower;
+    law.design.limit_weight *= std::pow(slower, 4);
+  } else {
+    best = at_speed(family, *best, problem.speed, workers);
+  }
+  add_rungs(family, *best, law, workers);
   law.initial_motion = initial_motion(model, law.design);
   return law;
 }

@@ -13,7 +13,8 @@ inline constexpr Index kMostPredictiveInputs = 64, kMostPredictiveOutputs = 128;
 ResponseSettings realise_response(const Model& model, double& blur, Workers& workers);
 
 /// With the weights that are given, and no rungs yet.
-PredictiveCoefficients predictive_law_on(const ResponseSettings& response, const Matrix& weight,
+PredictiveCoefficients predictive_law_on(const Model& model, const Problem& problem,
+                                         const ResponseSettings& response, const Matrix& weight,
                                          const Vector& move_weight, const Vector& input_weight);
 
 /// All but `target_lag`. Throws Error if no tuning is stable on every plant that the model allows.

@@ -95,12 +95,15 @@ TargetFeedback free_feedback(const Matrix& gain, const Problem& problem,
   return {metric * Matrix(gain.transpose() * outputs.full()), metric * inputs.full()};
 }
 
-std::vector<TargetFeedback> constrained_feedbacks(const Matrix& gain, const Problem& problem,
-                                                  const Matrix& metric) {
+std::vector<TargetFeedback> constrained_feedbacks(const PredictiveDesign& design,
+                                                  const Problem& problem, const Matrix& metric) {
+  if (design.is_free_level.any()) return {};
+  const Matrix& gain = design.model.gain;
   const CostCurvature outputs = problem.output_cost.curvature();
   const TargetFeedback free{metric * Matrix(gain.transpose() * outputs.smooth),
                             metric * problem.input_cost.curvature().smooth};
-  std::vector<TargetFeedback> feedbacks{free, {0 * free.from_outputs, 0 * free.from_inputs}};
+  std::vector<TargetFeedback> feedbacks{free};
+  if (!design.is_slow.any()) feedbacks.push_back({0 * free.from_outputs, 0 * free.from_inputs});
   const Marks is_row = problem.limits.on_outputs() || outputs.hinged.array() > 0;
   const Index stride = 1 + is_row.count() / (kMostRowsTried + 1);
   for (Index i = 0, seen = 0; i < gain.rows(); ++i) {

@@ -35,8 +35,8 @@ TargetFeedback free_feedback(const Matrix& gain, const Problem& problem,
                              const GradientCoefficients& law);
 
 /// With no limit or hinge active, with all inputs at their limits, and with one output at its
-/// limit.
-std::vector<TargetFeedback> constrained_feedbacks(const Matrix& gain, const Problem& problem,
-                                                  const Matrix& metric);
+/// limit. A free level is always held. A slow output's price keeps the inputs on their limits.
+std::vector<TargetFeedback> constrained_feedbacks(const PredictiveDesign& design,
+                                                  const Problem& problem, const Matrix& metric);
 
 }  // namespace gainloop

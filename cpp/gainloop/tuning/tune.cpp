@@ -4,6 +4,7 @@
 
 #include "gainloop/tuning/derived.hpp"
 #include "gainloop/tuning/feedforward_tuning.hpp"
+#include "gainloop/tuning/first_response.hpp"
 #include "gainloop/tuning/gradient_tuning.hpp"
 #include "gainloop/tuning/preconditioner.hpp"
 #include "gainloop/tuning/predictive_tuning.hpp"
@@ -30,6 +31,14 @@ void require_tunable(const Model& model, const Problem& problem) {
                 " outputs; the predictive law's limit is " + std::to_string(kMostPredictiveInputs) +
                 " and " + std::to_string(kMostPredictiveOutputs) + ". Choose law='gradient'.");
   }
+  if (model.integrates() && model.dynamics->settles) {
+    if (is_predictive && !problem.learning) return;
+    throw Error(is_predictive
+                    ? "An output integrates, so it never settles and has no gain to learn. Leave "
+                      "`learn` out."
+                    : "An output integrates, so it never settles and the gradient law cannot "
+                      "hold it. Choose law='predictive'.");
+  }
   if (model.settles() || (problem.step_size && !is_predictive && !problem.learning)) return;
   if (!model.dynamics) {
     throw Error(
@@ -41,6 +50,26 @@ void require_tunable(const Model& model, const Problem& problem) {
               " samples, the limit for this log, so no tuning can be shown to be stable. See its "
               "`warnings`. Record again, with a longer sample time if the plant is only slow, or "
               "give the gradient law a `step_size`.");
+}
+
+/// A law that may push the wrong way, or stands idle for fear of that, is worse than none. `model`
+/// is the first response of `fitted`.
+void require_known_effect(const Model& fitted, const Model& model, const Problem& problem) {
+  const Cost& cost = problem.output_cost;
+  const Marks matters = cost.curvature().full().diagonal().array() > 0 || cost.price.array() != 0 ||
+                        problem.limits.on_outputs();
+  const Marks is_known = (model.gain.array().abs() >= model.gain_errors.array()).rowwise().any();
+  for (Index i = 0; i < model.outputs(); ++i) {
+    if (!matters[i] || !fitted.dynamics->integrates(i) || model.split->integrates[i]) continue;
+    throw Error("Output " + std::to_string(i) +
+                " integrates, but its slope is lost in its error bars. Record in manual, with "
+                "larger moves to both sides of the input that balances it.");
+  }
+  if (!matters.any() || (matters && is_known).any()) return;
+  throw Error(
+      "For the outputs that have a cost or a limit, every entry of the gain is smaller than its "
+      "standard error, so not even its sign is known. Record for longer and in manual, with larger "
+      "moves that are held until the outputs answer plainly.");
 }
 
 /// Takes the limits of `other` for every channel that has none of that kind.
@@ -71,12 +100,15 @@ std::shared_ptr<const Coefficients> finished(const Model& model, const Problem& 
 
 }  // namespace
 
-Tuning tune(const Model& model, Problem problem, Workers& workers, const Coefficients* earlier) {
-  require_tunable(model, problem);
+Tuning tune(const Model& fitted, Problem problem, Workers& workers, const Coefficients* earlier) {
+  require_tunable(fitted, problem);
   if (earlier != nullptr) keep_kinds_of(earlier->limits, problem.limits);
   TuningFindings findings;
   if (problem.speed >= 2) findings.push_back({TuningFinding::Code::kHighSpeed, problem.speed});
   Coefficients own;
+  own.first_response_time = first_response_time(fitted, problem);
+  const Model model = first_response(fitted, own.first_response_time);
+  if (!problem.learning && !problem.step_size) require_known_effect(fitted, model, problem);
   own.lost_gain = lost_gain(model);
   double blur = 0;
   if (problem.law == Law::kPredictive || problem.learning) {
@@ -95,7 +127,7 @@ Tuning tune_for_prices(const Model& model, Problem problem, const Coefficients& 
                        Workers& workers) {
   if (!earlier.predictive) return tune(model, std::move(problem), workers, &earlier);
   problem.limits = earlier.limits;
-  return {finished(model, problem, earlier), {}};
+  return {finished(first_response(model, earlier.first_response_time), problem, earlier), {}};
 }
 
 bool suits_limits(const Coefficients& coefficients, const Limits& limits) {

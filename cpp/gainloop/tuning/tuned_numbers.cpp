@@ -1,6 +1,7 @@
 // The part of tune.hpp that saves and restores a tuning.
 
 #include "gainloop/tuning/derived.hpp"
+#include "gainloop/tuning/first_response.hpp"
 #include "gainloop/tuning/preconditioner.hpp"
 #include "gainloop/tuning/predictive_tuning.hpp"
 #include "gainloop/tuning/tune.hpp"
@@ -105,6 +106,8 @@ Archive::Fields tuned_numbers(const Coefficients& coefficients) {
   exchange_parts(archive, own, p, m, own.disturbances.gain.cols());
   exchange_prices(archive.part("prices"), own.prices, m);
   if (!own.predictive) return fields;
+  archive.number("first_response_time", own.first_response_time);
+  archive.number("predictive.limit_weight", own.predictive->design.limit_weight);
 
   const PredictiveCoefficients& law = *own.predictive;
   const Index rungs = Index(law.rungs.size());
@@ -121,13 +124,21 @@ Archive::Fields tuned_numbers(const Coefficients& coefficients) {
   return fields;
 }
 
-std::shared_ptr<const Coefficients> coefficients_from(const Model& model, const Problem& problem,
+std::shared_ptr<const Coefficients> coefficients_from(const Model& fitted, const Problem& problem,
                                                       Archive::Fields fields, Workers& workers) {
   const Archive archive(fields, true);
+  Coefficients own{};
+  // Older files lack these.
+  fields.emplace("first_response_time", Vector::Zero(1));
+  fields.emplace("predictive.limit_weight", Vector::Constant(1, kLimitWeight));
+  archive.number("first_response_time", own.first_response_time, 0, 1e12);
+  archive.require(own.first_response_time > 0 ? fitted.dynamics && fitted.dynamics->settles
+                                              : !fitted.integrates(),
+                  "first_response_time");
+  const Model model = first_response(fitted, own.first_response_time);
   const Index p = model.outputs(), m = model.inputs();
   const Index r = model.disturbance ? model.disturbance->gain.cols() : 0;
   const bool is_predictive = problem.law == Law::kPredictive;
-  Coefficients own{};
   fields.emplace("lost_gain", lost_gain(model).reshaped());  // unless it is there
   if (r > 0 && !is_predictive) own.feedforward.emplace();
   if (is_predictive || problem.learning) {
@@ -144,7 +155,8 @@ std::shared_ptr<const Coefficients> coefficients_from(const Model& model, const 
     PredictiveNumbers numbers;
     numbers.exchange(archive.part("predictive"), p, m, own.response->model.A.rows());
     PredictiveCoefficients& law = own.predictive.emplace(predictive_law_on(
-        *own.response, numbers.weight, numbers.move_weight, numbers.input_weight));
+        model, problem, *own.response, numbers.weight, numbers.move_weight, numbers.input_weight));
+    archive.number("predictive.limit_weight", law.design.limit_weight, kLeastPositive);
     if (numbers.knobs.cols() == 1) {
       add_ladder(model, problem, numbers.knobs_of(0), law, workers);
     } else {

@@ -74,6 +74,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action=argparse.BooleanOptionalAction,
         help="whether y[k] already answers u[k]",
     )
+    fit.add_argument(
+        "--integrating",
+        nargs="*",
+        metavar="OUTPUT",
+        help="the outputs that integrate, as a level does; all if none is named",
+    )
+    fit.add_argument(
+        "--no-integrating",
+        dest="integrating",
+        action="store_false",
+        default=None,
+        help="take every output to settle",
+    )
     reader = parser.add_argument_group("for files that are ambiguous")
     for name, meaning in _READER_OPTIONS.items():
         reader.add_argument(f"--{name.replace('_', '-')}", help=meaning)
@@ -104,13 +117,28 @@ def main(arguments: argparse.Namespace) -> None:
         for file in arguments.files
     ]
     fit = gl.estimate_gain(
-        logs, method=arguments.method, lag=arguments.lag, feedthrough=arguments.feedthrough
+        logs,
+        method=arguments.method,
+        lag=arguments.lag,
+        feedthrough=arguments.feedthrough,
+        integrating=_integrating(arguments.integrating, logs[0].outputs),
     )
     print(_as_json(fit) if arguments.json else fit)
     if arguments.save:
         fit.save(arguments.save)
     if arguments.plot:
         save_figure(fit.plot(), arguments.plot)
+
+
+def _integrating(
+    words: list[str] | bool | None, outputs: list[str]
+) -> bool | list[str | int] | None:
+    """Each word is a name, or else a position among the outputs."""
+    if not isinstance(words, list):
+        return words
+    return [
+        int(word) if word.isdecimal() and word not in outputs else word for word in words
+    ] or True
 
 
 def _expanded(pattern: Path) -> list[Path]:
@@ -123,11 +151,15 @@ def _as_json(fit: gl.GainEstimate) -> str:
     fields = ("inputs", "outputs", "dt", "time_unit", "method", "lag", "feedthrough", "samples")
     return json.dumps(
         {
-            "gain": fit.gain.tolist(),
+            "gain": _finite_rows(fit.gain),
             "stderr": _finite_rows(fit.stderr),
             "disturbances": fit.disturbances,
-            "disturbance_gain": fit.disturbance_gain.tolist(),
+            "disturbance_gain": _finite_rows(fit.disturbance_gain),
             "disturbance_stderr": _finite_rows(fit.disturbance_stderr),
+            "integrating": fit.integrating.tolist(),
+            "slope": fit.slope.tolist(),
+            "slope_stderr": _finite_rows(fit.slope_stderr),
+            "disturbance_slope": fit._disturbance_slopes()[0].tolist(),
             "offset": fit.offset.tolist(),
             "settling_time": _finite(fit.settling_time),
             "findings": [

@@ -70,6 +70,7 @@ class Controller:
         The time between steps, in the log's time unit; by default the log's ``dt``.
     u0 : array_like, optional
         The input to start from; by default the log's last, else zero. Moved inside the limits.
+        For an output that integrates, it is the nearest input that balanced it in the log.
         With `du_max`, it is the safe input if `record` or `run` ended the log by writing that.
         `run` does not use the default: it starts from what was last left on, or the safe input.
     u_min, u_max, du_max : array_like, optional
@@ -81,7 +82,7 @@ class Controller:
     law : {"gradient", "predictive"}
         "predictive" plans its moves with the fitted dynamics, and is several times as quick. It
         needs an estimate or a Plant, and takes no `step_size` or `limit_rate`.
-        "gradient" is the paper's law.
+        "gradient" is the paper's law. It cannot hold an output that integrates.
     missing : {"hold", "predict"}, optional
         What a NaN among the readings does: hold every input, or carry on with the other readings.
         The default is "hold" under the gradient law, and "predict" under the predictive one.
@@ -478,7 +479,7 @@ class Controller:
 def _default_start(design: Design, fit: GainEstimate | None) -> ArrayLike:
     if fit is None:
         return 0
-    return fit._left_at.u if fit._left_at and design.limits.on_rates else fit._last_input
+    return fit._left_at.u if fit._left_at and design.limits.on_rates else fit._resting_input()
 
 
 def _inside(design: Design, u: object, name: str) -> Array:
@@ -494,7 +495,9 @@ def _issued(design: Design, standing: list[str], new: list[str]) -> list[str]:
             "output_cost=Quadratic(1.0, target=...)."
         )
     if not np.isfinite(design.limits.half_ranges).all():
-        new = new + runaway_notices(design.plant.gain, design.compiled_problem(), design.inputs)
+        new = new + runaway_notices(
+            design.plant.finite_gain(), design.compiled_problem(), design.inputs
+        )
     for message in new:
         if message not in standing:
             warn(message)

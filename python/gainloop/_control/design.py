@@ -89,10 +89,12 @@ class Design:
         )
 
     def settling_steps(self) -> float | None:
-        """None where the dynamics are not known."""
+        """None where the dynamics are not known. For an integrator, its first response counts."""
         dynamics = self.plant.dynamics
         if dynamics is None or not dynamics.settles:
             return None
+        if self.plant.integrates:
+            return core.first_response_time(self.compiled_model(), self.compiled_problem())
         return float(dynamics.settling_samples(self.plant.input_spans).max())
 
     def compiled_model(self) -> core.PlantModel:
@@ -188,6 +190,11 @@ def with_new_gain(design: Design, gain: object) -> tuple[Design, list[str]]:
             f"{old.gain.shape}: outputs by inputs. For other channels, build a new controller."
         )
     if not isinstance(gain, GainEstimate):
+        if old.integrates:
+            raise GainloopError(
+                "An output integrates, and a bare gain matrix cannot describe that. Pass a Plant "
+                "or the result of `estimate_gain`."
+            )
         for axis, names in zip(
             _checks.labels_of(gain), (design.outputs, design.inputs), strict=False
         ):

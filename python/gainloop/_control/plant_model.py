@@ -33,6 +33,16 @@ class PlantModel:
     disturbance: DisturbanceModel | None = None
     is_suspect: bool = False  # whether the estimate came with warnings
 
+    @property
+    def integrates(self) -> bool:
+        return self.dynamics is not None and self.dynamics.slope is not None
+
+    def finite_gain(self) -> Array:
+        """With the slopes in the rows of the outputs that integrate."""
+        if self.dynamics is None or self.dynamics.slope is None:
+            return self.gain
+        return np.where(self.dynamics.integrating[:, None], self.dynamics.slope, self.gain)
+
     def compiled(self, noise: Array | None = None) -> core.PlantModel:
         """`noise` replaces the fitted one."""
         dynamics, other = self.dynamics, self.disturbance
@@ -66,11 +76,14 @@ class PlantModel:
         response, offset = saved["step_response"], saved["offset"]
         if not (storage.array(saved["input_spans"], m) > 0).all():
             raise ValueError("the span of an input is not above zero")
+        dynamics = None if response is None else Dynamics.from_document(response, p, m)
         return cls(
-            _checks.matrix(storage.array(saved["gain"], p, m), "gain"),
+            dynamics.saved_gain(saved["gain"])
+            if dynamics and dynamics.slope is not None
+            else _checks.matrix(storage.array(saved["gain"], p, m), "gain"),
             storage.array(saved["stderr"], p, m, finite=False),
             storage.array(saved["input_spans"], m),
-            None if response is None else Dynamics.from_document(response, p, m),
+            dynamics,
             None if offset is None else storage.array(offset, p),
             DisturbanceModel.from_document(saved["disturbance"], p),
             _checks.flag(saved["is_suspect"], "is_suspect"),
@@ -83,8 +96,10 @@ def plant_model_of(
     """The model, and what to warn of. A `Plant` has no experiment, so it needs `spans`."""
     if isinstance(source, Plant):
         assert spans is not None
-        gain = _checks.matrix(source.gain, "gain")
         dynamics = Dynamics.from_compiled(core.dynamics_of(source._compiled(), spans))
+        gain = dynamics.values[-1].copy()
+        if dynamics.slope is not None:
+            gain = np.where(dynamics.slope == 0, gain, np.copysign(np.inf, dynamics.slope))
         dynamics = dynamics.resampled(_period_ratio(period, source.dt))
         return PlantModel(gain, np.zeros_like(gain), spans, dynamics, source.offset), []
     if not isinstance(source, GainEstimate):
@@ -93,7 +108,7 @@ def plant_model_of(
 
     ratio = _period_ratio(period, source.dt)
     model = PlantModel(
-        _checks.matrix(source.gain, "gain"),
+        source.gain.copy() if source.integrating.any() else _checks.matrix(source.gain, "gain"),
         source.stderr,
         source._input_spans,
         source._fitted_dynamics().resampled(ratio),

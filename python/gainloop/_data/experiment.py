@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import compress
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -44,6 +45,7 @@ class Experiment:
     left_at: LeftOn | None = None  # what `record` or `run` left on
     disturbances: int = 0  # so many of the last `inputs` are measured, but cannot be set
     starts_at_rest: bool = False  # on the caller's word
+    integrating: list[str] = field(default_factory=list)  # outputs that now hold their slopes
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
@@ -65,6 +67,16 @@ class Experiment:
         """A thinned copy, which predicts itself as an exact fit does."""
         time, run, u, y = core.thin(self.recording, self.dt or 1)
         return Trace(time, run, u, y, y, d=u[:, :0])
+
+    def selected(self, outputs: NDArray[np.bool_], inputs: NDArray[np.bool_]) -> Experiment:
+        """With copies of the marked channels alone."""
+        return replace(
+            self,
+            runs=[(u[:, inputs], y[:, outputs]) for u, y in self.runs],
+            inputs=list(compress(self.inputs, inputs)),
+            outputs=list(compress(self.outputs, outputs)),
+            disturbances=int(inputs[len(inputs) - self.disturbances :].sum()),
+        )
 
     def role(self, channel: int) -> str:
         """Inputs are numbered before outputs, as in the core."""

@@ -31,14 +31,24 @@ class ResponseWatch:
 
     def __init__(self, design: Design, settling: float, u: Array) -> None:
         plant, p = design.plant, len(design.outputs)
-        self._design, self._gain = design, plant.gain
+        self._design, self._gain, errors = design, plant.gain, plant.stderr
+        self._disturbance_gain = plant.disturbance.gain if plant.disturbance else np.empty((p, 0))
+        assert plant.dynamics is not None
+        self._integrates = plant.dynamics.integrating
+        if plant.integrates:  # the rise in one settling time stands in for the gain
+            rows, (slope, slope_errors) = self._integrates[:, None], plant.dynamics.slopes()
+            self._gain = np.where(rows, settling * slope, plant.gain)
+            errors = np.where(rows, settling * slope_errors, errors)
+            if other := plant.disturbance:
+                slope = other.dynamics.slopes()[0]
+                self._disturbance_gain = np.where(rows, settling * slope, other.gain)
         self._block = int(np.ceil(max(settling, _SHORTEST_SETTLING) / _BLOCKS))
         self._ranges = design.limits.ranges(plant.input_spans)
-        effects = np.abs(plant.gain) * self._ranges
+        effects = np.abs(self._gain) * self._ranges
         self._is_driven = (effects >= effects.max(axis=1, keepdims=True) / 2) & (
-            np.abs(plant.gain) > 3 * plant.stderr
+            np.abs(self._gain) > 3 * errors
         )
-        self._sizes = np.abs(plant.gain) @ plant.input_spans
+        self._sizes = np.abs(self._gain) @ plant.input_spans
         self._d = plant.disturbance.last if plant.disturbance else np.empty(0)
         self._readings: list[Array] = []  # of the block under way
         self._u: deque[Array] = deque([u], _MEMORY)
@@ -61,10 +71,8 @@ class ResponseWatch:
             u = np.where(is_good(applied), applied, command)
         if sample.d is not None:
             self._d = np.where(is_good(sample.d), sample.d, self._d)
-        plant = self._design.plant
         with np.errstate(all="ignore"):
-            weather = plant.disturbance.gain @ self._d if plant.disturbance else 0
-            self._expected.append(self._gain @ u + weather)
+            self._expected.append(self._gain @ u + self._disturbance_gain @ self._d)
             self._y.extend([y.mean(axis=0)] if self._y else [y[0], y.mean(axis=0)])
             self._u.append(u)
             faults = self._frozen(np.abs(np.diff(y, axis=0))) | self._unanswered(u, limits)
@@ -118,6 +126,7 @@ class ResponseWatch:
         answer = ways * y[-1] - np.fmin.reduce(ways * y[max(start - _BLOCKS // 2, 0) :])
         shortfall = ways * (offset + self._expected[-1] - y[-1])
         whole = np.abs(self._gain[:, j]) * self._ranges[j]
-        return np.asarray(
-            (answer < _LEAST_ANSWER * predicted) & (shortfall > _LEAST_SHORTFALL * whole)
-        )
+        # An integrator that is overloaded goes on moving. One without its sensor stands still.
+        is_still = np.ptp(y[-_PATIENCE:], axis=0) < _LEAST_MOVE * whole
+        is_wrong = np.where(self._integrates, is_still, shortfall > _LEAST_SHORTFALL * whole)
+        return np.asarray((answer < _LEAST_ANSWER * predicted) & is_wrong)

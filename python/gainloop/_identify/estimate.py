@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.left_on import LeftOn
-from gainloop._data.time_units import duration
+from gainloop._data.log import Log
 from gainloop._data.trace import Trace
 from gainloop._errors import GainloopError
 from gainloop._identify import report
 from gainloop._identify.findings import Finding
+from gainloop._identify.validation import Validation, validate
 from gainloop._io import storage
 from gainloop._models.disturbance_model import DisturbanceModel
 from gainloop._models.dynamics import Dynamics, StepResponse
-from gainloop._models.fitted_plant import fitted_plant
+from gainloop._models.fitted_plant import fitted_plant, with_integrators
 from gainloop._models.plant import Plant
 from gainloop._plots.fit import plot_fit, plot_step_response
 from gainloop._plots.labels import time_label
@@ -36,9 +38,10 @@ class GainEstimate:
     Attributes
     ----------
     gain, stderr : ndarray, shape (outputs, inputs)
-        The gain and its standard errors.
+        The gain and its standard errors. An entry that integrates is infinite, with its sign.
     offset : ndarray, shape (outputs,)
-        At rest, ``y = gain @ u + disturbance_gain @ d + offset`` in the last run.
+        At rest, ``y = gain @ u + disturbance_gain @ d + offset`` in the last run. For an output
+        that integrates, that gives its rate of change, with the slopes in place of the gains.
     method : {"exact", "differenced", "windowed"}
     lag : int
         How many samples back the fit looks.
@@ -82,6 +85,45 @@ class GainEstimate:
             _checks.frozen(array)
 
     @property
+    def integrating(self) -> NDArray[np.bool_]:
+        """By output, whether it integrates, as a level or a position does."""
+        return np.asarray(np.isinf(np.hstack([self.gain, self.disturbance_gain])).any(axis=1))
+
+    @property
+    def slope(self) -> Array:
+        """How fast an output that integrates ends up moving, for each unit of input.
+
+        In the log's time unit, or in samples. The rows of other outputs are zero.
+        """
+        return self._slopes(self._fitted_dynamics())[0]
+
+    @property
+    def slope_stderr(self) -> Array:
+        """The standard errors of `slope`."""
+        return self._slopes(self._fitted_dynamics())[1]
+
+    def _slopes(self, dynamics: Dynamics) -> tuple[Array, Array]:
+        slope, errors = (_checks.frozen(each / (self.dt or 1)) for each in dynamics.slopes())
+        return slope, errors
+
+    def _disturbance_slopes(self) -> tuple[Array, Array]:
+        none = self.gain[:, :0]
+        return self._slopes(self._disturbance.dynamics) if self._disturbance else (none, none)
+
+    def _resting_input(self) -> Array:
+        """The log's last input, or the nearest one that balances the outputs that integrate."""
+        rows, spans = self.integrating, self._input_spans
+        if not rows.any():
+            return self._last_input
+        rates = self.slope @ self._last_input + self.offset
+        if self._disturbance:
+            rates += self._disturbance_slopes()[0] @ self._disturbance.last
+        sizes = np.abs(self.slope[rows]) @ spans + 1e-300
+        effects = self.slope[rows] * spans / sizes[:, None]
+        move = np.linalg.lstsq(effects, rates[rows] / sizes, rcond=0.01)[0]
+        return np.asarray(self._last_input - spans * move)
+
+    @property
     def disturbances(self) -> list[str]:
         """The names of the measured disturbances."""
         return list(self._disturbance.names) if self._disturbance else []
@@ -101,19 +143,35 @@ class GainEstimate:
         """The fitted dynamics as a `Plant`, to rehearse a controller on with `simulate`.
 
         It has this estimate's gain and offset, and the measured disturbances are its ``w``.
+        An output that integrates starts where the log ended, and has the log's load.
         """
-        dynamics, spans = self._fitted_dynamics(), self._input_spans
-        if not dynamics.settles:
+        if not self._fitted_dynamics().settles:
             raise GainloopError(
                 "The estimate's step response never settles, so no stable plant has it. See its "
                 "`warnings`, and record again."
             )
-        dynamics = dynamics.ending_at(self.gain, spans)
-        if self._disturbance:
-            dynamics = dynamics.beside(self._disturbance.dynamics)
-            spans = np.append(spans, self._disturbance.spans)
-        gain = np.hstack([self.gain, self.disturbance_gain])
-        return fitted_plant(dynamics, spans, gain, self.offset, len(self.inputs), self.dt)
+        (dynamics, spans), m = self._joint_dynamics(), len(self.inputs)
+        if dynamics.slope is None:
+            gain = np.hstack([self.gain, self.disturbance_gain])
+            return fitted_plant(dynamics, spans, gain, self.offset, m, self.dt)
+        rest, last = dynamics.less_slope(), self._resting_input()
+        last = np.append(last, self._disturbance.last) if self._disturbance else last
+        offset = np.where(self.integrating, self.trace.y[-1] - rest.values[-1] @ last, self.offset)
+        plant = fitted_plant(rest, spans, rest.values[-1], offset, m, self.dt)
+        return with_integrators(plant, dynamics.slope, self.offset * (self.dt or 1))
+
+    def _joint_dynamics(self) -> tuple[Dynamics, Array]:
+        """From the inputs and then the measured disturbances, and the spans of those."""
+        dynamics, spans = self._fitted_dynamics(), self._input_spans
+        if dynamics.settles and dynamics.slope is None:
+            dynamics = dynamics.ending_at(self.gain, spans)
+        if other := self._disturbance:
+            return dynamics.beside(other.dynamics), np.append(spans, other.spans)
+        return dynamics, spans
+
+    def validate(self, log: Log | Sequence[Log]) -> Validation:
+        """Hold this estimate against another log of the same plant, with the same channels."""
+        return validate(self, log)
 
     @property
     def settling_time(self) -> float:
@@ -127,12 +185,19 @@ class GainEstimate:
     @property
     def step_response(self) -> StepResponse:
         """The fitted dynamics, with their standard errors."""
-        dynamics = self._fitted_dynamics()
-        time = dynamics.times * (self.dt or 1)
-        return StepResponse(time, dynamics.values.copy(), dynamics.errors.copy())
+        return self._response_of(self._fitted_dynamics())
+
+    def _response_of(self, dynamics: Dynamics) -> StepResponse:
+        times, values, errors = dynamics.times, dynamics.values.copy(), dynamics.errors.copy()
+        if dynamics.slope is not None and (more := self.samples - times[-1]) > 0:
+            slope, slope_errors = dynamics.slopes()
+            times = np.append(times, self.samples)
+            values = np.vstack([values, values[-1:] + more * slope])
+            errors = np.vstack([errors, errors[-1:] + more * slope_errors])
+        return StepResponse(times * (self.dt or 1), values, errors)
 
     def plot(self) -> Figure:
-        """The log against the fit's prediction, and the step responses with 95% bands."""
+        """The log against the fit's prediction, the residuals, and the step responses."""
         return plot_fit(
             self.trace,
             self._every_response(),
@@ -156,15 +221,23 @@ class GainEstimate:
         own = self.step_response
         if self._disturbance is None:
             return own
-        other = self._disturbance.dynamics
+        other = self._response_of(self._disturbance.dynamics)
         return StepResponse(
-            own.time, np.dstack([own.value, other.values]), np.dstack([own.stderr, other.errors])
+            own.time, np.dstack([own.value, other.value]), np.dstack([own.stderr, other.stderr])
         )
 
     def _response_span(self) -> float:
         """How much time a plot of the step responses covers."""
-        dt, settling = self.dt or 1, self.settling_time
-        return max(1.5 * settling, 5 * dt) if np.isfinite(settling) else self.samples * dt
+        dynamics = self._fitted_dynamics()
+        if not dynamics.settles:
+            return self.samples * (self.dt or 1)
+        samples = 1.5 * dynamics.settling_samples(self._input_spans)
+        if dynamics.slope is not None:
+            lags, dead_times, _ = dynamics.first_order_fits()
+            strongest = np.abs(dynamics.slope * self._input_spans).argmax(axis=1)
+            delays = (lags + dead_times)[np.arange(len(samples)), strongest]
+            samples = np.where(dynamics.integrating, np.maximum(6 * delays, 20), samples)
+        return max(float(samples.max()), 5) * (self.dt or 1)
 
     def save(self, path: storage.FilePath) -> None:
         """Write a JSON file that `load` reads. An existing file is replaced whole or not at all."""
@@ -184,6 +257,7 @@ class GainEstimate:
                 "disturbance": self._disturbance and self._disturbance.to_document(),
                 "trace": asdict(self.trace),
             },
+            version=3 if self.integrating.any() else 2,
         )
 
     def _fitted_dynamics(self) -> Dynamics:
@@ -200,29 +274,7 @@ class GainEstimate:
         self.__post_init__()
 
     def __str__(self) -> str:
-        dt, unit, settling = self.dt, self.time_unit, self.settling_time
-        every = f", one every {duration(dt, dt, unit)}" if dt else ""
-        lines = [
-            "Steady-state gain +- standard error (change of output per unit of input)",
-            *report.gain_table(self.gain, self.stderr, self.inputs, self.outputs),
-            *self._disturbance_table(),
-            "",
-            "Settling time (to 2%): "
-            + (duration(settling, dt, unit) if settling < np.inf else "not found"),
-            f"Method: {self.method}, lag {self.lag}, from {self.samples} samples{every}",
-            *report.paragraphs("Note", self.notes),
-            *(report.paragraphs("Warning", self.warnings) or ["No warnings."]),
-        ]
-        return "\n".join(lines)
-
-    def _disturbance_table(self) -> list[str]:
-        if (own := self._disturbance) is None:
-            return []
-        return [
-            "",
-            "From the measured disturbances",
-            *report.gain_table(own.gain, own.stderr, own.names, self.outputs),
-        ]
+        return report.of_estimate(self)
 
     def __repr__(self) -> str:
         return (
@@ -242,8 +294,11 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
     p, m = len(outputs), len(inputs)
     disturbance = DisturbanceModel.from_document(saved["disturbance"], p)
     r = len(disturbance.names) if disturbance else 0
+    if not inputs or not outputs:
+        raise ValueError("it has no channels")
+    dynamics = Dynamics.from_document(saved["step_response"], p, m)
     estimate = GainEstimate(
-        gain=_checks.matrix(storage.array(saved["gain"], p, m), "gain"),
+        gain=dynamics.saved_gain(saved["gain"]),
         stderr=storage.array(saved["stderr"], p, m, finite=False),
         offset=storage.array(saved["offset"], p),
         method=_checks.choice(saved["method"], "method", ["exact", "differenced", "windowed"]),
@@ -266,7 +321,7 @@ def estimate_from_document(saved: storage.Document) -> GainEstimate:
         _last_input=storage.array(saved["last_input"], m),
         _left_at=_saved_safe_input(saved.get("left_at"), m),
         _input_spans=storage.array(saved["input_spans"], m),
-        _dynamics=Dynamics.from_document(saved["step_response"], p, m),
+        _dynamics=dynamics,
         _disturbance=disturbance,
     )
     storage.require_reach(estimate._input_spans, estimate.gain, estimate._fitted_dynamics().values)

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
-
-import numpy as np
+from typing import Any, NamedTuple
 
 from gainloop._checks import Array
 
@@ -33,6 +31,19 @@ class Finding:
     )  # that it adds to the gain
 
 
+class Contribution(NamedTuple):
+    """One cause of doubt about a gain, beyond the noise that its fit describes."""
+
+    name: str
+    error: Array | float
+    is_late: bool  # whether it leaves the first response as it is
+
+
+def contributions_of(findings: Iterable[Finding]) -> list[Contribution]:
+    late = ("late_move", "late_response", "possible_drift")
+    return [Contribution(each.code, each._error, each.code in late) for each in findings]
+
+
 def finding(
     code: str, template: str, error: Array | float = 0.0, **parts: str | list[str]
 ) -> Finding:
@@ -41,12 +52,6 @@ def finding(
     message = template.format_map(parts | {key: listed(part) for key, part in names.items()})
     channels = dict.fromkeys(name for part in names.values() for name in part)
     return Finding(code, tuple(channels), message, error)
-
-
-def widened(stderr: Array, findings: Iterable[Finding]) -> Array:
-    for each in findings:
-        stderr = np.hypot(stderr, each._error)
-    return stderr
 
 
 def listed(names: Iterable[str]) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,16 +18,20 @@ from gainloop._identify import requirements
 from gainloop._identify.checks import findings_of
 from gainloop._identify.cleaning import cleaned
 from gainloop._identify.estimate import GainEstimate
-from gainloop._identify.findings import Finding, finding
+from gainloop._identify.findings import Contribution, Finding, chosen, finding
 from gainloop._identify.fitting.exact import exact_model, formula_model
-from gainloop._identify.fitting.structures import model_at_lag, noisy_model
+from gainloop._identify.fitting.structures import NoFiniteGain, model_at_lag, noisy_model
+from gainloop._identify.integrators import as_integrating, with_integrators_found
+from gainloop._identify.known_zeros import checked_zeros, with_zeros
 from gainloop._identify.model import Model
-from gainloop._identify.results import estimate_of
+from gainloop._identify.results import estimate_of, with_disturbances_apart
 from gainloop._identify.theorem import require_affordable_lag
+from gainloop._native import core
 
 Result = tuple[Experiment, Model, list[Finding]]  # the data are those that were fitted
 
 _METHODS = ("auto", "exact", "differenced", "windowed")
+_FAULTS = ("sentinel", "spike", "stuck")
 _WIDEST_EXACT_ATTEMPT = 1000  # lag times channels
 _LONGEST_WINDOWED_LAG = 65536
 
@@ -39,6 +44,8 @@ def estimate_gain(
     lag: int | None = None,
     feedthrough: bool | None = None,
     d: ArrayLike | None = None,
+    integrating: bool | str | int | Sequence[str | int] | None = None,
+    no_effect: Sequence[tuple[str | int, str | int]] | None = None,
 ) -> GainEstimate:
     """Find a plant's steady-state gain from an experiment.
 
@@ -58,6 +65,11 @@ def estimate_gain(
     d : array_like, optional
         With arrays: disturbances that are measured but cannot be set. They are fitted like inputs,
         into ``disturbance_gain``.
+    integrating : names, True or False, optional
+        The outputs that integrate, as a level or a position does; True for all. They get a
+        ``slope`` in place of a gain. By default they are found from the data, with a warning.
+    no_effect : list of (output, input), optional
+        Pairs whose response is known to be zero at all times, by name or by position.
 
     Raises
     ------
@@ -81,10 +93,73 @@ def estimate_gain(
     requirements.require_enough_samples(data, lag)
     data.require_workable_sizes()
     requirements.require_movement(data)
-    data, model, findings = _fit(data, method, lag, feedthrough)
-    for each in findings:
-        warn(each.message)
-    return estimate_of(data, model, findings)
+    declared = None if integrating is None else _declared(integrating, data.outputs)
+    options = _Options(method, lag, feedthrough, declared)
+    if no_effect is not None and (zeros := checked_zeros(no_effect, data)).any():
+        fit = with_zeros(data, zeros, options.estimate)
+    else:
+        fit = options.estimate(data)
+    for each in fit.findings:
+        if each.code != "log":  # the reader has warned of those
+            warn(each.message)
+    return with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
+
+
+def _declared(integrating: Any, outputs: list[str]) -> list[str]:
+    if isinstance(integrating, bool | np.bool_):
+        return outputs if integrating else []
+    given = (
+        list(integrating)
+        if np.ndim(integrating) == 1 or isinstance(integrating, set)
+        else [integrating]
+    )
+    if len(given) == len(outputs) and all(isinstance(each, bool | np.bool_) for each in given):
+        return chosen(outputs, given)
+    return [outputs[_checks.channel(each, outputs, "integrating", "outputs")] for each in given]
+
+
+@dataclass(frozen=True)
+class _Options:
+    method: str
+    lag: int | None
+    feedthrough: bool | None
+    integrating: list[str] | None
+
+    def estimate(self, data: Experiment) -> GainEstimate:
+        """Measured disturbances are still among its inputs."""
+        marks = np.isin(data.outputs, self.integrating or [])
+        if marks.any():
+            data, faults = self._without_faults(data)
+            return _with_faults(as_integrating(data, marks, self._settling), faults)
+        is_open = self.integrating is None and self.method in ("auto", "windowed")
+        try:
+            fitted, model, findings = _fit(data, self.method, self.lag, self.feedthrough)
+        except NoFiniteGain:
+            fitted, faults = self._without_faults(data)
+            if found := is_open and with_integrators_found(fitted, None, self._settling):
+                return _with_faults(found, faults)
+            raise
+        plain = estimate_of(fitted, model, findings)
+        if not is_open or model.is_proven_stable:
+            return plain
+        found = with_integrators_found(fitted, plain, self._settling)
+        faults = [each for each in findings if each.code in _FAULTS]
+        return _with_faults(found, faults) if found else plain
+
+    def _settling(self, data: Experiment) -> GainEstimate:
+        return estimate_of(*_fit(data, self.method, self.lag, self.feedthrough))
+
+    def _without_faults(self, data: Experiment) -> tuple[Experiment, list[Finding]]:
+        """A filter would smear a faulty reading over many samples."""
+        if not core.has_enough_samples(data.recording, 1, True):
+            return data, []
+        data, _, faults = cleaned(data, self.feedthrough)
+        return data, faults
+
+
+def _with_faults(fit: GainEstimate, faults: list[Finding]) -> GainEstimate:
+    findings = faults + fit.findings
+    return replace(fit, findings=findings, warnings=[each.message for each in findings])
 
 
 def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | None) -> Result:
@@ -118,7 +193,15 @@ def _at_lag(data: Experiment, best: Model, findings: list[Finding], lag: int) ->
     fixed = model_at_lag(data, lag, best.feedthrough)
     gap = np.abs(fixed.gain - best.gain)
     if (gap <= 3 * np.hypot(fixed.stderr, best.stderr)).all():
-        return data, replace(fixed, stderr=np.maximum(fixed.stderr, gap / 2)), findings
+        stderr = np.maximum(fixed.stderr, gap / 2)
+        added = Contribution(
+            "lag", np.sqrt((stderr - fixed.stderr) * (stderr + fixed.stderr)), is_late=True
+        )
+        return (
+            data,
+            replace(fixed, stderr=stderr, contributions=(*fixed.contributions, added)),
+            findings,
+        )
     message = f"A lag of {lag} is too short for this log, and biases the gain. Leave `lag` out."
     return _overruled((data, best, findings), fixed, message)
 

@@ -9,6 +9,7 @@ from typing import Generic, TypeAlias, TypeVar
 
 from gainloop._checks import Array
 from gainloop._data.trace import Trace
+from gainloop._identify.findings import Contribution
 from gainloop._models.dynamics import Dynamics
 from gainloop._native import core
 
@@ -20,7 +21,7 @@ class ModelOf(Generic[Noisy]):
     """The gain with all that must agree with it."""
 
     gain: Array
-    stderr: Array
+    stderr: Array  # with its contributions
     offset: Array
     method: str
     lag: int
@@ -29,6 +30,7 @@ class ModelOf(Generic[Noisy]):
     trace: Trace
     noisy: Noisy  # has the rivals that a noisy log does not rule out
 
+    contributions: tuple[Contribution, ...] = ()  # to `stderr`, which the response's errors lack
     is_proven_stable: bool = False
     may_be_a_law: bool = True  # a controller's inverse, in place of a plant
     is_feedthrough_given: bool = False

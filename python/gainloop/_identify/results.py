@@ -8,18 +8,35 @@ import numpy as np
 
 from gainloop._data.experiment import Experiment
 from gainloop._identify.estimate import GainEstimate
-from gainloop._identify.findings import Finding, chosen, listed, widened
+from gainloop._identify.findings import Finding, chosen, contributions_of, listed
 from gainloop._identify.model import Model
 from gainloop._models.disturbance_model import DisturbanceModel
+from gainloop._models.dynamics import Dynamics
 
 _LARGE_CREEP = 0.5  # of an output's response; white noise seldom hides as much
 
 
 def estimate_of(data: Experiment, model: Model, findings: list[Finding]) -> GainEstimate:
-    """Takes over the model's arrays."""
-    stderr = widened(model.stderr, findings)
+    """Takes over the model's arrays. Measured disturbances are still among its inputs."""
+    stderr, found = model.stderr, contributions_of(findings)
+    for each in found:
+        stderr = np.hypot(stderr, each.error)
+    spans = data.spans
+
+    def dynamics() -> Dynamics:
+        """The one place where doubt about the gain enters the band, and so the tuning."""
+        whole, late = np.zeros((2, *stderr.shape))
+        for _, error, is_late in [*model.contributions, *found]:
+            total = late if is_late else whole
+            np.hypot(total, error, out=total)
+        return (
+            model.dynamics.widened(whole, late, spans)
+            if whole.any() or late.any()
+            else model.dynamics
+        )
+
     findings = [Finding("log", (), message) for message in data.warnings] + findings
-    fit = GainEstimate(
+    return GainEstimate(
         gain=np.ascontiguousarray(model.gain),
         stderr=np.ascontiguousarray(stderr),
         offset=np.ascontiguousarray(model.offset),
@@ -38,9 +55,8 @@ def estimate_of(data: Experiment, model: Model, findings: list[Finding]) -> Gain
         _last_input=data.runs[-1][0][-1].astype(float),
         _left_at=data.left_at,
         _input_spans=data.spans,
-        _dynamics=lambda: model.dynamics,
+        _dynamics=dynamics,
     )
-    return _with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 
 
 def _assumptions(data: Experiment, model: Model) -> list[str]:
@@ -51,6 +67,7 @@ def _assumptions(data: Experiment, model: Model) -> list[str]:
     )
     is_rest_assumed = noisy.moves_early and noisy.assumes_rest and not data.starts_at_rest
     hiding = chosen(data.outputs, noisy.hidden_creep > _LARGE_CREEP)
+    hiding = [name for name in hiding if name not in data.integrating]
     notes = {
         "The inputs move early in the log, so the plant is taken to start at rest. If it was still "
         "moving, the rest of that move counts as gain. If it was not, `inputs_before` narrows the "
@@ -66,7 +83,7 @@ def _assumptions(data: Experiment, model: Model) -> list[str]:
     return [note for note, applies in notes.items() if applies]
 
 
-def _with_disturbances_apart(fit: GainEstimate, count: int) -> GainEstimate:
+def with_disturbances_apart(fit: GainEstimate, count: int) -> GainEstimate:
     """From a fit whose last `count` inputs are measured disturbances."""
     own, other = slice(None, -count), slice(-count, None)
     dynamics, trace = fit._fitted_dynamics(), fit.trace

@@ -23,8 +23,6 @@ Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
 
 FORMAT_VERSION = 3
-# Each kind is written in the oldest format that holds it, so that older releases can open it.
-_WRITTEN_VERSIONS = {"estimate": 2, "controller": FORMAT_VERSION}
 _LARGEST = 1e154
 _LIMITS = ("limits", "tuned_limits", "low", "high")
 # Seconds between tries. Virus scanners and backup programs hold a file open for a moment.
@@ -37,10 +35,13 @@ def as_path(path: object) -> Path:
     return Path(path)
 
 
-def write(path: FilePath, kind: str, content: Document) -> None:
-    """Afterwards the file is either whole and new, or as it was."""
+def write(path: FilePath, kind: str, content: Document, version: int = FORMAT_VERSION) -> None:
+    """Afterwards the file is either whole and new, or as it was.
+
+    Give the oldest `version` that holds the content, so that older releases can open it.
+    """
     content = plain(content)
-    header = {"format": "gainloop", "version": _WRITTEN_VERSIONS[kind], "kind": kind}
+    header = {"format": "gainloop", "version": version, "kind": kind}
     text = _lay_out({**header, "checksum": checksum.of(content), kind: content}) + "\n"
     target = Path(os.path.realpath(as_path(path)))
     draft = target.parent / f".gainloop-{os.urandom(8).hex()}.tmp"
@@ -160,7 +161,9 @@ def require_reach(spans: Array, *gains: Array) -> None:
     """Raises ValueError unless the inputs' `spans`, and their effects, are of a workable size."""
     if ((spans < 0) | (spans > _LARGEST)).any():
         raise ValueError("the span of an input is out of range")
-    if any((np.abs(gain) / _LARGEST * spans > 1).any() for gain in gains):
+    if any(
+        (np.abs(np.where(np.isinf(gain), 0, gain)) / _LARGEST * spans > 1).any() for gain in gains
+    ):
         raise ValueError("a gain or a step response is too large to compute with")
 
 

@@ -34,13 +34,14 @@ class DisturbanceModel:
             return None
         names = list(map(str, saved["names"]))
         r = len(names)
+        dynamics = Dynamics.from_document(saved["dynamics"], p, r)
         model = cls(
             names,
-            storage.array(saved["gain"], p, r),
+            dynamics.saved_gain(saved["gain"]),
             storage.array(saved["stderr"], p, r, finite=False),
             storage.array(saved["spans"], r),
             storage.array(saved["last"], r),
-            Dynamics.from_document(saved["dynamics"], p, r),
+            dynamics,
         )
         storage.require_reach(model.spans, model.gain, model.dynamics.values)
         return model

@@ -16,7 +16,10 @@ _SHORTEST_DELAY_LINE, _MOST_DELAY_STATES = 30, 1500
 def fitted_plant(
     dynamics: Dynamics, spans: Array, gain: Array, offset: Array, inputs: int, dt: float | None
 ) -> Plant:
-    """The first `inputs` columns are inputs, and the rest measured disturbances."""
+    """The first `inputs` columns are inputs, and the rest measured disturbances.
+
+    The response must settle. `with_integrators` adds a slope.
+    """
     delays = _dead_times(dynamics, spans)
     prompt = _advanced(dynamics, delays) if delays.any() else dynamics
     realised = prompt.compiled().realise(spans, _TOLERANCE, _MOST_STATES)
@@ -26,6 +29,19 @@ def fitted_plant(
     plant = Plant(A, B[:, :inputs], C, D[:, :inputs], E=E, dt=dt, offset=offset)
     plant._F, plant._starts_at_rest = D[:, inputs:], True
     return plant
+
+
+def with_integrators(plant: Plant, slope: Array, drift: Array) -> Plant:
+    """Adds a state for each output that has a `slope`. Both that and `drift` are in a sample."""
+    rows, (n, m) = slope.any(axis=1), plant.B.shape
+    count = int(rows.sum())
+    A = np.block([[plant.A, np.zeros((n, count))], [np.zeros((count, n)), np.eye(count)]])
+    B, E = np.vstack([plant.B, slope[rows, :m]]), np.vstack([plant.E, slope[rows, m:]])
+    C = np.hstack([plant.C, np.eye(len(slope))[:, rows]])
+    whole = Plant(A, B, C, plant.D, E=E if E.size else None, dt=plant.dt, offset=plant.offset)
+    whole._F, whole._starts_at_rest = plant._F, True
+    whole._drift = np.append(np.zeros(n), drift[rows])
+    return whole
 
 
 def _with_gain(model: StateSpace, gain: Array) -> StateSpace:

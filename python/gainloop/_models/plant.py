@@ -28,6 +28,7 @@ class Plant:
     """
 
     _starts_at_rest = False  # else `simulate` starts it from a state of zero
+    _drift = np.empty(0)  # added to the state in each step; only a fit that integrates has one
 
     def __init__(
         self,
@@ -199,15 +200,25 @@ class Plant:
         if np.abs(np.linalg.eigvals(self.A) - 1).min() < 1e-12:
             raise GainloopError(
                 "`A` has an eigenvalue at 1: the plant is integrating, and has no steady-state "
-                "gain. Close an inner loop around it."
+                "gain. A Controller with law='predictive' can hold it all the same."
             )
         return solve(np.eye(len(self.A)) - self.A, drive).astype(float)
 
-    def _outputs_at_rest(self, u: Array, w: Array) -> Array:
-        return u @ self.gain.T + w @ self.disturbance_gain.T + self.offset
+    def _integrating_part(self) -> Array | None:
+        """Projects a state on its part that integrates. None if there is none."""
+        if np.abs(np.linalg.eigvals(self.A) - 1).min() > 1e-9:
+            return None
+        return core.integrating_part(self.A)
+
+    def _resting_state(self, drive: Array) -> Array:
+        """Under ``B u + E w``. The part that integrates is left at zero."""
+        if (part := self._integrating_part()) is None:
+            return self._at_rest(drive[:, None])[:, 0]
+        moving = np.eye(len(self.A)) - self.A + part
+        return solve(moving, (drive - part @ drive)[:, None])[:, 0].astype(float)
 
     def _compiled(self) -> core.Plant:
-        return core.Plant(self.A, self.B, self.C, self.D, self.E, self._F, self.offset)
+        return core.Plant(self.A, self.B, self.C, self.D, self.E, self._F, self.offset, self._drift)
 
     def _require_room(self, steps: int) -> None:
         _checks.require_room(

@@ -9,6 +9,7 @@ import numpy as np
 from gainloop._checks import Array
 from gainloop._plots.canvas import (
     add_legends,
+    drawable,
     finish,
     fits_beside,
     legend_beside,
@@ -29,49 +30,66 @@ _MOST_OVERLAID_INPUTS = 8
 
 def plot_fit(
     trace: Trace,
-    response: StepResponse,
+    response: StepResponse | None,
     *,
     inputs: list[str],
     outputs: list[str],
     dt: float | None,
     time_unit: str | None,
-    response_span: float,
     warnings: int,
+    response_span: float = 0,
 ) -> Figure:
     shown = min(len(outputs), _MOST_OUTPUTS)
-    heights = [2.3] * shown + [float(np.clip(0.2 * len(inputs), 2.3, 7))]
-    figure = new_figure(13, sum(heights) + 0.5)
-    grid = figure.add_gridspec(shown + 1, 2, width_ratios=(3, 2), height_ratios=heights)
+    heights = [2.1, 0.8] * shown + [float(np.clip(0.2 * len(inputs), 2.1, 7))]
+    widths = (3, 2) if response else (3,)
+    figure = new_figure(13 if response else 10, sum(heights) + 0.5)
+    grid = figure.add_gridspec(
+        len(heights), len(widths), width_ratios=widths, height_ratios=heights
+    )
     gaps = np.flatnonzero(np.diff(trace.run)) + 1  # lines must not join one run to the next
-    time = np.insert(trace.time, gaps, np.nan)
+    time, predicted = np.insert(trace.time, gaps, np.nan), drawable(trace.predicted)
 
-    bottom = figure.add_subplot(grid[shown, 0])
+    bottom = figure.add_subplot(grid[-1, 0])
     labels = legend_labels(inputs)
     _draw_inputs(
         bottom, time, np.insert(np.hstack([trace.u, trace.d]), gaps, np.nan, axis=0), labels
     )
     bottom.set_xlabel(time_label(dt, time_unit))
     for i, name in enumerate(axis_labels(outputs)[:shown]):
-        axes = figure.add_subplot(grid[i, 0], sharex=bottom)
+        axes = figure.add_subplot(grid[2 * i, 0], sharex=bottom)
         axes.plot(trace.time, trace.y[:, i], ".", color="0.55", ms=2.5, label="measured")
-        axes.plot(
-            time, np.insert(trace.predicted[:, i], gaps, np.nan), "C3", lw=1.2, label="predicted"
-        )
+        axes.plot(time, np.insert(predicted[:, i], gaps, np.nan), "C3", lw=1.2, label="predicted")
+        reach = float(np.ptp(trace.y[:, i]))
+        _keep_in_view(axes, trace.y[:, i].min() - reach, trace.y[:, i].max() + reach)
+        axes.tick_params(labelbottom=False)
         finish(axes, name)
         legend_beside(axes)
-        steps = figure.add_subplot(grid[i, 1])
-        _draw_steps(steps, response, i, labels, response_span)
-        finish(steps, name)
-        if fits_beside(bottom):  # Otherwise the legend of the inputs serves every panel.
-            legend_beside(steps)
         if i == 0:
             axes.set_title("The log, and what the fit predicts from the inputs")
-            steps.set_title("Response to a unit step, with 95% band")
-    steps.set_xlabel(time_label(dt, time_unit))
-    add_legends(figure, {"inputs, and the step responses from them": bottom})
+        if response:
+            steps = figure.add_subplot(grid[2 * i : 2 * i + 2, 1])
+            _draw_steps(steps, response, i, labels, response_span)
+            finish(steps, name)
+            if fits_beside(bottom):  # Otherwise the legend of the inputs serves every panel.
+                legend_beside(steps)
+            if i == 0:
+                steps.set_title("Response to a unit step, with 95% band")
+            if i == shown - 1:
+                steps.set_xlabel(time_label(dt, time_unit))
+    for i in range(shown):
+        axes = figure.add_subplot(grid[2 * i + 1, 0], sharex=bottom)
+        axes.plot(trace.time, trace.y[:, i] - predicted[:, i], ".", color="C3", ms=2)
+        axes.axhline(0, color="0.3", lw=0.6)
+        reach = float(np.ptp(trace.y[:, i]))
+        _keep_in_view(axes, -reach, reach)
+        axes.tick_params(labelbottom=False)
+        finish(axes, "residual")
+    add_legends(figure, {"inputs" + ", and the step responses from them" * bool(response): bottom})
 
     remarks = [f"First {shown} of {len(outputs)} outputs."] * (shown < len(outputs))
-    remarks += [f"Warnings: {warnings}; print the fit to read them."] * bool(warnings)
+    remarks += [
+        f"Warnings: {warnings}; print the {'fit' if response else 'result'} to read them."
+    ] * bool(warnings)
     if remarks:
         figure.suptitle(" ".join(remarks), color="C3")
     return figure
@@ -93,6 +111,13 @@ def plot_step_response(
             axes.set_xlabel(time_name)
     add_legends(figure, {"steps": figure.axes[columns - 1]})
     return figure
+
+
+def _keep_in_view(axes: Any, least: float, most: float) -> None:
+    """A prediction that runs away leaves the panel, and does not flatten the readings."""
+    low, high = axes.get_ylim()
+    if max(low, least) < min(high, most):
+        axes.set_ylim(max(low, least), min(high, most))
 
 
 def _draw_inputs(axes: Any, time: Array, u: Array, labels: list[str]) -> None:

@@ -22,7 +22,7 @@ from gainloop._models.plant import Plant
 from gainloop._native import core
 from gainloop._plots.simulation import plot_simulation
 from gainloop._simulation.lyapunov import certificate
-from gainloop._simulation.optimum import nearest_optimum
+from gainloop._simulation.optimum import SteadyStates, nearest_optimum
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -94,15 +94,16 @@ class Simulation:
         psi = self._design.output_cost._compiled(y.shape[1], "y")
         return phi.values(u) + psi.values(y)
 
+    @cached_property
+    def _rest(self) -> SteadyStates:
+        return SteadyStates.of(self._plant)
+
     def _steady_cost(self, u: Array, w: Array) -> Array:
-        return self._total_cost(u, self._plant._outputs_at_rest(u, w))
+        return self._total_cost(u, self._rest.outputs(u, w))
 
     def _unrest(self, rows: slice, u: Array) -> Array:
         """The states' distance from where they would rest under `u`."""
-        plant = self._plant
-        return (
-            self.x[rows] - u @ plant._at_rest(plant.B).T - self.w[rows] @ plant._at_rest(plant.E).T
-        )
+        return self.x[rows] - self._rest.states(u, self.w[rows])
 
     @cached_property
     def optimum(self) -> Array:
@@ -111,12 +112,12 @@ class Simulation:
         Where many inputs are optimal, the one whose steady state is nearest.
         """
         x, u = (np.zeros_like(a) if self.diverged else a for a in (self.x, self.u))
-        return nearest_optimum(self._plant, self._design, x, u, self.w)
+        return nearest_optimum(self._rest, self._design, x, u, self.w)
 
     @cached_property
     def optimal_output(self) -> Array:
         """The outputs at rest under `optimum`."""
-        return self._plant._outputs_at_rest(self.optimum, self.w)
+        return self._rest.outputs(self.optimum, self.w)
 
     @cached_property
     def tracking_error(self) -> Array:
@@ -223,7 +224,7 @@ def simulate(
     measured = _measured(design, disturbance, d, is_disturbed=w is not None)
     if x0 is None and plant._starts_at_rest:
         drive = plant.B @ controller.u + plant.E @ disturbance[0]
-        states[0] = plant._at_rest(drive[:, None])[:, 0]
+        states[0] = plant._resting_state(drive)
     known = len(controller.warnings)
     run_start = controller._run_start.updated(controller._core)
     try:

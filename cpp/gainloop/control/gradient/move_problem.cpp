@@ -83,8 +83,9 @@ std::vector<Row> MoveProblem::rows_for(const GradientSettings& settings) {
   }
   const std::size_t input_limits = rows.size();
   for (Index i = 0; i < limits.y_min.size(); ++i) {
-    if (std::min(-limits.y_min[i], limits.y_max[i]) == kInfinity) continue;
-    rows.push_back({Kind::kOutputLimit, i, settings.limit_rate});
+    const bool is_pinned = settings.is_pinned.size() > 0 && settings.is_pinned[i] != 0;
+    if (std::min(-limits.y_min[i], limits.y_max[i]) == kInfinity && !is_pinned) continue;
+    rows.emplace_back(Row{Kind::kOutputLimit, i, settings.limit_rate}).is_pinned = is_pinned;
   }
   if (settings.rate > 0) {
     add_hinges(settings.input_cost, Kind::kInputHinge, settings.rate, rows);
@@ -151,7 +152,7 @@ Status MoveProblem::solve(const double* u, const double* y, const Limits& limits
 Status MoveProblem::snap_to_limits(Vector& move) const {
   Status status = Status::kOk;
   for (const Index r : solver_.working()) {
-    if (rows_[r].compliance > 0) continue;
+    if (rows_[r].compliance > 0 || rows_[r].is_pinned) continue;
     status = Status::kLimited;
     if (rows_[r].kind != Kind::kInputLimit) continue;
     move[rows_[r].channel] = solver_.bound(r);

@@ -18,6 +18,7 @@ class MoveProblem {
     double low = 0, high = 0;  ///< Of a hinge. Limits come with each solve.
     bool follows_target = false;
     double compliance = 0, cap = kInfinity;
+    bool is_pinned = false;
 
     bool on_output() const { return kind == Kind::kOutputLimit || kind == Kind::kOutputHinge; }
   };

@@ -47,6 +47,10 @@ struct GradientSettings {
 
   /// Of the output cost's smooth part. Only a law that has this can follow a changing gain.
   std::optional<Matrix> output_curvature;
+
+  /// By output, 1 where the caller closes its limits onto one value. That does not count as being
+  /// limited. Empty for none.
+  Vector is_pinned = {};
 };
 
 }  // namespace gainloop

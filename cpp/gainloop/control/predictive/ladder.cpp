@@ -44,7 +44,7 @@ bool may_drive_itself(const Powers& powers) {
 }  // namespace
 
 Ladder::Ladder(const PredictiveCoefficients& coefficients, const SwingSettings& swings)
-    : horizon_(coefficients.rungs[0].knobs.horizon), powers_(coefficients.design) {
+    : horizon_(coefficients.rungs[0].knobs.horizon), powers_(coefficients.design, horizon_) {
   for (const Rung& rung : coefficients.rungs) {
     least_swings_.push_back(
         (swings.least_sizes / rung.gain_factor).cwiseMax(kSwingOverJitter * rung.jitter));

@@ -5,9 +5,17 @@
 
 namespace gainloop {
 
-OutputPowers::OutputPowers(const PredictiveDesign& design)
+namespace {
+
+constexpr double kTrendTime = 0.125;  // horizons
+
+}  // namespace
+
+OutputPowers::OutputPowers(const PredictiveDesign& design, double horizon)
     : weights_(design.output_sizes.cwiseAbs2().cwiseInverse()),
       noise_(weights_.dot(design.noise.cwiseAbs2())),
+      leaks_(design.is_slow / std::max(kTrendTime * horizon, 2.0)),
+      trends_(Matrix::Zero(weights_.size(), 2)),
       origins_(Matrix::Zero(weights_.size(), kSignals)),
       values_(origins_),
       present_{origins_, origins_},
@@ -18,9 +26,13 @@ void OutputPowers::add(const Vector& readings, const Vector& missing, const Vect
   const bool is_first = present_.steps + last_.steps == 0;
   present_.steps += 1;
   for (Index i = 0; i < weights_.size(); ++i) {
-    const double signals[] = {readings[i] - modelled[i], modelled[i], readings[i] - settled[i]};
+    double signals[] = {readings[i] - modelled[i], modelled[i], readings[i] - settled[i]};
     const bool is_read = missing[i] == 0 &&
                          std::abs(signals[0]) + std::abs(signals[1]) + std::abs(signals[2]) < 1e70;
+    for (Index s = 0; leaks_[i] > 0 && is_read && s < trends_.cols(); ++s) {
+      trends_(i, s) += (is_first ? 1 : leaks_[i]) * (signals[s] - trends_(i, s));
+      signals[s] -= trends_(i, s);
+    }
     for (Index s = 0; s < kSignals; ++s) {
       if (is_read && is_first) origins_(i, s) = signals[s];
       if (is_read) values_(i, s) = signals[s] - origins_(i, s);
@@ -58,6 +70,7 @@ void OutputPowers::clear() {
 void OutputPowers::exchange(const Archive& archive) {
   archive.array("origins", origins_);
   archive.array("values", values_);
+  archive.array("trends", trends_);
   for (const auto& [name, window] : {std::pair("present", &present_), {"last", &last_}}) {
     archive.part(name).array("sums", window->sums);
     archive.part(name).array("squares", window->squares);

@@ -13,9 +13,12 @@ struct Powers {
 };
 
 /// Measures the Powers in windows of time that the caller ends. Only the constructor allocates.
+///
+/// A load ramps the residual of a slow output, and the answer to it the model. Both are therefore
+/// high-passed, which turns a ramp into a constant.
 class OutputPowers {
  public:
-  explicit OutputPowers(const PredictiveDesign& design);
+  OutputPowers(const PredictiveDesign& design, double horizon);
 
   /// A reading that is `missing` counts as unchanged.
   void add(const Vector& readings, const Vector& missing, const Vector& modelled,
@@ -44,6 +47,8 @@ class OutputPowers {
 
   Vector weights_;
   double noise_;
+  Vector leaks_;  // of the high-pass filters; zero for an output that has none
+  Matrix trends_;
   Matrix origins_, values_;  // the second are measured from the first, to keep their digits
   Window present_, last_;
 };

@@ -43,13 +43,13 @@ Planner::Rows::Rows(const PredictiveDesign& design, const PlanCost& cost, double
     const Matrix step = model.gain + remainder_at(model, time);
     for (Index i = 0; i < p; ++i) {
       const Eigen::RowVectorXd direction =
-          model.gain.row(i).cwiseProduct(design.input_sizes.cwiseAbs2().transpose());
-      if (step.row(i).dot(direction) > kReachable * model.gain.row(i).dot(direction))
+          design.first_gain.row(i).cwiseProduct(design.input_sizes.cwiseAbs2().transpose());
+      if (step.row(i).dot(direction) > kReachable * design.first_gain.row(i).dot(direction))
         is_reachable[i] = true;
       if (!is_limited[i] || !is_reachable[i]) continue;
       outputs.push_back(i);
       responses.emplace_back(response.row(i));
-      weights.push_back(kLimitWeight * design.weight(i, i) *
+      weights.push_back(design.limit_weight * design.weight(i, i) *
                         std::max(1.0, double(time) * (growth - 1)));
     }
   }

@@ -9,6 +9,7 @@ PredictiveLaw::PredictiveLaw(const PredictiveCoefficients& coefficients,
       optimum_(optimum),
       free_optimum_(optimum),
       saturation_(coefficients, optimum),
+      free_levels_(coefficients.design, coefficients.rungs[0].knobs.horizon),
       goes_on_blind_(goes_on_blind),
       gain_(optimum.gain),
       steady_limits_(optimum.limits),
@@ -29,6 +30,7 @@ void PredictiveLaw::reset(const GradientSettings& optimum, const Vector& u) {
   optimum_ = free_optimum_ = GradientLaw(optimum);
   observer_.reset();
   saturation_.reset();
+  free_levels_.reset();
   planner().forget();
   target_ = before_ = own_input_ = last_target_ = multipliers_ = distance_ = move_ = unmade_ = u;
 }
@@ -79,22 +81,28 @@ Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   // The target goes on from the last one. Where many inputs are optimal, it then stays put.
   settle_at_target();
   if (!is_sound(settled_.data(), settled_.size())) return Status::kBadMeasurement;
+  const auto set_steady_limits = [&](const Limits& limits) {
+    limits.at_rest(own_input_, steady_limits_);
+    if (free_levels_.any())
+      free_levels_.choose(situation.y, settled_, situation.output_cost, steady_limits_);
+  };
   if (situation.actuators.any_stuck()) {
-    stretched(situation.free_limits).at_rest(own_input_, steady_limits_);
+    set_steady_limits(stretched(situation.free_limits));
     wishes = target_;
     free_optimum_.step(settled_.data(), steady_limits_, wishes);
     wishes += (1 / rungs_[rung_].gain_factor - 1) * (wishes - own_input_);
   }
   const Limits& limits = stretched(situation.limits);
-  limits.at_rest(own_input_, steady_limits_);
+  set_steady_limits(limits);
   last_target_ = target_;
   const Status status = optimum_.step(settled_.data(), steady_limits_, target_);
   if (has_held(status)) return status;
+  free_levels_.keep();
   settle_at_target();
   const bool is_saturated = saturation_.find(last_target_, target_, steady_limits_);
   if (is_saturated) {
     optimum_.limit_prices(last_target_, target_, multipliers_);
-    saturation_.weigh(multipliers_, settled_, limits);
+    saturation_.weigh(multipliers_, settled_, steady_limits_);
   }
   const Vector& transient = situation.learner ? observer_.own_transient() : observer_.transient();
   const bool is_limited = planner().plan(transient, settled_, target_, own_input_, limits,
@@ -127,6 +135,7 @@ void PredictiveLaw::set_gain(const Matrix& gain, const Vector& damping) {
 
 void PredictiveLaw::take_over(const PredictiveLaw& other) {
   observer_.take_over(other.observer_);
+  free_levels_.take_over(other.free_levels_);
   target_ = other.target_;
 }
 
@@ -139,6 +148,7 @@ void PredictiveLaw::exchange(const Archive& archive) {
     planners_[k].exchange(archive.part(k == 0 ? "planner" : "planner" + std::to_string(k)));
   }
   saturation_.exchange(archive.part("saturation"));
+  free_levels_.exchange(archive.part("free_levels"));
   archive.array("target", target_);
 }
 

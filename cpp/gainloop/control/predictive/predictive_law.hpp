@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gainloop/control/gradient/gradient_law.hpp"
+#include "gainloop/control/predictive/free_levels.hpp"
 #include "gainloop/control/predictive/observer.hpp"
 #include "gainloop/control/predictive/planner.hpp"
 
@@ -58,6 +59,7 @@ class PredictiveLaw {
   std::vector<Place> rungs_;
   std::vector<Planner> planners_;
   Saturation saturation_;
+  FreeLevels free_levels_;
   bool goes_on_blind_;
   PackedMatrix gain_;
   Limits steady_limits_, stretched_limits_;

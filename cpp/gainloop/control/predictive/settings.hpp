@@ -27,6 +27,14 @@ struct PredictiveDesign {
   Matrix weight;                     ///< Of the outputs' distance from where they are to settle.
   Vector move_weight;                ///< Of each input's moves, in the same measure.
   Vector input_weight;               ///< Of each input's distance from its target, likewise.
+
+  /// By output, 1 where it integrates or nearly does. See first_response.hpp.
+  Vector is_slow;
+  Matrix first_gain;  ///< The gain, or the response within the horizon if any output is slow.
+
+  /// By output, 1 for an integrator that has no target. See FreeLevels.
+  Vector is_free_level;
+  double limit_weight = kLimitWeight;
 };
 
 /// What the tuning chooses.

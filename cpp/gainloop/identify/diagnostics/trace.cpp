@@ -31,20 +31,29 @@ Index traced_rows(const Recording& data) {
   return (data.samples() + stride - 1) / stride;
 }
 
-RowMatrix predict_run(const Run& run, const std::vector<Index>& samples, const NoisyFit& fit,
-                      Workers& workers) {
+RowMatrix predict_run(const Run& run, const std::vector<Index>& samples, const StepResponse& table,
+                      const Matrix& slope, bool starts_at_rest, Workers& workers) {
   const Index rows = static_cast<Index>(samples.size()), m = run.u.channels;
-  RowMatrix predicted = predict(fit.response, run.u, samples, workers);
+  RowMatrix predicted = predict(table, run.u, samples, workers);
+  if (slope.size() > 0) {
+    StepResponse ramp{{0, run.u.samples}, RowMatrix::Zero(2, slope.size()), false};
+    for (Index entry = 0; entry < slope.size(); ++entry) {
+      ramp.values(1, entry) = double(run.u.samples) * slope(entry / m, entry % m);
+    }
+    predicted += predict(ramp, run.u, samples, workers);
+  }
 
   // The unknown inputs from before the run leave transients, which fade as the step responses do.
-  const bool has_transients =
-      !fit.assumes_rest && fit.response.settles && rows >= kRowsPerTransient * m;
+  const bool has_transients = !starts_at_rest && table.settles && rows >= kRowsPerTransient * m;
   const Index transients = has_transients ? m : 0;
-  const RowMatrix fading = interpolate(fit.response, samples).rowwise() -
-                           fit.response.values.row(fit.response.values.rows() - 1);
-  Matrix basis = Matrix::Ones(rows, 1 + transients);
+  const RowMatrix fading =
+      interpolate(table, samples).rowwise() - table.values.row(table.values.rows() - 1);
+  Matrix basis;
   Vector residual(rows);
   for (Index i = 0; i < predicted.cols(); ++i) {
+    const bool drifts = slope.size() > 0 && slope.row(i).any();
+    basis.setOnes(rows, 1 + drifts + transients);
+    for (Index k = 0; drifts && k < rows; ++k) basis(k, 1) = double(k) / double(rows) - 0.5;
     basis.rightCols(transients) = fading.middleCols(i * m, transients);
     for (Index k = 0; k < rows; ++k) residual[k] = run.y.at(samples[k], i) - predicted(k, i);
     predicted.col(i) += basis * truncated_least_squares(basis, residual, kAlikeTransients);
@@ -83,10 +92,15 @@ Trace thin(const Recording& data, double sample_time) {
 }
 
 RowMatrix predict_trace(const Recording& data, const NoisyFit& fit, Workers& workers) {
+  return predict_trace(data, fit.response, {}, fit.assumes_rest, workers);
+}
+
+RowMatrix predict_trace(const Recording& data, const StepResponse& table, const Matrix& slope,
+                        bool starts_at_rest, Workers& workers) {
   RowMatrix predicted(traced_rows(data), data.outputs);
   for_traced_runs(data, [&](Index r, Index row, const std::vector<Index>& samples) {
     predicted.middleRows(row, static_cast<Index>(samples.size())) =
-        predict_run(data.runs[r], samples, fit, workers);
+        predict_run(data.runs[r], samples, table, slope, starts_at_rest, workers);
   });
   return predicted;
 }

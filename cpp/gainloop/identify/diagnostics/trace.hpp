@@ -25,4 +25,9 @@ Trace thin(const Recording& data, double sample_time);
 /// point are fitted to its readings.
 RowMatrix predict_trace(const Recording& data, const NoisyFit& fit, Workers& workers);
 
+/// Likewise from a response that is a `table` plus a ramp of `slope`, which is empty if there is
+/// none. An output with a slope gets a fitted drift too, since its load is not known.
+RowMatrix predict_trace(const Recording& data, const StepResponse& table, const Matrix& slope,
+                        bool starts_at_rest, Workers& workers);
+
 }  // namespace gainloop

@@ -4,13 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
-from gainloop._identify.findings import listed
+from gainloop._identify.findings import Contribution, listed
 from gainloop._identify.model import Model, ModelOf
 from gainloop._models.dynamics import Dynamics
 from gainloop._models.resonance_bound import ResonanceBound
 from gainloop._native import core
+
+
+class NoFiniteGain(GainloopError):
+    """The plant may integrate."""
 
 
 def noisy_model(data: Experiment, plain: core.NoisyFit, is_feedthrough_given: bool) -> Model:
@@ -31,9 +37,10 @@ def model_at_lag(data: Experiment, lag: int, feedthrough: bool) -> Model:
 
 def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_given: bool) -> Model:
     if noisy is None:
-        raise GainloopError(
-            f"No finite gain fits {listed(data.outputs)}: the plant looks integrating or unstable. "
-            "Stabilise it with an inner loop, and record again."
+        raise NoFiniteGain(
+            f"No finite gain fits {listed(data.outputs)}: the plant looks integrating or "
+            "unstable. If it integrates, set `integrating`. If not, stabilise it with an inner "
+            "loop, and record again."
         )
     bound, (readings, predicted) = ResonanceBound(*noisy.resonance_bound()), noisy.trace()
     dynamics = Dynamics.from_core(noisy.response, noisy.response_error, noisy.gain.shape, bound)
@@ -48,4 +55,9 @@ def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_gi
         replace(data.trace(), y=readings, predicted=predicted),
         is_feedthrough_given=is_feedthrough_given,
         noisy=noisy,
+        contributions=(
+            Contribution(
+                "x", np.sqrt(np.maximum(noisy.stderr**2 - dynamics.errors[-1] ** 2, 0)), True
+            ),
+        ),
     )
