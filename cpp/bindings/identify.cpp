@@ -102,6 +102,7 @@ void bind_noisy_fit(py::module_& module) {
       .def_readonly("offset", &NoisyFit::offset)
       .def_readonly("response", &NoisyFit::response)
       .def_readonly("response_error", &NoisyFit::response_error)
+      .def_readonly("response_error_with_gain", &NoisyFit::response_error_with_gain)
       .def_readonly("lag", &NoisyFit::lag)
       .def_readonly("causality", &NoisyFit::causality)
       .def_readonly("moves_early", &NoisyFit::moves_early)

@@ -27,6 +27,14 @@ void bind_structures(py::module_& module) {
              const ResonanceBound& bound = model.resonance_bound;
              return py::make_tuple(bound.frequencies, bound.noise, bound.weakness);
            })
+      .def("contributions",
+           [](const Model& model) {
+             py::list all;
+             for (const auto& each : model.contributions) {
+               all.append(py::make_tuple(each.name, each.error, each.is_late));
+             }
+             return all;
+           })
       .def_readonly("drifting", &Model::drifting)
       .def_readonly("is_tail_cut", &Model::is_tail_cut)
       .def_readonly("odds_of_moving", &Model::odds_of_moving)

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 
 import gainloop as gl
+from gainloop._data.experiment import experiment_of
+from gainloop._identify.fit import _fit
 from reference import held, lag, noisy, white
 
 
@@ -42,6 +44,35 @@ def test_the_resonance_bound_of_huge_single_precision_data_does_not_overflow():
     assert plain.weakness.any()
     assert np.allclose(huge.weakness * unit, plain.weakness, atol=0)
     assert np.allclose(huge.noise / unit, plain.noise, atol=0)
+
+
+def noisy_model(u, y):
+    return _fit(experiment_of(u, y, None), "windowed", None, None)[1].noisy
+
+
+def test_the_named_contributions_and_the_fits_own_error_add_up_to_the_standard_error():
+    u = 1.0 * (np.arange(600)[:, None] >= 10)
+    model = noisy_model(u, np.round(lag(u, 40, 2) + 0.01 * white(600, 1), 1))
+    parts = {name: (error.item(), is_late) for name, error, is_late in model.contributions()}
+    assert parts["rounding"] == (pytest.approx(0.1 / np.sqrt(6)), False)
+    assert "initial motion" in parts
+    errors = [model.response_error[-1, 0], *(error for error, _ in parts.values())]
+    assert np.linalg.norm(errors) == pytest.approx(model.stderr.item())
+
+
+def test_the_error_that_goes_with_the_gain_is_the_covariance_over_repeated_logs():
+    u = held(1000, 1, 5)
+    models = [noisy_model(u, lag(u, 20) + 0.05 * white(1000, 1, seed)) for seed in range(1, 41)]
+
+    def at(model, table):
+        return np.interp([10, 40, 1000], model.response.times, table[:, 0])
+
+    covariance = np.cov([at(model, model.response.values) for model in models], rowvar=False)[-1]
+    stated = np.median([at(model, model.response_error_with_gain) for model in models], axis=0)
+    assert stated / stated[-1] == pytest.approx(covariance / covariance[-1], abs=0.2)
+    for model in models:
+        assert (np.abs(model.response_error_with_gain) <= model.response_error * (1 + 1e-12)).all()
+        assert model.response_error_with_gain[-1] == pytest.approx(model.response_error[-1])
 
 
 def test_a_last_run_too_short_to_fit_still_gives_the_offset():

@@ -78,26 +78,41 @@ StepSource combined_steps(const WindowedFit& windowed, const Refinements& refine
   };
 }
 
-/// The step response's standard error, from fits with perturbed parameters. It is computed up to
+/// Sets the step response's errors, from fits with perturbed parameters. They are computed up to
 /// sample `reach` and held constant after it.
-RowMatrix response_scatter(const WindowedFit& windowed, const Refinements& refinements,
-                           std::vector<Index> times, Index reach, Workers& workers) {
-  const auto knots = static_cast<Index>(times.size());
+void set_response_errors(const WindowedFit& windowed, const Refinements& refinements, Index reach,
+                         NoisyFit& fit, Workers& workers) {
+  std::vector<Index> times = fit.response.times;
   while (times.size() > 2 && times[times.size() - 2] > reach) times.pop_back();
   times.back() = std::min(times.back(), std::max(reach, times[times.size() - 2] + 1));
   const RowMatrix centre = sample_at(combined_steps(windowed, refinements, 0), times, workers);
-  RowMatrix scatter = RowMatrix::Zero(knots, centre.cols());
+  const Index last = centre.rows() - 1;
   std::vector<RowMatrix> squares(kDrawParts, RowMatrix::Zero(centre.rows(), centre.cols()));
+  std::vector<RowMatrix> products = squares;
   workers.run(kDrawParts, [&](Index part) {
     for (Index draw = 1 + part; draw <= kDraws; draw += kDrawParts) {
-      squares[part] +=
-          (sample_at(combined_steps(windowed, refinements, draw), times, workers) - centre)
-              .cwiseAbs2();
+      const RowMatrix away =
+          sample_at(combined_steps(windowed, refinements, draw), times, workers) - centre;
+      squares[part] += away.cwiseAbs2();
+      products[part] += away * away.row(last).asDiagonal();
     }
   });
-  for (const RowMatrix& part : squares) scatter.topRows(centre.rows()) += part;
-  for (Index k = centre.rows(); k < knots; ++k) scatter.row(k) = scatter.row(k - 1);
-  return (scatter / double(kDraws)).cwiseSqrt() / kNudge;
+  for (Index part = 1; part < kDrawParts; ++part) {
+    squares[0] += squares[part];
+    products[0] += products[part];
+  }
+
+  const double unit = 1 / (kNudge * std::sqrt(double(kDraws)));
+  fit.response_error = fit.response_error_with_gain = fit.response.values;
+  for (Index k = 0; k < fit.response.values.rows(); ++k) {
+    for (Index entry = 0; entry < centre.cols(); ++entry) {
+      const Index row = std::min(k, last);
+      const double at_end = std::sqrt(squares[0](last, entry));
+      fit.response_error(k, entry) = unit * std::sqrt(squares[0](row, entry));
+      fit.response_error_with_gain(k, entry) =
+          at_end > 0 ? unit * products[0](row, entry) / at_end : 0;
+    }
+  }
 }
 
 /// Corrects the step response and its error to end at the gain and its error. They differ because
@@ -113,8 +128,10 @@ void end_at_gain(NoisyFit& fit) {
     }
     progress /= progress[last];
     values += (fit.gain(entry / m, entry % m) - values[last]) * progress;
-    errors += (fit.standard_error(entry / m, entry % m) - errors[last]) * progress;
-    errors = errors.cwiseMax(0);
+    const double missing = fit.standard_error(entry / m, entry % m) - errors[last];
+    errors = (errors + missing * progress).cwiseMax(0);
+    auto with_gain = fit.response_error_with_gain.col(entry);
+    with_gain = (with_gain + missing * progress).cwiseMin(errors).cwiseMax(-errors);
   }
 }
 
@@ -143,6 +160,7 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
                Vector(p),
                {},
                {},
+               {},
                windowed.lag,
                windowed.causality,
                windowed.moves_early,
@@ -169,8 +187,7 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
 
   fit.response = tabulate(combined_steps(windowed, refinements, 0), final_value,
                           std::max<Index>(windowed.lag, 16), most_samples, workers);
-  fit.response_error =
-      response_scatter(windowed, refinements, fit.response.times, data.longest_run(), workers);
+  set_response_errors(windowed, refinements, data.longest_run(), fit, workers);
   if (fit.response.settles) end_at_gain(fit);
 
   const Matrix units = gain_units(data.spread, m);
@@ -181,6 +198,7 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
       fit.offset.cwiseProduct(data.spread.tail(p)) + centre.tail(p) - fit.gain * centre.head(m);
   restore_units(data.spread, m, fit.response.values);
   restore_units(data.spread, m, fit.response_error);
+  restore_units(data.spread, m, fit.response_error_with_gain);
   return fit;
 }
 

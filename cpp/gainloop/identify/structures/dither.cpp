@@ -57,7 +57,7 @@ std::optional<Model> closer_dithered_model(const Recording& data, const Model& s
           dithered_model(data, dither * data.spread.tail(data.outputs), simplest, workers);
       const bool is_closer = misfit_of(data, model, rows).sum() < goal;
       if (!is_closer || !settles_within(data, model)) continue;
-      if (settles) model.standard_error = model.standard_error.cwiseMax(simplest.standard_error);
+      if (settles) model.widen_to("dither", simplest.standard_error, false);
       return model;
     } catch (const NoFiniteGain&) {
       // A larger dither may still give one.

@@ -32,7 +32,7 @@ std::optional<Model> model_without_drift(const Recording& data, const Drift& dri
   const RowMatrix y = without_drift(run.y, drift.slopes, run.u.samples - 1);
   const Recording steady({{run.u, view_of(y)}}, workers);
   Model model = model_of(steady, fit_noisy(steady, {std::nullopt, feedthrough}, workers), workers);
-  model.standard_error = model.standard_error.cwiseMax(drift.standard_error);
+  model.widen_to("drift", drift.standard_error, true);
   model.drifting = drift.is_plain;
   return model;
 }

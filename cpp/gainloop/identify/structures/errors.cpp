@@ -26,7 +26,7 @@ void allow_for_slow_changes(const Recording& data, const Survey& experiment, Mod
                           can_show_creep(data, experiment, model)};
   const SlowModes slow = allow_for_slow_modes(data, model.response, model.standard_error,
                                               experiment.resolution, causes, workers);
-  model.standard_error = slow.standard_error;
+  model.widen_to("slow modes", slow.standard_error, true);
   model.creep_chance = slow.creep_chance;
   model.hidden_creep = slow.hidden_creep;
 }
@@ -34,14 +34,12 @@ void allow_for_slow_changes(const Recording& data, const Survey& experiment, Mod
 /// A sensor without noise makes one rounding error at each level, which does not average out.
 void allow_for_rounding(const Recording& data, const Survey& experiment, Model& model) {
   const Vector spans = data.input_spans();
+  Matrix error(data.outputs, data.inputs);
   for (Index j = 0; j < data.inputs; ++j) {
     const double levels = 1 + std::min(experiment.changes[j], double(experiment.moves));
-    const double leverage = std::sqrt(3 * levels) * spans[j];
-    for (Index i = 0; i < data.outputs; ++i) {
-      double& error = model.standard_error(i, j);
-      error = std::hypot(error, experiment.resolution[i] / leverage);
-    }
+    error.col(j) = experiment.resolution / (std::sqrt(3 * levels) * spans[j]);
   }
+  model.widen("rounding", error, false);
 }
 
 }  // namespace
@@ -54,9 +52,7 @@ void allow_for_initial_motion(const Recording& data, const Survey& experiment, M
   const InitialMotion motion =
       weigh_initial_motion(data, experiment, model.predicted, model.gain, durations);
   if (model.assumes_rest) model.odds_of_moving = motion.odds;
-  for (Index entry = 0; entry < model.gain.size(); ++entry) {
-    model.standard_error(entry) = std::hypot(model.standard_error(entry), motion.error(entry));
-  }
+  model.widen("initial motion", motion.error, !model.moves_early);
 }
 
 void widen_errors(const Recording& data, const Survey& experiment, bool starts_at_rest,

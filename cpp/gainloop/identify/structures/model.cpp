@@ -1,5 +1,6 @@
 #include "gainloop/identify/structures/model.hpp"
 
+#include <cmath>
 #include <numeric>
 
 #include "gainloop/identify/diagnostics/trace.hpp"
@@ -26,6 +27,23 @@ Vector offset_in(const Run& run, const NoisyFit& fit, Workers& workers) {
 }
 
 }  // namespace
+
+void Model::widen(std::string name, Matrix error, bool is_late) {
+  if ((error.array() == 0).all()) return;
+  for (Index entry = 0; entry < error.size(); ++entry) {
+    standard_error(entry) = std::hypot(standard_error(entry), error(entry));
+  }
+  contributions.push_back({std::move(name), std::move(error), is_late});
+}
+
+void Model::widen_to(std::string name, const Matrix& total, bool is_late) {
+  Matrix error = total;
+  for (Index entry = 0; entry < error.size(); ++entry) {
+    const double share = standard_error(entry) / total(entry);  // squares could overflow
+    error(entry) = share < 1 - 1e-9 ? total(entry) * std::sqrt(1 - share * share) : 0;
+  }
+  widen(std::move(name), std::move(error), is_late);
+}
 
 void require_finite(const NoisyFit& fit) {
   if (!fit.gain.allFinite() || !fit.standard_error.allFinite()) throw NoFiniteGain{};

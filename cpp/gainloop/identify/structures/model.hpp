@@ -1,13 +1,30 @@
 #pragma once
 
+#include <string>
+
 #include "gainloop/identify/diagnostics/resonance_bound.hpp"
 #include "gainloop/identify/noisy_fit.hpp"
 
 namespace gainloop::structures {
 
+/// A part of the gain's error that the fit's own covariance leaves out.
+struct Contribution {
+  std::string name;
+  Matrix error;  ///< Outputs x inputs.
+  bool is_late;  ///< Only the slow end of the response is in doubt, and not the whole of it.
+};
+
 /// A fit with all that must agree with it, and the rivals that the log does not rule out.
 struct Model : NoisyFit {
   explicit Model(NoisyFit fit) : NoisyFit(std::move(fit)) {}
+
+  /// Records a contribution, unless it is zero, and adds its square to that of `standard_error`.
+  /// The response's errors stay the fit's own.
+  void widen(std::string name, Matrix error, bool is_late);
+  /// The same, with the contribution that brings `standard_error` up to `total` where it is less.
+  void widen_to(std::string name, const Matrix& total, bool is_late);
+
+  std::vector<Contribution> contributions;
 
   RowMatrix readings, predicted;  ///< At the rows of the trace, less any drift that was taken out.
   ResonanceBound resonance_bound;

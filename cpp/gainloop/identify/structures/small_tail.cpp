@@ -27,10 +27,12 @@ void cut_off(Model& model, Index end) {
   const Index m = model.gain.cols(), last = static_cast<Index>(response.times.size()) - 1;
   response.values.conservativeResize(last + 1, Eigen::NoChange);
   model.response_error.conservativeResize(last + 1, Eigen::NoChange);
+  model.response_error_with_gain.conservativeResize(last + 1, Eigen::NoChange);
   for (Index entry = 0; entry < model.gain.size(); ++entry) {
     response.values(last, entry) = model.gain(entry / m, entry % m);
     model.response_error(last, entry) = model.standard_error(entry / m, entry % m);
   }
+  model.response_error_with_gain.row(last) = model.response_error.row(last);
   model.is_tail_cut = true;
 }
 
@@ -59,14 +61,16 @@ std::optional<Model> without_small_tail(const Recording& data, Model model) {
     return std::nullopt;
   }
   const Index end = 2 * std::max<Index>(times[arrived], 1);
+  Matrix error(data.outputs, m);
   for (Index i = 0; i < data.outputs; ++i) {
     for (Index j = 0; j < m; ++j) {
       double tail = 0;
       for (Index k = values.rows() - 1; times[k] >= end; --k) tail = std::max(tail, away(k, i, j));
-      model.standard_error(i, j) = std::hypot(model.standard_error(i, j), tail / 2);
+      error(i, j) = tail / 2;
     }
   }
   cut_off(model, end);
+  model.widen("cut tail", error, true);
   return model;
 }
 
