@@ -9,7 +9,7 @@ namespace gainloop {
 namespace {
 
 constexpr double kOscillatingSwings = 7;
-constexpr double kRipple = 0.3;     // of the last swing; a smaller turn is part of the next
+constexpr double kRipple = 0.5;     // of the last swing; a smaller turn is part of the next
 constexpr double kUndamped = 0.45;  // of the swing a period earlier
 constexpr double kUnevenness = 2;   // the widest ratio of one period to the next
 constexpr double kNewEvent =

@@ -138,11 +138,14 @@ double first_response_time(const Model& model, const Problem& problem) {
   const Dynamics& dynamics = *model.dynamics;
   const Vector jitter = most_jitter(model, problem),
                settling = dynamics.settling_samples(model.input_spans);
+  // Within a band, the plan follows where such an output would settle, so it needs all of the way.
+  const Marks may_be_slow = has_target(problem) || !matters(problem);
   double longest = 0;
   bool is_any_slow = false;
   for (Index i = 0; i < model.outputs(); ++i) {
     const double time = time_for_output(model, i, jitter);
-    const bool is_slow = dynamics.integrates(i) || nearly_integrates(model, i, time, settling[i]);
+    const bool is_slow = dynamics.integrates(i) ||
+                         (may_be_slow[i] && nearly_integrates(model, i, time, settling[i]));
     is_any_slow |= is_slow;
     longest = std::max(longest, is_slow ? time : std::ceil(kSettled * settling[i]));
   }

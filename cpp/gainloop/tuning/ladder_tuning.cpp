@@ -13,7 +13,8 @@ namespace {
 // half as many rungs, since each may hold a solver.
 constexpr Index kDoublings = 6;
 constexpr double kLargeWork = 5e8;
-constexpr double kRungPeak = 2;
+// An integrator's loop needs phase to spare, since more dead time takes it away on every rung.
+constexpr double kRungPeak = 2, kRungPeakIfSlow = 1.35;
 // From the third rung on. The second only halves the moves, since a higher gain is the usual cause.
 constexpr double kPeakFarFromFit = 2.5;
 constexpr double kCalmStep = 1.5;
@@ -79,7 +80,8 @@ std::vector<Rung> tune_rungs(const PlantFamily& family, const Knobs& top, Worker
     const LawFeedback feedback = family.holding(LawResponse(family.spectrum(), above));
     above.jitter = family.jitter(feedback.from_residual);
     const Demands demands{0.9 * ratio * std::clamp(family.margins(feedback).gain, 1.0, 1e6),
-                          kRungPeak, kSafeAtResonance * std::exp2(double(left))};
+                          family.design().is_slow.any() ? kRungPeakIfSlow : kRungPeak,
+                          kSafeAtResonance * std::exp2(double(left))};
     rungs.push_back(rung_below(family, above, ratio, demands, workers));
   }
   return rungs;

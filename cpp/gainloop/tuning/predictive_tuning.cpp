@@ -68,15 +68,7 @@ double relative_error(const Model& model, const Matrix& weight) {
 
 /// The integrators that have limits or a cost, but none that sets them a target.
 Vector free_levels(const Model& model, const Problem& problem) {
-  Cost aimed = problem.output_cost;
-  const auto is_band = [](const HingeTerm& term) { return !term.has_target; };
-  aimed.hinges.erase(std::remove_if(aimed.hinges.begin(), aimed.hinges.end(), is_band),
-                     aimed.hinges.end());
-  const Marks has_target = aimed.curvature().full().diagonal().array() > 0 &&
-                           Marks::Constant(model.outputs(), aimed.customs.empty());
-  const Marks matters =
-      problem.output_cost.curvature().full().diagonal().array() > 0 || problem.limits.on_outputs();
-  return (model.split->integrates && matters && !has_target).cast<double>();
+  return (model.split->integrates && matters(problem) && !has_target(problem)).cast<double>();
 }
 
 /// Adds one state for each slow lag.

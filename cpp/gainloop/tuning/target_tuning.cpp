@@ -48,6 +48,16 @@ CostCurvature near_its_target(Cost cost) {
 
 }  // namespace
 
+Marks matters(const Problem& problem) {
+  return problem.output_cost.curvature().full().diagonal().array() > 0 ||
+         problem.limits.on_outputs();
+}
+
+Marks has_target(const Problem& problem) {
+  const Cost& cost = problem.output_cost;
+  return near_its_target(cost).full().diagonal().array() > (cost.customs.empty() ? 0 : kInfinity);
+}
+
 Vector most_jitter(const Model& model, const Problem& problem) {
   const double share = problem.learning ? kJitter / 2 : kJitter;  // else it drowns the test moves
   return share * problem.limits.ranges(model.input_spans);
@@ -70,8 +80,7 @@ Matrix target_lag(const Model& model, const Problem& problem, const Matrix& metr
 TargetFeedback holding_feedback(const Model& model, const Problem& problem,
                                 const PredictiveDesign& design, double horizon) {
   CostCurvature inputs = problem.input_cost.curvature(), outputs = problem.output_cost.curvature();
-  const Vector held =
-      (outputs.full().diagonal().array() > 0 || problem.limits.on_outputs()).cast<double>();
+  const Vector held = matters(problem).cast<double>();
   outputs = {held.asDiagonal() * design.weight * held.asDiagonal(), 0 * held, 0 * held, true};
   // What is left of the input cost only shares the work between the inputs.
   const double largest =
@@ -97,9 +106,11 @@ TargetFeedback free_feedback(const Matrix& gain, const Problem& problem,
 
 std::vector<TargetFeedback> constrained_feedbacks(const PredictiveDesign& design,
                                                   const Problem& problem, const Matrix& metric) {
-  if (design.is_free_level.any()) return {};
   const Matrix& gain = design.model.gain;
   const CostCurvature outputs = problem.output_cost.curvature();
+  const Marks is_held_by_rows = (matters(problem) && outputs.smooth.diagonal().array() == 0) ||
+                                design.is_free_level.array() != 0;
+  if ((is_held_by_rows && design.is_slow.array() != 0).any()) return {};
   const TargetFeedback free{metric * Matrix(gain.transpose() * outputs.smooth),
                             metric * problem.input_cost.curvature().smooth};
   std::vector<TargetFeedback> feedbacks{free};

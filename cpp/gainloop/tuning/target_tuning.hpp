@@ -13,6 +13,10 @@ struct TargetFeedback {
   Matrix from_outputs, from_inputs;
 };
 
+/// By output: whether a curved cost or a limit is about it, and whether its cost sets it a target.
+Marks matters(const Problem& problem);
+Marks has_target(const Problem& problem);
+
 /// By input, the deviation that the sensors' noise may cause.
 Vector most_jitter(const Model& model, const Problem& problem);
 
@@ -35,7 +39,8 @@ TargetFeedback free_feedback(const Matrix& gain, const Problem& problem,
                              const GradientCoefficients& law);
 
 /// With no limit or hinge active, with all inputs at their limits, and with one output at its
-/// limit. A free level is always held. A slow output's price keeps the inputs on their limits.
+/// limit. For a slow output, what holds it is always active, and its price keeps the inputs on
+/// their limits.
 std::vector<TargetFeedback> constrained_feedbacks(const PredictiveDesign& design,
                                                   const Problem& problem, const Matrix& metric);
 

@@ -55,17 +55,15 @@ void require_tunable(const Model& model, const Problem& problem) {
 /// A law that may push the wrong way, or stands idle for fear of that, is worse than none. `model`
 /// is the first response of `fitted`.
 void require_known_effect(const Model& fitted, const Model& model, const Problem& problem) {
-  const Cost& cost = problem.output_cost;
-  const Marks matters = cost.curvature().full().diagonal().array() > 0 || cost.price.array() != 0 ||
-                        problem.limits.on_outputs();
+  const Marks counts = matters(problem) || problem.output_cost.price.array() != 0;
   const Marks is_known = (model.gain.array().abs() >= model.gain_errors.array()).rowwise().any();
   for (Index i = 0; i < model.outputs(); ++i) {
-    if (!matters[i] || !fitted.dynamics->integrates(i) || model.split->integrates[i]) continue;
+    if (!counts[i] || !fitted.dynamics->integrates(i) || model.split->integrates[i]) continue;
     throw Error("Output " + std::to_string(i) +
                 " integrates, but its slope is lost in its error bars. Record in manual, with "
                 "larger moves to both sides of the input that balances it.");
   }
-  if (!matters.any() || (matters && is_known).any()) return;
+  if (!counts.any() || (counts && is_known).any()) return;
   throw Error(
       "For the outputs that have a cost or a limit, every entry of the gain is smaller than its "
       "standard error, so not even its sign is known. Record for longer and in manual, with larger "

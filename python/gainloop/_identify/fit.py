@@ -21,12 +21,11 @@ from gainloop._identify.estimate import GainEstimate
 from gainloop._identify.findings import Contribution, Finding, chosen, finding
 from gainloop._identify.fitting.exact import exact_model, formula_model
 from gainloop._identify.fitting.structures import NoFiniteGain, model_at_lag, noisy_model
-from gainloop._identify.integrators import as_integrating, with_integrators_found
+from gainloop._identify.integrators import as_integrating, with_findings, with_integrators_found
 from gainloop._identify.known_zeros import checked_zeros, with_zeros
 from gainloop._identify.model import Model
 from gainloop._identify.results import estimate_of, with_disturbances_apart
 from gainloop._identify.theorem import require_affordable_lag
-from gainloop._native import core
 
 Result = tuple[Experiment, Model, list[Finding]]  # the data are those that were fitted
 
@@ -128,38 +127,27 @@ class _Options:
     def estimate(self, data: Experiment) -> GainEstimate:
         """Measured disturbances are still among its inputs."""
         marks = np.isin(data.outputs, self.integrating or [])
-        if marks.any():
-            data, faults = self._without_faults(data)
-            return _with_faults(as_integrating(data, marks, self._settling), faults)
         is_open = self.integrating is None and self.method in ("auto", "windowed")
+        # The plain fit also finds faulty readings, which a filter would smear over many samples.
         try:
-            fitted, model, findings = _fit(data, self.method, self.lag, self.feedthrough)
+            data, model, findings = _fit(data, self.method, self.lag, self.feedthrough)
         except NoFiniteGain:
-            fitted, faults = self._without_faults(data)
-            if found := is_open and with_integrators_found(fitted, None, self._settling):
-                return _with_faults(found, faults)
+            if marks.any():
+                return as_integrating(data, marks, None, self._settling)
+            if is_open and (found := with_integrators_found(data, None, self._settling)):
+                return found
             raise
-        plain = estimate_of(fitted, model, findings)
-        if not is_open or model.is_proven_stable:
+        plain = estimate_of(data, model, findings)
+        if marks.any():
+            found = as_integrating(data, marks, plain, self._settling)
+        elif model.is_proven_stable or not is_open:
             return plain
-        found = with_integrators_found(fitted, plain, self._settling)
-        faults = [each for each in findings if each.code in _FAULTS]
-        return _with_faults(found, faults) if found else plain
+        else:
+            found = with_integrators_found(data, plain, self._settling)
+        return with_findings(found, [f for f in findings if f.code in _FAULTS]) if found else plain
 
     def _settling(self, data: Experiment) -> GainEstimate:
         return estimate_of(*_fit(data, self.method, self.lag, self.feedthrough))
-
-    def _without_faults(self, data: Experiment) -> tuple[Experiment, list[Finding]]:
-        """A filter would smear a faulty reading over many samples."""
-        if not core.has_enough_samples(data.recording, 1, True):
-            return data, []
-        data, _, faults = cleaned(data, self.feedthrough)
-        return data, faults
-
-
-def _with_faults(fit: GainEstimate, faults: list[Finding]) -> GainEstimate:
-    findings = faults + fit.findings
-    return replace(fit, findings=findings, warnings=[each.message for each in findings])
 
 
 def _fit(data: Experiment, method: str, lag: int | None, feedthrough: bool | None) -> Result:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,82 +13,129 @@ from gainloop._checks import Array
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
-from gainloop._identify.findings import chosen, finding, listed
+from gainloop._identify.findings import Finding, chosen, finding, listed
 from gainloop._models.dynamics import Dynamics
 from gainloop._native import core
 
 Marks = NDArray[np.bool_]
 Fit = Callable[[Experiment], GainEstimate]
 
-_FILTER_LAGS = 25  # in the longest run
-_CLEAR_GAIN, _CLEAR_SLOPE = 3, 4  # standard errors
-_LEAST_SLOPE = 0.1  # of the filtered response's peak; an output that settles ends at zero
+_LOOPS = ("no_excitation", "controller_fitted")
+_FILTER_LAGS = 1 / 25, 1 / 100, 1 / 400  # of the longest run
+_CLEAR_GAIN, _CLEAR_SLOPE, _SHARP_SLOPE = 3, 4, 50  # standard errors
+_LEAST_SLOPE = 0.1  # of the filtered response's peak
 _ENDLESS = 20  # a settling time, in lengths of the longest run
-_PLAINLY = 2  # a ratio of mean squares
+# Ratios of mean squares, which wandering loads scatter widely.
+_FAR_BETTER, _PLAINLY_BETTER, _PLAINLY_WORSE = 0.03, 0.5, 10
 
 
-def as_integrating(data: Experiment, marks: Marks, fit: Fit) -> GainEstimate:
-    """The estimate in which the marked outputs integrate. `data` has no faulty readings."""
-    filtered = _filtered_fit(data, marks, fit)
-    if not filtered._fitted_dynamics().settles:
+@dataclass(frozen=True)
+class _Filtered:
+    """A fit to a log whose marked outputs have been high-passed."""
+
+    data: Experiment  # before the filter
+    marks: Marks
+    lag: float  # of the filter, in samples
+    fit: GainEstimate
+
+    @classmethod
+    def best(cls, data: Experiment, marks: Marks, fit: Fit) -> _Filtered:
+        """A slow filter suits a noisy sensor, and a quick one a load that wanders."""
+        tried: list[_Filtered] = []
+        for lag in dict.fromkeys(
+            max(data.recording.longest_run() * share, 2) for share in _FILTER_LAGS
+        ):
+            units = _units(data, marks, lag)
+            runs = [(u, core.high_passed(y, marks, lag) / units) for u, y in data.runs]
+            filtered = replace(data, runs=runs, integrating=chosen(data.outputs, marks))
+            tried.append(cls(data, marks, lag, fit(filtered)))
+            if tried[-1].clarity() > _SHARP_SLOPE:
+                break
+        return max(tried, key=cls.clarity)
+
+    def settles(self) -> bool:
+        return self.fit._fitted_dynamics().settles
+
+    def has_slope(self) -> Marks:
+        """By output. One that settles by itself ends at zero behind the filter."""
+        spans, values = self.data.spans, self.fit._fitted_dynamics().values
+        ends, peaks = (
+            np.abs(self.fit.gain * spans).max(axis=1),
+            np.abs(values * spans).max(axis=(0, 2)),
+        )
+        is_clear = (_clarity(self.fit) > _CLEAR_SLOPE) & (ends > _LEAST_SLOPE * peaks)
+        return np.asarray(is_clear & (_settling(self.data, self.fit) < 1))
+
+    def clarity(self) -> float:
+        """Of the best slope that it finds. Negative if it never settles."""
+        return float((_clarity(self.fit) * self.has_slope())[self.marks].max()) - (
+            not self.settles()
+        )
+
+    def undone(self) -> GainEstimate:
+        data, fit, units = self.data, self.fit, _units(self.data, self.marks, self.lag)
+        own = fit._fitted_dynamics().ending_at(fit.gain, data.spans)
+        if bound := own.resonance_bound:
+            bound = replace(bound, noise=bound.noise * units)
+        own = replace(own.mapped(lambda table: table * units[:, None]), resonance_bound=bound)
+        dynamics = Dynamics.from_compiled(own.compiled().integrated(self.marks, self.lag))
+        integrates = dynamics.slopes()[0] != 0
+        return replace(
+            fit,
+            gain=np.where(integrates, np.copysign(np.inf, fit.gain), fit.gain),
+            stderr=np.where(integrates, np.inf, fit.stderr),
+            trace=replace(data.trace(), predicted=dynamics.predicted_trace(data.recording)),
+            _dynamics=dynamics,
+        )
+
+
+def as_integrating(
+    data: Experiment, marks: Marks, plain: GainEstimate | None, fit: Fit
+) -> GainEstimate:
+    """The estimate in which the marked outputs integrate.
+
+    `data` has no faulty readings. `plain` takes every output to settle, if that gave a fit at all.
+    """
+    filtered = _Filtered.best(data, marks, fit)
+    if not filtered.settles():
         raise GainloopError(
             f"The slope of {listed(chosen(data.outputs, marks))} never settles: the plant looks "
             "unstable, or integrates twice. Stabilise it with an inner loop, and record again."
         )
-    return _unfiltered(data, marks, filtered)
+    estimate = filtered.undone()
+    if plain is None or not (in_loop := _is_in_loop(estimate, plain)).any():
+        return estimate
+    own, errors = filtered.fit, 2 * np.abs(filtered.fit.gain) * in_loop[:, None]
+    dynamics = own._fitted_dynamics().widened(errors, 0 * errors, data.spans)
+    own = replace(own, stderr=np.hypot(own.stderr, errors), _dynamics=dynamics)
+    loops = [each for each in plain.findings if each.code in _LOOPS]
+    return with_findings(replace(filtered, fit=own).undone(), loops)
 
 
 def with_integrators_found(
     data: Experiment, plain: GainEstimate | None, fit: Fit
 ) -> GainEstimate | None:
-    """None unless some outputs plainly integrate. `plain` takes all to settle, if it can."""
+    """Like `as_integrating`, for the outputs that plainly do. None if there are none."""
     marks = _suspects(data, plain)
     with contextlib.suppress(GainloopError):
-        while marks.any():
-            filtered = _filtered_fit(data, marks, fit)
-            if not filtered._fitted_dynamics().settles:
-                return None
-            rival = _unfiltered(data, marks, filtered)
-            confirmed = marks & _has_slope(data, filtered) & _is_better(data, rival, plain)
+        while marks.any() and (filtered := _Filtered.best(data, marks, fit)).settles():
+            rival, confirmed = filtered.undone(), marks & filtered.has_slope()
+            if plain is not None:
+                confirmed &= _is_better(data, rival, plain) & ~_is_in_loop(rival, plain)
             if (confirmed == marks).all():
-                return _announced(rival, chosen(data.outputs, marks))
+                return with_findings(rival, [_announcement(chosen(data.outputs, marks))])
             marks = confirmed
     return None
 
 
-def _filter_lag(data: Experiment) -> float:
-    return max(data.recording.longest_run() / _FILTER_LAGS, 2)
+def with_findings(fit: GainEstimate, more: list[Finding]) -> GainEstimate:
+    findings = list(dict.fromkeys(more + fit.findings))
+    return replace(fit, findings=findings, warnings=[each.message for each in findings])
 
 
-def _units(data: Experiment, marks: Marks) -> Array:
+def _units(data: Experiment, marks: Marks, lag: float) -> Array:
     """Of the filtered outputs, so that their gain is the slope in the log's unit of time."""
-    return np.where(marks, _filter_lag(data) * (data.dt or 1), 1.0)
-
-
-def _filtered_fit(data: Experiment, marks: Marks, fit: Fit) -> GainEstimate:
-    lag, units = _filter_lag(data), _units(data, marks)
-    runs = [(u, core.high_passed(y, marks, lag) / units) for u, y in data.runs]
-    return fit(replace(data, runs=runs, integrating=chosen(data.outputs, marks)))
-
-
-def _unfiltered(data: Experiment, marks: Marks, filtered: GainEstimate) -> GainEstimate:
-    units, own = (
-        _units(data, marks),
-        filtered._fitted_dynamics().ending_at(filtered.gain, data.spans),
-    )
-    bound = own.resonance_bound and replace(
-        own.resonance_bound, noise=own.resonance_bound.noise * units
-    )
-    own = replace(own.mapped(lambda table: table * units[:, None]), resonance_bound=bound)
-    dynamics = Dynamics.from_compiled(own.compiled().integrated(marks, _filter_lag(data)))
-    integrates = dynamics.slopes()[0] != 0
-    return replace(
-        filtered,
-        gain=np.where(integrates, np.copysign(np.inf, filtered.gain), filtered.gain),
-        stderr=np.where(integrates, np.inf, filtered.stderr),
-        trace=replace(data.trace(), predicted=dynamics.predicted_trace(data.recording)),
-        _dynamics=dynamics,
-    )
+    return np.where(marks, lag * (data.dt or 1), 1.0)
 
 
 def _clarity(fit: GainEstimate) -> Array:
@@ -104,35 +151,39 @@ def _settling(data: Experiment, plain: GainEstimate) -> Array:
 def _suspects(data: Experiment, plain: GainEstimate | None) -> Marks:
     if plain is None:
         return np.ones(len(data.outputs), bool)
-    slow = [each.channels for each in plain.findings if each.code in ("creeps", "drift")]
-    is_named = np.array([any(name in names for names in slow) for name in data.outputs])
+    is_named = _named(plain, ("creeps", "drift"))
     return np.asarray((_settling(data, plain) > 1) | (_clarity(plain) < _CLEAR_GAIN) | is_named)
 
 
-def _has_slope(data: Experiment, filtered: GainEstimate) -> Marks:
-    dynamics = filtered._fitted_dynamics()
-    ends = np.abs(filtered.gain * data.spans).max(axis=1)
-    peaks = np.abs(dynamics.values * data.spans).max(axis=(0, 2))
-    is_clear = (_clarity(filtered) > _CLEAR_SLOPE) & (ends > _LEAST_SLOPE * peaks)
-    return np.asarray(is_clear & (_settling(data, filtered) < 1))
-
-
-def _is_better(data: Experiment, rival: GainEstimate, plain: GainEstimate | None) -> Marks:
-    """An integrator must predict the log plainly better, or as well as a lag that is in doubt."""
-    if plain is None or not plain._fitted_dynamics().settles:
-        return np.ones(len(data.outputs), bool)
+def _misfit_ratio(rival: GainEstimate, plain: GainEstimate) -> Array:
     ours, theirs = (np.var(fit.trace.y - fit.trace.predicted, axis=0) for fit in (rival, plain))
+    return np.asarray(ours / (theirs + 1e-300))
+
+
+def _is_better(data: Experiment, rival: GainEstimate, plain: GainEstimate) -> Marks:
+    """An integrator must predict the log plainly better, or as well as a lag that is in doubt."""
     settling = _settling(data, plain)
     is_in_doubt = (settling > _ENDLESS) | ((settling > 1) & (_clarity(plain) < _CLEAR_GAIN))
-    return np.asarray(ours < theirs * np.where(is_in_doubt, _PLAINLY, 1 / _PLAINLY))
+    most = np.where(is_in_doubt, _PLAINLY_WORSE, _PLAINLY_BETTER)
+    return np.asarray((_misfit_ratio(rival, plain) < most) | (settling == np.inf))
 
 
-def _announced(fit: GainEstimate, outputs: list[str]) -> GainEstimate:
-    found = finding(
+def _is_in_loop(rival: GainEstimate, plain: GainEstimate) -> Marks:
+    """The filter hides a loop that leaves the plant unexcited, so the plain fit must tell."""
+    is_only_misfit = plain._fitted_dynamics().settles & (_misfit_ratio(rival, plain) < _FAR_BETTER)
+    return np.asarray(_named(plain, _LOOPS) & ~is_only_misfit)
+
+
+def _named(fit: GainEstimate, codes: tuple[str, ...]) -> Marks:
+    names = {name for each in fit.findings if each.code in codes for name in each.channels}
+    return np.array([name in names for name in fit.outputs])
+
+
+def _announcement(outputs: list[str]) -> Finding:
+    return finding(
         "never_settles",
         "The response of {outputs} never settles, but keeps to a steady slope. It is fitted as "
         "integrating, like a level or a position. To confirm that, name it in `integrating`. If it "
         "is only slow, set `integrating` to False, and record for longer.",
         outputs=outputs,
     )
-    return replace(fit, findings=[found, *fit.findings], warnings=[found.message, *fit.warnings])

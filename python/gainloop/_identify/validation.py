@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _FEWEST_SAMPLES = 32
 _BLOCKS = 8  # each is left out in turn, for an error that holds under slow noise
 _LEAST_CHANGE, _PLAIN_CHANGE = 0.05, 4  # a share of the response, and standard errors
-_LEAST_UNEXPLAINED, _PLAINLY_WORSE = 0.02, 4  # a share of the variance, and times the fit's own
+_LEAST_UNEXPLAINED, _PLAINLY_WORSE = 0.02, 6  # a share of the variance, and times the fit's own
 
 
 @dataclass(frozen=True, eq=False, repr=False)

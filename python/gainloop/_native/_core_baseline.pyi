@@ -110,6 +110,7 @@ class NoisyFit:
     offset: _Array
     response: StepResponse
     response_error: _Array
+    response_error_with_gain: _Array
     lag: int
     causality: Causality
     moves_early: bool
@@ -132,6 +133,7 @@ class NoisyModel(NoisyFit):
     gain_with_drift: _Array | None
     gain_with_other_cause: _Array | None
     def trace(self) -> tuple[_Array, _Array]: ...  # readings, predicted
+    def contributions(self) -> list[tuple[str, _Array, bool]]: ...
     def resonance_bound(self) -> tuple[_Array, _Array, _Array]: ...  # frequencies, noise, weakness
 
 def choose_model(

@@ -40,7 +40,7 @@ def plot_fit(
     response_span: float = 0,
 ) -> Figure:
     shown = min(len(outputs), _MOST_OUTPUTS)
-    heights = [2.1, 0.8] * shown + [float(np.clip(0.2 * len(inputs), 2.1, 7))]
+    heights = [2.3] * (shown + 1) + [float(np.clip(0.2 * len(inputs), 2.3, 7))]
     widths = (3, 2) if response else (3,)
     figure = new_figure(13 if response else 10, sum(heights) + 0.5)
     grid = figure.add_gridspec(
@@ -56,18 +56,17 @@ def plot_fit(
     )
     bottom.set_xlabel(time_label(dt, time_unit))
     for i, name in enumerate(axis_labels(outputs)[:shown]):
-        axes = figure.add_subplot(grid[2 * i, 0], sharex=bottom)
+        axes = figure.add_subplot(grid[i, 0], sharex=bottom)
         axes.plot(trace.time, trace.y[:, i], ".", color="0.55", ms=2.5, label="measured")
         axes.plot(time, np.insert(predicted[:, i], gaps, np.nan), "C3", lw=1.2, label="predicted")
         reach = float(np.ptp(trace.y[:, i]))
         _keep_in_view(axes, trace.y[:, i].min() - reach, trace.y[:, i].max() + reach)
-        axes.tick_params(labelbottom=False)
         finish(axes, name)
         legend_beside(axes)
         if i == 0:
             axes.set_title("The log, and what the fit predicts from the inputs")
         if response:
-            steps = figure.add_subplot(grid[2 * i : 2 * i + 2, 1])
+            steps = figure.add_subplot(grid[i, 1])
             _draw_steps(steps, response, i, labels, response_span)
             finish(steps, name)
             if fits_beside(bottom):  # Otherwise the legend of the inputs serves every panel.
@@ -76,14 +75,8 @@ def plot_fit(
                 steps.set_title("Response to a unit step, with 95% band")
             if i == shown - 1:
                 steps.set_xlabel(time_label(dt, time_unit))
-    for i in range(shown):
-        axes = figure.add_subplot(grid[2 * i + 1, 0], sharex=bottom)
-        axes.plot(trace.time, trace.y[:, i] - predicted[:, i], ".", color="C3", ms=2)
-        axes.axhline(0, color="0.3", lw=0.6)
-        reach = float(np.ptp(trace.y[:, i]))
-        _keep_in_view(axes, -reach, reach)
-        axes.tick_params(labelbottom=False)
-        finish(axes, "residual")
+    residuals = figure.add_subplot(grid[shown, 0], sharex=bottom)
+    _draw_residuals(residuals, trace.time, trace.y[:, :shown], predicted[:, :shown])
     add_legends(figure, {"inputs" + ", and the step responses from them" * bool(response): bottom})
 
     remarks = [f"First {shown} of {len(outputs)} outputs."] * (shown < len(outputs))
@@ -118,6 +111,20 @@ def _keep_in_view(axes: Any, least: float, most: float) -> None:
     low, high = axes.get_ylim()
     if max(low, least) < min(high, most):
         axes.set_ylim(max(low, least), min(high, most))
+
+
+def _draw_residuals(axes: Any, time: Array, y: Array, predicted: Array) -> None:
+    """Several outputs get a lane each, from the top down, and each lane its own scale."""
+    reaches = np.ptp(y, axis=0)
+    residuals = np.where(np.abs(y - predicted) <= reaches, y - predicted, np.nan)
+    lanes = -np.arange(y.shape[1])
+    if len(lanes) > 1:
+        sizes = np.fmax.reduce(np.abs(residuals), axis=0, initial=0)
+        residuals = 0.45 * residuals / np.where(sizes > 0, sizes, 1) + lanes
+        axes.set_yticks(lanes, [f"±{size:.2g}" for size in sizes])
+    axes.plot(time, residuals, ".", color="C3", ms=2)
+    axes.hlines(lanes, time[0], time[-1], color="0.3", lw=0.6)
+    finish(axes, "residual" if len(lanes) == 1 else "residuals, by output")
 
 
 def _draw_inputs(axes: Any, time: Array, u: Array, labels: list[str]) -> None:

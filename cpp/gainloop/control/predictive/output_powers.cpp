@@ -7,12 +7,16 @@ namespace gainloop {
 
 namespace {
 
-constexpr double kTrendTime = 0.125;  // horizons
+constexpr double kTrendTime = 0.25;  // horizons
+// A loop keeps a slow output within about this share of its first response.
+constexpr double kSlowSize = 0.2;
 
 }  // namespace
 
 OutputPowers::OutputPowers(const PredictiveDesign& design, double horizon)
-    : weights_(design.output_sizes.cwiseAbs2().cwiseInverse()),
+    : weights_((design.output_sizes.array() * (1 - (1 - kSlowSize) * design.is_slow.array()))
+                   .square()
+                   .inverse()),
       noise_(weights_.dot(design.noise.cwiseAbs2())),
       leaks_(design.is_slow / std::max(kTrendTime * horizon, 2.0)),
       trends_(Matrix::Zero(weights_.size(), 2)),

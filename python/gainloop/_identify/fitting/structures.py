@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from gainloop._data.experiment import Experiment
 from gainloop._errors import GainloopError
 from gainloop._identify.findings import Contribution, listed
@@ -43,7 +41,13 @@ def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_gi
             "loop, and record again."
         )
     bound, (readings, predicted) = ResonanceBound(*noisy.resonance_bound()), noisy.trace()
-    dynamics = Dynamics.from_core(noisy.response, noisy.response_error, noisy.gain.shape, bound)
+    dynamics = Dynamics.from_core(
+        noisy.response,
+        noisy.response_error,
+        noisy.gain.shape,
+        bound,
+        noisy.response_error_with_gain,
+    )
     return ModelOf(
         noisy.gain.copy(),
         noisy.stderr.copy(),
@@ -55,9 +59,5 @@ def _model_of(data: Experiment, noisy: core.NoisyModel | None, is_feedthrough_gi
         replace(data.trace(), y=readings, predicted=predicted),
         is_feedthrough_given=is_feedthrough_given,
         noisy=noisy,
-        contributions=(
-            Contribution(
-                "x", np.sqrt(np.maximum(noisy.stderr**2 - dynamics.errors[-1] ** 2, 0)), True
-            ),
-        ),
+        contributions=tuple(Contribution(*each) for each in noisy.contributions()),
     )
