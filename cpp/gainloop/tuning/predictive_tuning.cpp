@@ -110,6 +110,20 @@ Matrix initial_motion(const Model& model, const PredictiveDesign& design) {
          scales.asDiagonal();
 }
 
+/// On a limit, each rung stays as quick as it was tuned to be.
+void smooth_moves(const PlantFamily& family, double speed, PredictiveCoefficients& law) {
+  const double slower = 1 / std::max(speed, kLeastSmoothingSpeed);
+  law.design.limit_weight *= std::pow(slower, 4);
+  for (std::size_t k = 0; k < law.rungs.size(); ++k) {
+    Rung& rung = law.rungs[k];
+    Knobs knobs = rung.knobs;
+    knobs.move_time *= slower * slower;
+    knobs.horizon *= slower;
+    rung = Rung(law.design, knobs, rung.jitter, rung.gain_factor);
+    if (k > 0 && !family.is_stable(family.holding(LawResponse(family.spectrum(), rung)))) rung = law.rungs[k - 1];
+  }
+}
+
 void add_rungs(const PlantFamily& family, const Knobs& top, PredictiveCoefficients& law,
                Workers& workers) {
   law.rungs = tune_rungs(family, top, workers);
@@ -200,15 +214,9 @@ PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& pr
   if (problem.learning && !problem.output_cost.curvature().full().any()) {
     best->move_time = std::max(best->move_time, kMoveTimeOfSeeking * horizon);
   }
-  if (smooths_inputs(problem, law.design)) {
-    const double slower = 1 / std::max(problem.speed, kLeastSmoothingSpeed);
-    best->move_time *= slower * slower;
-    best->horizon *= slower;
-    law.design.limit_weight *= std::pow(slower, 4);
-  } else {
-    best = at_speed(family, *best, problem.speed, workers);
-  }
-  add_rungs(family, *best, law, workers);
+  const bool is_smooth = smooths_inputs(problem, law.design);
+  add_rungs(family, at_speed(family, *best, is_smooth ? 1 : problem.speed, workers), law, workers);
+  if (is_smooth) smooth_moves(family, problem.speed, law);
   law.initial_motion = initial_motion(model, law.design);
   return law;
 }
