@@ -58,6 +58,18 @@ def main() -> None:
         f"with a finding {np.mean(doubted):.1%}."
     )
     weak_integrators(range(seeds.start, seeds.start + 4 * len(seeds)))
+    many_states(seeds)
+
+
+def many_states(seeds: range) -> None:
+    print("\n| 12 states, levels held for | Coverage |\n|---|---|")
+    for hold in (1, 3, 10):
+        covered = []
+        for seed in seeds:
+            case = noisy_plants.many_states(seed, hold)
+            fit = gl.estimate_gain(case.u, case.y)
+            covered.append(np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr)
+        print(f"| {hold} | {np.mean(covered):.0%} |")
 
 
 def weak_integrators(seeds: range) -> None:

@@ -85,6 +85,17 @@ def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experim
     return Experiment(u[samples:] + 5, (respond(u) + error)[samples:] + 20, gain)
 
 
+def many_states(seed: int, hold: int, samples: int = 2000) -> Experiment:
+    """A random plant with 12 states, 3 inputs and 4 outputs, under white noise and a drift."""
+    random, total = np.random.default_rng([seed, len(KINDS) + 1]), 2 * samples
+    A, B, C = (random.normal(size=shape) for shape in [(12, 12), (12, 3), (4, 12)])
+    A *= 0.9 / np.abs(np.linalg.eigvals(A)).max()
+    u = np.repeat(random.uniform(-1, 1, (total // hold + 1, 3)), hold, axis=0)[:total]
+    y = signal.dlsim((A, B, C, np.zeros((4, 3)), 1), u)[1]
+    y += y.std(axis=0) * (0.05 * random.normal(size=y.shape) + 0.2 * _drift(random, total, 4))
+    return Experiment(u[samples:] + 5, y[samples:] + 20, C @ np.linalg.solve(np.eye(12) - A, B))
+
+
 @dataclass(frozen=True)
 class CreepingParts:
     u: Array

@@ -1,5 +1,7 @@
 """Logs under feedback with and without excitation, and plants that only look unstable."""
 
+import re
+
 import numpy as np
 import pytest
 from scipy import signal
@@ -202,3 +204,27 @@ def test_a_p_loop_that_answers_two_load_steps_is_doubted():
         y[k] = state
         state += (-0.8 * state + load[k] - state) / 4
     assert codes(np.round(6 - 0.5 * y, 3), np.round(5 + y, 3))
+
+
+def claims_feedback(u, y):
+    fit = gl.estimate_gain(u, y)
+    return any(re.search("follows from|follow the outputs", s) for s in fit.warnings + fit.notes)
+
+
+@pytest.mark.parametrize("method", ["linear", "logarithmic"])
+@pytest.mark.parametrize(("first", "last"), [(0.004, 0.06), (0.1, 0.01)])
+def test_a_swept_sine_is_not_taken_for_feedback(first, last, method):
+    u = 3 + signal.chirp(np.arange(1500), first, 1500, last, method, phi=-90).round(3)
+    driven = np.sign(u - 3) * np.maximum(np.abs(u - 3) - 0.05, 0)
+    assert not claims_feedback(u, lag(lag(driven, 300, 40), 6) + 0.002 * white(1500, 1)[:, 0])
+
+
+def test_levels_held_for_a_fixed_time_are_not_taken_for_feedback():
+    for delay in range(0, 40, 4):
+        u = held(2400, 1, 40, delay)
+        assert not claims_feedback(u, lag(u, 6, delay=delay) + 0.008 * white(2400, 1, delay))
+
+
+def test_a_loop_whose_set_point_moves_gets_the_note_on_feedback():
+    case = regulated_plants.experiment("PI", 3, "set point")
+    assert any("follow the outputs" in note for note in gl.estimate_gain(case.u, case.y).notes)

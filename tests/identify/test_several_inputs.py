@@ -66,3 +66,40 @@ def test_noise_free_steps_are_doubted_only_if_dead_time_could_bridge_them():
 def test_a_step_in_the_last_rows_gives_no_sure_gain(left, noise):
     fit = fit_of(np.hstack([held(400, 1, 40), step(400, 400 - left)]), noise)
     assert "late_move" in codes(fit) and covers(fit)
+
+
+def room(seed, valve):
+    sun = 1 + np.sin(np.arange(1000) / 23)[:, None] + held(1000, 1, 90, seed + 20)
+    return sun, lag(valve, 30, 0.5) + lag(sun, 40, 2) + 0.05 * white(1000, 1, seed)
+
+
+@pytest.mark.parametrize(
+    ("rows", "values"),
+    [
+        ([0, 1, 2], [300, 200, 100]),
+        ([400, 401, 402, 403], [40, 900, 75, 20]),
+        ([150, 500, 501, 870], [-60, 35, 2000, -999]),
+    ],
+)
+@pytest.mark.parametrize("channel", ["u0", "d0"])
+def test_wild_rows_of_different_values_in_an_input_are_named_and_left_out(channel, rows, values):
+    valve = held(1000, 1, 35, 7)
+    sun, y = room(0, valve)
+    (valve if channel == "u0" else sun)[rows, 0] = values
+    fit = gl.estimate_gain(valve, y, d=sun)
+    assert ("spike", (channel,)) in [(each.code, each.channels) for each in fit.findings]
+    assert [fit.gain.item(), fit.disturbance_gain.item()] == pytest.approx([0.5, 2], abs=0.04)
+
+
+def test_large_moves_that_the_plant_answers_are_no_faults():
+    valve = held(1000, 1, 35, 7)
+    valve[[400, 401, 402, 700], 0] = 40, 90, 75, -20
+    sun, y = room(0, valve)
+    assert not gl.estimate_gain(valve, y, d=sun).findings
+
+
+def test_a_strong_disturbance_does_not_hide_a_weak_input():
+    valve = 0.05 * (np.abs(np.arange(1000) - 500) < 3)[:, None]
+    sun, y = room(0, valve)
+    with pytest.warns(gl.GainloopWarning, match="weakest direction, the effect of 'u0' on"):
+        gl.estimate_gain(valve, y, d=sun)

@@ -55,3 +55,9 @@ def test_slow_noise_is_said_to_hide_what_it_could():
         fit = gl.estimate_gain(u, y + noise + creep)
         drifting.append(is_said(fit) or bool(fit.findings))
     assert all(drifting) and not any(plain)
+
+
+@pytest.mark.slow
+def test_error_bars_hold_on_plants_of_a_higher_order_than_the_fit_finds():
+    cases = [noisy_plants.many_states(seed, hold=1) for seed in range(8)]
+    assert coverage((case.u, case.y, case.gain) for case in cases) >= 0.9

@@ -77,6 +77,41 @@ def test_a_staircase_names_the_gains_of_its_steps():
     assert any("about 10 at 5 and 50 at 25" in message for message in fit.warnings)
 
 
+def test_a_creep_that_ends_within_the_dead_time_leaves_narrow_error_bars():
+    u, time = step(1500, 40), np.arange(1500)[:, None]
+    y = lag(lag(u, 120, 2, delay=300), 60) + 0.016 * (1 - np.exp(-time / 100))
+    fits = [gl.estimate_gain(u, y + 2e-4 * white(1500, 1, seed)) for seed in range(5)]
+    assert [fit.gain.item() for fit in fits] == pytest.approx([2] * 5, abs=0.016)
+    errors = [fit.stderr.item() for fit in fits]
+    assert np.median(errors) < 0.02 and max(errors) < 0.06
+
+
+def ramp_and_step(seed, rest):
+    """A motor with friction, under a slow ramp and then a step after `rest` rows."""
+    logs = []
+    for k, u in enumerate([np.linspace(0, 10, 600)[:, None], 6 * step(200, rest)]):
+        y = lag(np.maximum(u - 0.3, 0), 15, 20, delay=3) + 0.2 * white(len(u), 1, 2 * seed + k)
+        logs.append(gl.Log(u, y))
+    return gl.estimate_gain(logs)
+
+
+@pytest.mark.parametrize("rest", [1, 4])
+@pytest.mark.parametrize("seed", range(3))
+def test_a_ramp_gives_the_gain_and_an_early_step_the_way_there(seed, rest):
+    fit, times = ramp_and_step(seed, rest), np.arange(100.0)
+    assert fit.gain.item() == pytest.approx(20, abs=0.3)
+    truth = lag(np.ones(100), 15, 20, delay=3)
+    assert fit._fitted_dynamics().at(times).ravel() == pytest.approx(truth, abs=1)
+    assert fit.step_response.stderr.max() < 2
+
+
+def test_the_band_of_a_response_that_the_log_does_not_show_stays_within_its_size():
+    u = np.linspace(0, 10, 600)[:, None]
+    after_a_step = gl.Log(np.full((200, 1), 6.0), 120 * lag(np.ones((200, 1)), 15) + white(200, 1))
+    fit = gl.estimate_gain([gl.Log(u, lag(u, 15, 20) + white(600, 1, 1)), after_a_step])
+    assert fit.step_response.stderr.max() < np.abs(fit.step_response.value).max()
+
+
 def test_a_doublet_shows_a_weak_integrator():
     assert all(fit.findings for fit in fits_of(field_logs.doublet_on_a_weak_integrator, range(10)))
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "gainloop/identify/arx/start.hpp"
 #include "gainloop/identify/prediction_error/low_order_search.hpp"
 
 namespace gainloop {
@@ -10,6 +11,7 @@ namespace {
 constexpr double kRunaway = 1.5;      // times the finite response; blur and noise give less
 constexpr double kLevelledOff = 0.2;  // of a response, in its second half; a ramp has 0.5
 constexpr Index kDrawParts = 2;       // each takes a thread, and a table of the response
+constexpr double kVague = 0.25;       // an error that says little, as a share of an output's moves
 
 using Refinements = std::vector<std::optional<Refinement>>;
 
@@ -40,6 +42,13 @@ void heed_slow_modes(const Refinement& refined, const RowEstimate& windowed, dou
   row.level += more * (refined.row.level - row.level);
   row.variance =
       row.variance.cwiseMax((refined.row.variance / refined.caution).cwiseMin(36 * row.variance));
+}
+
+/// A model whose order is too low leaves dynamics out, and so seems precise. Its variance moves
+/// towards the windowed one, which assumes no order, but not towards one that says nothing.
+void allow_for_underfit(const Refinement& refined, const RowEstimate& windowed, RowEstimate& row) {
+  const Vector goal = windowed.variance.cwiseMin(kVague * kVague);
+  row.variance += refined.underfit * (goal - row.variance).cwiseMax(0);
 }
 
 /// The largest magnitude in one output's columns of a response.
@@ -129,9 +138,62 @@ void end_at_gain(NoisyFit& fit) {
     progress /= progress[last];
     values += (fit.gain(entry / m, entry % m) - values[last]) * progress;
     const double missing = fit.standard_error(entry / m, entry % m) - errors[last];
-    errors = (errors + missing * progress).cwiseMax(0);
     auto with_gain = fit.response_error_with_gain.col(entry);
-    with_gain = (with_gain + missing * progress).cwiseMin(errors).cwiseMax(-errors);
+    if (missing >= 0) {
+      errors += missing * progress;
+      with_gain += missing * progress;
+    } else {  // taking it away could leave no error at all on the way
+      const Eigen::ArrayXd share = 1 + missing / errors[last] * progress.array();
+      errors.array() *= share;
+      with_gain.array() *= share;
+    }
+  }
+}
+
+/// By entry, the largest response of its output, between channels divided by their spread. The
+/// result is in the entry's own units.
+Vector response_sizes(const Recording& data, const NoisyFit& fit) {
+  const RowMatrix units = gain_units(data.spread, data.inputs);
+  Vector sizes = fit.response.values.cwiseAbs().colwise().maxCoeff();
+  for (Index i = 0; i < data.outputs; ++i) {
+    auto own = sizes.segment(i * data.inputs, data.inputs);
+    own = own.cwiseQuotient(units.row(i).transpose()).maxCoeff() * units.row(i).transpose();
+  }
+  return sizes;
+}
+
+/// Whether the log shows the gain but not the way there, as a slow ramp does.
+bool is_shape_unseen(const Recording& data, const NoisyFit& fit) {
+  const Eigen::ArrayXd largest = fit.response_error.colwise().maxCoeff();
+  const Eigen::ArrayXd at_end = fit.response_error.row(fit.response_error.rows() - 1);
+  return (largest > kVague * response_sizes(data, fit).array() && kVague * largest > at_end).any();
+}
+
+/// A step at the start of a run shows the response only to a fit that assumes rest before it.
+/// Takes that fit's response if its gain agrees. The gain itself does not need the assumption.
+void take_shape_from_rest(const Recording& data, NoisyFit& fit, Workers& workers) {
+  NoisyFit resting = fit_noisy(data, {std::nullopt, fit.causality.feedthrough, true}, workers);
+  const auto gap = (resting.gain - fit.gain).reshaped<Eigen::RowMajor>().array().abs();
+  const bool agrees = (gap < kVague * response_sizes(data, fit).array()).all();
+  if (!agrees || !resting.response.settles || is_shape_unseen(data, resting)) return;
+  fit.response = std::move(resting.response);
+  fit.response_error = std::move(resting.response_error);
+  fit.response_error_with_gain = std::move(resting.response_error_with_gain);
+  end_at_gain(fit);
+}
+
+/// The errors come from a linearisation, which has no bound where the log says nothing. A response
+/// is not taken to stray further than its own size allows.
+void bound_response_errors(const Recording& data, NoisyFit& fit) {
+  const Vector sizes = response_sizes(data, fit);
+  for (Index entry = 0; entry < sizes.size(); ++entry) {
+    auto errors = fit.response_error.col(entry);
+    const double most = std::max(2 * kVague * sizes[entry], errors[errors.size() - 1]);
+    for (Index k = 0; k < errors.size(); ++k) {
+      if (!(errors[k] > most)) continue;
+      fit.response_error_with_gain(k, entry) *= most / errors[k];
+      errors[k] = most;
+    }
   }
 }
 
@@ -174,7 +236,10 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
     }
     const double share = refinements[i] ? share_of(refinements[i]->row, row) : 0;
     if (share > 0) row = blend(refinements[i]->row, row, share);
-    if (share > 0) heed_slow_modes(*refinements[i], windowed.rows[i], share, row);
+    if (share > 0) {
+      heed_slow_modes(*refinements[i], windowed.rows[i], share, row);
+      allow_for_underfit(*refinements[i], windowed.rows[i], row);
+    }
     if (share > 0.3) {
       final_value.row(i) = refinements[i]->final_value;
     } else {
@@ -199,6 +264,12 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
   restore_units(data.spread, m, fit.response.values);
   restore_units(data.spread, m, fit.response_error);
   restore_units(data.spread, m, fit.response_error_with_gain);
+  if (fit.response.settles && is_shape_unseen(data, fit)) {
+    if (!options.lag && !fit.assumes_rest && steps_early(data, windowed.judged_from)) {
+      take_shape_from_rest(data, fit, workers);
+    }
+    bound_response_errors(data, fit);
+  }
   return fit;
 }
 

@@ -67,6 +67,16 @@ Marks early_inputs(const Recording& data, Index samples) {
   return early;
 }
 
+bool steps_early(const Recording& data, Index samples) {
+  for (const Run& run : data.runs) {
+    for (Index j = 0; j < data.inputs; ++j) {
+      const double width = data.spread[j] / 2;
+      if (spans(run.u, j, 0, width) && !spans(run.u, j, samples, width)) return true;
+    }
+  }
+  return false;
+}
+
 bool rests_before_its_steps(const Recording& data) {
   if (!is_step_test(data)) return false;
   for (const Run& run : data.runs) {

@@ -7,6 +7,10 @@ namespace gainloop {
 /// The inputs that do most of their moving within the first `samples` of the runs.
 Marks early_inputs(const Recording& data, Index samples);
 
+/// Whether an input moves by a quarter of its range within the first `samples` of some run, and
+/// then stays put for the rest of that run.
+bool steps_early(const Recording& data, Index samples);
+
 /// Whether this is a step test whose every run shows the plant at rest before the first step.
 /// A free initial state could take the place of that step's answer.
 bool rests_before_its_steps(const Recording& data);

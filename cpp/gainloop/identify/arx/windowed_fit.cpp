@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "gainloop/identify/arx/start.hpp"
+#include "gainloop/identify/loops/feedback.hpp"
 #include "gainloop/linalg/least_squares.hpp"
 #include "gainloop/linalg/random.hpp"
 #include "gainloop/models/recursion.hpp"
@@ -209,6 +210,9 @@ WindowedFit fit_windowed(const Recording& data, const NoisyOptions& options, Wor
   const bool fixed_lag = options.lag.has_value();
   auto ranked = rank_layouts(gram, m, false, fixed_lag, workers);
   fit.causality = judge_causality(gram, m, ranked);
+  // The outputs also stand in for old inputs that the windows blur, and those foretell an input
+  // that is held or swept. Granger's test allows for that.
+  if (fit.causality.feedback) fit.causality.feedback = !follows_a_programme(data, workers);
   fit.causality.feedthrough = options.feedthrough.value_or(fit.causality.feedthrough);
   if (fit.causality.feedthrough) ranked = rank_layouts(gram, m, true, fixed_lag, workers);
   note_predictions(ranked, m, gram.freedom(), fit);

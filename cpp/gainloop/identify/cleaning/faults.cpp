@@ -23,6 +23,26 @@ bool is_code(double value) {
   return is_among(kCodesOfEitherSign, std::abs(value)) || is_among(kOtherCodes, value);
 }
 
+/// Grows the range `kept` outwards until the next reading is further away than the range is wide.
+/// Returns the rows that are left outside, in order.
+Rows rows_beyond_a_gap(const Readings& readings, Interval kept) {
+  std::vector<std::pair<double, Index>> outside;
+  for (Index k = 0; k < readings.size(); ++k) {
+    if (const double distance = kept.distance_to(readings[k])) outside.emplace_back(distance, k);
+  }
+  std::sort(outside.begin(), outside.end());
+  Rows rows;
+  for (const auto& [distance, k] : outside) {
+    if (kept.distance_to(readings[k]) > kept.width()) {
+      rows.push_back(k);
+    } else {
+      kept = {std::min(kept.low, readings[k]), std::max(kept.high, readings[k])};
+    }
+  }
+  std::sort(rows.begin(), rows.end());
+  return rows;
+}
+
 }  // namespace
 
 Rows faulty_rows(const Faults& faults, Index run, Index channel) {
@@ -62,22 +82,18 @@ Faults find_sentinels(const Recording& data, Workers& workers) {
 Faults find_input_outliers(const Recording& data, const Faults& known, Workers& workers) {
   Faults found;
   for (Index r = 0; r < data.run_count(); ++r) {
-    const Signal& u = data.runs[r].u;
-    if (u.samples == 0) continue;
-    std::vector<Interval> usual;
-    for (Index j = 0; j < data.inputs; ++j)
-      usual.push_back(usual_range(Readings{u, j}.thinned(), 0.025));
-    for (const Matrix* extremes : {&data.lowest, &data.highest}) {
-      for (Index j = 0; j < data.inputs; ++j) {
-        const double value = (*extremes)(j, r), width = usual[j].width();
-        const bool is_far = width > 0 && usual[j].distance_to(value) > width;
-        if (!is_far || !faulty_rows(known, r, j).empty()) continue;
-        const Level level = find_level({u, j}, value);
-        if (level.distance > level.others_range) {
-          found.push_back({Fault::Kind::kSentinel, r, j, level.rows, value});
-        }
-        workers.checkpoint();
-      }
+    for (Index j = 0; j < data.inputs && data.runs[r].u.samples > 0; ++j) {
+      const Readings u{data.runs[r].u, j};
+      const Interval usual = usual_range(u.thinned(), 0.025);
+      const double farthest =
+          std::max(usual.distance_to(data.lowest(j, r)), usual.distance_to(data.highest(j, r)));
+      if (!(usual.width() > 0 && farthest > usual.width())) continue;
+      const Rows rows = without(rows_beyond_a_gap(u, usual), faulty_rows(known, r, j));
+      workers.checkpoint();
+      if (rows.empty()) continue;
+      const bool is_one_value = (u.at(rows).array() == u[rows[0]]).all();
+      found.push_back(
+          {is_one_value ? Fault::Kind::kSentinel : Fault::Kind::kSpike, r, j, rows, u[rows[0]]});
     }
   }
   return found;

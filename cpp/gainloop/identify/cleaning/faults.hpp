@@ -24,7 +24,7 @@ Rows faulty_rows(const Faults& faults, Index run, Index channel);
 /// Loggers' codes for a failed reading, where they lie well outside the other readings.
 Faults find_sentinels(const Recording& data, Workers& workers);
 
-/// Rare input values that lie far from all others, in channels without a `known` fault. Only a fit
+/// Rare input values that lie far from all others, and are not yet `known`. Only a fit
 /// can tell whether they were really applied.
 Faults find_input_outliers(const Recording& data, const Faults& known, Workers& workers);
 

@@ -6,7 +6,7 @@ namespace gainloop::cleaning {
 namespace {
 
 constexpr int kRepairRounds = 3;
-constexpr double kPlainlySharper = 3;  // times smaller standard errors
+constexpr double kPlainlySharper = 3;  // times
 
 /// None if too little is left.
 std::optional<NoisyFit> fit_repaired(const Repaired& repaired, const NoisyOptions& options,
@@ -22,8 +22,8 @@ Faults joined(Faults faults, const Faults& more) {
   return faults;
 }
 
-/// Finds input values that were logged but never applied. Removing one shrinks the standard errors,
-/// while removing a real move would widen them.
+/// Finds input values that were logged but never applied. Removing them shrinks a standard error,
+/// or lifts a gain that they had flattened out of its error. Removing a real move would do neither.
 Faults find_input_dropouts(const Recording& raw, const Faults& known, const NoisyOptions& options,
                            Workers& workers) {
   const Faults suspects = find_input_outliers(raw, known, workers);
@@ -38,9 +38,14 @@ Faults find_input_dropouts(const Recording& raw, const Faults& known, const Nois
 
   Faults dropouts;
   for (const Fault& suspect : suspects) {
-    const auto before = kept->standard_error.col(suspect.channel).array();
-    const auto after = removed->standard_error.col(suspect.channel).array();
-    if ((kPlainlySharper * after < before).any()) dropouts.push_back(suspect);
+    const Index j = suspect.channel;
+    const Eigen::ArrayXd before = kept->standard_error.col(j),
+                         after = removed->standard_error.col(j);
+    const Eigen::ArrayXd was = (kept->gain.col(j).array().abs() / before).max(1);
+    const Eigen::ArrayXd is = removed->gain.col(j).array().abs() / after;
+    if ((kPlainlySharper * after < before || is > kPlainlySharper * was).any()) {
+      dropouts.push_back(suspect);
+    }
   }
   return dropouts;
 }

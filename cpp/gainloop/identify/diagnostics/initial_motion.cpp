@@ -69,11 +69,22 @@ Index turning_point(const Vector& path, double direction, Index stride) {
   return turn * stride;
 }
 
+/// The samples from the step at `rest` for which an output's predicted `path` stays level. It is in
+/// shares of the response. A lag's first rise is extrapolated back, and so gives none.
+Index dead_time_of(const Vector& path, Index rest, Index stride) {
+  const auto passes = [&](double share) {
+    Index row = rest / stride;
+    while (row < path.size() && std::abs(path[row] - path[rest / stride]) < share) ++row;
+    return row * stride - rest;
+  };
+  return std::max<Index>(2 * (passes(kPlainMotion / 5) - stride) - passes(kPlainMotion), 0);
+}
+
 }  // namespace
 
 InitialMotion weigh_initial_motion(const Recording& data, const Survey& experiment,
                                    const RowMatrix& predicted, const Matrix& gain,
-                                   const Vector& durations) {
+                                   const Vector& durations, bool is_early) {
   InitialMotion motion{Vector::Zero(data.outputs), Matrix::Zero(data.outputs, data.inputs)};
   const Index rest = first_move(data.runs[0].u);
   if (rest == data.runs[0].u.samples) return motion;
@@ -86,18 +97,25 @@ InitialMotion weigh_initial_motion(const Recording& data, const Survey& experime
   for (Index i = 0; i < data.outputs; ++i) {
     // A slope times its duration is the move that is still to come.
     const double response = gain.row(i).cwiseAbs().dot(spans) + std::numeric_limits<double>::min();
+    // A dead time after an early step shows the plant unmoved for longer, as more rest would.
+    const Vector path = predicted.col(i).head(traced);
+    const Index seen =
+        is_early && rest >= kShortestRest ? dead_time_of(path / response, rest, stride) : 0;
+    const Index dead = double(seen) < durations[i] && rest + seen < u.samples / 2 ? seen : 0;
+    const double duration = durations[i] - double(dead);
     const auto lead_over = [&](Index count) -> Lead {
       if (count < kShortestRest) return {};
       const double slope = fitted_slope(count, [&](Index k) { return y.at(k, i) - y.at(0, i); });
-      const double by_noise = slope_of_noise(data, i, count, predicted) * durations[i] / response;
-      return {slope * durations[i] / response,
+      const double by_noise = slope_of_noise(data, i, count, predicted) * duration / response;
+      return {slope * duration / response,
               by_noise * by_noise + kNegligibleMotion * kNegligibleMotion};
     };
     // A start in the wrong direction may be such a move too, unless the rest rules that slope out.
-    const Lead resting = lead_over(rest);
+    const Lead resting = lead_over(rest + dead);
     const double direction = std::copysign(1 / response, gain.row(i).dot(first_step));
-    const Index turn = turning_point(predicted.col(i).head(traced), direction, stride);
-    Lead wrong_way = lead_over(std::max({rest, turn / 2, std::min(turn + 1, kShortestRest)}));
+    const Index turn = turning_point(path, direction, stride);
+    Lead wrong_way =
+        lead_over(std::max({rest + dead, turn / 2, std::min(turn + 1, kShortestRest)}));
     const double gap = wrong_way.to_come - resting.to_come;
     const bool is_plausible =
         experiment.is_step_test && gap * gap < kSameSlope * kSameSlope * resting.variance;

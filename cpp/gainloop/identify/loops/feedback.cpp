@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/quantile.hpp"
 
 namespace gainloop {
 namespace {
@@ -18,6 +19,8 @@ constexpr Index kRecentWindows = 3;  // of an output, which give the direction
 constexpr Index kFewestTestedRows = 64, kMostTestedRows = 8192, kMostInputWindows = 128;
 constexpr double kPlainFeedback = 3.1;  // standard deviations, which chance passes once in 1000
 constexpr double kJumpKurtosis = 12;    // noise has 3, and a jump in every 12th row has at least 12
+// A sweep's periods differ by this factor, and each lies within this share of its neighbours' mean.
+constexpr double kSweptBand = 1.5, kEvenSweep = 0.05;
 
 /// The means of each column of `values` over its first `windows` windows, from row `first` on.
 /// Those of one column are side by side.
@@ -144,12 +147,36 @@ std::pair<Index, Index> clock_of(const Signal& u, Index input) {
   return {period, u.samples - 1 - (u.samples - 1 - first_move) % period};
 }
 
+/// Whether an input swings about its mean at a frequency that changes smoothly. A linear plant's
+/// outputs tell where the sweep has got to, and so foretell it without any loop.
+bool is_swept_sine(const Signal& u, Index input, double spread) {
+  double mean = 0;
+  for (Index k = 0; k < u.samples; ++k) mean += u.at(k, input) / double(u.samples);
+  std::vector<double> crossings, periods, bends;
+  double side = 0, latest = 0;
+  for (Index k = 1; k < u.samples; ++k) {
+    const double before = u.at(k - 1, input) - mean, now = u.at(k, input) - mean;
+    if ((before > 0) != (now > 0)) latest = double(k) - now / (now - before);
+    if (std::abs(now) < kEvenSweep * spread || side * now > 0) continue;
+    side = std::copysign(1.0, now);
+    crossings.push_back(latest);
+    const std::size_t n = crossings.size();
+    if (n > 2) periods.push_back(latest - crossings[n - 3]);
+    if (n > 4)
+      bends.push_back(std::abs((periods[n - 3] + periods[n - 5]) / periods[n - 4] / 2 - 1));
+  }
+  return bends.size() >= 8 && quantile(bends, 0.75) < kEvenSweep &&
+         quantile(periods, 0.9) > kSweptBand * quantile(periods, 0.1);
+}
+
 }  // namespace
 
 std::vector<Feedback> find_feedback(const Recording& data, Workers& workers) {
   const Run& run = data.longest();
   std::map<std::pair<Index, Index>, std::vector<Index>> inputs_by_clock;
-  for (Index j = 0; j < data.inputs; ++j) inputs_by_clock[clock_of(run.u, j)].push_back(j);
+  for (Index j = 0; j < data.inputs; ++j) {
+    if (!is_swept_sine(run.u, j, data.spread[j])) inputs_by_clock[clock_of(run.u, j)].push_back(j);
+  }
 
   std::vector<Feedback> found(data.inputs);
   for (const auto& [clock, inputs] : inputs_by_clock) {
@@ -177,6 +204,19 @@ std::vector<Feedback> find_feedback(const Recording& data, Workers& workers) {
     }
   }
   return found;
+}
+
+bool follows_a_programme(const Recording& data, Workers& workers) {
+  const Signal& u = data.longest().u;
+  for (Index j = 0; j < data.inputs; ++j) {
+    Index changes = 0;
+    for (Index k = 1; k < u.samples; ++k) changes += u.at(k, j) != u.at(k - 1, j);
+    const bool is_held =
+        kJumpKurtosis * double(changes) < double(u.samples) || clock_of(u, j).first > 1;
+    if (!is_held && !is_swept_sine(u, j, data.spread[j])) return false;
+  }
+  const std::vector<Feedback> all = find_feedback(data, workers);
+  return std::all_of(all.begin(), all.end(), [](const Feedback& each) { return each.output < 0; });
 }
 
 }  // namespace gainloop

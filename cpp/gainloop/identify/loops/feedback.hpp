@@ -17,11 +17,14 @@ struct Feedback {
 };
 
 /// Granger's test on the longest run, by input. An input that moves only at every n-th sample is
-/// tested at those. A run with too few of them shows nothing.
+/// tested at those. A run with too few of them shows nothing, and nor does a swept sine.
 /// It assumes no law, so it also works through a second sensor, means or missing samples.
 /// Inputs that are random and independent of the outputs show feedback in about 0.3% of logs, and
 /// a given direction in 0.1%. Periodic inputs show it more often.
 /// Every channel must be finite.
 std::vector<Feedback> find_feedback(const Recording& data, Workers& workers);
+
+/// Whether every input is held at levels or swept, and that test shows feedback to none.
+bool follows_a_programme(const Recording& data, Workers& workers);
 
 }  // namespace gainloop

@@ -165,15 +165,27 @@ std::vector<LowOrderFit> extend(const std::vector<LowOrderFit>& fits, const FitT
   return extended;
 }
 
+/// In samples * log(mean square).
+double excess_over(const LowOrderFit& fit, const WindowedFit::Prediction& rival) {
+  return fit.judged_samples() * std::log(fit.judged_mean_square() / rival.mean_square);
+}
+
+/// How plainly the order is too low, from 0 to 1. If it is high enough, each further parameter of
+/// the rival gains about 1 by chance. If not, the small variance comes of dynamics that are left
+/// out.
+double underfit(const LowOrderFit& fit, const WindowedFit::Prediction& rival) {
+  if (fit.model().noise.size() == 0) return 0;  // only a noise model can hide them
+  const double further = std::max(double(rival.parameters) - fit.parameters(), 1.0);
+  return std::clamp((excess_over(fit, rival) / further - 1) / 10, 0.0, 1.0);
+}
+
 bool predicts_as_well(const LowOrderFit& fit, const WindowedFit::Prediction& rival,
                       const RowEstimate& rivals_row) {
-  const double excess =
-      fit.judged_samples() * std::log(fit.judged_mean_square() / rival.mean_square);
   // A noise model that is a little off does the gain no harm, least of all beside a vague rival.
   const double vagueness = std::sqrt(rivals_row.variance.sum()) / rivals_row.gain.norm();
   const double share = fit.model().noise.size() > 0 ? std::clamp(vagueness, 0.01, 0.3) : 0;
   const double slack = 10 + share * fit.judged_samples();
-  return excess <
+  return excess_over(fit, rival) <
          2 * (double(rival.parameters) - fit.parameters()) + fit.start_parameters() + slack;
 }
 
@@ -236,7 +248,9 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   const double caution = windowed.assumes_rest ? 1 : 1 + std::pow(kEnoughLooks / looks, 2);
   row.variance *= caution;
   if (!row.variance.allFinite()) return std::nullopt;
-  return Refinement{std::move(row), fits[best].steps(), rows[best].gain, caution};
+  // After a rest, the windowed variance is too vague to stand in: a few steps hardly fix its terms.
+  const double too_low = windowed.assumes_rest ? 0 : underfit(fits[best], alone);
+  return Refinement{std::move(row), fits[best].steps(), rows[best].gain, caution, too_low};
 }
 
 }  // namespace gainloop

@@ -68,6 +68,7 @@ Model choose_model(const Recording& data, const Survey& experiment, const NoisyF
   }
   if (model.assumes_rest && experiment.is_step_test) {
     prefer(closer_dithered_model(data, model, workers));
+    if (settles_within(data, model)) prefer(sharper_dithered_model(data, model, workers));
   }
   if (experiment.trending.any() && model.drifting.empty()) {
     if (!drift) drift = fit_drift(data, model.causality.feedthrough, workers);

@@ -66,4 +66,25 @@ std::optional<Model> closer_dithered_model(const Recording& data, const Model& s
   return std::nullopt;
 }
 
+std::optional<Model> sharper_dithered_model(const Recording& data, const Model& simplest,
+                                            Workers& workers) {
+  const Matrix units = gain_units(data.spread, data.inputs);
+  const auto vagueness = [&](const Model& model) {
+    return model.standard_error.cwiseQuotient(units).maxCoeff();
+  };
+  const double dither = kDithers[0];
+  const auto is_close = [&](const Model& model) {
+    return misfit_of(data, model, model.readings.rows()).maxCoeff() < dither * dither;
+  };
+  if (vagueness(simplest) < dither / 2 || !is_close(simplest)) return std::nullopt;
+  try {
+    Model model = dithered_model(data, dither * data.spread.tail(data.outputs), simplest, workers);
+    const bool is_sharper = 2 * vagueness(model) < vagueness(simplest);
+    if (is_sharper && is_close(model) && settles_within(data, model)) return model;
+  } catch (const NoFiniteGain&) {
+    // The simplest model stands.
+  }
+  return std::nullopt;
+}
+
 }  // namespace gainloop::structures

@@ -16,4 +16,10 @@ Model dithered_model(const Recording& data, const Vector& resolution, const Mode
 std::optional<Model> closer_dithered_model(const Recording& data, const Model& simplest,
                                            Workers& workers);
 
+/// For a log that starts at rest, and that `simplest` simulates closely but with a vague gain. It
+/// has then followed some faint blemish with a slow pole. Returns the slightly dithered model, if
+/// that settles within the log, simulates it closely too, and has a plainly sharper gain.
+std::optional<Model> sharper_dithered_model(const Recording& data, const Model& simplest,
+                                            Workers& workers);
+
 }  // namespace gainloop::structures

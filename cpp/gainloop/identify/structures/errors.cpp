@@ -49,8 +49,8 @@ void allow_for_initial_motion(const Recording& data, const Survey& experiment, M
   const Vector spans = data.input_spans();
   const Vector durations = model.moves_early ? mean_delays(model.response, spans)
                                              : settling_samples(model.response, spans);
-  const InitialMotion motion =
-      weigh_initial_motion(data, experiment, model.predicted, model.gain, durations);
+  const InitialMotion motion = weigh_initial_motion(data, experiment, model.predicted, model.gain,
+                                                    durations, model.moves_early);
   if (model.assumes_rest) model.odds_of_moving = motion.odds;
   model.widen("initial motion", motion.error, !model.moves_early);
 }

@@ -123,16 +123,18 @@ def possible_drift(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
 
 @check
 def weak_direction(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
-    """Whether the gain could lose rank within its error bars."""
+    """Whether the gain from the inputs that can be set could lose rank within its error bars."""
+    own = slice(len(data.inputs) - data.disturbances)
+    gain, stderr = model.gain[:, own], model.stderr[:, own]
     # In these units every entry's error is about 1, whatever the channels' own units.
-    logs = np.log(np.maximum(model.stderr, np.finfo(float).tiny))
+    logs = np.log(np.maximum(stderr, np.finfo(float).tiny))
     errors = np.exp(logs.mean(axis=1, keepdims=True) + logs.mean(axis=0) - logs.mean())
-    left, singular_values, right = np.linalg.svd(model.gain / errors, full_matrices=False)
+    left, singular_values, right = np.linalg.svd(gain / errors, full_matrices=False)
     outputs, inputs = left[:, -1] ** 2, right[-1] ** 2
-    error = np.sqrt(outputs @ (model.stderr / errors) ** 2 @ inputs)
+    error = np.sqrt(outputs @ (stderr / errors) ** 2 @ inputs)
     if singular_values[-1] > (1.5 + np.sqrt(abs(len(outputs) - len(inputs)) + 1)) * error:
         return
-    moved = chosen(data.inputs, inputs > 0.2 * inputs.max())
+    moved = chosen(data.inputs[own], inputs > 0.2 * inputs.max())
     yield finding(
         "weak_direction",
         "The gain's weakest direction, the effect of {mix}{inputs} on {outputs}, is lost in its "
