@@ -64,6 +64,14 @@ def test_learning_brings_the_pumps_near_their_least_power(capsys, tmp_path, monk
     assert (tmp_path / "water_network.png").exists()
 
 
+def test_a_motor_a_drum_and_a_kettle_go_from_a_log_to_their_targets(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    numbers = printed_numbers("integrators.py", capsys)
+    for name, target in ("motor:", 20), ("drum:", 55), ("kettle:", 65):
+        assert numbers[name][0] == pytest.approx(target, abs=0.1)
+    assert numbers["motor:"][1] < 21 and numbers["kettle:"][1] < 65.5
+
+
 def test_refitting_follows_a_drifting_plant(capsys):
     numbers = printed_numbers("drifting_plant.py", capsys)
     assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.02)

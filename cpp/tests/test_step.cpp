@@ -37,6 +37,16 @@ TEST(step, a_load_past_the_limits_is_opposed_all_the_way) {
   CHECK(controller.u() == all_of(2, -3));
 }
 
+TEST(step, an_integrator_reaches_its_target_under_a_load) {
+  Plant tank = lags(Matrix::Ones(1, 1), 2);
+  tank.A(0, 0) = 1;
+  TestLoop loop(tank);
+  loop.tune_now();
+  Controller controller = loop.controller();
+  CHECK(is_near(closed_loop(tank, controller, 600, 0.5)(599, 0), 1, 1e-6));
+  CHECK(is_near(controller.u()[0], -0.5, 1e-6) && loop.model.gain(0, 0) == kInfinity);
+}
+
 TEST(step, faulty_readings_keep_the_limits_and_a_restored_state_continues_alike) {
   Controller controller = limited_loop().controller(), twin = limited_loop().controller();
   NormalSource random(2, 0);

@@ -89,6 +89,13 @@ def test_with_only_a_band_the_room_smooths_the_input(speed):
     assert smooth < rough / 5 and furthest < 10.3
 
 
+@pytest.mark.parametrize("period", [60, 400])
+def test_a_load_that_swings_stays_in_the_band(period):
+    controller = known(axis(0.05, 1), y_min=-10, y_max=10, speed=0.05)
+    load = 2 * np.sign(np.sin(2 * np.pi * np.arange(6000) / period))
+    assert np.abs(closed_loop(axis(0.05, 1), controller, 6000, load)[1]).max() < 10.5
+
+
 def test_a_level_with_only_a_band_does_not_disturb_the_other_output():
     cost, band = gl.Quadratic([0, 1], [0, 22]), {"y_min": [48, None], "y_max": [60, None]}
     controller = gl.Controller(tank_fit(), gl.Linear([0.01, 0]), cost, **LIMITS, **band)

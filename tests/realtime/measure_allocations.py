@@ -46,6 +46,10 @@ def measure_all(m, p):
     for learner in learners:  # so that the learned gain is in use
         gl.simulate(gl.Plant(plant.A, 1.5 * plant.B, plant.C), learner, 20_000)
         assert not np.array_equal(learner.gain, fit.gain)
+    tanks, two = gl.Plant(np.diag([1, 0.9]), np.eye(2), np.eye(2)), np.empty(2)
+    surge = gl.Controller(
+        tanks, None, gl.Quadratic([0, 1]), law="predictive", noise=0.1, y_min=-2, **limits
+    )
     pairs = [(y, y[:1].copy()) for y in rows]
     rolling = gl.RollingGain(n_inputs=m, n_outputs=p, window=100)
     return {
@@ -53,6 +57,7 @@ def measure_all(m, p):
         "step from a list": measure(lambda y: free.step(y, out=out), [y.tolist() for y in rows]),
         "step with limits": measure(lambda y: limited.step(y, out), rows),
         "predictive": measure(lambda yd: planning.step(yd[0], own_out, d=yd[1]), pairs),
+        "free level": measure(lambda y: surge.step(y, two), [y[:2].copy() for y in rows]),
         "feedforward": measure(lambda yd: feeding.step(yd[0], own_out, d=yd[1]), pairs),
         **{
             f"learning, {c.law}": measure(lambda y, c=c: c.step(y, out), list(np.sin(rows)))

@@ -80,7 +80,7 @@ void Controller::retune(std::shared_ptr<const Coefficients> coefficients, Proble
   if (predictive_) {
     if (next.response_->has_fit_of(*response_)) next.ladder_->take_over(*ladder_);
     next.predictive_->take_over(*predictive_);
-    next.predictive_->set_rung(next.ladder_->rung());
+    next.predictive_->set_rung(next.ladder_->rung(), u_);
     next.swings_->set_least_sizes(next.ladder_->least_swings());
     if (predictive_->observer().has_read()) next.moving_start_->stop();
   }
@@ -129,7 +129,7 @@ void Controller::full_step(const double* y, const double* d, const double* appli
     const Index needed = situation.y != nullptr ? rung_for_missing() : 0;
     const bool is_safe = needed < Index(coefficients_->predictive->rungs.size());
     if (!is_safe) situation.y = nullptr;
-    predictive_->set_rung(std::max(ladder_->rung(), is_safe ? needed : 0));
+    predictive_->set_rung(std::max(ladder_->rung(), is_safe ? needed : 0), u_);
     status_ = predictive_->step(situation, planned_, wishes_);
   } else {
     status_ = gradient_->step(situation, planned_, wishes_);

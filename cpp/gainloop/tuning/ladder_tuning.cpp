@@ -50,7 +50,7 @@ Knobs with_longer_integral_time(const Knobs& knobs, double factor) {
       (knobs.agility * knobs.agility * knobs.upset_share + from_loads(knobs.agility)) /
       std::sqrt(factor);
   const double agility = knobs.agility / factor;
-  return {knobs.move_time * factor, agility,
+  return {knobs.move_time, agility,
           (level_gain_squared - from_loads(agility)) / (agility * agility), knobs.horizon};
 }
 

@@ -73,6 +73,11 @@ void Observer::set_rung(Index rung) {
   rung_ = rung;
 }
 
+void Observer::add_move(const Vector& move) {
+  gain_.add_product(move.data(), settled_.data());
+  B_.add_product(move.data(), transient_.data());
+}
+
 void Observer::set_state(const Vector& outputs, const Vector& transient) {
   // `advance` has left the state before the step's move in next_settled_ and next_transient_.
   C_.multiply(transient.data(), errors_.data());

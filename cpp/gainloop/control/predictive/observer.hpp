@@ -31,6 +31,9 @@ class Observer {
   /// Makes that the present state, with the effect of `move`.
   void advance(const Vector& move);
 
+  /// Between steps: as if the inputs had made this further `move` in the last one.
+  void add_move(const Vector& move);
+
   /// Replaces the state after a step. `outputs` and `transient` are those at that step's reading.
   void set_state(const Vector& outputs, const Vector& transient);
 

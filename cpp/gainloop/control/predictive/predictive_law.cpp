@@ -11,6 +11,7 @@ PredictiveLaw::PredictiveLaw(const PredictiveCoefficients& coefficients,
       saturation_(coefficients, optimum),
       free_levels_(coefficients.design, coefficients.rungs[0].knobs.horizon),
       goes_on_blind_(goes_on_blind),
+      has_slow_output_(coefficients.design.is_slow.any()),
       gain_(optimum.gain),
       steady_limits_(optimum.limits),
       stretched_limits_(optimum.limits),
@@ -35,9 +36,17 @@ void PredictiveLaw::reset(const GradientSettings& optimum, const Vector& u) {
   target_ = before_ = own_input_ = last_target_ = multipliers_ = distance_ = move_ = unmade_ = u;
 }
 
-void PredictiveLaw::set_rung(Index rung) {
+void PredictiveLaw::set_rung(Index rung, const Vector& u) {
   if (rung == rung_) return;
   planner().forget();
+  if (has_slow_output_) {
+    // Smaller moves must still bring the inputs all the way back to their balance. So their present
+    // distance from it counts as stronger too.
+    const double ratio = rungs_[rung].gain_factor / rungs_[rung_].gain_factor;
+    move_ = (1 - ratio) * (target_ - u);
+    observer_.add_move(move_);
+    target_ -= move_;
+  }
   rung_ = rung;
   observer_.set_rung(rung);
 }
@@ -134,6 +143,8 @@ void PredictiveLaw::set_gain(const Matrix& gain, const Vector& damping) {
 }
 
 void PredictiveLaw::take_over(const PredictiveLaw& other) {
+  rung_ = std::min(other.rung_, Index(rungs_.size()) - 1);
+  observer_.set_rung(rung_);
   observer_.take_over(other.observer_);
   free_levels_.take_over(other.free_levels_);
   target_ = other.target_;

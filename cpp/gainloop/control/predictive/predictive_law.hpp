@@ -23,7 +23,7 @@ class PredictiveLaw {
   Status step(const Situation& situation, Vector& u, Vector& wishes);
 
   Index rung() const { return rung_; }
-  void set_rung(Index rung);
+  void set_rung(Index rung, const Vector& u);  ///< `u` is the present input.
 
   /// Where the last step meant the outputs to settle.
   const Vector& settled() const { return settled_; }
@@ -60,7 +60,7 @@ class PredictiveLaw {
   std::vector<Planner> planners_;
   Saturation saturation_;
   FreeLevels free_levels_;
-  bool goes_on_blind_;
+  bool goes_on_blind_, has_slow_output_;
   PackedMatrix gain_;
   Limits steady_limits_, stretched_limits_;
 

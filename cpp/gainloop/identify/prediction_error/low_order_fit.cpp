@@ -201,7 +201,12 @@ RowEstimate LowOrderFit::estimate() const {
 
 StepDraws LowOrderFit::steps() const {
   const Index count = model_.positions().end;
-  const NormalEquations equations = equations_of(*here_, count);
+  // The weights can make up for any change of a delay, but only up to the next whole sample. So the
+  // data may seem to leave a delay free, and it is held to within about a quarter.
+  Vector prior = Vector::Zero(count);
+  prior.segment(model_.positions().delays, model_.delays.size()) =
+      noise_variance() * (model_.delays / 4).cwiseMax(1).cwiseAbs2().cwiseInverse();
+  const NormalEquations equations = equations_of(*here_, count, prior);
   std::vector<LowOrderModel> models(kDraws + 1, model_);
   NormalSource random(1, static_cast<std::uint64_t>(target_.output));
   Vector white(count);
