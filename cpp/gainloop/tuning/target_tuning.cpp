@@ -1,6 +1,7 @@
 #include "gainloop/tuning/target_tuning.hpp"
 
 #include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/matrix_equations.hpp"
 #include "gainloop/linalg/truncated_svd.hpp"
 #include "gainloop/tuning/preconditioner.hpp"
 
@@ -12,11 +13,29 @@ constexpr double kJitter =
     0.014;  // of an input's range, RMS; under 1.5%, as the noise is an estimate
 constexpr double kAveraging = 4;  // leaves an eighth of the jitter's variance to a noisy direction
 constexpr double kFaint = 1e-6;
+// The errors' share of a direction's curvature, where its gain is five and three of them from zero.
+constexpr double kClearShare = 1.0 / 26, kLostShare = 1.0 / 10;
+
+/// Like metric_root, but a direction whose gain is clear of its errors gets no `caution` at all.
+/// While the target lags, the plan aims at a steady state that nobody wants.
+Matrix cautious_root(const Model& model, const CostCurvature& inputs, const CostCurvature& outputs,
+                     const Limits& limits, double caution) {
+  const Matrix root = metric_root(model, inputs, outputs, limits);
+  const Vector doubt = (curvature_floor(model, inputs, outputs, limits, 2) -
+                        curvature_floor(model, inputs, outputs, limits))
+                           .cwiseMax(0);
+  auto [shares, directions] = symmetric_eigen(product(root.transpose(), doubt.asDiagonal() * root));
+  const Vector steps = shares.unaryExpr([&](double share) {
+    const double needed = std::clamp((share - kClearShare) / (kLostShare - kClearShare), 0.0, 1.0);
+    return 1 - share + share * caution * needed;
+  });
+  return product(root, directions) * steps.cwiseSqrt().cwiseInverse().asDiagonal();
+}
 
 Matrix averaging_metric(const Model& model, const Problem& problem, const CostCurvature& inputs,
                         const CostCurvature& outputs, const Vector& noise, double horizon) {
   const Vector jitter = most_jitter(model, problem);
-  const Matrix root = metric_root(model, inputs, outputs, problem.limits, horizon / 4);
+  const Matrix root = cautious_root(model, inputs, outputs, problem.limits, horizon / 4);
   RowMatrix axes = root.transpose() * jitter.cwiseInverse().asDiagonal();
   orthogonalise_rows(axes, axes.cols());  // each is then a direction times its reach
   const Vector reaches = axes.rowwise().norm();
