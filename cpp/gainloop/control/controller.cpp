@@ -176,7 +176,8 @@ void Controller::watch_swings(bool has_readings) {
   }
   if (!has_readings) return;
   const Index before = ladder_->rung();
-  ladder_->powers().add(readings_, next_missing_, response_->outputs(), predictive_->settled());
+  ladder_->powers().add(readings_, next_missing_, response_->outputs(), predictive_->settled(),
+                        !predictive_->is_saturated());
   ladder_->judge(*swings_, swing, problem_.limits);
   if (ladder_->rung() != before) swings_->set_least_sizes(ladder_->least_swings());
 }

@@ -20,8 +20,9 @@ constexpr double kLeastResidual = 0.1, kLeastError = 0.25;
 constexpr double kHarmless = 1.5e-4;  // a residual of about 1% of the outputs' sizes
 // Of the residual: to its largest, after a window and after a span; and to the one before.
 constexpr double kFaded = 0.35, kChanged = 0.6, kFading = 0.85, kGrowing = 1.4;
-constexpr double kWorse = 1.5;       // the error, to that before the trial
-constexpr double kSteep = 2;         // the error, to the model's answer
+constexpr double kWorse = 1.5;    // the error, to that before the trial
+constexpr double kSteep = 2;      // the error, to the model's answer
+constexpr double kNewTarget = 5;  // the square of a jump, to the error; it then explains the swing
 constexpr double kAgreement = 0.06;  // the residual, to the model's answer
 
 // Of an oscillation's residual to the background: that begins a trial, and that no load explains.
@@ -89,6 +90,7 @@ void Ladder::watch(const SwingCounter::Swing& swing) {
   const Powers now = powers_.in_two_windows();
   const double harmless = std::max(powers_.of_noise(), is_violent ? 0 : kHarmless);
   if (now.residual <= harmless || !may_drive_itself(now)) return;
+  if (powers_.largest_jump() > kNewTarget * now.error) return;
 
   const bool is_like_last = swing.period < 1.5 * s.period && s.period < 1.5 * swing.period;
   const bool is_back = s.has_climbed && is_like_last;

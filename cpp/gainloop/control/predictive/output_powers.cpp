@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace gainloop {
 
@@ -20,15 +21,24 @@ OutputPowers::OutputPowers(const PredictiveDesign& design, double horizon)
       noise_(weights_.dot(design.noise.cwiseAbs2())),
       leaks_(design.is_slow / std::max(kTrendTime * horizon, 2.0)),
       trends_(Matrix::Zero(weights_.size(), 2)),
+      aims_(Vector::Zero(weights_.size())),
       origins_(Matrix::Zero(weights_.size(), kSignals)),
       values_(origins_),
       present_{origins_, origins_},
       last_(present_) {}
 
 void OutputPowers::add(const Vector& readings, const Vector& missing, const Vector& modelled,
-                       const Vector& settled) {
+                       const Vector& settled, bool is_reachable) {
   const bool is_first = present_.steps + last_.steps == 0;
   present_.steps += 1;
+  if (is_reachable || is_first) {
+    double jump = 0;
+    for (Index i = 0; i < aims_.size(); ++i) {
+      const double change = settled[i] - std::exchange(aims_[i], settled[i]);
+      jump += weights_[i] * change * change;
+    }
+    if (!is_first && jump < 1e100) present_.jump = std::max(present_.jump, jump);
+  }
   for (Index i = 0; i < weights_.size(); ++i) {
     double signals[] = {readings[i] - modelled[i], modelled[i], readings[i] - settled[i]};
     const bool is_read = missing[i] == 0 &&
@@ -64,6 +74,7 @@ void OutputPowers::begin_window() {
   origins_ += values_;
   for (Matrix* part : {&values_, &present_.sums, &present_.squares}) part->setZero();
   present_.steps = 0;
+  last_.jump = std::exchange(present_.jump, 0);
 }
 
 void OutputPowers::clear() {
@@ -75,10 +86,12 @@ void OutputPowers::exchange(const Archive& archive) {
   archive.array("origins", origins_);
   archive.array("values", values_);
   archive.array("trends", trends_);
+  archive.array("aims", aims_);
   for (const auto& [name, window] : {std::pair("present", &present_), {"last", &last_}}) {
     archive.part(name).array("sums", window->sums);
     archive.part(name).array("squares", window->squares);
     archive.part(name).number("steps", window->steps, 0);
+    archive.part(name).number("jump", window->jump, 0);
   }
 }
 

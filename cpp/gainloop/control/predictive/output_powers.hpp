@@ -20,15 +20,20 @@ class OutputPowers {
  public:
   OutputPowers(const PredictiveDesign& design, double horizon);
 
-  /// A reading that is `missing` counts as unchanged.
+  /// A reading that is `missing` counts as unchanged. `is_reachable` says that no input's limit has
+  /// decided `settled`.
   void add(const Vector& readings, const Vector& missing, const Vector& modelled,
-           const Vector& settled);
+           const Vector& settled, bool is_reachable);
 
   /// Of the present window.
   double steps() const { return present_.steps; }
   Powers in_window() const { return powers(0); }
 
   Powers in_two_windows() const { return powers(1); }
+
+  /// The square of the largest jump of a reachable `settled` in those two, as for a new target.
+  double largest_jump() const { return std::max(present_.jump, last_.jump); }
+
   double of_noise() const { return noise_; }
 
   void begin_window();
@@ -40,7 +45,7 @@ class OutputPowers {
 
   struct Window {
     Matrix sums, squares;  // outputs by signals
-    double steps = 0;
+    double steps = 0, jump = 0;
   };
 
   Powers powers(double weight_of_last) const;
@@ -49,6 +54,7 @@ class OutputPowers {
   double noise_;
   Vector leaks_;  // of the high-pass filters; zero for an output that has none
   Matrix trends_;
+  Vector aims_;              // the last reachable `settled`
   Matrix origins_, values_;  // the second are measured from the first, to keep their digits
   Window present_, last_;
 };

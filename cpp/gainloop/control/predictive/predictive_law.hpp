@@ -28,6 +28,9 @@ class PredictiveLaw {
   /// Where the last step meant the outputs to settle.
   const Vector& settled() const { return settled_; }
 
+  /// Whether an input's limit decided that.
+  bool is_saturated() const { return saturation_.sides.any(); }
+
   Observer& observer() { return observer_; }
   const GradientLaw& optimum() const { return optimum_; }
 
