@@ -45,7 +45,9 @@ bool may_drive_itself(const Powers& powers) {
 }  // namespace
 
 Ladder::Ladder(const PredictiveCoefficients& coefficients, const SwingSettings& swings)
-    : horizon_(coefficients.rungs[0].knobs.horizon), powers_(coefficients.design, horizon_) {
+    : horizon_(coefficients.rungs[0].knobs.horizon),
+      has_slow_output_(coefficients.design.is_slow.any()),
+      powers_(coefficients.design, horizon_) {
   for (const Rung& rung : coefficients.rungs) {
     least_swings_.push_back(
         (swings.least_sizes / rung.gain_factor).cwiseMax(kSwingOverJitter * rung.jitter));
@@ -125,8 +127,9 @@ void Ladder::review_trial(bool is_swinging) {
     return;
   }
   const bool may_be_own = is_swinging && may_drive_itself(now);
+  const double earlier = has_slow_output_ ? s.residual : s.last_residual;
   const bool is_growing =
-      s.saturated_swings > 1 || (s.is_regular && now.residual > kGrowing * s.last_residual);
+      s.saturated_swings > 1 || (s.is_regular && now.residual > kGrowing * earlier);
   s.span_steps += powers_.steps();
   s.span_sum += powers_.steps() * now.residual;
   if (now.error < s.error && now.residual < kFaded * s.residual) {
@@ -152,8 +155,9 @@ void Ladder::review_span(const Powers& now, bool may_be_own) {
   const bool is_steep = may_be_own && s.is_regular && now.error > kSteep * now.modelled &&
                         std::abs(s.swing_period - s.period) > 0.05 * s.period + 1;
   const bool is_retried = double(s.rung - s.first_rung) <= s.retries;
-  const bool goes_on = (is_steep || is_retried || (s.is_violent && may_be_own)) && can_descend() &&
-                       now.error < kWorse * s.error;
+  const bool is_suspect =
+      (is_steep || (s.is_violent && may_be_own)) && (!has_slow_output_ || s.saturated_swings > 0);
+  const bool goes_on = (is_suspect || is_retried) && can_descend() && now.error < kWorse * s.error;
   goes_on ? step_down() : end_trial(false);
 }
 

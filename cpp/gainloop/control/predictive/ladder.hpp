@@ -48,6 +48,7 @@ class Ladder {
 
   std::vector<Vector> least_swings_;  // by rung
   double horizon_;
+  bool has_slow_output_;  // under a load, its error has no bound on the lower rungs
   OutputPowers powers_;
 
   struct State {
