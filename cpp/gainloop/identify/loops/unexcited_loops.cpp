@@ -11,7 +11,6 @@ constexpr Index kSlowStretches = 16;    // in a run; a slow move is one of the m
 constexpr Index kStartUpStretches = 2;  // left out: a start from cold would hide all that follows
 constexpr double kLoggersDelay = 2;     // samples; a shorter mean delay may not be the plant's
 constexpr double kPlainLoopGain = 3;    // standard errors
-constexpr double kLead = 1.5;           // times the gain
 // Of an output's moves, what a fit may leave unexplained. Steps in the input are a sign of
 // excitation, and earn it more room than noise does.
 constexpr double kUnexplainedWithNoise = 0.1, kUnexplainedWithSteps = 0.25;
@@ -36,15 +35,6 @@ double unexplained_share(const Vector& y, const Vector& predicted) {
   };
   const Index stretch = y.size() / kSlowStretches;
   return std::max(share(0, 1), share(kStartUpStretches * stretch, stretch));
-}
-
-/// Whether the response overshoots to a multiple of a plain gain, as a wall's heat flux does. The
-/// inverse of a P law does not overshoot, and that of a PI law falls back to zero.
-bool has_lead(const structures::Model& fit, Index output, Index input) {
-  const auto values = fit.response.values.col(output * fit.gain.cols() + input);
-  const double gain = fit.gain(output, input);
-  return fit.response.settles && is_sharp(gain, fit.standard_error(output, input)) &&
-         (values / gain).maxCoeff() > kLead;
 }
 
 }  // namespace
@@ -73,8 +63,8 @@ std::vector<Loop> find_unexcited_loops(const Recording& data, const structures::
           unexplained > (is_noise_like ? kUnexplainedWithNoise : kUnexplainedWithSteps);
       // A controller opposes the plant's gain, so a gain that it seems to help is its own.
       // Outputs can foretell a periodic input too, so the fit must show a link as well.
-      const bool is_reversed = is_noise_like && !link.feedthrough && link.is_linked() &&
-                               direction * fit.gain(i, j) > 0 && !has_lead(fit, i, j);
+      const bool is_reversed =
+          is_noise_like && !link.feedthrough && link.is_linked() && direction * fit.gain(i, j) > 0;
       // Where a loop plainly cancels disturbances, they bias even a sharp gain.
       const bool is_opposed = direction * fit.gain(i, j) < 0 && unexplained > kUnexplainedWithSteps;
       const bool is_unexcited =

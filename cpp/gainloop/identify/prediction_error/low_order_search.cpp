@@ -14,7 +14,7 @@ constexpr Index kLeastSearchedSamples = 4096;
 constexpr double kEnoughLooks = 40;  // time constants in a run
 constexpr double kSharedNoise = 2;   // how much better all outputs together may predict one
 constexpr int kSeekingPasses = 3, kDescendingPasses = 12;
-constexpr double kCriterionScale = 6, kVariancePrice = 4, kHopelessCriterion = 50;
+constexpr double kCriterionScale = 6, kVariancePrice = 4;
 
 /// Running means over 1, 1.8, 3.3, 10, 30, ... samples, out to a tenth of the run.
 Vector noise_rates(double samples) {
@@ -232,7 +232,6 @@ std::optional<Refinement> refine(const Recording& data, Index output, const Wind
   std::vector<RowEstimate> rows;
   std::vector<double> weights;
   for (const LowOrderFit& fit : fits) {
-    if (fit.criterion() > fits.front().criterion() + kHopelessCriterion) break;
     rows.push_back(fit.estimate());
     const double looseness =
         std::max(rows.back().variance.sum() / rows.front().variance.sum(), 1e-300);

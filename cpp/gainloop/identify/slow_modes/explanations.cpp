@@ -15,7 +15,7 @@ constexpr double kSettlingLags[] = {1.0 / 60, 1.0 / 25, 0.1}, kCreepingLags[] = 
 
 // What is expected before the log is seen. Odds are against no tail at all, and sizes are shares of
 // the output's response.
-constexpr double kOddsOfFittedTail = 0.7, kOddsOfCreep = 0.06, kOddsOfSecondTail = 0.1;
+constexpr double kOddsOfFittedTail = 0.7, kOddsOfCreep = 0.06;
 constexpr double kTailSize = 0.3, kCreepSize = 1;
 constexpr double kFaintRamp = 0.01, kRamp = 0.2, kRemovedRamp = 10;
 // The response's head may be off by twice the gain's standard error, within these limits.
@@ -160,19 +160,13 @@ std::vector<Explanation> explain(const BlockMeans& means, const ScaledFit& fit, 
       }
       all.push_back(std::move(each));
     };
-    const Posterior bare = regression.with({}), as_fitted = regression.with(fitted);
     const Vector none = Vector::Zero(own.size());
-    add(bare, 1, 0, none, none);
-    add(as_fitted, odds_of_fitted, 0, none, none);
+    add(regression.with({}), 1, 0, none, none);
+    add(regression.with(fitted), odds_of_fitted, 0, none, none);
     for (const Lag& lag : lags) {
       const Posterior instead = regression.with(lag.columns);
       add(instead, lag.odds, lag.share, instead.gain - regressors.tail_gain(),
           instead.added_variance);
-      std::vector<Index> both = fitted;
-      both.insert(both.end(), lag.columns.begin(), lag.columns.end());
-      const Posterior besides = regression.with(both);
-      add(besides, lag.odds * kOddsOfSecondTail, lag.share, besides.gain - as_fitted.gain,
-          (besides.added_variance - as_fitted.added_variance).cwiseMax(0));
     }
   }
   normalise_chances(all);

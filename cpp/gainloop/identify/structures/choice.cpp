@@ -17,10 +17,6 @@ std::optional<Model> settling_candidate(const Recording& data, const Survey& exp
                                         const Model& simplest, std::optional<Drift>& drift,
                                         Workers& workers) {
   const bool feedthrough = simplest.causality.feedthrough;
-  if (experiment.resolution.maxCoeff() > 0 && !simplest.response.settles) {
-    Model model = dithered_model(data, experiment.resolution, simplest, workers);
-    if (settles_within(data, model)) return model;
-  }
   if (data.run_count() == 1 && experiment.can_show_drift()) {
     drift = fit_drift(data, feedthrough, workers);
     std::optional<Model> model = model_without_drift(data, *drift, feedthrough, workers);
@@ -67,8 +63,7 @@ Model choose_model(const Recording& data, const Survey& experiment, const NoisyF
     prefer(settling_candidate(data, experiment, model, drift, workers));
   }
   if (model.assumes_rest && experiment.is_step_test) {
-    prefer(closer_dithered_model(data, model, workers));
-    if (settles_within(data, model)) prefer(sharper_dithered_model(data, model, workers));
+    prefer(dithered_model(data, model, workers));
   }
   if (experiment.trending.any() && model.drifting.empty()) {
     if (!drift) drift = fit_drift(data, model.causality.feedthrough, workers);

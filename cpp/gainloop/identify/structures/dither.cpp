@@ -9,11 +9,7 @@ namespace {
 // As resolutions, in halves of an output's range.
 constexpr double kDithers[] = {0.02, 0.1, 0.4, 1};
 constexpr double kOnlyNoise = 4;  // times an output's roughness
-// A model that settles is kept below this misfit, which is a mean square in such halves too.
-constexpr double kPlainMisfit = 0.005;
-// Of the misfit. A fit to dithered readings follows a drift too, so a model that settles is harder
-// to beat.
-constexpr double kCloserThanUnsettled = 0.8, kCloserThanSettled = 0.4;
+constexpr double kCloser = 0.8;   // of the misfit
 constexpr Index kRoughnessSamples = 1 << 16;
 
 bool leaves_only_noise(const Recording& data, const Eigen::ArrayXd& misfit) {
@@ -25,66 +21,61 @@ bool leaves_only_noise(const Recording& data, const Eigen::ArrayXd& misfit) {
   return true;
 }
 
-}  // namespace
-
-Model dithered_model(const Recording& data, const Vector& resolution, const Model& simplest,
-                     Workers& workers) {
+/// The model of the readings with a noise as large as rounding to `dither` makes, if it settles
+/// within the log. It keeps the feedthrough and the rest of `simplest`.
+std::optional<Model> model_with_dither(const Recording& data, double dither, const Model& simplest,
+                                       Workers& workers) {
   std::vector<Run> runs = data.runs;
   std::vector<RowMatrix> readings(runs.size());
   for (std::size_t r = 0; r < runs.size(); ++r) {
-    readings[r] = dithered(runs[r].y, resolution);
+    readings[r] = dithered(runs[r].y, dither * data.spread.tail(data.outputs));
     runs[r].y = view_of(readings[r]);
     workers.checkpoint();
   }
   const Recording noisier(std::move(runs), workers);
   const NoisyOptions options{std::nullopt, simplest.causality.feedthrough, simplest.assumes_rest};
-  return model_of(data, fit_noisy(noisier, options, workers), workers);
-}
-
-std::optional<Model> closer_dithered_model(const Recording& data, const Model& simplest,
-                                           Workers& workers) {
-  // Whether a plant settles shows at the end.
-  const bool settles = settles_within(data, simplest);
-  const Index rows = settles ? simplest.readings.rows() : 1 + simplest.readings.rows() / 4;
-  const Eigen::ArrayXd misfit = misfit_of(data, simplest, rows);
-  if (leaves_only_noise(data, misfit) || (settles && misfit.maxCoeff() < kPlainMisfit)) {
-    return std::nullopt;
-  }
-  const double goal = (settles ? kCloserThanSettled : kCloserThanUnsettled) * misfit.sum();
-  for (const double dither : kDithers) {
-    try {
-      Model model =
-          dithered_model(data, dither * data.spread.tail(data.outputs), simplest, workers);
-      const bool is_closer = misfit_of(data, model, rows).sum() < goal;
-      if (!is_closer || !settles_within(data, model)) continue;
-      if (settles) model.widen_to("dither", simplest.standard_error, false);
-      return model;
-    } catch (const NoFiniteGain&) {
-      // A larger dither may still give one.
-    }
+  try {
+    Model model = model_of(data, fit_noisy(noisier, options, workers), workers);
+    if (settles_within(data, model)) return model;
+  } catch (const NoFiniteGain&) {
+    // Another dither may still give one.
   }
   return std::nullopt;
 }
 
-std::optional<Model> sharper_dithered_model(const Recording& data, const Model& simplest,
-                                            Workers& workers) {
-  const Matrix units = gain_units(data.spread, data.inputs);
-  const auto vagueness = [&](const Model& model) {
-    return model.standard_error.cwiseQuotient(units).maxCoeff();
-  };
+/// For a model that does not settle. That shows at the end, so the misfit is judged there.
+std::optional<Model> closer_model(const Recording& data, const Model& simplest, Workers& workers) {
+  const Index rows = 1 + simplest.readings.rows() / 4;
+  const Eigen::ArrayXd misfit = misfit_of(data, simplest, rows);
+  if (leaves_only_noise(data, misfit)) return std::nullopt;
+  for (const double dither : kDithers) {
+    std::optional<Model> model = model_with_dither(data, dither, simplest, workers);
+    if (model && misfit_of(data, *model, rows).sum() < kCloser * misfit.sum()) return model;
+  }
+  return std::nullopt;
+}
+
+/// For a model that simulates the log closely, and yet has a vague gain.
+std::optional<Model> sharper_model(const Recording& data, const Model& simplest, Workers& workers) {
   const double dither = kDithers[0];
+  const auto vagueness = [&](const Model& model) {
+    return model.standard_error.cwiseQuotient(gain_units(data.spread, data.inputs)).maxCoeff();
+  };
   const auto is_close = [&](const Model& model) {
     return misfit_of(data, model, model.readings.rows()).maxCoeff() < dither * dither;
   };
   if (vagueness(simplest) < dither / 2 || !is_close(simplest)) return std::nullopt;
-  try {
-    Model model = dithered_model(data, dither * data.spread.tail(data.outputs), simplest, workers);
-    const bool is_sharper = 2 * vagueness(model) < vagueness(simplest);
-    if (is_sharper && is_close(model) && settles_within(data, model)) return model;
-  } catch (const NoFiniteGain&) {
-    // The simplest model stands.
-  }
+  std::optional<Model> model = model_with_dither(data, dither, simplest, workers);
+  if (model && is_close(*model) && 2 * vagueness(*model) < vagueness(simplest)) return model;
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Model> dithered_model(const Recording& data, const Model& simplest,
+                                    Workers& workers) {
+  return settles_within(data, simplest) ? sharper_model(data, simplest, workers)
+                                        : closer_model(data, simplest, workers);
 }
 
 }  // namespace gainloop::structures
