@@ -229,6 +229,11 @@ NoisyFit fit_noisy(const Recording& data, const NoisyOptions& options, Workers& 
                windowed.assumes_rest};
   for (Index i = 0; i < p; ++i) {
     RowEstimate row = windowed.rows[i];
+    if (refinements[i]) {  // a gap that chance cannot explain is the windows' bias
+      const RowEstimate& other = refinements[i]->row;
+      row.variance +=
+          ((other.gain - row.gain).cwiseAbs2() - 4 * (other.variance + row.variance)).cwiseMax(0);
+    }
     const double share = refinements[i] ? share_of(refinements[i]->row, row) : 0;
     if (share > 0) row = blend(refinements[i]->row, row, share);
     if (share > 0) {
