@@ -1,6 +1,7 @@
 """Measured disturbances, from the file to the step."""
 
 import copy
+import dataclasses
 import json
 
 import numpy as np
@@ -56,6 +57,16 @@ def test_a_room_is_held_through_the_weather(law, most, seed):
         errors.append(room.state[0] - 21)
     print(rms := np.sqrt(np.mean(np.square(errors[2000:]))))
     assert rms < most
+
+
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+def test_doubt_about_a_clear_gain_does_not_turn_the_first_move_around():
+    u, d = held(1500, 1, 60), held(1500, 1, 60, seed=1)
+    fit = gl.estimate_gain(u, noisy(lag(lag(u, 90, 3) - lag(d, 90), 4), 0.002), d=d)
+    doubtful = dataclasses.replace(fit, stderr=0.13 * np.abs(fit.gain))
+    controller = gl.Controller(doubtful, None, gl.Quadratic(1), u0=0, law="predictive")
+    controller.step([0], d=[0])
+    assert 0.1 < controller.step([0], d=[1]) < 0.5  # a third would cancel it
 
 
 def test_the_gradient_law_moves_at_once_by_the_change_in_the_optimum():

@@ -156,6 +156,23 @@ def test_a_load_that_comes_and_goes_does_not_slow_the_law():
     assert np.mean(slowed) < 0.05
 
 
+@pytest.mark.parametrize("period", [150, 170, 200, 230])
+def test_a_periodic_load_and_new_targets_do_not_walk_it_down_the_ladder(period):
+    plant = axis(0.025, 5, 5)
+    controller = known(plant, gl.Quadratic(1), noise=0.008, u_min=-2, u_max=2)
+    top = controller.margins.gain
+
+    def reading(k, y):
+        controller.set_target([0.5, -0.2, 0.3, 0.3, 0.6][k // 400])
+        return y
+
+    load = 0.25 * np.sign(np.sin(2 * np.pi * np.arange(2000) / period)) - 0.3 * (
+        np.arange(2000) > 1300
+    )
+    y = closed_loop(plant, controller, 2000, load, 0.008, reading=reading)[1]
+    assert np.abs(y[1700:] - 0.6).max() < 0.5 and controller.margins.gain < 6 * top
+
+
 def test_without_its_sensor_a_move_still_ends_near_its_target():
     controller = known(axis(0.1), gl.Quadratic(1, 50))
     y = closed_loop(axis(0.1), controller, 250, reading=lambda k, y: y if k < 60 else [np.nan])[1]
@@ -240,7 +257,7 @@ def test_a_kettle_whose_gain_is_in_doubt_is_held_by_its_first_response():
     ],
 )
 def test_what_cannot_hold_an_integrator_says_so(options, reason):
-    with pytest.raises(gl.GainloopError, match=f"integrates.*{reason}"):
+    with pytest.raises(gl.GainloopError, match=f"integrating.*{reason}"):
         gl.Controller(tank_fit(), None, gl.Quadratic(1), **LIMITS | options)
 
 

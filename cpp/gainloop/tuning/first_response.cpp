@@ -15,6 +15,7 @@ constexpr double kDelays = 12, kShortestTime = 24;  // of a first response
 // this share of its way. It takes less if the log leaves its gain in doubt.
 constexpr double kSlowSettling = 8, kSlowShare = 0.5;
 constexpr double kDoubtfulSettling = 2, kDoubtfulShare = 0.9, kDoubtfulGain = 0.1;
+constexpr double kRampShare = 0.4;      // of the way along its steepest tangent
 constexpr double kSettled = 1.5;        // settling times
 constexpr double kIntegratorLag = 100;  // first responses
 constexpr double kClearSlope = 3;       // standard errors
@@ -31,20 +32,22 @@ RowMatrix errors_at(const Dynamics& dynamics, const RowMatrix& table, const Vect
                                   Dynamics::pack(dynamics.slope_errors)));
 }
 
+/// The input that moves an output most.
+Index strongest_input(const Model& model, Index i) {
+  const Matrix& finals = model.dynamics->integrates(i) ? model.dynamics->slope : model.gain;
+  const Vector effects = finals.row(i).transpose().cwiseAbs().cwiseProduct(model.input_spans);
+  return std::max_element(effects.begin(), effects.end()) - effects.begin();
+}
+
 /// A loop cannot be quicker than the output's delay, nor than it takes to show a move of the size
 /// that the noise may give the input.
-double time_for_output(const Model& model, Index i, const Vector& jitter) {
-  const Dynamics& dynamics = *model.dynamics;
-  const Matrix& finals = dynamics.integrates(i) ? dynamics.slope : model.gain;
-  const Vector effects = finals.row(i).transpose().cwiseAbs().cwiseProduct(model.input_spans);
-  const Index j = std::max_element(effects.begin(), effects.end()) - effects.begin();
-  const Tangent tangent = steepest_tangent(dynamics, i * model.inputs() + j);
+double time_along(const Tangent& tangent, double noise, double jitter) {
   if (tangent.slope == 0) return kInfinity;
-  const double hidden = model.noise[i] / (jitter[j] * std::abs(tangent.slope));
+  const double hidden = noise / (jitter * std::abs(tangent.slope));
   return std::max(kShortestTime, std::ceil(kDelays * (1 + tangent.delay + hidden)));
 }
 
-bool nearly_integrates(const Model& model, Index i, double time, double settling) {
+bool settles_far_later(const Model& model, Index i, double time, double settling) {
   if (settling <= kDoubtfulSettling * time) return false;
   const Dynamics& dynamics = *model.dynamics;
   const auto size = [&](const Matrix& all) {
@@ -143,9 +146,15 @@ double first_response_time(const Model& model, const Problem& problem) {
   double longest = 0;
   bool is_any_slow = false;
   for (Index i = 0; i < model.outputs(); ++i) {
-    const double time = time_for_output(model, i, jitter);
-    const bool is_slow = dynamics.integrates(i) ||
-                         (may_be_slow[i] && nearly_integrates(model, i, time, settling[i]));
+    const Index j = strongest_input(model, i);
+    const Tangent tangent = steepest_tangent(dynamics, i * model.inputs() + j);
+    const double time = time_along(tangent, model.noise[i], jitter[j]);
+    // A quick part and a slow one make no ramp. The inputs must then go on making up for the
+    // second.
+    const bool is_ramp =
+        time < kInfinity && response_at(dynamics, time)(i, j) / (tangent.slope * time) > kRampShare;
+    const bool is_slow = dynamics.integrates(i) || (may_be_slow[i] && is_ramp &&
+                                                    settles_far_later(model, i, time, settling[i]));
     is_any_slow |= is_slow;
     longest = std::max(longest, is_slow ? time : std::ceil(kSettled * settling[i]));
   }

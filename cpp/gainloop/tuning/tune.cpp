@@ -33,11 +33,12 @@ void require_tunable(const Model& model, const Problem& problem) {
   }
   if (model.integrates() && model.dynamics->settles) {
     if (is_predictive && !problem.learning) return;
-    throw Error(is_predictive
-                    ? "An output integrates, so it never settles and has no gain to learn. Leave "
-                      "`learn` out."
-                    : "An output integrates, so it never settles and the gradient law cannot "
-                      "hold it. Choose law='predictive'.");
+    throw Error(
+        is_predictive
+            ? "An output is integrating, so it never settles and has no gain to learn. Leave "
+              "`learn` out."
+            : "An output is integrating, so it never settles and the gradient law cannot "
+              "hold it. Choose law='predictive'.");
   }
   if (model.settles() || (problem.step_size && !is_predictive && !problem.learning)) return;
   if (!model.dynamics) {

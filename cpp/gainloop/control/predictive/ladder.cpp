@@ -153,7 +153,7 @@ void Ladder::review_span(const Powers& now, bool may_be_own) {
 
   // A plant that is steep and then flat swings as far on every rung. But a load keeps its period.
   const bool is_steep = may_be_own && s.is_regular && now.error > kSteep * now.modelled &&
-                        std::abs(s.swing_period - s.period) > 0.05 * s.period + 1;
+                        std::abs(s.swing_period - s.period) > 0.1 * s.period + 1;
   const bool is_retried = double(s.rung - s.first_rung) <= s.retries;
   const bool is_suspect =
       (is_steep || (s.is_violent && may_be_own)) && (!has_slow_output_ || s.saturated_swings > 0);
