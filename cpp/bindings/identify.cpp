@@ -107,6 +107,10 @@ void bind_noisy_fit(py::module_& module) {
       .def_readonly("causality", &NoisyFit::causality)
       .def_readonly("moves_early", &NoisyFit::moves_early)
       .def_readonly("assumes_rest", &NoisyFit::assumes_rest);
+  module.def("fit_noisy", [](const Recording& data, std::optional<bool> feedthrough) {
+    return run_job(
+        [&](Workers& workers) { return fit_noisy(data, {std::nullopt, feedthrough}, workers); });
+  });
 }
 
 }  // namespace

@@ -22,6 +22,8 @@ def cleaned(
     raw: Experiment, feedthrough: bool | None
 ) -> tuple[Experiment, core.NoisyFit, list[Finding]]:
     """The data without their faulty readings, a plain fit to them, and what was taken out."""
+    if raw.integrating:  # they were cleaned before they were filtered
+        return raw, core.fit_noisy(raw.recording, feedthrough), []
     screening = core.screen(raw.recording, raw.survey, feedthrough)
     faults, is_minor = screening.faults, screening.is_minor
     findings = _describe(raw, [f for f, minor in zip(faults, is_minor, strict=True) if not minor])
