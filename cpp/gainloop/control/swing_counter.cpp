@@ -9,7 +9,6 @@ namespace gainloop {
 namespace {
 
 constexpr double kOscillatingSwings = 7;
-constexpr double kRipple = 0.5;     // of the last swing; a smaller turn is part of the next
 constexpr double kUndamped = 0.45;  // of the swing a period earlier
 constexpr double kUnevenness = 2;   // the widest ratio of one period to the next
 constexpr double kNewEvent =
@@ -78,7 +77,7 @@ bool SwingCounter::end_swing(Index j, double u) {
   own[kEarlierSteps] = own[kSteps];
   own[kSteps] = steps;
   own[kWidest] = std::max(own[kWidest], size);
-  own[kSlack] = std::max(least_size(j), kRipple * size);
+  own[kSlack] = std::max(least_size(j), settings_.ripple * size);
   own[kTurn] = turn;
   own[kTurnTime] = now_;
   own[kDirection] = -own[kDirection];

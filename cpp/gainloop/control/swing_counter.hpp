@@ -9,6 +9,7 @@ namespace gainloop {
 struct SwingSettings {
   Vector least_sizes;  ///< By input, the smallest swing that counts. Zero if its scale is unknown.
   double most_steps;   ///< Of a swing that counts towards an oscillation.
+  double ripple;       ///< A turn by less than this share of the last swing is part of the next.
 };
 
 /// Cuts the inputs into swings, from one turning point to the next, and counts those that follow

@@ -11,6 +11,8 @@ constexpr Index kShortestTest = 6, kLateness = 2;  // steps
 constexpr double kClearGain = 3, kClearResponse = 6;
 // Of an input's range. The predictive law also allows for each rung's jitter.
 constexpr double kLeastSwing = 0.02;
+// A slow output's cycle has deep notches in its inputs, where the law brakes too early.
+constexpr double kRipple = 0.3, kRippleIfSlow = 0.5;
 constexpr double kLongestSwing = 3;  // settling times
 
 /// By output, of one lag with the response's mean delay. Zero without dynamics.
@@ -70,7 +72,8 @@ void add_derived(const Model& model, const Problem& problem, Coefficients& own) 
   own.monitor = {ranges, patience, 2 * patience};
   // Among many inputs, small swings fall into step by chance.
   own.swings = {kLeastSwing * std::clamp(double(ranges.size()) / 3, 1.0, 3.0) * ranges,
-                model.settles() ? kLongestSwing * std::max(settling, 8.0) : kInfinity};
+                model.settles() ? kLongestSwing * std::max(settling, 8.0) : kInfinity,
+                model.split ? kRippleIfSlow : kRipple};
 
   if (own.response) own.response->poles = own.soft_sensor.poles;
   if (own.predictive) own.predictive->target_lag = target_lag(model, problem, own.gradient.metric);
