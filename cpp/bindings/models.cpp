@@ -37,13 +37,13 @@ void bind_models(py::module_& module) {
       .def("resampled", &Dynamics::resampled)
       .def("ending_at", &Dynamics::ending_at)
       .def("beside", &Dynamics::beside)
-      .def("realise",
-           [](const Dynamics& own, const Vector& spans, double tolerance, Index most_states) {
-             const Realisation result = run_job([&](Workers& workers) {
-               return realise(own, spans, own.output_sizes(spans), tolerance, most_states, workers);
-             });
-             return std::tuple(result.A, result.B, result.C);
-           });
+      .def("realise", [](const Dynamics& own, const Vector& spans, const Vector& sizes,
+                         double tolerance, Index most_states) {
+        const Realisation result = run_job([&](Workers& workers) {
+          return realise(own, spans, sizes, tolerance, most_states, workers);
+        });
+        return std::tuple(result.A, result.B, result.C);
+      });
   module.def("high_passed", [](const py::array& y, const Marks& integrating, double lag) {
     return high_passed(signal_of(y), integrating, lag);
   });

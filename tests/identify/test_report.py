@@ -1,5 +1,7 @@
 """What a fit shows of itself, and what another log shows of it."""
 
+import re
+
 import numpy as np
 import pytest
 from matplotlib import pyplot
@@ -105,7 +107,8 @@ def test_a_level_is_checked_whatever_its_load():
     fit = gl.estimate_gain(log_of(tank), integrating="y0")
     assert not fit.validate(log_of(tank, seed=1, load=2)).findings
     narrower = gl.Plant(tank.A, tank.B * [[1.5], [1]], tank.C, E=tank.E)
-    assert [each.channels for each in fit.validate(log_of(narrower, seed=1)).findings] == [("y0",)]
+    (found,) = fit.validate(log_of(narrower, seed=1)).findings
+    assert found.channels == ("y0",) and re.search(r"about 1\.(4[7-9]|5[0-3]) times", found.message)
 
 
 def test_a_log_that_cannot_check_the_fit_is_refused(fit):

@@ -157,7 +157,7 @@ class GainEstimate:
         rest, last = dynamics.less_slope(), self._resting_input()
         last = np.append(last, self._disturbance.last) if self._disturbance else last
         offset = np.where(self.integrating, self.trace.y[-1] - rest.values[-1] @ last, self.offset)
-        plant = fitted_plant(rest, spans, rest.values[-1], offset, m, self.dt)
+        plant = fitted_plant(dynamics, spans, rest.values[-1], offset, m, self.dt)
         return with_integrators(plant, dynamics.slope, self.offset * (self.dt or 1))
 
     def _joint_dynamics(self) -> tuple[Dynamics, Array]:

@@ -126,20 +126,20 @@ class _Options:
 
     def estimate(self, data: Experiment) -> GainEstimate:
         """Measured disturbances are still among its inputs."""
-        marks = np.isin(data.outputs, self.integrating or [])
+        marks = [name in (self.integrating or []) for name in data.outputs]
         is_open = self.integrating is None and self.method in ("auto", "windowed")
         # The plain fit also finds faulty readings, which a filter would smear over many samples.
         try:
             data, model, findings = _fit(data, self.method, self.lag, self.feedthrough)
         except NoFiniteGain:
-            if marks.any():
-                return as_integrating(data, marks, None, self._settling)
+            if any(marks):
+                return as_integrating(data, np.array(marks), None, self._settling)
             if is_open and (found := with_integrators_found(data, None, self._settling)):
                 return found
             raise
         plain = estimate_of(data, model, findings)
-        if marks.any():
-            found = as_integrating(data, marks, plain, self._settling)
+        if any(marks):
+            found = as_integrating(data, np.array(marks), plain, self._settling)
         elif model.is_proven_stable or not is_open:
             return plain
         else:

@@ -147,6 +147,11 @@ def _within_runs(trace: Trace, values: Array) -> Array:
 
 
 def _differences(fit: GainEstimate, i: int, readings: Array, predicted: Array) -> Iterator[Finding]:
+    misfit, variance, response = np.var(readings - predicted), np.var(readings), np.var(predicted)
+    if fit.integrating[i]:  # its fitted drift would take up part of a change
+        gap = len(readings) // (4 * _BLOCKS)
+        rises = (each[gap:] - each[:-gap] for each in (readings, predicted))
+        readings, predicted = (each - each.mean() for each in rises)
     blocks = np.array_split(np.column_stack([readings, predicted]) * predicted[:, None], _BLOCKS)
     sums = np.array([block.sum(axis=0) for block in blocks]) + np.array([0, 1e-300])
     whole, others = sums.sum(axis=0), sums.sum(axis=0) - sums
@@ -156,8 +161,7 @@ def _differences(fit: GainEstimate, i: int, readings: Array, predicted: Array) -
     size = np.linalg.norm(gain[i] * fit._input_spans) + 1e-300
     own_error = np.linalg.norm(stderr[i] * fit._input_spans) / size
     own_misfit = np.var(fit.trace.y[:, i] - fit.trace.predicted[:, i])
-    expected = own_misfit + own_error**2 * np.var(predicted)
-    misfit = np.var(readings - predicted)
+    expected = own_misfit + own_error**2 * response
     if abs(factor - 1) > max(_LEAST_CHANGE, _PLAIN_CHANGE * np.hypot(error, own_error)):
         yield finding(
             "changed",
@@ -166,7 +170,7 @@ def _differences(fit: GainEstimate, i: int, readings: Array, predicted: Array) -
             outputs=[fit.outputs[i]],
             factor=f"{factor:.2f}",
         )
-    elif misfit > max(_PLAINLY_WORSE * expected, _LEAST_UNEXPLAINED * np.var(readings)):
+    elif misfit > max(_PLAINLY_WORSE * expected, _LEAST_UNEXPLAINED * variance):
         yield finding(
             "unexplained",
             "Output {outputs} is predicted far less well than in the fitted log. Its dynamics or "

@@ -10,6 +10,7 @@ from gainloop._models.plant import Plant
 from gainloop._models.state_space import StateSpace, series
 
 _TOLERANCE, _MOST_STATES = 1e-3, 200
+_RAMP_SHARE = 0.1  # of its table; the rise in that time counts as an integrator's size
 _SHORTEST_DELAY_LINE, _MOST_DELAY_STATES = 30, 1500
 
 
@@ -18,11 +19,14 @@ def fitted_plant(
 ) -> Plant:
     """The first `inputs` columns are inputs, and the rest measured disturbances.
 
-    The response must settle. `with_integrators` adds a slope.
+    It leaves out the ramp of an output that integrates, which `with_integrators` adds.
     """
+    ramps = np.abs(dynamics.slopes()[0]) @ spans * dynamics.times[-1] * _RAMP_SHARE
+    dynamics = dynamics.less_slope()
     delays = _dead_times(dynamics, spans)
     prompt = _advanced(dynamics, delays) if delays.any() else dynamics
-    realised = prompt.compiled().realise(spans, _TOLERANCE, _MOST_STATES)
+    sizes = np.maximum(prompt.compiled().output_sizes(spans), ramps)
+    realised = prompt.compiled().realise(spans, sizes, _TOLERANCE, _MOST_STATES)
     model = _with_gain(StateSpace(*realised, prompt.values[0]), gain)
     A, B, C, D = series(_delay_lines(delays), model) if delays.any() else model
     E = B[:, inputs:] if inputs < len(spans) else None
