@@ -80,7 +80,10 @@ def weak_integrators(seeds: range) -> None:
         for seed in seeds:
             case = noisy_plants.weak_integrator(seed, leaks, drifts)
             fit = gl.estimate_gain(case.u, case.y)
-            is_covered = (np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr).all()
+            is_covered = (
+                not fit.integrating.any()
+                and (np.abs(fit.gain - case.gain) <= 1.96 * fit.stderr).all()
+            )
             is_honest = is_covered or bool(fit.findings)
             is_noted = any("weak integrator" in note for note in fit.notes)
             outcomes.append([is_covered, bool(fit.findings), is_honest, is_honest or is_noted])

@@ -135,6 +135,17 @@ def test_the_command_prints_the_slope_as_json(flags, tmp_path, capsys):
     assert len(result["findings"]) == (not flags)
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_servo_with_friction_integrates_although_it_was_logged_under_feedback(seed):
+    random, position, speed, rows = np.random.default_rng(seed), 0.0, 0.0, []
+    for target in np.cumsum(random.uniform(-0.01, 0.01, 30).repeat(80)):
+        rows.append((np.clip(20 * (target - position) - 150 * speed, -5, 5), position))
+        speed += (0.01 * (rows[-1][0] - 0.2 * np.sign(speed)) - speed) / 30
+        position += speed
+    fit = gl.estimate_gain(*np.transpose(rows))
+    assert fit.integrating.all() and 0.005 < fit.slope.item() < 0.011
+
+
 def test_a_sweep_of_a_motor_with_friction_integrates():
     log = gl.read_log(shared("field/motor_sweep.csv"), "volts", "position", "t")
     assert 380 < gl.estimate_gain(log).slope.item() < 520

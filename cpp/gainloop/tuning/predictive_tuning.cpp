@@ -120,7 +120,8 @@ void smooth_moves(const PlantFamily& family, double speed, PredictiveCoefficient
     knobs.move_time *= slower * slower;
     knobs.horizon *= slower;
     rung = Rung(law.design, knobs, rung.jitter, rung.gain_factor);
-    if (k > 0 && !family.is_stable(family.holding(LawResponse(family.spectrum(), rung)))) rung = law.rungs[k - 1];
+    if (k > 0 && !family.is_stable(family.holding(LawResponse(family.spectrum(), rung))))
+      rung = law.rungs[k - 1];
   }
 }
 

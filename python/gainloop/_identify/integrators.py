@@ -24,9 +24,10 @@ _LOOPS = ("no_excitation", "controller_fitted")
 _FILTER_LAGS = 1 / 25, 1 / 100, 1 / 400  # of the longest run
 _CLEAR_GAIN, _CLEAR_SLOPE, _SHARP_SLOPE = 3, 4, 50  # standard errors
 _LEAST_SLOPE = 0.1  # of the filtered response's peak
-_ENDLESS = 20  # a settling time, in lengths of the longest run
+_LATE, _ENDLESS = 0.5, 20  # settling times, in lengths of the longest run
 # Ratios of mean squares, which wandering loads scatter widely.
-_FAR_BETTER, _PLAINLY_BETTER, _PLAINLY_WORSE = 0.03, 0.5, 10
+_PLAINLY_BETTER, _PLAINLY_WORSE = 0.5, 10
+_RISE_TIME, _MOST_MISSED = 0.03, 0.25  # of the log, and of the variance of the rises in that time
 
 
 @dataclass(frozen=True)
@@ -163,15 +164,22 @@ def _misfit_ratio(rival: GainEstimate, plain: GainEstimate) -> Array:
 def _is_better(data: Experiment, rival: GainEstimate, plain: GainEstimate) -> Marks:
     """An integrator must predict the log plainly better, or as well as a lag that is in doubt."""
     settling = _settling(data, plain)
-    is_in_doubt = (settling > _ENDLESS) | ((settling > 1) & (_clarity(plain) < _CLEAR_GAIN))
+    is_in_doubt = (settling > _ENDLESS) | ((settling > _LATE) & (_clarity(plain) < _CLEAR_GAIN))
     most = np.where(is_in_doubt, _PLAINLY_WORSE, _PLAINLY_BETTER)
     return np.asarray((_misfit_ratio(rival, plain) < most) | (settling == np.inf))
 
 
 def _is_in_loop(rival: GainEstimate, plain: GainEstimate) -> Marks:
-    """The filter hides a loop that leaves the plant unexcited, so the plain fit must tell."""
-    is_only_misfit = plain._fitted_dynamics().settles & (_misfit_ratio(rival, plain) < _FAR_BETTER)
-    return np.asarray(_named(plain, _LOOPS) & ~is_only_misfit)
+    """The filter hides a loop that leaves the plant unexcited, so the plain fit must tell.
+
+    A servo that follows its set point looks like such a loop to a fit without the integrator. But
+    then the inputs alone predict its moves, and not within the same sample.
+    """
+    y, predicted = rival.trace.y, rival.trace.predicted
+    gap = 1 + int(len(y) * _RISE_TIME)
+    rises, missed = (np.var(each[gap:] - each[:-gap], axis=0) for each in (y, y - predicted))
+    is_predicted = (missed < _MOST_MISSED * rises) & (not rival.feedthrough)
+    return np.asarray(_named(plain, _LOOPS) & ~is_predicted)
 
 
 def _named(fit: GainEstimate, codes: tuple[str, ...]) -> Marks:
