@@ -16,9 +16,9 @@ std::shared_ptr<Coefficients> for_python(std::shared_ptr<const Coefficients> coe
 }
 
 auto with_named_findings(const Tuning& tuning) {
-  static constexpr const char* kCodes[] = {"high_speed",          "poor_fit",
-                                           "weight_spread",       "ill_conditioned",
-                                           "unchecked_step_size", "unstable_step_size"};
+  static constexpr const char* kCodes[] = {
+      "high_speed",          "poor_fit",           "weight_spread",    "ill_conditioned",
+      "unchecked_step_size", "unstable_step_size", "nearly_integrates"};
   std::vector<std::pair<std::string, double>> findings;
   for (const auto& [code, value] : tuning.findings) findings.emplace_back(kCodes[int(code)], value);
   return std::pair(for_python(tuning.coefficients), findings);

@@ -246,6 +246,7 @@ def test_a_kettle_whose_gain_is_in_doubt_is_held_by_its_first_response():
     )
     y = closed_loop(kettle, controller, 1400, noise=0.04)[1]
     assert y.max() < 65.5 and np.abs(y[700:] - 65).max() < 0.2
+    assert "nearly integrates" in gl.Controller(fit, None, gl.Quadratic(1, 65)).warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -281,7 +282,8 @@ def test_a_controller_that_could_not_control_is_refused(law, integrating):
 
 
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
-def test_an_output_that_was_wrongly_said_to_integrate_is_refused():
-    fit = gl.estimate_gain(log_of(heated_tank()), integrating=True)
+@pytest.mark.parametrize("measured", [False, True])
+def test_an_output_that_was_wrongly_said_to_integrate_is_refused(measured):
+    fit = gl.estimate_gain(log_of(heated_tank(), measured=measured), integrating=True)
     with pytest.raises(gl.GainloopError, match="slope is lost"):
         gl.Controller(fit, None, gl.Quadratic(1), **LIMITS)

@@ -13,6 +13,7 @@ struct TuningFinding {
     kIllConditioned,     ///< A relative gain is `value`, so inputs' errors are magnified.
     kUncheckedStepSize,  ///< The response never settles.
     kUnstableStepSize,   ///< The stability limit is `value`.
+    kNearlyIntegrates,   ///< Under the gradient law. It has no value.
   } code;
   double value;
 };

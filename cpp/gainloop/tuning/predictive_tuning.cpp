@@ -22,8 +22,8 @@ constexpr double kCurved = 1.5;  // the least doubt to allow for, where the gain
 // In horizons. Prices take a curved plant far from its fit. A bolder plan would then answer the
 // misfit of each test move with moves of its own, which bias the learned gain.
 constexpr double kMoveTimeOfSeeking = 0.04;
-constexpr double kRampSamples =
-    10;  // of a slow output's first response, by which a move is weighed
+// A move is weighed by this much of a slow output's first response.
+constexpr double kRampSamples = 10;
 constexpr double kLeastSmoothingSpeed = 0.01;  // less would cost the solver its digits
 // Two standard errors, as a share of the response.
 constexpr double kPoorDoubt = 0.8;

@@ -59,7 +59,8 @@ void require_known_effect(const Model& fitted, const Model& model, const Problem
   const Marks counts = matters(problem) || problem.output_cost.price.array() != 0;
   const Marks is_known = (model.gain.array().abs() >= model.gain_errors.array()).rowwise().any();
   for (Index i = 0; i < model.outputs(); ++i) {
-    if (!counts[i] || !fitted.dynamics->integrates(i) || model.split->integrates[i]) continue;
+    if (!counts[i] || !fitted.dynamics->integrates(i)) continue;
+    if (model.split->slow_gain.row(i).head(model.inputs()).any()) continue;
     throw Error("Output " + std::to_string(i) +
                 " integrates, but its slope is lost in its error bars. Record in manual, with "
                 "larger moves to both sides of the input that balances it.");
@@ -69,6 +70,14 @@ void require_known_effect(const Model& fitted, const Model& model, const Problem
       "For the outputs that have a cost or a limit, every entry of the gain is smaller than its "
       "standard error, so not even its sign is known. Record for longer and in manual, with larger "
       "moves that are held until the outputs answer plainly.");
+}
+
+/// Whether the gradient law, which waits for the plant to settle, is tuned from a log that shows
+/// little more than a ramp.
+bool is_left_crawling(const Model& model, Problem problem) {
+  if (!model.is_suspect || problem.step_size) return false;
+  problem.law = Law::kPredictive;
+  return first_response_time(model, problem) > 0;
 }
 
 /// Takes the limits of `other` for every channel that has none of that kind.
@@ -117,6 +126,8 @@ Tuning tune(const Model& fitted, Problem problem, Workers& workers, const Coeffi
     own.predictive = tune_predictive_law(model, problem, *own.response, blur, findings, workers);
   } else {
     own.gradient = tune_gradient_law(model, problem, findings);
+    if (is_left_crawling(model, problem))
+      findings.push_back({TuningFinding::Code::kNearlyIntegrates, 0});
     if (model.disturbance) own.feedforward = tune_feedforward(model, problem);
   }
   return {finished(model, problem, std::move(own)), findings};

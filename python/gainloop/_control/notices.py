@@ -22,6 +22,9 @@ _MESSAGES = {
     "ill_conditioned": "The plant is ill-conditioned, with a relative gain of {:.0f}. If one "
     "actuator gives a little more than it is asked and another less, the gradient law can throw "
     "the outputs far off. Choose law='predictive', or give the inputs a Quadratic cost.",
+    "nearly_integrates": "An output settles so slowly that it nearly integrates. The gradient law "
+    "waits for it to settle, so it will take several settling times to reach its target. Choose "
+    "law='predictive'.",
     "unchecked_step_size": "The estimate's step response never settles, so the `step_size` cannot "
     "be checked and the loop may be unstable. See the estimate's `warnings`, and record again.",
     "unstable_step_size": "The `step_size` is beyond the stability limit of {:.3g} that the "
