@@ -42,6 +42,7 @@ if(GAINLOOP_SANITIZE)
   # slow. The address sanitizer still catches a pointer that is null or out of bounds when it is used.
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -UNDEBUG
                       -fno-sanitize=null,alignment,vptr,object-size,pointer-overflow)
+  add_compile_options(--param=asan-instrumentation-with-call-threshold=0)  # Calls compile sooner.
   add_compile_options(-Wno-maybe-uninitialized)  # GCC is wrong about Eigen's, when it optimises little.
   add_link_options(-fsanitize=address,undefined)
 endif()

@@ -200,6 +200,8 @@ class Dynamics:
         with_gain, slope, slope_errors = saved.get("errors_with_gain"), saved.get("slope"), None
         if with_gain is not None:
             with_gain = storage.array(with_gain, len(times), p * m, finite=False).reshape(-1, p, m)
+            if (np.abs(with_gain) / 2 > np.abs(errors) + 1e-6 * np.abs(values).max()).any():
+                raise ValueError("a part of the step response's errors is larger than the whole")
         if slope is not None:
             slope = storage.array(slope, p, m)
             slope_errors = storage.array(saved["slope_errors"], p, m, finite=False)
