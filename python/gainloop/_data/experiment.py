@@ -172,10 +172,10 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 np.vstack([d[:1], d]),
             )
         for u, y, d in stretches:
-            u = _in_order(u, log.inputs, first.inputs)
+            u = in_order(u, log.inputs, first.inputs)
             if first.disturbances:
-                u = np.hstack([u, _in_order(d, log.disturbances, first.disturbances)])
-            runs.append((u, _in_order(y, log.outputs, first.outputs)))
+                u = np.hstack([u, in_order(d, log.disturbances, first.disturbances)])
+            runs.append((u, in_order(y, log.outputs, first.outputs)))
     return Experiment(
         runs,
         [*first.inputs, *first.disturbances],
@@ -194,12 +194,12 @@ def _left_at(log: Log, inputs: list[str]) -> LeftOn | None:
     left = log._left_at
     if left is None or log.inputs == inputs:
         return left
-    return replace(left, u=_in_order(left.u, log.inputs, inputs))
+    return replace(left, u=in_order(left.u, log.inputs, inputs))
 
 
 def _sample_time(log: Log) -> str:
     return f"{log.dt:g} {log.time_unit or ''}".strip()
 
 
-def _in_order(signal: NDArray[Any], names: list[str], wanted: list[str]) -> NDArray[Any]:
+def in_order(signal: NDArray[Any], names: list[str], wanted: list[str]) -> NDArray[Any]:
     return signal if names == wanted else np.take(signal, [names.index(n) for n in wanted], axis=-1)

@@ -16,6 +16,7 @@ _ADVICE = {
     "spike": "Check the sensor for interference.",
     "stuck": "Check the sensor and its range.",
 }
+FAULT_CODES = frozenset(_ADVICE)
 
 
 def cleaned(

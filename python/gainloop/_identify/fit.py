@@ -16,7 +16,7 @@ from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
 from gainloop._identify import requirements
 from gainloop._identify.checks import findings_of
-from gainloop._identify.cleaning import cleaned
+from gainloop._identify.cleaning import FAULT_CODES, cleaned
 from gainloop._identify.estimate import GainEstimate
 from gainloop._identify.findings import Contribution, Finding, chosen, finding
 from gainloop._identify.fitting.exact import exact_model, formula_model
@@ -30,7 +30,6 @@ from gainloop._identify.theorem import require_affordable_lag
 Result = tuple[Experiment, Model, list[Finding]]  # the data are those that were fitted
 
 _METHODS = ("auto", "exact", "differenced", "windowed")
-_FAULTS = ("sentinel", "spike", "stuck")
 _WIDEST_EXACT_ATTEMPT = 1000  # lag times channels
 _LONGEST_WINDOWED_LAG = 65536
 
@@ -144,7 +143,9 @@ class _Options:
             return plain
         else:
             found = with_integrators_found(data, plain, self._settling)
-        return with_findings(found, [f for f in findings if f.code in _FAULTS]) if found else plain
+        return (
+            with_findings(found, [f for f in findings if f.code in FAULT_CODES]) if found else plain
+        )
 
     def _settling(self, data: Experiment) -> GainEstimate:
         return estimate_of(*_fit(data, self.method, self.lag, self.feedthrough))

@@ -10,7 +10,7 @@ import numpy as np
 
 from gainloop import _checks
 from gainloop._checks import Array
-from gainloop._data.experiment import Experiment, experiment_of
+from gainloop._data.experiment import Experiment, experiment_of, in_order
 from gainloop._data.log import Log
 from gainloop._data.time_units import converted
 from gainloop._data.trace import Trace
@@ -132,10 +132,12 @@ def _in_order_of(fit: GainEstimate, log: object) -> Experiment:
             "Record for longer."
         )
     data.require_workable_sizes()
-    columns, rows = list(map(data.inputs.index, inputs)), list(map(data.outputs.index, fit.outputs))
-    runs = [(u[:, columns], y[:, rows]) for u, y in data.runs]
     if not data.spans.any():
         raise GainloopError("No input moves in the log, so it cannot check the fit. Move them.")
+    runs = [
+        (in_order(u, data.inputs, inputs), in_order(y, data.outputs, fit.outputs))
+        for u, y in data.runs
+    ]
     return replace(data, runs=runs, inputs=inputs, outputs=list(fit.outputs))
 
 
