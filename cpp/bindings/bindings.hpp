@@ -23,6 +23,7 @@ void bind_models(py::module_& module);
 void bind_tuning(py::module_& module);
 void bind_control(py::module_& module);
 void bind_simulation(py::module_& module);
+void bind_autotune(py::module_& module);
 
 /// Borrows a 2-D array of float64 or float32, which the caller keeps alive.
 Signal signal_of(const py::array& array);

@@ -80,4 +80,5 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   bind_tuning(module);
   bind_control(module);
   bind_simulation(module);
+  bind_autotune(module);
 }

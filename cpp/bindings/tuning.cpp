@@ -3,6 +3,7 @@
 #include "gainloop/tuning/gradient_tuning.hpp"
 #include "gainloop/tuning/margins.hpp"
 #include "gainloop/tuning/optimum.hpp"
+#include "gainloop/tuning/predictive_tuning.hpp"
 #include "gainloop/tuning/tune.hpp"
 
 namespace gainloop::bindings {
@@ -78,6 +79,9 @@ void bind_tuning(py::module_& module) {
                }));
              });
   module.def("first_response_time", first_response_time);
+  module.def("tuning_doubt", [](const PlantModel& model, const Problem& problem) {
+    return run_job([&](Workers&) { return tuning_doubt(model, problem); });
+  });
   module.def("runaway_inputs", runaway_inputs);
   module.def("stable_step_size", stable_step_size);
   module.def("margins", [](const PlantModel& model, const Problem& problem,

@@ -1,8 +1,11 @@
 """Find a plant's steady-state gain from one experiment, then hold it at its cheapest point.
 
 record -> Log -> estimate_gain -> Controller -> the real plant (run), or a Plant (simulate)
+
+`autotune` takes the first four steps in one call.
 """
 
+from gainloop._autotune.autotune import AutotuneResult, autotune
 from gainloop._control.controller import Controller
 from gainloop._control.costs.cost import Cost
 from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
@@ -40,6 +43,7 @@ from gainloop._simulation.simulation import Simulation, simulate
 __version__ = "0.1.0"
 
 __all__ = [
+    "AutotuneResult",
     "Controller",
     "Cost",
     "Custom",
@@ -64,6 +68,7 @@ __all__ = [
     "Timing",
     "Trace",
     "Validation",
+    "autotune",
     "build_info",
     "design_excitation",
     "estimate_gain",

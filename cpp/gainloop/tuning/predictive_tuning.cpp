@@ -4,6 +4,7 @@
 #include "gainloop/linalg/least_squares.hpp"
 #include "gainloop/linalg/matrix_equations.hpp"
 #include "gainloop/models/realisation.hpp"
+#include "gainloop/tuning/first_response.hpp"
 #include "gainloop/tuning/knob_search.hpp"
 #include "gainloop/tuning/ladder_tuning.hpp"
 
@@ -35,6 +36,12 @@ double horizon_for(const Model& model, const Limits& limits) {
   const Vector travel =
       (limits.du_max.array() > 0).select(model.input_spans.cwiseQuotient(limits.du_max), 0);
   return std::clamp(travel.maxCoeff(), settling, 10 * settling);
+}
+
+/// An output that hardly responds must not look important.
+Vector output_sizes(const Model& model) {
+  const Vector sizes = model.dynamics->output_sizes(model.input_spans);
+  return (sizes.cwiseAbs2() + (10 * model.noise).cwiseAbs2()).cwiseSqrt();
 }
 
 /// The output cost's curvature. A limited output that has none counts by its size. A slow
@@ -137,9 +144,7 @@ ResponseSettings realise_response(const Model& model, double& blur, Workers& wor
   Dynamics dynamics = *model.dynamics;
   Vector spans = model.input_spans;
   Matrix gain = model.gain;
-  // An output that hardly responds must not look important.
-  const Vector sizes =
-      (dynamics.output_sizes(spans).cwiseAbs2() + (10 * model.noise).cwiseAbs2()).cwiseSqrt();
+  const Vector sizes = output_sizes(model);
   if (const auto& other = model.disturbance) {
     dynamics = dynamics.beside(other->dynamics);
     spans = (Vector(dynamics.inputs) << model.input_spans, other->spans).finished();
@@ -220,6 +225,12 @@ PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& pr
   if (is_smooth) smooth_moves(family, problem.speed, law);
   law.initial_motion = initial_motion(model, law.design);
   return law;
+}
+
+double tuning_doubt(const Model& fitted, const Problem& problem) {
+  if (!fitted.dynamics || !fitted.dynamics->settles) return kInfinity;
+  const Model model = first_response(fitted, first_response_time(fitted, problem));
+  return relative_error(model, output_weight(model, problem, output_sizes(model)));
 }
 
 void add_ladder(const Model& model, const Problem& problem, const Knobs& top,

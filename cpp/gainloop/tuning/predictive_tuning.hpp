@@ -26,4 +26,8 @@ PredictiveCoefficients tune_predictive_law(const Model& model, const Problem& pr
 void add_ladder(const Model& model, const Problem& problem, const Knobs& top,
                 PredictiveCoefficients& law, Workers& workers);
 
+/// Two standard errors of the first response, over its size: the doubt that the tuning allows for.
+/// Below a tenth, it has no effect. Infinite if the model never settles.
+double tuning_doubt(const Model& fitted, const Problem& problem);
+
 }  // namespace gainloop

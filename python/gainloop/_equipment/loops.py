@@ -58,7 +58,6 @@ def record(
     ending = Ending(safe_input, steps, duration, end_safe, stop, ramp)
     guards = Guards(abort_outside, max_missing, None if outputs is None else sensors.outputs)
     loop = PacedLoop(sensors, write, period, clock, ending, guards)
-    loop.steps = min(loop.steps, len(rows))
     return loop.play(Playback(rows), path)
 
 

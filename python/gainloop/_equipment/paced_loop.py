@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import math
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,7 +61,7 @@ class PacedLoop:
         if (ramp <= 0).any():
             raise GainloopError("`ramp` is the largest move in one period. Give more than zero.")
         ramp = _checks.vector(ramp, "ramp", len(safe_input), infinite=True)
-        self._period = period = _checks.positive(period, "period")
+        self.period = period = _checks.positive(period, "period")
         if not _SHORTEST_PERIOD <= period <= _LONGEST_PERIOD:
             raise GainloopError(
                 f"`period` is {period:g}, but must be from {_SHORTEST_PERIOD:g} to "
@@ -69,7 +70,7 @@ class PacedLoop:
         self._pacer = Pacer(period, clock)
         self.actuator = Actuator(synchronous(write, "write"), safe_input, ramp, self._pacer.sleep)
         steps, duration, stop = ending.steps, ending.duration, ending.stop
-        self.steps = math.inf if steps is None else _checks.count(steps, "steps")
+        self._most_steps = math.inf if steps is None else _checks.count(steps, "steps")
         seconds = math.inf if duration is None else _checks.positive(duration, "duration")
         self._ticks = seconds / period * (1 - 1e-12)
         self._end_safe = _checks.flag(ending.end_safe, "end_safe")
@@ -85,7 +86,7 @@ class PacedLoop:
         self._warnings: list[str] = []  # issued while it ran
 
     def play(self, policy: Policy, path: storage.FilePath | None) -> Log:
-        recorder = Recorder(path, self._sensors)
+        recorder = self._recorder = Recorder(path, self._sensors)
         try:
             with (
                 SignalGuard(self.actuator.write_safe) as signals,
@@ -96,7 +97,7 @@ class PacedLoop:
                 ends_safe = True
                 try:
                     self._steps(policy, recorder, signals)
-                    ends_safe = self._end_safe or self.actuator.is_exiting
+                    ends_safe = self._end_safe or self.actuator.is_exiting or not policy.may_stay_on
                 finally:
                     if ends_safe:
                         signals.hold()
@@ -119,6 +120,10 @@ class PacedLoop:
             warn(message)
         log.warnings += self._warnings
         return log
+
+    def recorded(self) -> Callable[[], Log]:
+        """Copies the rows so far. Another thread may make the log while the loop goes on."""
+        return functools.partial(self._recorder.copy().log, self.period, self._pacer.timing())
 
     def _end_safely(self, recorder: Recorder, signals: SignalGuard) -> None:
         """Nothing says that the safe input was written before `write` has returned."""
@@ -152,7 +157,7 @@ class PacedLoop:
         self.left_on = self.actuator.left_on()
         if self.left_on is not None:
             last_written.remember(self._write, self.left_on)
-        log = recorder.log(self._period, self._pacer.timing())
+        log = recorder.log(self.period, self._pacer.timing())
         log._left_at = self.left_on
         return log
 
@@ -167,7 +172,7 @@ class PacedLoop:
             now = pacer.wait(self._should_stop if can_be_stopped else None)
             if self._should_stop():
                 return
-            if step >= self.steps or pacer.tick >= self._ticks:
+            if policy.is_finished or step >= self._most_steps or pacer.tick >= self._ticks:
                 # Only the last row needs this reading, so its failure is no reason to raise.
                 with signals.exchange(), contextlib.suppress(Exception):
                     recorder.complete_row(sensors.read_applied() if step else None)
@@ -185,7 +190,7 @@ class PacedLoop:
                 self._tripped, self._is_aborted = breach, True
                 self._aborting_step = now, sample, pacer.missed
                 raise breach
-            decision = policy.decide(step, sample)
+            decision = policy.decide(step, sample, pacer.missed)
             with signals.exchange():
                 self.actuator.write(decision.u)
                 recorder.add(now, sample, decision, pacer.missed)
@@ -216,7 +221,7 @@ class PacedLoop:
     def _warn_of_timing(self, step: int) -> None:
         pacer = self._pacer
         if self._skips.is_news(step, pacer.skipped):  # the log sums these up at the end
-            warn(f"Up to step {step}: {lost_time(pacer.timing(), self._period)[0]}")
+            warn(f"Up to step {step}: {lost_time(pacer.timing(), self.period)[0]}")
         if self._jumps.is_news(step, pacer.jumps):
             self._warnings.append(
                 f"The clock has jumped back by step {step}. The loop keeps its period, and the "
@@ -243,7 +248,7 @@ class PacedLoop:
                 return
             with signals.exchange():
                 self._abort_if_outside()
-                actuator.write_ramp(u, self._period)
+                actuator.write_ramp(u, self.period)
             self._pacer.pass_tick()
 
     def _abort_if_outside(self) -> None:

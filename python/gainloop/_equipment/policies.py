@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple, Protocol
+from abc import ABC, abstractmethod
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,38 +25,42 @@ class Decision(NamedTuple):
     target: Array | None = None
 
 
-class Policy(Protocol):
-    def decide(self, step: int, sample: Sample) -> Decision: ...
+class Policy(ABC):
+    is_finished = False  # whether it has nothing more to write
+    may_stay_on = True  # whether ``end_safe=False`` applies to its last input
+
+    @abstractmethod
+    def decide(self, step: int, sample: Sample, missed: int) -> Decision:
+        """`missed` counts the ticks that have passed unused since the last step."""
 
     def believed(self, sample: Sample) -> Sample:
         """`sample` with NaN for the disturbances that the last decision counted as missing."""
-
-    def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
-        """What to warn of, once the input is written. `sample` is what `believed` gave."""
-
-    def consequence(self, decision: Decision) -> str:
-        """What a lost reading means just now."""
-
-
-class Playback:
-    def __init__(self, rows: Array) -> None:
-        self._rows = rows
-
-    def decide(self, step: int, sample: Sample) -> Decision:
-        status = Status.OK if is_good(sample.y).all() else Status.BAD_MEASUREMENT
-        return Decision(self._rows[step], status)
-
-    def believed(self, sample: Sample) -> Sample:
         return sample
 
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
+        """What to warn of, once the input is written. `sample` is what `believed` gave."""
         return []
 
     def consequence(self, decision: Decision) -> str:
+        """What a lost reading means just now."""
         return "The experiment goes on."
 
 
-class Feedback:
+def status_of(sample: Sample) -> Status:
+    """For a step of an experiment."""
+    return Status.OK if is_good(sample.y).all() else Status.BAD_MEASUREMENT
+
+
+class Playback(Policy):
+    def __init__(self, rows: Array) -> None:
+        self._rows = rows
+
+    def decide(self, step: int, sample: Sample, missed: int) -> Decision:
+        self.is_finished = step + 1 == len(self._rows)
+        return Decision(self._rows[step], status_of(sample))
+
+
+class Feedback(Policy):
     """The controller's inputs, and the safe input until its first good step."""
 
     def __init__(
@@ -71,7 +76,7 @@ class Feedback:
         self._stuck = ChannelWatch(controller.inputs)
         self._responses: ResponseWatch | None = None
 
-    def decide(self, step: int, sample: Sample) -> Decision:
+    def decide(self, step: int, sample: Sample, missed: int) -> Decision:
         controller = self._controller
         if not self._has_started:
             self._start_from_the_plant(sample.applied)

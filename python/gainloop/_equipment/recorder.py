@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import copy
 import math
 import os
 from array import array
@@ -95,6 +96,13 @@ class Recorder:
         if file is not None:
             with contextlib.suppress(OSError), file:
                 os.fsync(file.fileno())
+
+    def copy(self) -> Recorder:
+        """With the rows so far, and no file."""
+        other = copy.copy(self)
+        other._values, other._missed = self._values[:], dict(self._missed)
+        other._acted, other._file = copy.deepcopy(self._acted), None
+        return other
 
     def _history(self) -> History:
         sensors, m = self._sensors, len(self._inputs)

@@ -84,6 +84,24 @@ def estimate_gain(
     >>> estimate_gain(u, y).gain.round(10)
     array([[2.5]])
     """
+    fit = estimate_quietly(u, y, method, lag, feedthrough, d, integrating, no_effect)
+    for each in fit.findings:
+        if each.code != "log":  # the reader has warned of those
+            warn(each.message)
+    return fit
+
+
+def estimate_quietly(
+    u: object,
+    y: object = None,
+    method: str = "auto",
+    lag: int | None = None,
+    feedthrough: bool | None = None,
+    d: object = None,
+    integrating: object = None,
+    no_effect: Sequence[tuple[str | int, str | int]] | None = None,
+) -> GainEstimate:
+    """`estimate_gain`, but its findings are not issued as warnings."""
     method = _checks.choice(method, "method", _METHODS)
     lag = None if lag is None else _checks.count(lag, "lag")
     feedthrough = None if feedthrough is None else _checks.flag(feedthrough, "feedthrough")
@@ -91,19 +109,16 @@ def estimate_gain(
     requirements.require_enough_samples(data, lag)
     data.require_workable_sizes()
     requirements.require_movement(data)
-    declared = None if integrating is None else _declared(integrating, data.outputs)
+    declared = None if integrating is None else declared_integrators(integrating, data.outputs)
     options = _Options(method, lag, feedthrough, declared)
     if no_effect is not None and (zeros := checked_zeros(no_effect, data)).any():
         fit = with_zeros(data, zeros, options.estimate)
     else:
         fit = options.estimate(data)
-    for each in fit.findings:
-        if each.code != "log":  # the reader has warned of those
-            warn(each.message)
     return with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 
 
-def _declared(integrating: Any, outputs: list[str]) -> list[str]:
+def declared_integrators(integrating: Any, outputs: list[str]) -> list[str]:
     if isinstance(integrating, bool | np.bool_):
         return outputs if integrating else []
     given = (

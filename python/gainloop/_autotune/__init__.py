@@ -1,0 +1,1 @@
+"""An experiment that designs itself, and the controller that comes of it."""

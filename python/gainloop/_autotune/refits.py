@@ -1,0 +1,55 @@
+"""Runs one job at a time beside a paced loop."""
+
+from __future__ import annotations
+
+import sys
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import Future
+from typing import TypeVar
+
+from gainloop._equipment.pacer import Clock
+
+_Result = TypeVar("_Result")
+_TRIAL_SLEEP = 0.02  # seconds; more than one step of the coarsest real clock
+_SWITCH_INTERVAL = 1e-4  # seconds that the loop may wait for the job to give up the GIL
+
+
+class Refits:
+    """A simulated clock stands still during a job, which then runs at once: so results repeat."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._is_real = clock is time or _runs_by_itself(clock)
+        self._switch_interval = sys.getswitchinterval()
+
+    def __enter__(self) -> Refits:
+        if self._is_real:
+            sys.setswitchinterval(min(self._switch_interval, _SWITCH_INTERVAL))
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._is_real and self._switch_interval > _SWITCH_INTERVAL:
+            sys.setswitchinterval(self._switch_interval)
+
+    def start(self, job: Callable[[], _Result]) -> Future[_Result]:
+        """Nothing waits for the job when the loop ends."""
+        future: Future[_Result] = Future()
+
+        def work() -> None:
+            try:
+                future.set_result(job())
+            except Exception as error:
+                future.set_exception(error)
+
+        if self._is_real:
+            threading.Thread(target=work, name="gainloop refit", daemon=True).start()
+        else:
+            work()
+        return future
+
+
+def _runs_by_itself(clock: Clock) -> bool:
+    before = clock.monotonic()
+    time.sleep(_TRIAL_SLEEP)
+    return clock.monotonic() - before > _TRIAL_SLEEP / 4
