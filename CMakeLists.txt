@@ -53,7 +53,7 @@ set(step_sources ${sources})
 set(tuning_sources ${sources})
 list(FILTER step_sources INCLUDE REGEX "cpp/gainloop/(control/|qp/|simulation/simulate)")
 list(FILTER tuning_sources INCLUDE REGEX
-     "cpp/gainloop/(tuning/|.*/(decompositions|dynamics|first_order|frequency_response|integration|model|plausible|realisation)\\.cpp)")
+     "cpp/gainloop/(tuning/|simulation/plan|.*/(decompositions|dynamics|first_order|frequency_response|integration|model|plausible|realisation)\\.cpp)")
 list(FILTER tuning_sources EXCLUDE REGEX "cpp/gainloop/identify/")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP batch)
 set_source_files_properties(${step_sources} PROPERTIES UNITY_GROUP step)

@@ -109,3 +109,24 @@ def test_beside_solvers_of_the_same_plan(race, benchmark, m, p, steps, tried):
     assert peer, "no solver gives our inputs"
     last = race(f"predictive step on limits, {m}x{p}", 3, replay, {fastest: peer}, ROUNDS, steps)
     assert np.array_equal(last, inputs[-1])
+
+
+def test_a_long_schedule_beside_a_short_one(race):
+    """Both ramp throughout. The long one has a point for each step, and far more to come."""
+    steps, rig = 2000, wood_berry()
+    readings, out = list(rig.readings(rig.tracking().step, steps)), np.empty(2)
+
+    def following(points):
+        controller, times = rig.tracking(), np.linspace(0, 1e6, points) * (rig.fit.dt or 1)
+        controller.set_target(gl.Schedule(times, times / times[-1]))
+
+        def replay():
+            for y in readings:
+                controller.step(y, out)
+            return controller.u
+
+        return replay
+
+    assert following(1_000_000)() == pytest.approx(following(10)(), abs=1e-6)
+    job = "predictive step, Wood-Berry, schedule of a million points"
+    race(job, 1, following(1_000_000), {"ten points": following(10)}, ROUNDS, steps)

@@ -3,6 +3,7 @@
 import doctest
 import importlib
 import pkgutil
+import random
 import re
 import runpy
 import time
@@ -72,6 +73,17 @@ def test_a_motor_a_drum_and_a_kettle_go_from_a_log_to_their_targets(capsys, tmp_
     assert numbers["motor:"][1] < 21 and numbers["kettle:"][1] < 65.5
 
 
+def test_the_kiln_follows_its_programme_and_the_room_gains_from_a_forecast(
+    capsys, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    mean, most = printed_numbers("kiln.py", capsys)["error:"]
+    assert mean < 0.3 and most < 3
+    numbers = printed_numbers("room.py", capsys)
+    assert numbers["with a forecast:"][0] < numbers["without a forecast:"][0] / 2
+    assert (tmp_path / "kiln.png").exists() and (tmp_path / "room.png").exists()
+
+
 def test_refitting_follows_a_drifting_plant(capsys):
     numbers = printed_numbers("drifting_plant.py", capsys)
     assert numbers["with refits:"] == pytest.approx(numbers["optimal input:"], rel=0.02)
@@ -90,10 +102,12 @@ def test_code_in_the_documentation_runs(page, tmp_path, monkeypatch, capsys):
     u = 50 + 40 * held(1500, 2, 60)
     table = np.column_stack([np.arange(1500), u, 21 + noisy(heaters().respond(u), 0.01)])
     np.savetxt("run.csv", table, delimiter=",", header="time,Q1,Q2,T1,T2", comments="")
-    names = {}
-    for block in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+    names, blocks = {}, r"```python\n(.*?)```(?:\n\n```text\n(.*?)```)?"
+    random.seed(0)  # the noise of the tclab simulator
+    for block, output in re.findall(blocks, page.read_text(encoding="utf-8"), re.S):
         exec(block, names)
         printed = capsys.readouterr().out.splitlines()
+        assert set(output.splitlines()) <= set(printed)
         for shown in re.findall(r"^print\((?!fit\)).*\)  # (.*)", block, re.M):
             assert shown in printed
     for link in re.findall(r"]\(([^):#]+)[)#]", page.read_text(encoding="utf-8")):

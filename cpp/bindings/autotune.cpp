@@ -1,5 +1,6 @@
 #include "bindings.hpp"
 #include "gainloop/autotune/experimenter.hpp"
+#include "gainloop/identify/sparse_readings.hpp"
 
 namespace gainloop::bindings {
 
@@ -28,6 +29,12 @@ void bind_autotune(py::module_& module) {
       .def("paces", &Experimenter::paces)
       .def("rise_time", &Experimenter::rise_time)
       .def("moves", &Experimenter::moves);
+  module.def("fill_between_readings", [](const RowMatrix& u, const Vector& y,
+                                         const Marks& is_read) {
+    FilledOutput filled =
+        run_job([&](Workers& workers) { return fill_between_readings(u, y, is_read, workers); });
+    return std::pair(std::move(filled.values), filled.samples_a_reading);
+  });
 }
 
 }  // namespace gainloop::bindings

@@ -15,27 +15,35 @@ bool read_optional(PyObject* object, Vector& values, const double*& data) {
 
 /// Null if an argument is not plain.
 EIGEN_ALWAYS_INLINE py::object try_step(SharedController& shared, PyObject* y, PyObject* out,
-                                        PyObject* d, PyObject* applied) {
+                                        PyObject* d, PyObject* applied, PyObject* elapsed) {
   const Lease controller(shared);
   const double *disturbances = nullptr, *acted = nullptr;
-  if (!read_plain(y, shared.measurement) || !read_optional(d, shared.disturbances, disturbances) ||
+  if (!read_plain(y, controller->inbox()) || !read_optional(d, shared.disturbances, disturbances) ||
       !read_optional(applied, shared.applied, acted))
     return {};
+  double periods = 1;
+  if (elapsed != nullptr && elapsed != Py_None) {
+    if (!PyFloat_Check(elapsed) && !PyLong_CheckExact(elapsed)) return {};
+    if (!read_plain(elapsed, shared.elapsed) ||
+        !(shared.elapsed[0] > 0 && shared.elapsed[0] < kInfinity))
+      return {};
+    periods = std::min(in_periods(shared.elapsed[0], shared.period), 1e100);
+  }
   py::object result = result_array(out, controller->inputs());
-  controller->step(shared.measurement.data(), disturbances, acted);
+  controller->step(controller->inbox().data(), disturbances, acted, periods);
   write_result(controller->u(), result);
   shared.report_cycling(*controller);
   return result;
 }
 
 py::object step(SharedController& shared, const Arguments& arguments) {
-  static constexpr const char* kParameters[] = {"y", "out", "d", "applied"};
-  const auto [y, out, d, applied] = arguments.sorted(kParameters, 1);
-  if (py::object result = try_step(shared, y, out, d, applied)) return result;
+  static constexpr const char* kParameters[] = {"y", "out", "d", "applied", "elapsed"};
+  const auto [y, out, d, applied, elapsed] = arguments.sorted(kParameters, 1);
+  if (py::object result = try_step(shared, y, out, d, applied, elapsed)) return result;
   const py::tuple plain =
       call_python(shared.hooks.attr("plain"), py::handle(y), py::handle(d ? d : Py_None),
-                  py::handle(applied ? applied : Py_None));
-  return try_step(shared, plain[0].ptr(), out, plain[1].ptr(), plain[2].ptr());
+                  py::handle(applied ? applied : Py_None), py::handle(elapsed ? elapsed : Py_None));
+  return try_step(shared, plain[0].ptr(), out, plain[1].ptr(), plain[2].ptr(), plain[3].ptr());
 }
 
 /// Returns the target as taken, or None if it is not a plain row of finite numbers.
@@ -53,6 +61,9 @@ py::object set_target(SharedController& shared, py::handle target) {
 }  // namespace
 
 void bind_control(py::module_& module) {
+  local_class<Schedule, std::shared_ptr<Schedule>>(module, "Schedule")
+      .def(py::init<Vector, RowMatrix, double>())
+      .def("at", py::overload_cast<const Vector&>(&Schedule::at, py::const_));
   local_class<SharedController, std::shared_ptr<SharedController>>(module, "Controller")
       .def(py::init([](std::shared_ptr<Coefficients> coefficients, const Problem& problem,
                        const Vector& u, py::object hooks) {
@@ -63,9 +74,39 @@ void bind_control(py::module_& module) {
            [](std::shared_ptr<SharedController> self) {
              return direct_function<SharedController, step>(
                  std::move(self), "step",
-                 "step(y, out=None, *, d=None, applied=None)\n--\n\nSee Controller.step.");
+                 "step(y, out=None, *, d=None, applied=None, elapsed=None)\n--\n\nSee "
+                 "Controller.step.");
            })
+      .def_readwrite("period", &SharedController::period)
       .def("set_target", set_target)
+      .def("set_schedule",
+           [](SharedController& self, int kind, std::shared_ptr<Schedule> schedule) {
+             Lease{self}->set_schedule(Controller::Scheduled(kind), std::move(schedule));
+           })
+      .def("schedule_time",
+           [](SharedController& self, int kind) {
+             const ScheduleReader* const reader =
+                 Lease{self}->schedule(Controller::Scheduled(kind));
+             return reader != nullptr ? std::optional(reader->time()) : std::nullopt;
+           })
+      .def("set_schedule_time",
+           [](SharedController& self, int kind, double time) {
+             if (auto* reader = Lease{self}->schedule(Controller::Scheduled(kind)))
+               reader->set_time(time);
+           })
+      .def("set_manual", [](SharedController& self, Index input,
+                            double value) { Lease{self}->set_manual(input, value); })
+      .def("set_auto", [](SharedController& self, Index input) { Lease{self}->set_auto(input); })
+      .def("manual",
+           [](SharedController& self) {
+             const Lease controller(self);
+             std::map<Index, double> values;
+             for (Index j = 0; j < controller->inputs(); ++j) {
+               if (controller->manual().is_manual(j)) values[j] = controller->manual().value(j);
+             }
+             return values;
+           })
+      .def("broken_limits", [](SharedController& self) { return Lease{self}->broken_limits(); })
       .def("set_limits",
            [](SharedController& self, const Limits& limits) { Lease{self}->set_limits(limits); })
       .def("set_costs",

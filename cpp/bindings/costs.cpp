@@ -42,12 +42,17 @@ void bind_costs(py::module_& module) {
            })
       .def("hessian", [](const Cost& cost) { return cost.curvature().full(); })
       .def("is_quadratic", [](const Cost& cost) { return cost.curvature().is_quadratic; })
-      .def("values",
-           [](const Cost& cost, const RowMatrix& points) {
-             Vector values(points.rows());
-             for (Index k = 0; k < points.rows(); ++k) values[k] = cost.value(&points(k, 0));
-             return values;
-           })
+      .def(
+          "values",
+          [](Cost cost, const RowMatrix& points, const RowMatrix& targets) {
+            Vector values(points.rows());
+            for (Index k = 0; k < points.rows(); ++k) {
+              if (targets.size() > 0) cost.set_target(&targets(k, 0));
+              values[k] = cost.value(&points(k, 0));
+            }
+            return values;
+          },
+          py::arg("points"), py::arg("targets") = RowMatrix())
       .def("gradients", [](const Cost& cost, const RowMatrix& points) {
         RowMatrix gradients(points.rows(), points.cols());
         for (Index k = 0; k < points.rows(); ++k) cost.gradient(&points(k, 0), &gradients(k, 0));

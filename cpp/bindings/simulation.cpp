@@ -1,3 +1,4 @@
+#include "gainloop/simulation/plan.hpp"
 #include "gainloop/simulation/rolling_trials.hpp"
 #include "gainloop/simulation/simulate.hpp"
 #include "shared_controller.hpp"
@@ -14,6 +15,14 @@ void bind_simulation(py::module_& module) {
     });
     shared.report_cycling(*controller);
     return made;
+  });
+  module.def("plan", [](SharedController& shared, const gainloop::Model& model) {
+    Controller copy = *SharedController::Lease(shared);
+    Plan plan = run_job([&](Workers& workers) { return plan_of(copy, model, workers); });
+    std::vector<std::tuple<int, Index, double, bool>> limits;
+    for (const auto& [kind, channel, price, is_broken] : plan.limits)
+      limits.emplace_back(kind, channel, price, is_broken);
+    return std::tuple(plan.steps, plan.u, plan.y, plan.u_rest, plan.y_rest, limits);
   });
   module.def("respond", [](const Plant& plant, const Vector& x0, const py::array& u,
                            const py::array& w, Rows y) {

@@ -4,6 +4,7 @@
 #include "gainloop/tuning/margins.hpp"
 #include "gainloop/tuning/optimum.hpp"
 #include "gainloop/tuning/predictive_tuning.hpp"
+#include "gainloop/tuning/spare_inputs.hpp"
 #include "gainloop/tuning/tune.hpp"
 
 namespace gainloop::bindings {
@@ -33,10 +34,12 @@ void bind_tuning(py::module_& module) {
       .def("are_consistent", &Limits::are_consistent)
       .def("ranges", &Limits::ranges);
   local_class<Learning>(module, "Learning").def(py::init<Vector, Vector>());
+  local_class<ReadingTimes>(module, "ReadingTimes").def(py::init<Vector, Vector>());
   local_class<Problem>(module, "Problem")
       .def(py::init([](Cost input_cost, Cost output_cost, Limits limits, bool is_predictive,
                        bool predicts_missing, double speed, std::optional<double> step_size,
-                       std::optional<double> limit_rate, std::optional<Learning> learning) {
+                       std::optional<double> limit_rate, std::optional<Learning> learning,
+                       std::optional<ReadingTimes> reading_times, Vector ranks) {
         return Problem{std::move(input_cost),
                        std::move(output_cost),
                        std::move(limits),
@@ -45,7 +48,9 @@ void bind_tuning(py::module_& module) {
                        speed,
                        step_size,
                        limit_rate,
-                       std::move(learning)};
+                       std::move(learning),
+                       std::move(reading_times),
+                       std::move(ranks)};
       }));
   local_class<Coefficients, std::shared_ptr<Coefficients>>(module, "Coefficients")
       .def("limits",
@@ -82,6 +87,7 @@ void bind_tuning(py::module_& module) {
   module.def("tuning_doubt", [](const PlantModel& model, const Problem& problem) {
     return run_job([&](Workers&) { return tuning_doubt(model, problem); });
   });
+  module.def("opposed_inputs", opposed_inputs);
   module.def("runaway_inputs", runaway_inputs);
   module.def("stable_step_size", stable_step_size);
   module.def("margins", [](const PlantModel& model, const Problem& problem,
@@ -91,11 +97,13 @@ void bind_tuning(py::module_& module) {
     return std::tuple(own.gain, own.delay, own.peak_sensitivity, own.bandwidth, own.frequencies,
                       own.sensitivity);
   });
-  module.def("find_optima", [](const PlantModel& model, const Problem& problem,
-                               const Matrix& distance, const RowMatrix& offsets,
-                               Eigen::Ref<RowMatrix> u) {
-    run_job([&](Workers& workers) { find_optima(model, problem, distance, offsets, u, workers); });
-  });
+  module.def("find_optima",
+             [](const PlantModel& model, const Problem& problem, const Matrix& distance,
+                const RowMatrix& offsets, const RowMatrix& targets, Eigen::Ref<RowMatrix> u) {
+               run_job([&](Workers& workers) {
+                 find_optima(model, problem, distance, offsets, targets, u, workers);
+               });
+             });
 }
 
 }  // namespace gainloop::bindings

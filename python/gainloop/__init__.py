@@ -10,6 +10,8 @@ from gainloop._control.controller import Controller
 from gainloop._control.costs.cost import Cost
 from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
 from gainloop._control.margins import Margins
+from gainloop._control.plan import ActiveLimit, Plan
+from gainloop._control.schedule import Schedule
 from gainloop._data.excitation import design_excitation
 from gainloop._data.hankel import (
     excitation_order,
@@ -43,6 +45,7 @@ from gainloop._simulation.simulation import Simulation, simulate
 __version__ = "0.1.0"
 
 __all__ = [
+    "ActiveLimit",
     "AutotuneResult",
     "Controller",
     "Cost",
@@ -56,10 +59,12 @@ __all__ = [
     "Linear",
     "Log",
     "Margins",
+    "Plan",
     "Plant",
     "Quadratic",
     "RollingGain",
     "RollingStudy",
+    "Schedule",
     "Simulation",
     "SoftLimits",
     "Status",

@@ -203,7 +203,7 @@ def choice(value: object, name: str, options: Sequence[str]) -> str:
         raise GainloopError(
             f"`{name}` is {describe(value)}. Choose one of {', '.join(map(repr, options))}."
         )
-    return value
+    return str(value)  # NumPy's own strings do not save
 
 
 def generator(seed: Any) -> np.random.Generator:

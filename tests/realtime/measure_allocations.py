@@ -51,12 +51,25 @@ def measure_all(m, p):
         tanks, None, gl.Quadratic([0, 1]), law="predictive", noise=0.1, y_min=-2, **limits
     )
     pairs = [(y, y[:1].copy()) for y in rows]
+    timed = gl.Controller(
+        measured, None, cost, law=planning.law, reading_period=3, reading_delay=2, **limits
+    )
+    timed.set_target(gl.Schedule(np.arange(5000), np.sin(np.arange(5000) / 50)))
+    timed.set_forecast(gl.Schedule([0, 9000], [0, 1]))
+    gaps = list(
+        zip(
+            rows,
+            random.choice([0.3, 1, 2.5, 1e9], 1000, p=[0.3, 0.3, 0.399, 0.001]).tolist(),
+            strict=True,
+        )
+    )
     rolling = gl.RollingGain(n_inputs=m, n_outputs=p, window=100)
     return {
         "step": measure(lambda y: free.step(y, out), rows),
         "step from a list": measure(lambda y: free.step(y, out=out), [y.tolist() for y in rows]),
         "step with limits": measure(lambda y: limited.step(y, out), rows),
         "predictive": measure(lambda yd: planning.step(yd[0], own_out, d=yd[1]), pairs),
+        "timed": measure(lambda yt: timed.step(yt[0], own_out, elapsed=yt[1]), gaps),
         "free level": measure(lambda y: surge.step(y, two), [y[:2].copy() for y in rows]),
         "feedforward": measure(lambda yd: feeding.step(yd[0], own_out, d=yd[1]), pairs),
         **{

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gainloop/autotune/output_watch.hpp"
-#include "gainloop/autotune/rough_model.hpp"
+#include "gainloop/identify/online/rough_model.hpp"
 
 namespace gainloop::autotune {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "gainloop/autotune/rough_model.hpp"
+#include "gainloop/identify/online/rough_model.hpp"
 
 namespace gainloop::autotune {
 

@@ -48,6 +48,8 @@ class ActuatorMonitor {
   /// 1 for each input that was stuck in the last step.
   Vector stuck() const { return state_.col(kIsStuck); }
 
+  double position(Index input) const { return state_(input, kPosition); }
+
   void take_over(const ActuatorMonitor& other);
   void exchange(const Archive& archive);
 

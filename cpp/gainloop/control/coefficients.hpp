@@ -29,6 +29,7 @@ struct Coefficients {
   Matrix gain;
   Matrix lost_gain;  ///< The entries of `gain` that are lost in their errors; zero elsewhere.
   Limits limits;     ///< Those that it was tuned for. They say which channels can have one.
+  Vector input_spans;
   PriceBasis prices;
 
   /// The gradient law itself, or under the predictive law its choice of where to settle.

@@ -5,9 +5,14 @@
 
 #include "gainloop/control/coefficients.hpp"
 #include "gainloop/control/gradient/gradient_control.hpp"
+#include "gainloop/control/manual_inputs.hpp"
 #include "gainloop/control/predictive/ladder.hpp"
 #include "gainloop/control/predictive/moving_start.hpp"
 #include "gainloop/control/predictive/predictive_law.hpp"
+#include "gainloop/control/predictive/ramp_trim.hpp"
+#include "gainloop/control/schedule.hpp"
+#include "gainloop/control/slow_sensors.hpp"
+#include "gainloop/control/trail.hpp"
 
 namespace gainloop {
 
@@ -22,8 +27,10 @@ class Controller {
 
   /// Takes the readings `y` and updates `u`, which stays finite and inside its limits whatever they
   /// hold. `d` are the measured disturbances, or null if unchanged. `applied` is the input that
-  /// acted, or null if it was `u`. Allocates nothing. If a custom cost throws, nothing has changed.
-  void step(const double* y, const double* d = nullptr, const double* applied = nullptr);
+  /// acted, or null if it was `u`. `elapsed` is the time since the last step, in periods, and above
+  /// zero. Allocates nothing without a custom cost. If one throws, nothing has changed.
+  void step(const double* y, const double* d = nullptr, const double* applied = nullptr,
+            double elapsed = 1);
 
   /// Carries on under a new tuning, with what it knows of the plant's state.
   void retune(std::shared_ptr<const Coefficients> coefficients, Problem problem);
@@ -31,13 +38,50 @@ class Controller {
   /// Starts afresh from `u`. The status, the learned gain and the rung stay.
   void reset(const Vector& u);
 
+  /// It ends a schedule of targets.
   void set_target(const double* target);
+
+  /// What is to come, from the next step on: of the outputs' targets, or of the measured
+  /// disturbances. Null ends it.
+  enum Scheduled { kTargets, kForecast };
+  void set_schedule(Scheduled kind, std::shared_ptr<const Schedule> schedule);
+
+  /// Null if there is none.
+  ScheduleReader* schedule(Scheduled kind) {
+    return schedules_[kind] ? &*schedules_[kind] : nullptr;
+  }
+
+  /// From the next step on. The other inputs work around one that is manual.
+  void set_manual(Index input, double value) { manual_.set_manual(input, value), is_timed_ = true; }
+  void set_auto(Index input) { manual_.set_auto(input, u_[input]); }
+  const ManualInputs& manual() const { return manual_; }
+
+  /// By output, 1 if the last step had to break its upper limit, -1 for the lower, else 0.
+  Vector broken_limits() const;
+
+  /// For a copy that is to run on its own model: it makes no test moves, has prompt sensors, leaves
+  /// stuck inputs where they are, and takes all inputs back if all are manual.
+  void become_hypothetical();
+
+  const Problem& problem() const { return problem_; }
+  const Coefficients& coefficients() const { return *coefficients_; }
+  const Trail& trail() const { return trail_; }
+  const Vector& last_disturbances() const { return disturbances_->last(); }
+  Observer* observer() { return predictive_ ? &predictive_->observer() : nullptr; }
+  const Matrix& gain() const {
+    return learner_                  ? learner_->gain()
+           : frozen_gain_.size() > 0 ? frozen_gain_
+                                     : coefficients_->gain;
+  }
 
   /// They must be such that `suits_limits` holds.
   void set_limits(const Limits& limits) { problem_.limits = limits; }
 
   /// They may differ from the tuned ones in prices, targets, soft limits and custom code.
   void set_costs(const Cost& input_cost, const Cost& output_cost);
+
+  /// Room for the readings of the next step, which is then a little quicker.
+  Vector& inbox() { return trail_.inbox; }
 
   const Vector& u() const { return u_; }
   Index inputs() const { return u_.size(); }
@@ -69,9 +113,24 @@ class Controller {
   void restore(State state);
 
  private:
+  /// What time brings to a step.
+  struct Passage {
+    double elapsed = 1;
+    Index periods = 1;  // of the model
+    const double* forecast = nullptr;
+    const Matrix* preview = nullptr;
+    const Limits* narrowed = nullptr;  // for manual inputs
+  };
+
   void start(const Vector& u);
   GradientSettings gradient_settings() const;
-  void full_step(const double* y, const double* d, const double* applied);
+  void move_target(const double* target);
+  void prepare_preview();
+  void timed_step(const double* y, const double* d, const double* applied, double elapsed);
+  Index whole_periods(double elapsed);
+  const Matrix* follow_schedules();
+  void catch_up(Index periods);
+  void full_step(const double* y, const double* d, const double* applied, const Passage& passage);
   const double* complete_readings(const double* y);
   Index rung_for_missing() const;
   void watch_swings(bool has_readings);
@@ -87,6 +146,9 @@ class Controller {
   std::shared_ptr<const Coefficients> coefficients_;
   Problem problem_;
 
+  ManualInputs manual_;
+  Trail trail_;
+
   std::optional<GradientControl> gradient_;
   std::optional<PredictiveLaw> predictive_;
   std::optional<Ladder> ladder_;
@@ -94,6 +156,9 @@ class Controller {
   std::optional<SoftSensor> soft_sensor_;
   std::optional<ModelResponse> response_;
   std::optional<Learner> learner_;
+  std::optional<SlowSensors> slow_sensors_;
+  std::optional<RampTrim> trim_;  // there once the planners are prepared for a preview
+  std::optional<ScheduleReader> schedules_[2];
 
   // These three are always there.
   std::optional<MeasuredDisturbances> disturbances_;
@@ -104,6 +169,12 @@ class Controller {
   Status status_ = Status::kOk;
   bool has_stepped_ = false;
   bool is_plain_ = false;  // whether the gradient law alone would make the next step
+  bool is_timed_ = false;  // whether even a punctual step needs `timed_step`
+  double lead_ = 0;        // periods by which the real time is ahead of the model's
+  double expected_gap_ = 1;
+  Matrix preview_;
+  Matrix frozen_gain_;  // what a hypothetical controller had learned
+  Vector least_forecast_, most_forecast_;
   Vector readings_, next_missing_, planned_, wishes_, slopes_;
 };
 

@@ -16,12 +16,16 @@ class MeasuredDisturbances {
         is_known_(Vector::Zero(fitted.size())),
         missing_(is_known_),
         change_(is_known_),
-        since_fit_(is_known_) {}
+        since_fit_(is_known_),
+        errors_(is_known_) {}
 
   /// Fills `change` and `since_fit`, and changes no lasting state. Without readings, `d` is null.
-  void read(const double* d) {
+  /// A `forecast` then stands in, shifted by its error at the last reading.
+  void read(const double* d, const double* forecast) {
     for (Index k = 0; k < count(); ++k) {
-      const double difference = d != nullptr && is_plausible(k, d[k]) ? d[k] - last_[k] : 0;
+      const double difference = d != nullptr && is_plausible(k, d[k]) ? d[k] - last_[k]
+                                : forecast != nullptr ? forecast[k] + errors_[k] - last_[k]
+                                                      : 0;
       change_[k] = is_known_[k] != 0 ? difference : 0;
       since_fit_[k] = difference - change_[k];
     }
@@ -34,17 +38,21 @@ class MeasuredDisturbances {
   const Vector& since_fit() const { return since_fit_; }
 
   /// Ends the step. A change that no law has answered stays pending.
-  void keep(const double* d, bool is_answered) {
+  void keep(const double* d, const double* forecast, bool is_answered) {
     for (Index k = 0; k < count(); ++k) {
       missing_[k] = d != nullptr && !is_plausible(k, d[k]);
-      if (d == nullptr || missing_[k] != 0 || !is_answered) continue;
-      last_[k] = d[k];
+      const bool is_read = d != nullptr && missing_[k] == 0;
+      if (is_read && forecast != nullptr) errors_[k] = d[k] - forecast[k];
+      if (!(is_read || forecast != nullptr) || !is_answered) continue;
+      last_[k] = is_read ? d[k] : forecast[k] + errors_[k];
       is_known_[k] = 1;
     }
   }
 
   /// As the laws last answered them.
   const Vector& last() const { return last_; }
+
+  void forget_forecast() { errors_.setZero(); }
 
   Index count() const { return last_.size(); }
 
@@ -55,6 +63,7 @@ class MeasuredDisturbances {
     last_ = other.last_;
     is_known_ = other.is_known_;
     missing_ = other.missing_;
+    errors_ = other.errors_;
   }
 
   void exchange(const Archive& archive) {
@@ -62,6 +71,7 @@ class MeasuredDisturbances {
     archive.array("last", last_);
     archive.array("is_known", is_known_);
     archive.array("missing", missing_);
+    archive.array("forecast_errors", errors_);
   }
 
  private:
@@ -73,7 +83,7 @@ class MeasuredDisturbances {
     return std::abs(value - fitted_[k]) <= reach_[k] && is_sound(value);
   }
 
-  Vector fitted_, reach_, last_, is_known_, missing_, change_, since_fit_;
+  Vector fitted_, reach_, last_, is_known_, missing_, change_, since_fit_, errors_;
 };
 
 }  // namespace gainloop

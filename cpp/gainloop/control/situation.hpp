@@ -19,6 +19,11 @@ struct Situation {
   // Both are null unless the gain is being learned.
   Learner* learner;
   const Vector* extra_transient;  ///< See ModelResponse.
+
+  double elapsed;         ///< Periods since the last step.
+  double expected_gap;    ///< Periods until the next, going by the last few; at least 1.
+  const Matrix* preview;  ///< See preview.hpp. Null if nothing is known to come.
+  bool has_manual;        ///< Whether both sets of limits are narrowed for an operator.
 };
 
 }  // namespace gainloop

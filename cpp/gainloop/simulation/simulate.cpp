@@ -10,7 +10,17 @@ constexpr Index kStepsBetweenCheckpoints = 256;
 Index simulate(const Plant& plant, Controller& controller, const Signal& w, const Signal& d,
                bool delayed, Rows x, Rows u, Rows y, Workers& workers) {
   MovingPlant moving(plant);
-  Vector measured(d.channels);
+  Vector measured(d.channels), seen(y.cols());
+  const auto& times = controller.problem().reading_times;
+  const auto readings = [&](Index k) {
+    if (!times) return y.row(k).data();
+    for (Index i = 0; i < seen.size(); ++i) {
+      const bool is_due = k % std::max<Index>(Index(times->periods[i]), 1) == 0;
+      seen[i] =
+          is_due ? y(std::max<Index>(k - std::llround(times->delays[i]), 0), i) : std::nan("");
+    }
+    return seen.data();
+  };
   const auto apply_input = [&](Index k) {
     const double* const input = controller.u().data();
     for (Index j = 0; j < u.cols(); ++j) u(k, j) = moving.u()[j] = input[j];
@@ -21,7 +31,7 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
     w.read(k, 1, moving.w(), 0);
     moving.measure(y.row(k).data());
     if (d.channels > 0) d.read(k, 1, measured.data(), 0);
-    controller.step(y.row(k).data(), d.channels > 0 ? measured.data() : nullptr);
+    controller.step(readings(k), d.channels > 0 ? measured.data() : nullptr);
     if (has_held(controller.status())) {
       for (Rows* rows : {&x, &u, &y}) rows->bottomRows(rows->rows() - k).setConstant(kInfinity);
       return k;

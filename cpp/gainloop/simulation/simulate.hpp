@@ -12,6 +12,7 @@ using Rows = Eigen::Ref<RowMatrix>;
 /// the initial state. The input from y[k] acts at sample k + 1 if `delayed`, else at sample k.
 /// Without `delayed`, D must be zero.
 /// `w` drives the plant, and the controller is told `d`, unless that has no channels.
+/// Its sensors report as seldom and as late as its problem allows.
 /// Returns the steps made: fewer if the loop overflows, and the rows left are then infinite.
 Index simulate(const Plant& plant, Controller& controller, const Signal& w, const Signal& d,
                bool delayed, Rows x, Rows u, Rows y, Workers& workers);

@@ -16,9 +16,12 @@ constexpr double kRipple = 0.3, kRippleIfSlow = 0.5;
 constexpr double kLongestSwing = 3;  // settling times
 
 /// By output, of one lag with the response's mean delay. Zero without dynamics.
-Vector lag_poles(const Model& model) {
+Vector lag_poles(const Model& model, bool of_disturbances = false) {
   if (!model.settles()) return Vector::Zero(model.outputs());
-  const Vector lags = (model.dynamics->mean_delays(model.input_spans).array() - 1).max(0);
+  const Vector delays = of_disturbances
+                            ? model.disturbance->dynamics.mean_delays(model.disturbance->spans)
+                            : model.dynamics->mean_delays(model.input_spans);
+  const Vector lags = (delays.array() - 1).max(0);
   return lags.array() / (1 + lags.array());
 }
 
@@ -59,11 +62,13 @@ void add_derived(const Model& model, const Problem& problem, Coefficients& own) 
   const Matrix none(model.outputs(), 0);
   own.gain = model.gain;
   own.limits = problem.limits;
+  own.input_spans = model.input_spans;
   own.disturbances = {none, none, {}, {}};
   own.soft_sensor = {model.offset, lag_poles(model)};
   if (const auto& other = model.disturbance) {
     own.disturbances = {other->gain, other->dynamics.unpack(other->dynamics.values.row(0)),
                         other->last, other->spans};
+    if (own.feedforward) own.feedforward->poles = lag_poles(model, true);
     if (model.offset) *own.soft_sensor.offset += other->gain * other->last;
   }
   const double settling = model.settling_steps(),
@@ -72,7 +77,8 @@ void add_derived(const Model& model, const Problem& problem, Coefficients& own) 
   own.monitor = {ranges, patience, 2 * patience};
   // Among many inputs, small swings fall into step by chance.
   own.swings = {kLeastSwing * std::clamp(double(ranges.size()) / 3, 1.0, 3.0) * ranges,
-                model.settles() ? kLongestSwing * std::max(settling, 8.0) : kInfinity,
+                model.settles() ? kLongestSwing * std::max(settling + 2 * sensor_lag(problem), 8.0)
+                                : kInfinity,
                 model.split ? kRippleIfSlow : kRipple};
 
   if (own.response) own.response->poles = own.soft_sensor.poles;
@@ -82,7 +88,7 @@ void add_derived(const Model& model, const Problem& problem, Coefficients& own) 
     const Vector scales = sizes.binaryExpr(10 * own.response->noise,
                                            [](double a, double b) { return std::hypot(a, b); });
     own.learning = {learning->ranges, learning->probe, scales, model.gain_errors,
-                    std::max(kShortestTest, Index(settling) + kLateness)};
+                    std::max(kShortestTest, Index(settling + 4 * sensor_lag(problem)) + kLateness)};
   }
 }
 

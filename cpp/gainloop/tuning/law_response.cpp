@@ -7,6 +7,8 @@
 namespace gainloop {
 namespace {
 
+constexpr double kLagTurn = 0.3, kLagPoints = 150;  // radians from one point to the next
+
 /// The filter's gain times this skips a reading, as Observer::infer_missing_errors does.
 Matrix without_reading(const KalmanFilter& filter, Index missing) {
   Matrix inferred = Matrix::Identity(filter.precision.rows(), filter.precision.rows());
@@ -18,7 +20,7 @@ Matrix without_reading(const KalmanFilter& filter, Index missing) {
 
 }  // namespace
 
-Vector loop_frequencies(const Dynamics& dynamics, double fineness) {
+Vector loop_frequencies(const Dynamics& dynamics, double fineness, const Problem& problem) {
   const Vector fine = dynamics.frequencies(fineness);
   std::vector<double> grid{1e-7 * fine[0]};
   while (1.3 * grid.back() < fine[0]) {
@@ -27,10 +29,17 @@ Vector loop_frequencies(const Dynamics& dynamics, double fineness) {
   for (const double w : fine) {
     if (w * dynamics.duration() > 1 || w > 1.15 * grid.back() || w == kHalfTurn) grid.push_back(w);
   }
-  return Eigen::Map<const Vector>(grid.data(), Index(grid.size()));
+  const Vector own = Eigen::Map<const Vector>(grid.data(), Index(grid.size()));
+  const double lag = sensor_lag(problem);
+  if (lag < dynamics.duration() / 8) return own;
+  const double highest = std::min(kLagPoints * kLagTurn / lag, 0.99 * kHalfTurn);
+  const Vector even =
+      Vector::LinSpaced(Index(highest * lag / kLagTurn) + 2, kLagTurn / lag / 4, highest);
+  const Vector low = (Eigen::ArrayXd::LinSpaced(16, -12, -0.5).exp() * even[0]).matrix();
+  return sorted_union(sorted_union(own, low), even.cwiseMin(highest));
 }
 
-ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid)
+ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid, const Problem& problem)
     : model(own),
       frequencies(std::move(grid)),
       shift(shift_less_one(frequencies) + 1),
@@ -38,7 +47,13 @@ ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid)
       schur_(schur(model.A)),
       from_states(through_states(model.C, Matrix::Identity(model.A.rows(), model.A.rows()))),
       response(FrequencyResponse(shift.conjugate(), model.gain) +
-               scaled(from_states * model.B, difference)) {}
+               scaled(from_states * model.B, difference)) {
+  if (!problem.reading_times) return;
+  // A held reading is taken for a pure delay. That it also smooths is made up for by aliasing.
+  for (const double lag : problem.reading_times->lags()) {
+    sensors.emplace_back(shift_less_one(-lag * frequencies) + 1);
+  }
+}
 
 FrequencyResponse ModelSpectrum::through_states(const Matrix& left, const Matrix& right) const {
   const Index n = model.A.rows(), count = frequencies.size();
@@ -123,7 +138,15 @@ LawFeedback LawResponse::feedback(const TargetResponse& to_target) const {
   }
   const FrequencyResponse open = both.columns(0, p) * spectrum_.response + identity;
   both *= share;
-  return {both.columns(0, p), both.columns(p, p), scaled(target, share), open, is_stable};
+  LawFeedback law{both.columns(0, p), both.columns(p, p), scaled(target, share), open, is_stable};
+  if (spectrum_.sensors.empty()) return law;
+
+  // Between readings the law sees its model's answer at once, and the rest only late.
+  for (Index i = 0; i < p; ++i) {
+    for (Index j = 0; j < m; ++j) law.from_residual(j, i) *= spectrum_.sensors[i];
+  }
+  law.open += (law.from_residual - both.columns(0, p)) * spectrum_.response;
+  return law;
 }
 
 }  // namespace gainloop

@@ -11,8 +11,9 @@
 // can be tried that way at the cost of a product, whatever its dead time and its order.
 namespace gainloop {
 
-/// Those of `dynamics`, with fewer where nothing rings, and more down to near zero.
-Vector loop_frequencies(const Dynamics& dynamics, double fineness);
+/// Those of `dynamics`, with fewer where nothing rings, more down to near zero, and enough to
+/// follow the lag of a slow sensor.
+Vector loop_frequencies(const Dynamics& dynamics, double fineness, const Problem& problem);
 
 /// What moves the target.
 struct TargetResponse {
@@ -23,7 +24,7 @@ struct TargetResponse {
 /// The parts that no knob changes.
 class ModelSpectrum {
  public:
-  ModelSpectrum(const TransientModel& model, Vector frequencies);
+  ModelSpectrum(const TransientModel& model, Vector frequencies, const Problem& problem);
 
   /// left (z - A)^-1 right.
   FrequencyResponse through_states(const Matrix& left, const Matrix& right) const;
@@ -40,6 +41,9 @@ class ModelSpectrum {
  public:
   const FrequencyResponse from_states;  ///< C (z - A)^-1.
   const FrequencyResponse response;     ///< M.
+
+  /// By output, from the residual to what a slow sensor shows of it. Empty if none is slow.
+  std::vector<Phasors> sensors;
 };
 
 /// The law, under one way of choosing the target.

@@ -48,9 +48,9 @@ struct ReturnDifference {
 };
 
 ReturnDifference predictive_loop(const PredictiveCoefficients& law, Index rung,
-                                 const TargetFeedback& target, const Vector& w,
-                                 const FrequencyResponse& plant) {
-  const ModelSpectrum spectrum(law.design.model, w);
+                                 const Problem& problem, const TargetFeedback& target,
+                                 const Vector& w, const FrequencyResponse& plant) {
+  const ModelSpectrum spectrum(law.design.model, w, problem);
   const LawResponse response(spectrum, law.rungs[rung]);
   const LawFeedback feedback = response.feedback(spectrum.to_target(target));
   return {feedback.open - feedback.from_residual * plant, feedback.open};
@@ -83,15 +83,20 @@ Margins margins_of(const Model& fitted, const Problem& problem, const Coefficien
   const Model model = first_response(fitted, coefficients.first_response_time);
   if (!model.settles()) throw Error("Margins need the dynamics of a stable plant.");
   const Vector w =
-      loop_frequencies(detailed_dynamics(model), model.gain.size() > 200 ? 1 : kFineness);
-  const FrequencyResponse plant = loop_response(model, w);
+      loop_frequencies(detailed_dynamics(model), model.gain.size() > 200 ? 1 : kFineness, problem);
+  FrequencyResponse plant = loop_response(model, w);
   const auto& predictive = coefficients.predictive;
+  for (Index i = 0; !predictive && problem.reading_times && i < plant.rows(); ++i) {
+    const Phasors sensor = shift_less_one(-problem.reading_times->lags()[i] * w) + 1;
+    for (Index j = 0; j < plant.cols(); ++j) plant(i, j) *= sensor;
+  }
   const TargetFeedback law =
       predictive && predictive->design.is_free_level.any()
           ? holding_feedback(model, problem, predictive->design, predictive->rungs[0].knobs.horizon)
           : free_feedback(model.gain, problem, coefficients.gradient);
-  const auto [closed, open] =
-      predictive ? predictive_loop(*predictive, rung, law, w, plant) : gradient_loop(law, w, plant);
+  const auto [closed, open] = predictive
+                                  ? predictive_loop(*predictive, rung, problem, law, w, plant)
+                                  : gradient_loop(law, w, plant);
   // A faint leak keeps an input that nothing moves from counting as unstable.
   const auto is_stable_at = [&, &closed = closed, &open = open](double factor) {
     FrequencyResponse none(w.size(), closed.rows(), 0),

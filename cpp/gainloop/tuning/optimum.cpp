@@ -40,12 +40,17 @@ GradientSettings proximal_law(const Model& model, const Problem& problem, const 
 }  // namespace
 
 void find_optima(const Model& model, const Problem& problem, const Matrix& distance,
-                 const RowMatrix& offsets, Eigen::Ref<RowMatrix> u, Workers& workers) {
-  const GradientSettings settings = proximal_law(model, problem, distance);
+                 const RowMatrix& offsets, const RowMatrix& targets, Eigen::Ref<RowMatrix> u,
+                 Workers& workers, const Matrix* lost_gain) {
+  GradientSettings settings = proximal_law(model, problem, distance);
+  if (lost_gain != nullptr) settings.lost_gain = *lost_gain;
+  settings.ranks = problem.ranks;
+  if (problem.ranks.size() > 0) settings.output_sizes = steady_sizes(model.gain, model.input_spans);
   GradientLaw law(settings);
   Vector input(u.cols()), before(u.cols()), y(offsets.cols());
   for (Index row = 0; row < u.rows(); ++row) {
     input = u.row(row);
+    if (targets.size() > 0) law.set_target(targets.row(row).data());
     double last_move = kInfinity, travelled = 0;
     for (Index step = 0;; ++step) {
       before = input;

@@ -96,14 +96,19 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
                    {1, 0.7, 0, 0, 0},
                    {1, 1.8, 0, 0, 0},
                    {1, 1, model.dynamics->mean_delays(model.input_spans).minCoeff() / 10, 0, 0}},
-      spectrum_(design.model,
-                loop_frequencies(detailed_dynamics(model), model.gain.size() > 16 ? 1 : 1.5)),
+      spectrum_(
+          design.model,
+          loop_frequencies(detailed_dynamics(model), model.gain.size() > 16 ? 1 : 1.5, problem),
+          problem),
       holding_(spectrum_.to_target(holding_feedback(model, problem, design, horizon))),
       events_(events_for(design.input_sizes)),
-      errors_(spectrum_.frequencies, kScoredHorizons * horizon),
+      errors_(spectrum_.frequencies, kScoredHorizons * (horizon + 2 * sensor_lag(problem))),
       most_jitter_(most_jitter(model, problem)),
       bandwidths_(trapezoid_weights(spectrum_.frequencies) / kHalfTurn),
-      weights_(design.weight.diagonal().cwiseSqrt()) {
+      weights_(design.weight.diagonal().cwiseSqrt()),
+      noise_(design.noise) {
+  // A reading that is held has its noise at low frequencies.
+  if (problem.reading_times) noise_.array() *= problem.reading_times->periods.array().max(1).sqrt();
   const Vector& w = spectrum_.frequencies;
   const Dynamics& dynamics = *model.dynamics;
   std::vector<Member> all = members_;
@@ -177,7 +182,7 @@ Vector PlantFamily::jitter(const FrequencyResponse& from_residual) const {
   Vector variances = Vector::Zero(from_residual.rows());
   for (Index i = 0; i < from_residual.cols(); ++i) {
     for (Index j = 0; j < variances.size(); ++j) {
-      variances[j] += bandwidths_.dot((from_residual(j, i) * design_.noise[i]).abs2().matrix());
+      variances[j] += bandwidths_.dot((from_residual(j, i) * noise_[i]).abs2().matrix());
     }
   }
   return variances.cwiseSqrt();

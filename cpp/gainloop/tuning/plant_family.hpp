@@ -94,7 +94,7 @@ class PlantFamily {
   std::vector<UnseenPeak> unseen_peaks_;
   Matrix events_;  // moves of the inputs, one a column
   StepErrors errors_;
-  Vector most_jitter_, bandwidths_, weights_;
+  Vector most_jitter_, bandwidths_, weights_, noise_;
 };
 
 }  // namespace gainloop

@@ -80,6 +80,23 @@ bool is_left_crawling(const Model& model, Problem problem) {
   return first_response_time(model, problem) > 0;
 }
 
+/// The gradient law holds a reading until the next, so to it the plant is later by the reading's
+/// age.
+Model as_read(Model model, const Problem& problem) {
+  const double lag = std::ceil(sensor_lag(problem));
+  if (lag == 0 || !model.settles()) return model;
+  Dynamics& own = *model.dynamics;
+  const Vector before = lag > 1 ? Vector(Eigen::Vector2d(0, lag - 1)) : Vector::Zero(1);
+  own.times = (Vector(before.size() + own.knots()) << before, own.times.array() + lag).finished();
+  own.errors_with_gain.resize(0, 0);
+  for (RowMatrix* table : {&own.values, &own.errors}) {
+    RowMatrix later = RowMatrix::Zero(own.knots(), table->cols());
+    later.bottomRows(table->rows()) = *table;
+    *table = std::move(later);
+  }
+  return model;
+}
+
 /// Takes the limits of `other` for every channel that has none of that kind.
 void keep_kinds_of(const Limits& other, Limits& limits) {
   const Marks on_inputs = limits.on_inputs(), on_outputs = limits.on_outputs();
@@ -125,7 +142,7 @@ Tuning tune(const Model& fitted, Problem problem, Workers& workers, const Coeffi
   if (problem.law == Law::kPredictive) {
     own.predictive = tune_predictive_law(model, problem, *own.response, blur, findings, workers);
   } else {
-    own.gradient = tune_gradient_law(model, problem, findings);
+    own.gradient = tune_gradient_law(as_read(model, problem), problem, findings);
     if (is_left_crawling(model, problem))
       findings.push_back({TuningFinding::Code::kNearlyIntegrates, 0});
     if (model.disturbance) own.feedforward = tune_feedforward(model, problem);

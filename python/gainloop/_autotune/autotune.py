@@ -138,11 +138,11 @@ def autotune(
             cause = None if policy.accepted else messages.cut_short(stop, log)
         except Trouble as trouble:
             log, cause = trouble.__dict__["log"], str(trouble)
-        try:
-            return _result(policy.observed(), policy.accepted, log, cause)
-        except BaseException as error:
-            error.__dict__["log"] = log
-            raise
+    try:
+        return _result(policy.observed(), policy.accepted, log, cause)
+    except BaseException as error:
+        error.__dict__["log"] = log
+        raise
 
 
 def _result(

@@ -87,17 +87,9 @@ class Candidate:
         if bound and (coarseness > bound.noise).any():
             noise = np.maximum(bound.noise, coarseness)
         p, m = fit.gain.shape
-        problem = core.Problem(
-            core.Cost(m),
-            observed.costs()[1]._compiled(p, "output_cost"),
-            observed.limits.compiled,
-            True,
-            True,
-            1,
-            None,
-            None,
-            None,
-        )
+        costs = core.Cost(m), observed.costs()[1]._compiled(p, "output_cost")
+        limits = observed.limits.compiled
+        problem = core.Problem(*costs, limits, True, True, 1, None, None, None, None, np.empty(0))
         return cls(fit, observed, noise, core.tuning_doubt(plant.compiled(noise), problem))
 
     def is_enough(self, earlier: Candidate | None) -> bool:

@@ -18,6 +18,7 @@ from gainloop._control.design import (
     MISSING,
     Design,
     checked_noise,
+    checked_ranks,
     optional_positive,
     with_new_gain,
 )
@@ -26,9 +27,18 @@ from gainloop._control.limits import NAMES as LIMIT_NAMES
 from gainloop._control.limits import Limits
 from gainloop._control.margins import Margins, margins_of
 from gainloop._control.notices import NO_SAMPLE_TIME, RUNAWAY, Notice, code_of, runaway_notices
+from gainloop._control.plan import Plan, plan_of
 from gainloop._control.plant_model import plant_model_of, spans_of_known_plant
+from gainloop._control.reading_times import ReadingTimes
+from gainloop._control.schedule import (
+    FORECAST,
+    TARGETS,
+    Schedule,
+    Schedules,
+    schedules_from_document,
+)
 from gainloop._control.start import Start
-from gainloop._control.step_hooks import StepHooks
+from gainloop._control.step_hooks import StepHooks, no_disturbances
 from gainloop._control.tuning import Tuning
 from gainloop._data.log import channel_names
 from gainloop._data.status import Status
@@ -38,7 +48,7 @@ from gainloop._io import storage
 from gainloop._models.plant import Plant
 from gainloop._native import core
 
-_Copied = tuple[Design, Tuning, list[str], dict[str, Any], Start]
+_Copied = tuple[Design, Tuning, list[str], dict[str, Any], Start, dict[int, Schedule]]
 _STATUSES = tuple(Status)
 _SETTINGS = {
     "u": "Call `reset`.",
@@ -47,9 +57,10 @@ _SETTINGS = {
     **dict.fromkeys(["input_cost", "output_cost"], "Call `set_costs`."),
     **dict.fromkeys(LIMIT_NAMES, "Call `set_limits`."),
     **dict.fromkeys(
-        ["limit_rate", "step_size", "speed", "period", "law", "missing", "learn"],
+        ["limit_rate", "step_size", "speed", "period", "law", "missing", "learn", "y_priority"],
         "Build a new controller, with u0=controller.u.",
     ),
+    "manual_inputs": "Call `set_manual` or `set_auto`.",
 }
 
 
@@ -77,6 +88,10 @@ class Controller:
         Hard limits on the input, and on its move in one step.
     y_min, y_max : array_like, optional
         Limits on the outputs. They hold at steady state, not through every transient.
+    y_priority : array_like, optional
+        A rank for each output's limits, from 1. Where limits conflict, a higher number gives way
+        first, and equal ones share by each output's size in the fit. Left out, all share in their
+        own units.
     limit_rate : float, optional
         The share of the distance to an output limit that one step may cover, up to 1.
     law : {"gradient", "predictive"}
@@ -92,6 +107,9 @@ class Controller:
         The test moves' share of each input's range, from `u_min` to `u_max`.
     noise : array_like, optional
         Each sensor's standard deviation. With an estimate, it replaces the fitted one.
+    reading_period, reading_delay : array_like, optional
+        For sensors that report seldom or late: how far apart each output's readings may be, and how
+        old each is when it arrives. Give `step` a NaN between them. None stands for a prompt one.
 
     Attributes
     ----------
@@ -127,6 +145,9 @@ class Controller:
         learn: bool = False,
         probe: ArrayLike = DEFAULT_PROBE,
         noise: ArrayLike | None = None,
+        reading_period: ArrayLike | None = None,
+        reading_delay: ArrayLike | None = None,
+        y_priority: ArrayLike | None = None,
     ) -> None:
         if missing is None:
             missing = "predict" if _checks.choice(law, "law", LAWS) == "predictive" else "hold"
@@ -160,6 +181,8 @@ class Controller:
             _checks.choice(missing, "missing", MISSING),
             Learning.checked(learn, probe, plant, limits, inputs),
             checked_noise(noise, outputs),
+            ReadingTimes.checked(reading_period, reading_delay, outputs),
+            checked_ranks(y_priority, outputs),
         )
         start = _inside(design, _default_start(design, fit) if u0 is None else u0, "u0")
         tuning, more = Tuning.of(design)
@@ -169,6 +192,7 @@ class Controller:
     def _start(self, design: Design, tuning: Tuning, warnings: list[str], u: Array) -> None:
         self._hooks = StepHooks(design.inputs, design.outputs, design.disturbances)
         self._core = core.Controller(tuning.coefficients, design.compiled_problem(), u, self._hooks)
+        self._schedules = Schedules(self._core)
         self._adopt(design, tuning, warnings)
         self._step = self._core.make_step()
         if type(self).step is Controller.step:
@@ -176,22 +200,27 @@ class Controller:
 
     def _adopt(self, design: Design, tuning: Tuning, warnings: list[str]) -> None:
         self._built_from, self._tuning, self.warnings = design, tuning, warnings
-        self._hooks.warnings = warnings
+        self._hooks.warnings, self._core.period = warnings, design.period or 1
         self._has_target = design.output_cost._has_target()
         self._new_target: Array | None = None
 
     @property
     def _design(self) -> Design:
-        design, target = self._built_from, self._new_target
+        design, target = self._built_from, self._moved_target()
         if target is None:
             return design
         return replace(design, output_cost=design.output_cost._with_target(target))
 
+    def _moved_target(self) -> Array | None:
+        """What `set_target` has made of the cost's own, if anything."""
+        rows = self._schedules.rows(TARGETS, (0.0,))
+        return self._new_target if rows is None else rows[0]
+
     @property
     def _target(self) -> Array | None:
         """The outputs' present target; of the first term that has one."""
-        if self._new_target is not None or not self._has_target:
-            return self._new_target
+        if (moved := self._moved_target()) is not None or not self._has_target:
+            return moved
         terms = self._built_from.output_cost._terms()
         first = next(term._arrays()["target"] for term in terms if term._has_target())
         return np.full(len(self._built_from.outputs), first)
@@ -203,6 +232,7 @@ class Controller:
         *,
         d: ArrayLike | None = None,
         applied: ArrayLike | None = None,
+        elapsed: float | None = None,
     ) -> Array:
         """The next input, given the measurement `y`. Call it once every `period`.
 
@@ -215,8 +245,10 @@ class Controller:
 
         `applied` is the input that really acted since the last step. With it, the other inputs take
         over from an actuator that does not follow. Left out, every actuator counts as following.
+
+        `elapsed` is the time since the last step, in the unit of `period`; left out, one period.
         """
-        return self._step(y, out, d=d, applied=applied)
+        return self._step(y, out, d=d, applied=applied, elapsed=elapsed)
 
     @property
     def u(self) -> Array:
@@ -300,9 +332,30 @@ class Controller:
         return _checks.frozen(self._built_from.limits.y_max.copy())
 
     @property
+    def y_priority(self) -> Array | None:
+        ranks = self._built_from.ranks
+        return None if ranks is None else _checks.frozen(ranks.copy())
+
+    @property
+    def manual_inputs(self) -> dict[str, float]:
+        """Those that `set_manual` has taken over, with their values."""
+        return {self._built_from.inputs[j]: value for j, value in self._core.manual().items()}
+
+    @property
     def limit_rate(self) -> float:
         """As given, or as tuned."""
         return self._tuning.coefficients.limit_rate()
+
+    @property
+    def reading_period(self) -> Array:
+        """Zero for an output that is read at every step."""
+        times = self._built_from.reading_times
+        return _checks.frozen(times.period.copy() if times else np.zeros(len(self.outputs)))
+
+    @property
+    def reading_delay(self) -> Array:
+        times = self._built_from.reading_times
+        return _checks.frozen(times.delay.copy() if times else np.zeros(len(self.outputs)))
 
     @property
     def inputs(self) -> list[str]:
@@ -323,7 +376,7 @@ class Controller:
 
     @property
     def missing_outputs(self) -> list[str]:
-        """Those that the last step had no good reading of."""
+        """Those that the last step had no good reading of, or whose reading is overdue."""
         return list(compress(self._built_from.outputs, self._core.missing_outputs()))
 
     @property
@@ -349,10 +402,11 @@ class Controller:
         self._core.reset(_inside(self._built_from, u, "u"))
         self._run_start = Start(given=self.u)
 
-    def set_target(self, y: ArrayLike) -> None:
+    def set_target(self, y: ArrayLike | Schedule) -> None:
         """Move the target of every `Quadratic` and `Huber` term of the output cost.
 
-        Cheap enough to call at every step.
+        A plain target is cheap enough for every step, and ends a `Schedule`. The predictive law
+        plans for what a schedule brings, and the gradient law follows its present value.
         """
         if not self._has_target:
             raise GainloopError(
@@ -360,9 +414,63 @@ class Controller:
                 "`set_costs`."
             )
         taken = self._core.set_target(y)
-        if taken is None:
+        if taken is None and isinstance(y, Schedule):
+            self._schedules.follow(TARGETS, y, self._built_from)
+        elif taken is None:
             taken = self._core.set_target(_checks.named_vector(y, "y", self._built_from.outputs))
         self.__dict__["_new_target"] = taken  # skips __setattr__
+
+    def set_forecast(self, schedule: Schedule | None) -> None:
+        """Say what the measured disturbances will be. None ends the forecast.
+
+        A `d` given to `step` shifts the whole forecast by its present error. Without one, the
+        forecast stands in for it.
+        """
+        if schedule is None:
+            self._core.set_schedule(FORECAST, None)
+        elif not isinstance(schedule, Schedule):
+            raise GainloopError(
+                f"The forecast is {_checks.describe(schedule)}. Give a Schedule, or None."
+            )
+        elif not self.disturbances:
+            raise no_disturbances("schedule")
+        else:
+            self._schedules.follow(FORECAST, schedule, self._built_from)
+
+    def set_manual(self, input: str | int, value: float | None = None) -> None:
+        """Hold one input at `value` from the next step on; by default where it is.
+
+        It goes there within `du_max`, and the other inputs work around it.
+        """
+        limits, names = self._built_from.limits, self._built_from.inputs
+        j = _checks.channel(input, names, "input", "inputs")
+        level = self.u[j] if value is None else _checks.vector(value, "value", 1)[0]
+        if value is not None and not max(limits.u_min[j], -1e150) <= level <= min(
+            limits.u_max[j], 1e150
+        ):
+            raise GainloopError(
+                f"`value` is {level:g}, outside the limits of '{names[j]}', {limits.u_min[j]:g} to "
+                f"{limits.u_max[j]:g}. Give a value inside them, or call `set_limits` first."
+            )
+        self._core.set_manual(j, level)
+
+    def set_auto(self, input: str | int) -> None:
+        """Give a manual input back to the law, which carries on from its present value."""
+        self._core.set_auto(_checks.channel(input, self._built_from.inputs, "input", "inputs"))
+
+    def plan(self) -> Plan:
+        """What it means to do after the last step, on its model. This changes nothing.
+
+        Manual inputs stay fixed. If all are manual, it says what it would do with them.
+        """
+        present = self._target
+
+        def targets(ahead: Array) -> Array:
+            rows = self._schedules.rows(TARGETS, ahead)
+            shape = len(ahead), len(self.outputs)
+            return np.full(shape, np.nan if present is None else present) if rows is None else rows
+
+        return plan_of(self._core, self._design, targets)
 
     def set_limits(
         self,
@@ -399,6 +507,7 @@ class Controller:
         """Replace the costs that are given. None removes a cost.
 
         New prices, targets and soft limits are cheap enough for every step. New weights retune.
+        A new output cost ends a schedule of targets.
         """
         design = old = self._design
         p, m = design.plant.gain.shape
@@ -412,7 +521,12 @@ class Controller:
             )
         if design.cost_shapes() != old.cost_shapes():
             self._retune(design, [], keeps_dynamics=True)
-            return
+        else:
+            self._reprice(design)
+        if output_cost is not ...:
+            self._core.set_schedule(TARGETS, None)
+
+    def _reprice(self, design: Design) -> None:
         warnings, tuning = _issued(design, self.warnings, []), self._tuning
         problem = design.compiled_problem()
         if tuning.coefficients.suits_prices(problem):
@@ -425,6 +539,11 @@ class Controller:
     def set_gain(self, gain: GainEstimate | Plant | ArrayLike) -> None:
         """Replace the gain, and retune. A bare matrix keeps the earlier dynamics."""
         design, messages = with_new_gain(self._design, gain)
+        if design.period != self.period and self._schedules.running():
+            raise GainloopError(
+                "The new model gives the controller a period, which changes the meaning of its "
+                "schedule's times. End the schedule first."
+            )
         self._retune(design, messages, keeps_dynamics=not isinstance(gain, GainEstimate | Plant))
         if isinstance(gain, GainEstimate):
             self._run_start = self._run_start.told_of(self._core, gain._left_at)
@@ -446,17 +565,27 @@ class Controller:
             "warnings": self.warnings,
             "warning_codes": list(map(code_of, self.warnings)),
             "state": self._core.state(),
+            "schedules": self._schedules.to_document(),
             **self._tuning.to_document(),
         }
         storage.write(path, "controller", self._design.to_document() | running)
 
     def __getstate__(self) -> _Copied:
         run_start = self._run_start.for_copy(self._core)
-        return self._design, self._tuning, self.warnings, self._core.state(), run_start
+        return (
+            self._design,
+            self._tuning,
+            self.warnings,
+            self._core.state(),
+            run_start,
+            self._schedules.running(),
+        )
 
     def __setstate__(self, saved: _Copied) -> None:
-        design, tuning, warnings, state, self._run_start = saved
+        design, tuning, warnings, state, self._run_start, schedules = saved
         self._start(design, tuning, list(warnings), _inside(design, state["u"], "u"))
+        for kind, schedule in schedules.items():
+            self._schedules.follow(kind, schedule, design)
         self._core.restore(self._core.state() | state)  # older formats have fewer fields
 
     def __repr__(self) -> str:
@@ -515,5 +644,6 @@ def controller_from_document(
     notices = zip(saved["warning_codes"], saved["warnings"], strict=True)
     warnings: list[str] = [Notice.with_text(str(code), str(text)) for code, text in notices]
     controller = Controller.__new__(Controller)
-    controller.__setstate__((design, tuning, warnings, state, Start(is_stale=True)))
+    schedules = schedules_from_document(saved.get("schedules", {}))
+    controller.__setstate__((design, tuning, warnings, state, Start(is_stale=True), schedules))
     return controller

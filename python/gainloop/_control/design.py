@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.costs.cost import Cost
@@ -11,6 +13,7 @@ from gainloop._control.costs.documents import cost_from_document, cost_to_docume
 from gainloop._control.learning import Learning
 from gainloop._control.limits import Limits
 from gainloop._control.plant_model import PlantModel, plant_model_of
+from gainloop._control.reading_times import ReadingTimes
 from gainloop._data.time_units import converted
 from gainloop._errors import GainloopError
 from gainloop._identify.estimate import GainEstimate
@@ -40,6 +43,8 @@ class Design:
     missing: str
     learning: Learning | None
     noise: Array | None  # as given
+    reading_times: ReadingTimes | None
+    ranks: Array | None  # of the outputs' limits
 
     def __post_init__(self) -> None:
         if self.law == "predictive":
@@ -110,6 +115,8 @@ class Design:
             self.step_size,
             self.limit_rate,
             core.Learning(self.learning.probe, self.learning.ranges) if self.learning else None,
+            self.reading_times.compiled(self.period) if self.reading_times else None,
+            np.empty(0) if self.ranks is None else self.ranks,
         )
 
     def to_document(self) -> storage.Document:
@@ -126,6 +133,8 @@ class Design:
             "time_unit": self.time_unit,
             "speed": self.speed,
             "noise": self.noise,
+            "y_priority": self.ranks,
+            "reading_times": self.reading_times and vars(self.reading_times),
             **self.plant.to_document(),
         }
 
@@ -134,7 +143,7 @@ class Design:
         cls, saved: storage.Document, input_cost: object, output_cost: object
     ) -> Design:
         inputs, outputs = list(map(str, saved["inputs"])), list(map(str, saved["outputs"]))
-        p, m = len(outputs), len(inputs)
+        p, m, reading = len(outputs), len(inputs), saved.get("reading_times") or {}
         return cls(
             PlantModel.from_document(saved, p, m),
             cost_from_document(saved["input_cost"], input_cost, "input_cost", inputs),
@@ -146,6 +155,10 @@ class Design:
             missing=_checks.choice(saved["missing"], "missing", MISSING),
             learning=Learning.from_document(saved["learning"], inputs),
             noise=checked_noise(saved["noise"], outputs),
+            reading_times=ReadingTimes.checked(
+                reading.get("period"), reading.get("delay"), outputs
+            ),
+            ranks=checked_ranks(saved.get("y_priority"), outputs),
             inputs=inputs,
             outputs=outputs,
             **{name: optional_positive(saved[name], name) for name in _OPTIONAL_NUMBERS},
@@ -168,6 +181,21 @@ def checked_noise(noise: object, outputs: list[str]) -> Array | None:
             "`noise` is each sensor's standard deviation, so it cannot be negative."
         )
     return deviations
+
+
+def checked_ranks(y_priority: object, outputs: list[str]) -> Array | None:
+    """None, for one output, stands for the lowest rank."""
+    if y_priority is None:
+        return None
+    _checks.require_order(_checks.labels_of(y_priority), outputs, "y_priority")
+    given = _checks.limit_values(y_priority, "y_priority", np.inf)
+    ranks = _checks.vector(given, "y_priority", len(outputs), infinite=True)
+    if not ((ranks >= 1) & (ranks == np.floor(ranks))).all():
+        raise GainloopError(
+            f"`y_priority` is {_checks.describe(y_priority)}. Give each output a whole number from "
+            "1, which gives way last."
+        )
+    return np.where(np.isinf(ranks), ranks[np.isfinite(ranks)].max(initial=0) + 1, ranks)
 
 
 def with_new_gain(design: Design, gain: object) -> tuple[Design, list[str]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from gainloop._checks import Array
 from gainloop._native import core
 
-NO_SAMPLE_TIME, RUNAWAY, CYCLE = "no_sample_time", "runaway", "cycle"
+NO_SAMPLE_TIME, RUNAWAY, CYCLE, OPPOSED = "no_sample_time", "runaway", "cycle", "opposed_inputs"
 _MESSAGES = {
     NO_SAMPLE_TIME: "The estimate has no sample time, so its log is taken to have the controller's "
     "period of {:g}. If it was sampled more slowly the loop may be unstable: give the Log its "
@@ -14,6 +14,8 @@ _MESSAGES = {
     CYCLE: "Output '{}' keeps swinging across its limit. Unless a periodic load explains that, the "
     "loop is cycling: lower `limit_rate`, or build the controller from an estimate and leave "
     "`limit_rate` out.",
+    OPPOSED: "No cost keeps {} from working against each other, so they may run at once for no "
+    "gain. Give them a cost, such as input_cost=Linear(price) or Quadratic(weight).",
     "high_speed": "A `speed` of {:g} uses up the stability margin. Keep it below 2.",
     "poor_fit": "The estimate is too uncertain to tune from: its response could be off by {:.0%}. "
     "The controller may be slow, or may swing. Record for longer, with larger moves.",

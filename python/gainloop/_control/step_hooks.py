@@ -20,8 +20,8 @@ class StepHooks:
     warnings: list[str] = field(default_factory=list)  # the controller's own list
 
     def plain(
-        self, y: object, d: object, applied: object
-    ) -> tuple[Array, Array | None, Array | None]:
+        self, y: object, d: object, applied: object, elapsed: object
+    ) -> tuple[Array, Array | None, Array | None, float | None]:
         """The arguments of a step as arrays, when the core cannot read them as they are."""
         if d is not None and not self.disturbances:
             raise no_disturbances("d")
@@ -29,6 +29,7 @@ class StepHooks:
             _checks.named_sample(y, "y", self.outputs),
             None if d is None else _checks.named_sample(d, "d", self.disturbances),
             None if applied is None else _checks.named_sample(applied, "applied", self.inputs),
+            None if elapsed is None else _checks.positive(elapsed, "elapsed"),
         )
 
     def warn_of_cycle(self, output: int) -> None:

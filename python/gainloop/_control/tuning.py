@@ -7,7 +7,8 @@ from typing import Any
 
 from gainloop._control.design import Design
 from gainloop._control.limits import Limits
-from gainloop._control.notices import Notice
+from gainloop._control.notices import OPPOSED, Notice
+from gainloop._identify.findings import chosen, listed
 from gainloop._io import storage
 from gainloop._native import core
 
@@ -20,12 +21,16 @@ class Tuning:
     @classmethod
     def of(cls, design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[str]]:
         """Also what to warn of. It stays ready for the limits of an `earlier` one."""
+        plant, problem = design.plant, design.compiled_problem()
         coefficients, findings = core.tune(
-            design.compiled_model(),
-            design.compiled_problem(),
-            earlier.coefficients if earlier else None,
+            design.compiled_model(), problem, earlier.coefficients if earlier else None
         )
-        return cls(design, coefficients), [Notice.of(*finding) for finding in findings]
+        notices: list[str] = [Notice.of(*finding) for finding in findings]
+        opposed = core.opposed_inputs(plant.finite_gain(), plant.input_spans, problem)
+        notices += [Notice.of(OPPOSED, listed(chosen(design.inputs, opposed)))] * bool(
+            opposed.any()
+        )
+        return cls(design, coefficients), notices
 
     def for_prices(self, design: Design) -> Tuning:
         """For a design in which nothing else has changed."""

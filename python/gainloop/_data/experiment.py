@@ -46,6 +46,7 @@ class Experiment:
     disturbances: int = 0  # so many of the last `inputs` are measured, but cannot be set
     starts_at_rest: bool = False  # on the caller's word
     integrating: list[str] = field(default_factory=list)  # outputs that now hold their slopes
+    is_read: list[NDArray[np.bool_]] | None = None  # by run, like y; None if all were
 
     def __post_init__(self) -> None:
         self.recording = recording_of(self.runs)
@@ -142,6 +143,8 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
     first, last = logs[0], logs[-1]
     timed = min(logs, key=lambda log: (log.dt is None, log.time_unit is None))
     runs: list[Run] = []
+    is_read: list[NDArray[np.bool_]] = []
+    has_gaps = any(log._is_read is not None for log in logs)
     for number, log in enumerate(logs, 1):
         if set(log.inputs) != set(first.inputs) or set(log.outputs) != set(first.outputs):
             raise GainloopError(
@@ -171,6 +174,9 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
                 np.vstack([y[:1], y]),
                 np.vstack([d[:1], d]),
             )
+        for own, (u, _, _) in zip(log._read_by_run() if has_gaps else [], stretches, strict=False):
+            own = np.pad(own, ((len(u) - len(own), 0), (0, 0)))
+            is_read.append(in_order(own, log.outputs, first.outputs))
         for u, y, d in stretches:
             u = in_order(u, log.inputs, first.inputs)
             if first.disturbances:
@@ -187,6 +193,7 @@ def _of_logs(logs: Sequence[Log]) -> Experiment:
         _left_at(last, first.inputs),
         len(first.disturbances),
         first.inputs_before is not None,
+        is_read=is_read or None,
     )
 
 

@@ -91,6 +91,7 @@ class Log:
         self.timing: Timing | None = None
         self.history: History | None = None
         self._breaks: tuple[int, ...] = ()  # the rows at which the second and later runs start
+        self._is_read: NDArray[np.bool_] | None = None  # like `y`; None if every cell is a reading
         self._left_at: LeftOn | None = None  # what `record` or `run` left on
 
     @classmethod
@@ -117,7 +118,7 @@ class Log:
         """The unbroken stretches, in order. ``u`` and ``y`` hold them end to end."""
         if not self._breaks:
             return [self]
-        return [
+        runs = [
             Log(
                 u,
                 y,
@@ -131,6 +132,15 @@ class Log:
             )
             for number, (u, y, d) in enumerate(self._stretches())
         ]
+        for run, is_read in zip(runs, self._read_by_run(), strict=True):
+            run._is_read = is_read
+        return runs
+
+    def _read_by_run(self) -> list[NDArray[np.bool_]]:
+        shape = len(self), len(self.outputs)
+        return np.split(
+            np.ones(shape, bool) if self._is_read is None else self._is_read, self._breaks
+        )
 
     def plot(self) -> Figure:
         """The signals against time. With a `history`, also the targets and the faults."""
@@ -153,6 +163,8 @@ class Log:
         }
         if self.disturbances:
             panels["disturbances"] = self.disturbances, d, None, ""
+        if target is not None and (target != target[0])[np.isfinite(target)].any():
+            panels["output - target"] = self.outputs, y - target, None, ""
         return plot_log(time, time_label(self.dt, self.time_unit), panels, stretches)
 
     def _stretches(self) -> list[tuple[Array, Array, Array]]:

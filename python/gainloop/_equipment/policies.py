@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import inspect
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.response_watch import ResponseWatch
 from gainloop._equipment.sensors import Sample, is_good
 from gainloop._equipment.watches import ChannelWatch, FlagWatch
+
+_UNUSUAL_SILENCE = 12  # times a sensor's mean spacing
 
 
 class Decision(NamedTuple):
@@ -34,7 +37,7 @@ class Policy(ABC):
         """`missed` counts the ticks that have passed unused since the last step."""
 
     def believed(self, sample: Sample) -> Sample:
-        """`sample` with NaN for the disturbances that the last decision counted as missing."""
+        """`sample` with NaN for just what the last decision counted as missing."""
         return sample
 
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
@@ -54,10 +57,30 @@ def status_of(sample: Sample) -> Status:
 class Playback(Policy):
     def __init__(self, rows: Array) -> None:
         self._rows = rows
+        self._steps = 0
+        self._readings = self._last_read = np.zeros(1, int)  # by output
+
+    def believed(self, sample: Sample) -> Sample:
+        """A sensor that reports seldom is not lost until it has been silent for unusually long."""
+        is_read = is_good(sample.y)
+        self._steps += 1
+        self._readings = self._readings + is_read
+        self._last_read = np.where(is_read, self._steps, self._last_read)
+        spacing = self._last_read / np.maximum(self._readings, 1)
+        is_usual = (spacing > 2) & (self._steps - self._last_read < _UNUSUAL_SILENCE * spacing)
+        return sample._replace(y=np.where(is_usual & ~is_read, 0, sample.y))
 
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:
         self.is_finished = step + 1 == len(self._rows)
         return Decision(self._rows[step], status_of(sample))
+
+
+def _accepts(function: Any, keyword: str) -> bool:
+    try:
+        inspect.signature(function).bind_partial(**{keyword: None})
+    except (TypeError, ValueError):
+        return False
+    return True
 
 
 class Feedback(Policy):
@@ -68,12 +91,18 @@ class Feedback(Policy):
     ) -> None:
         """`by_loop` is what the last loop left on the same equipment."""
         self._controller, self._actuator = controller, actuator
+        controller._schedules.forget_rehearsal()
+        self._takes_elapsed = _accepts(controller.step, "elapsed")
+        times = controller._built_from.reading_times
+        self._are_seldom = None if times is None else times.are_seldom(controller.period)
+        self._last_y = np.zeros(len(controller.outputs))
         self._start = controller._run_start.told_of(controller._core, by_loop)
         self._first_input = self._start.input(unknown=actuator.safe_input)
         self._is_stale = self._start.is_stale
         self._has_started = False
         self._swinging, self._slowed = FlagWatch(period), FlagWatch(period)
         self._stuck = ChannelWatch(controller.inputs)
+        self._broken = [FlagWatch(period) for _ in controller.outputs]
         self._responses: ResponseWatch | None = None
 
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:
@@ -82,7 +111,9 @@ class Feedback(Policy):
             self._start_from_the_plant(sample.applied)
             self._responses = ResponseWatch.for_design(controller._built_from, controller.u)
         # A subclass's step may take `y` alone.
-        more = {"d": sample.d, "applied": sample.applied}
+        more: dict[str, Any] = {"d": sample.d, "applied": sample.applied}
+        if missed and self._takes_elapsed:
+            more["elapsed"] = (1 + missed) * (controller.period or 1)
         given = {name: value for name, value in more.items() if value is not None}
         u = controller.step(sample.y, None, **given) if given else controller.step(sample.y)
         u = _checks.named_sample(u, "step(y)", controller._built_from.inputs)
@@ -95,6 +126,10 @@ class Feedback(Policy):
         return Decision(u, controller.status, controller._target)
 
     def believed(self, sample: Sample) -> Sample:
+        if self._are_seldom is not None:
+            is_waiting = self._are_seldom & (self._controller._core.missing_outputs() == 0)
+            self._last_y = np.where(is_waiting & ~is_good(sample.y), self._last_y, sample.y)
+            sample = sample._replace(y=self._last_y)
         if sample.d is None or not (missing := self._controller.missing_disturbances):
             return sample
         is_missing = [name in missing for name in self._controller.disturbances]
@@ -126,10 +161,33 @@ class Feedback(Policy):
                 f"At step {step}, {cause}. The controller has slowed down. If `mismatch` stays "
                 "true, fit a new log from here, or use learn=True."
             )
+        if controller._built_from.limits.on_outputs:
+            messages += self._newly_broken(step)
         if self._responses is not None and self._has_started:
             limits = self._controller._built_from.limits
             messages += self._responses.update(step, sample, decision.u, limits)
         return messages
+
+    def _newly_broken(self, step: int) -> list[str]:
+        design, sides = (
+            self._controller._built_from,
+            self._controller._core.broken_limits().tolist(),
+        )
+        news = [
+            watch.is_news(step, side != 0) for watch, side in zip(self._broken, sides, strict=True)
+        ]
+        if not any(news):
+            return []
+        broken = [
+            f"{'y_max' if side > 0 else 'y_min'} of '{name}'"
+            for name, side in zip(design.outputs, sides, strict=True)
+            if side
+        ]
+        return [
+            f"At step {step}, the output limits cannot all be met, and the controller breaks "
+            f"{' and '.join(broken)}. `print(controller.plan())` says why, and `y_priority` "
+            "chooses which give way."
+        ]
 
     def consequence(self, decision: Decision) -> str:
         if not self._has_started:

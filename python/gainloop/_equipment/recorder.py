@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from gainloop import _checks, _system
 from gainloop._checks import Array
-from gainloop._data.gaps import LONGEST_BRIDGE, bridge
+from gainloop._data.gaps import LONGEST_BRIDGE, bridge, is_sparse
 from gainloop._data.history import History
 from gainloop._data.log import Log, disturbance_names
 from gainloop._data.status import Status
@@ -131,7 +131,8 @@ class Recorder:
         log.time_unit, log.timing, log.history = "s", timing, history
         channels = [f"Output '{name}'" for name in outputs]
         channels += [f"Disturbance '{name}'" for name in disturbances]
-        log.warnings = _bad_readings(bad, channels) + lost_time(timing, period)
+        is_seldom = is_sparse(~bad) & (np.arange(len(channels)) < len(outputs))
+        log.warnings = _bad_readings(bad & ~is_seldom, channels) + lost_time(timing, period)
         log.notes = [] if self._acted is None else self._acted.notes()
         return log
 
@@ -144,12 +145,13 @@ class Recorder:
         unknown, kept = np.ones(y.shape, dtype=bool), np.ones(len(y), dtype=bool)
         unknown[np.cumsum(ticks) - ticks] = bad
         for i in np.flatnonzero(unknown.any(axis=0)):
-            kept[bridge(y[:, i], np.flatnonzero(unknown[:, i]))] = False
+            kept[bridge(y[:, i], ~unknown[:, i])] = False
         if not kept.any():
             return None
         outputs, disturbances = self._sensors.outputs, self._sensors.disturbances
         y, d = np.hsplit(y[kept], [len(outputs)])
         log = Log(u[kept], y, period, self._inputs, outputs, d=d, disturbances=disturbances)
+        log._is_read = ~unknown[kept, : len(outputs)] if unknown.any() else None
         starts = np.unique(np.cumsum(kept)[~kept])
         log._breaks = tuple(int(row) for row in starts if 0 < row < len(log))
         return log

@@ -27,7 +27,12 @@ class ResponseWatch:
     def for_design(cls, design: Design, u: Array) -> ResponseWatch | None:
         """None without the dynamics, which say how long to wait."""
         settling = design.settling_steps()
-        return None if settling is None else cls(design, settling, u)
+        lag = (
+            design.reading_times.in_steps(design.period).sum(axis=0).max()
+            if design.reading_times
+            else 0
+        )
+        return None if settling is None else cls(design, settling + lag, u)
 
     def __init__(self, design: Design, settling: float, u: Array) -> None:
         plant, p = design.plant, len(design.outputs)

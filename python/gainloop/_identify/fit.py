@@ -25,6 +25,7 @@ from gainloop._identify.integrators import as_integrating, with_findings, with_i
 from gainloop._identify.known_zeros import checked_zeros, with_zeros
 from gainloop._identify.model import Model
 from gainloop._identify.results import estimate_of, with_disturbances_apart
+from gainloop._identify.sparse import from_the_readings_alone
 from gainloop._identify.theorem import require_affordable_lag
 
 Result = tuple[Experiment, Model, list[Finding]]  # the data are those that were fitted
@@ -112,9 +113,9 @@ def estimate_quietly(
     declared = None if integrating is None else declared_integrators(integrating, data.outputs)
     options = _Options(method, lag, feedthrough, declared)
     if no_effect is not None and (zeros := checked_zeros(no_effect, data)).any():
-        fit = with_zeros(data, zeros, options.estimate)
+        fit = from_the_readings_alone(data, lambda own: with_zeros(own, zeros, options.estimate))
     else:
-        fit = options.estimate(data)
+        fit = from_the_readings_alone(data, options.estimate)
     return with_disturbances_apart(fit, data.disturbances) if data.disturbances else fit
 
 

@@ -28,7 +28,9 @@ def plot_log(
         axes = rows[title]
         for i, name in enumerate(legend_labels(names)):
             style = line_style(i, len(time))
-            axes.plot(time, drawable(values[:, i]), lw=1.2, label=name, **style)
+            is_read = ~np.isnan(values[:, i])
+            shown = is_read if is_read.mean() < 0.5 else slice(None)  # a sensor that reports seldom
+            axes.plot(time[shown], drawable(values[shown, i]), lw=1.2, label=name, **style)
             if companions is not None:
                 axes.plot(time, drawable(companions[:, i]), "--", color=style["color"], lw=1)
         if companions is not None:

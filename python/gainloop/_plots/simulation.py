@@ -18,11 +18,15 @@ def plot_simulation(
     outputs: tuple[list[str], Array, Array],
     inputs: tuple[list[str], Array, Array],
     tracking_error: Array,
+    target: Array | None = None,
     *,
     dt: float | None,
     diverged: bool,
 ) -> Figure:
-    """`outputs` and `inputs` each hold the channels' names, their values and their optima."""
+    """`outputs` and `inputs` each hold the channels' names, their values and their optima.
+
+    With a `target`, the last panel has the outputs' distance from it.
+    """
     figure = new_figure(9, 7.5)
     top, middle, bottom = figure.subplots(3, 1, sharex=True)
     time = np.arange(len(tracking_error)) * (dt or 1)
@@ -39,11 +43,16 @@ def plot_simulation(
     top.set_title(
         "The loop diverged" if diverged else "Closed loop (solid) and true optimum (dashed)"
     )
-    bottom.plot(time, drawable(tracking_error), "k", lw=1.3)
-    if tracking_error.max() > 0:
-        bottom.set_yscale("log")
+    if target is None:
+        bottom.plot(time, drawable(tracking_error), "k", lw=1.3)
+        bottom.set_yscale("log" if tracking_error.max() > 0 else "linear")
+    else:
+        for i, line in enumerate(top.plot(time, target, "k:", lw=1.3)):
+            line.set_label("_" if i else "target")
+            error = drawable(outputs[1][:, i] - target[:, i])
+            bottom.plot(time, error, lw=1.3, **line_style(i, len(time)))
     bottom.set_xlabel(time_label(dt))
-    finish(bottom, "tracking error")
+    finish(bottom, "tracking error" if target is None else "output - target")
     add_legends(figure, {"outputs": top, "inputs": middle})
     return figure
 

@@ -55,7 +55,9 @@ class SteadyStates:
         return u @ self.gain().T + self.offsets(w)
 
 
-def nearest_optimum(rest: SteadyStates, design: Design, x: Array, u: Array, w: Array) -> Array:
+def nearest_optimum(
+    rest: SteadyStates, design: Design, x: Array, u: Array, w: Array, targets: Array
+) -> Array:
     """For each row, the optimal input whose steady state lies nearest to (x, u)."""
     gain = rest.gain()
     distance = rest.from_u.T @ rest.from_u + np.eye(gain.shape[1])
@@ -64,6 +66,6 @@ def nearest_optimum(rest: SteadyStates, design: Design, x: Array, u: Array, w: A
 
     truth = PlantModel(gain, np.zeros_like(gain), design.plant.input_spans)
     core.find_optima(
-        truth.compiled(), design.compiled_problem(), distance, rest.offsets(w), nearest
+        truth.compiled(), design.compiled_problem(), distance, rest.offsets(w), targets, nearest
     )
     return nearest

@@ -15,6 +15,7 @@ from gainloop._checks import Array
 from gainloop._control.controller import Controller
 from gainloop._control.costs.terms import BAD_GRADIENT
 from gainloop._control.design import Design
+from gainloop._control.schedule import FORECAST, TARGETS
 from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.status import Status
 from gainloop._errors import GainloopError, warn
@@ -37,6 +38,8 @@ class Simulation:
     ----------
     u, y, x, w : ndarray
         The input that acts at each step, and the output, state and disturbance there.
+    target : ndarray or None
+        The outputs' targets, if they followed a `Schedule`.
     final_state : ndarray
         The state after the last step: the `x0` that continues the run.
     diverged : bool
@@ -57,7 +60,10 @@ class Simulation:
         w: Array,
         made: int,
         status: Status,
+        target: Array | None = None,
     ) -> None:
+        self.target = target
+        self._targets = np.empty((0, 0)) if target is None else target
         self.u, self.y, self.x, self.w = u, y, states[:-1], w
         self.final_state: Array = states[-1].copy()
         self.dt = plant.dt or design.period
@@ -92,7 +98,7 @@ class Simulation:
     def _total_cost(self, u: Array, y: Array) -> Array:
         phi = self._design.input_cost._compiled(u.shape[1], "u")
         psi = self._design.output_cost._compiled(y.shape[1], "y")
-        return phi.values(u) + psi.values(y)
+        return phi.values(u) + psi.values(y, self._targets[: len(y)])
 
     @cached_property
     def _rest(self) -> SteadyStates:
@@ -112,7 +118,7 @@ class Simulation:
         Where many inputs are optimal, the one whose steady state is nearest.
         """
         x, u = (np.zeros_like(a) if self.diverged else a for a in (self.x, self.u))
-        return nearest_optimum(self._rest, self._design, x, u, self.w)
+        return nearest_optimum(self._rest, self._design, x, u, self.w, self._targets)
 
     @cached_property
     def optimal_output(self) -> Array:
@@ -164,6 +170,7 @@ class Simulation:
             (self.outputs, self.y, self.optimal_output),
             (self.inputs, self.u, self.optimum),
             self.tracking_error,
+            self.target,
             dt=self.dt,
             diverged=self.diverged,
         )
@@ -189,7 +196,8 @@ def simulate(
     Parameters
     ----------
     w : array_like, optional
-        The disturbance: a row for each step, or one row for all.
+        The disturbance: a row for each step, or one row for all. By default the controller's
+        forecast, if it has one.
     x0 : array_like, optional
         The first state. By default it is zero, but a fit's ``plant`` starts at rest under the
         controller's input.
@@ -220,20 +228,29 @@ def simulate(
             f"The plant is sampled every {plant.dt:g}, but the controller's period is "
             f"{design.period:g}. Build the controller with period={plant.dt:g}."
         )
+    plant._require_room(steps)
+    schedules = controller._schedules
+    ahead = np.arange(1.0, 1 + steps * bool(schedules.running()))
+    if w is None and plant.E.shape[1] == len(design.disturbances):
+        w = schedules.rows(FORECAST, ahead)
     states, u, y, disturbance = _rows(plant, steps, x0, w)
     measured = _measured(design, disturbance, d, is_disturbed=w is not None)
     if x0 is None and plant._starts_at_rest:
         drive = plant.B @ controller.u + plant.E @ disturbance[0]
         states[0] = plant._resting_state(drive)
     known = len(controller.warnings)
-    run_start = controller._run_start.updated(controller._core)
+    target, run_start = (
+        schedules.rows(TARGETS, ahead),
+        controller._run_start.updated(controller._core),
+    )
     try:
-        made = core.simulate(
-            plant._compiled(), controller._core, disturbance, measured, delay == 1, states, u, y
-        )
+        with schedules.rehearsal():
+            made = core.simulate(
+                plant._compiled(), controller._core, disturbance, measured, delay == 1, states, u, y
+            )
     finally:
         controller._run_start = run_start.after_rehearsal(controller._core)
-    run = Simulation(plant, design, states, u, y, disturbance, made, controller.status)
+    run = Simulation(plant, design, states, u, y, disturbance, made, controller.status, target)
     for message in run.warnings:
         warn(message)
     run.warnings += controller.warnings[known:]
@@ -246,7 +263,6 @@ def _rows(plant: Plant, steps: int, x0: ArrayLike | None, w: ArrayLike | None) -
     They share one block, since NumPy asks for huge pages only for large ones. Page faults would
     otherwise take a third of a run's time.
     """
-    plant._require_room(steps)
     first, given = plant._first_state(x0), plant._disturbance(w, steps)
     distinct = given[:1] if given.strides[0] == 0 else given
     shapes = (

@@ -38,6 +38,9 @@ class ModelResponse {
   /// The part of the outputs' transient that the fitted model lacks.
   const Vector& extra_transient() const { return extra_; }
 
+  /// As after a long time under the same inputs.
+  void come_to_rest() { transient_.setZero(), lagging_.setZero(); }
+
   void set_gain(const Matrix& gain);
 
   bool has_fit_of(const ModelResponse& other) const { return model_.gain == other.model_.gain; }

@@ -16,9 +16,12 @@ GradientSettings in_one_step(GradientSettings settings, const Matrix& metric) {
 Feedforward::Feedforward(const FeedforwardCoefficients& coefficients,
                          const GradientSettings& settings, Matrix disturbance_gain)
     : optimum_(in_one_step(settings, coefficients.metric)),
+      gain_(settings.gain),
       disturbance_gain_(std::move(disturbance_gain)),
       deferred_(coefficients.deferred),
       decay_(coefficients.decay),
+      poles_(coefficients.poles),
+      has_bands_(settings.limits.on_outputs().any() || !settings.output_cost.hinges.empty()),
       steady_limits_(settings.limits),
       pending_(Vector::Zero(decay_.size())),
       next_pending_(pending_),
@@ -26,7 +29,8 @@ Feedforward::Feedforward(const FeedforwardCoefficients& coefficients,
       backlog_(Vector::Zero(settings.gain.cols())),
       shift_(backlog_),
       unshifted_(backlog_),
-      outputs_(settings.gain.rows()) {}
+      outputs_(settings.gain.rows()),
+      coming_(Vector::Zero(outputs_.size())) {}
 
 void Feedforward::prepare(const double* y, const Vector& change, const Limits& limits,
                           const Vector& u) {
@@ -36,17 +40,26 @@ void Feedforward::prepare(const double* y, const Vector& change, const Limits& l
   due_ = change + pending_ - next_pending_;
   if (due_.isZero(0)) return;
   limits.at_rest(u, steady_limits_);
-  outputs_ = Eigen::Map<const Vector>(y, outputs_.size());
-  outputs_.noalias() += disturbance_gain_ * due_;
+  outputs_ = Eigen::Map<const Vector>(y, outputs_.size()) + coming_;
+  const auto move_to_optimum = [&](Vector& input) {
+    return is_sound(outputs_.data(), outputs_.size()) &&
+           !has_held(optimum_.step(outputs_.data(), steady_limits_, input));
+  };
   shift_ = unshifted_ = u;
-  const bool is_known = !has_held(optimum_.step(y, steady_limits_, unshifted_)) &&
-                        is_sound(outputs_.data(), outputs_.size()) &&
-                        !has_held(optimum_.step(outputs_.data(), steady_limits_, shift_));
+  bool is_known = move_to_optimum(unshifted_);
+  outputs_.noalias() += disturbance_gain_ * due_;
+  is_known = is_known && move_to_optimum(shift_);
   shift_ -= is_known ? unshifted_ : shift_;
 }
 
 bool Feedforward::apply(const Limits& limits, const Vector& before, Vector& u) {
   pending_.swap(next_pending_);
+  if (has_bands_) {
+    coming_.noalias() += disturbance_gain_ * due_;
+    coming_.noalias() += gain_ * shift_;
+    coming_ = (coming_.array().abs() > 1e-100 && coming_.array().abs() < 1e100)
+                  .select(coming_.cwiseProduct(poles_), 0);
+  }
   bool is_cut = false;
   for (Index j = 0; j < u.size(); ++j) {
     const double shift = backlog_[j] + shift_[j];
@@ -63,12 +76,14 @@ bool Feedforward::apply(const Limits& limits, const Vector& before, Vector& u) {
 void Feedforward::take_over(const Feedforward& other) {
   pending_ = other.pending_;
   backlog_ = other.backlog_;
+  if (has_bands_) coming_ = other.coming_;
 }
 
 void Feedforward::exchange(const Archive& archive) {
   optimum_.exchange(archive);
   archive.array("pending", pending_);
   archive.array("backlog", backlog_);
+  archive.array("coming", coming_);
 }
 
 }  // namespace gainloop

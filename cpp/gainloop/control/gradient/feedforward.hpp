@@ -10,6 +10,8 @@ struct FeedforwardCoefficients {
   /// By disturbance: the share of a change that is not answered at once, and the share of that
   /// which is still left after each step. For one that acts more slowly than the inputs do.
   Vector deferred, decay;
+
+  Vector poles = {};  ///< By output, of one lag with the disturbances' mean delay.
 };
 
 /// For the gradient law: the change in the optimum that a change of the measured disturbances
@@ -35,11 +37,16 @@ class Feedforward {
 
  private:
   GradientLaw optimum_;
-  Matrix disturbance_gain_;
-  Vector deferred_, decay_;
+  Matrix gain_, disturbance_gain_;
+  Vector deferred_, decay_, poles_;
+  bool has_bands_;
   Limits steady_limits_;
   Vector pending_, next_pending_, due_;  // changes of the disturbances
   Vector backlog_, shift_, unshifted_, outputs_;
+
+  // What the changes that were left unanswered have yet to do to the outputs. Inside a band none is
+  // answered, and without this the answer would begin only when the outputs had reached its edge.
+  Vector coming_;
 };
 
 }  // namespace gainloop

@@ -1,11 +1,26 @@
 #include "gainloop/control/gradient/gradient_control.hpp"
 
+#include "gainloop/linalg/matrix_equations.hpp"
+
 namespace gainloop {
 namespace {
 
 GradientSettings limiting_every_input(GradientSettings settings) {
   settings.limits_every_input = true;
   return settings;
+}
+
+/// A bound on the share of the way to the optimum, or to a limit, that one step covers.
+double share_of_a_step(const GradientSettings& settings) {
+  double share = settings.rate;
+  if (share == 0) {
+    const Matrix& gain = settings.gain;
+    const Matrix hessian =
+        settings.input_cost.curvature().full() +
+        product(gain.transpose(), product(settings.output_cost.curvature().full(), gain));
+    share = product(settings.metric, hessian).cwiseAbs().rowwise().sum().maxCoeff();
+  }
+  return std::max({share, settings.limits.on_outputs().any() ? settings.limit_rate : 0, 1e-9});
 }
 
 }  // namespace
@@ -15,6 +30,7 @@ GradientControl::GradientControl(const GradientSettings& settings,
                                  const Matrix& disturbance_gain)
     : law_(settings),
       around_stuck_(limiting_every_input(settings)),
+      share_(share_of_a_step(settings)),
       before_(Vector::Zero(settings.gain.cols())),
       no_damping_(before_),
       own_input_(before_),
@@ -41,9 +57,22 @@ Status GradientControl::own_step(const double* y, const Situation& situation, Ve
   before_ = u;
   if (feedforward_) feedforward_->prepare(y, situation.disturbance_change, limits, u);
   const bool any_stuck = situation.actuators.any_stuck();
-  if (any_stuck) law_.step(y, situation.free_limits, wishes);
-  const Status status = (any_stuck ? around_stuck_ : law_).step(y, limits, u);
-  if (!feedforward_ || has_held(status)) return status;
+  if (any_stuck)
+    (situation.has_manual ? around_stuck_ : law_).step(y, situation.free_limits, wishes);
+  was_pinned_ = any_stuck || situation.has_manual;
+  const Status status = (was_pinned_ ? around_stuck_ : law_).step(y, limits, u);
+  if (has_held(status)) return status;
+  if (const double elapsed = situation.elapsed; elapsed != 1) {
+    // A step stands for the time that has passed, but never for more than half the way to go.
+    const double steps =
+        std::min(elapsed, std::max(elapsed / (1 + 2 * share_ * (elapsed - 1)), 1.0));
+    for (Index j = 0; j < u.size(); ++j) {
+      const double move = steps * (u[j] - before_[j]);
+      u[j] = before_[j];
+      limits.apply(j, move, u[j]);
+    }
+  }
+  if (!feedforward_) return status;
   const bool is_cut = feedforward_->apply(limits, before_, u);
   return is_cut && status == Status::kOk ? Status::kLimited : status;
 }

@@ -20,6 +20,9 @@ class GradientControl {
   /// While nothing is stuck and there is no feedforward, its step is the whole step.
   GradientLaw& law() { return law_; }
 
+  /// The one that made the last move.
+  const GradientLaw& last_law() const { return was_pinned_ ? around_stuck_ : law_; }
+
   template <class Change>
   void for_each_law(Change change) {
     change(law_);
@@ -37,6 +40,8 @@ class GradientControl {
 
   GradientLaw law_, around_stuck_;
   std::optional<Feedforward> feedforward_;
+  double share_;
+  bool was_pinned_ = false;
   Vector before_, no_damping_, own_input_, own_outputs_;
 };
 

@@ -24,6 +24,11 @@ class GradientLaw {
   /// save if its limit allowed that. Zero for an input that no limit has stopped.
   void limit_prices(const Vector& before, const Vector& u, Vector& prices);
 
+  /// See MoveProblem.
+  void broken_limits(Vector& sides) const {
+    if (problem_) problem_->broken_limits(sides);
+  }
+
   void set_target(const double* target);
   void set_costs(const Cost& input_cost, const Cost& output_cost);
 

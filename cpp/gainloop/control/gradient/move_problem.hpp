@@ -19,6 +19,7 @@ class MoveProblem {
     bool follows_target = false;
     double compliance = 0, cap = kInfinity;
     bool is_pinned = false;
+    double rank = 0, size = 1;  ///< Of an output's limits.
 
     bool on_output() const { return kind == Kind::kOutputLimit || kind == Kind::kOutputHinge; }
   };
@@ -29,9 +30,12 @@ class MoveProblem {
   MoveProblem(const GradientSettings& settings, std::vector<Row> rows);
 
   /// Turns `move` into the answer, with `least` <= move <= `most` to rounding. Output limits that
-  /// cannot be met are relaxed, by as little as possible in least squares.
+  /// cannot be met are relaxed, rank by rank, by as little as possible in least squares.
   Status solve(const double* u, const double* y, const Limits& limits, const Vector& least,
                const Vector& most, Vector& move);
+
+  /// Writes 1 for each output whose upper limit gave way in the last solve, and -1 for the lower.
+  void broken_limits(Vector& sides) const;
 
   void set_target(const double* target);
 
@@ -47,6 +51,8 @@ class MoveProblem {
 
  private:
   Status relax_output_limits(const double* y, Vector& move);
+  void set_limit_normals();
+  Status widen_to_least_violation(double rank, const double* y);
   Status snap_to_limits(Vector& move) const;
 
   std::vector<Row> rows_;
@@ -54,8 +60,15 @@ class MoveProblem {
   Matrix normals_;  // rows x inputs
   ActiveSet solver_;
   Matrix limit_normals_, ease_;
-  ActiveSet relaxation_;  // finds the least violation; its rows are the limits alone
-  Vector least_violation_;
+
+  /// Finds the least violation of one rank. Its rows are the limits alone, divided by their sizes.
+  struct Relaxation {
+    double rank;
+    ActiveSet solver;
+  };
+  std::vector<Relaxation> relaxations_;        // the last to give way comes first
+  Vector least_violation_, attempt_, broken_;  // the last is by row
+  bool is_relaxed_ = false;
 };
 
 }  // namespace gainloop

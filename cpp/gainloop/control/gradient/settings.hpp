@@ -25,6 +25,11 @@ struct GradientCoefficients {
   SchedulerSettings scheduler;
 };
 
+/// How far the inputs move each output at rest. It is never zero.
+inline Vector steady_sizes(const Matrix& gain, const Vector& input_spans) {
+  return (gain * input_spans.asDiagonal()).rowwise().norm().cwiseMax(1e-100);
+}
+
 /// The law: du is the point nearest -metric (grad phi(u) + gain' grad psi(y)), in the norm of
 /// metric^-1, that keeps the limits on u and du and has gain du <= limit_rate (y_max - y), and
 /// likewise for y_min.
@@ -51,6 +56,8 @@ struct GradientSettings {
   /// By output, 1 where the caller closes its limits onto one value. That does not count as being
   /// limited. Empty for none.
   Vector is_pinned = {};
+
+  Vector ranks = {}, output_sizes = {};  ///< See Problem. Both are empty, or neither.
 };
 
 }  // namespace gainloop

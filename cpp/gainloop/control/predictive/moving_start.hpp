@@ -15,6 +15,7 @@ class MovingStart {
   explicit MovingStart(const PredictiveCoefficients& coefficients);
 
   bool is_watching() const { return steps_ < most_steps_; }
+  void restart() { steps_ = 0, sums_.setZero(); }
   void stop() { steps_ = most_steps_; }
 
   /// Call it after the law's step, with `response` up to date but not yet kept. Corrects the

@@ -73,6 +73,11 @@ void Observer::set_rung(Index rung) {
   rung_ = rung;
 }
 
+void Observer::expect(Vector& y) {
+  C_.add_product(transient_.data(), settled_.data(), errors_.data());
+  y = errors_.head(y.size());
+}
+
 void Observer::add_move(const Vector& move) {
   gain_.add_product(move.data(), settled_.data());
   B_.add_product(move.data(), transient_.data());
@@ -91,6 +96,41 @@ void Observer::add_correction(const Vector& move, double factor, Vector& transie
   correction_ = factor * move;
   gain_.add_product(correction_.data(), next_settled_.data());
   B_.add_product(correction_.data(), transient.data());
+}
+
+void Observer::catch_up(Index periods, const Situation& situation) {
+  const auto decay = [&](Vector& transient) {
+    A_.multiply(transient.data(), present_transient_.data());
+    transient = (present_transient_.array().abs() < 1e-100).select(0, present_transient_);
+  };
+  for (Index k = 0; k < periods; ++k) {
+    decay(transient_);
+    if (situation.learner != nullptr) decay(test_transient_);
+  }
+  if (situation.y == nullptr) return;
+  const Index p = readings_.size();
+  Vector& gaps = next_readings_;  // free until `predict`
+  C_.add_product(transient_.data(), settled_.data(), errors_.data());
+  if (situation.extra_transient != nullptr) errors_.head(p) += *situation.extra_transient;
+  for (Index i = 0; i < p; ++i) gaps[i] = readings_[i] < 1 ? 0 : situation.y[i] - errors_[i];
+  if (!(gaps.array().abs() < absurd_errors_.array()).all()) return;
+
+  // The filter is linear, so its corrections can be run apart from the forecast.
+  next_settled_.setZero();
+  next_transient_.setZero();
+  for (Index k = 1; k <= periods; ++k) {
+    C_.add_product(next_transient_.data(), next_settled_.data(), errors_.data());
+    for (Index i = 0; i < p; ++i) {
+      errors_[i] =
+          situation.missing[i] != 0 ? 0 : gaps[i] * double(k) / double(periods + 1) - errors_[i];
+    }
+    if (situation.missing.any()) infer_missing_errors(situation.missing);
+    decay(next_transient_);
+    gains_[rung_].to_settled.add_product(errors_.data(), next_settled_.data());
+    gains_[rung_].to_transient.add_product(errors_.data(), next_transient_.data());
+  }
+  settled_ += next_settled_;
+  transient_ += next_transient_;
 }
 
 void Observer::predict(const Situation& situation, double gain_factor) {

@@ -20,11 +20,19 @@ class Observer {
   /// Goes on from the same state with the filter of another rung.
   void set_rung(Index rung);
 
+  /// Before `predict`, if so many more periods than one have passed. The filter takes the outputs'
+  /// distance from its forecast to have grown evenly meanwhile, which keeps it stable at any gap.
+  void catch_up(Index periods, const Situation& situation);
+
   /// The state at the next sample if no input moves. The plant is taken to be at rest at the first
   /// reading. `gain_factor` is the rung's.
   void predict(const Situation& situation, double gain_factor);
   const Vector& settled() const { return next_settled_; }
   const Vector& transient() const { return next_transient_; }
+
+  // Between steps: the next readings, and the outputs at rest if no input moves.
+  void expect(Vector& y);
+  const Vector& will_settle_at() const { return settled_; }
 
   bool has_read() const { return readings_.any(); }
 

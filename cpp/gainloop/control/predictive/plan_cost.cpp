@@ -27,14 +27,17 @@ std::vector<Index> block_starts(double horizon) {
 }  // namespace
 
 PlanCost::PlanCost(const PredictiveDesign& design, double horizon)
-    : starts_(block_starts(horizon)), move_weight_(design.move_weight) {
+    : PlanCost(design, block_starts(horizon)) {}
+
+PlanCost::PlanCost(const PredictiveDesign& design, std::vector<Index> starts)
+    : starts_(std::move(starts)), move_weight_(design.move_weight) {
   const auto& [A, B, C, G] = design.model;
   const Index n = A.rows(), m = B.cols(), size = blocks() * m;
   const Matrix QC = product(design.weight, C);
   const Matrix steady =
       product(G.transpose(), product(design.weight, G)) + Matrix(design.input_weight.asDiagonal());
-  const Matrix gramian = solve_lyapunov(A, product(C.transpose(), QC));
-  Matrix cross = product(G.transpose(), QC);
+  const Matrix& gramian = gramian_ = solve_lyapunov(A, product(C.transpose(), QC));
+  Matrix& cross = cross_ = product(G.transpose(), QC);
   if (n > 0) cross = product(cross, inverse(Matrix::Identity(n, n) - A));
 
   // The transient as a linear function of [z, plan]. Within a block, the error is G level + C A^k

@@ -15,6 +15,7 @@ namespace gainloop {
 class PlanCost {
  public:
   PlanCost(const PredictiveDesign& design, double horizon);
+  PlanCost(const PredictiveDesign& design, std::vector<Index> starts);
 
   /// The sample at which each block begins, and last the one at which the target does.
   const std::vector<Index>& starts() const { return starts_; }
@@ -25,6 +26,13 @@ class PlanCost {
 
   /// The cost's slope in the plan, where that is zero, is coupling * z.
   const Matrix& coupling() const { return coupling_; }
+
+  /// Without the moves' part.
+  const Matrix& hessian() const { return hessian_; }
+
+  /// For a transient z, the cost is z' gramian z. A lasting move v beside it adds 2 v' cross z.
+  const Matrix& gramian() const { return gramian_; }
+  const Matrix& cross() const { return cross_; }
 
   struct Solution {
     Matrix inverse_hessian;
@@ -38,6 +46,7 @@ class PlanCost {
   std::vector<Index> starts_;
   Vector move_weight_;
   Matrix hessian_, coupling_;  // of the outputs' part, by the plan and by z
+  Matrix gramian_, cross_;
 };
 
 }  // namespace gainloop

@@ -48,6 +48,7 @@ Planner::Rows::Rows(const PredictiveDesign& design, const PlanCost& cost, double
         is_reachable[i] = true;
       if (!is_limited[i] || !is_reachable[i]) continue;
       outputs.push_back(i);
+      times.push_back(time);
       responses.emplace_back(response.row(i));
       weights.push_back(design.limit_weight * design.weight(i, i) *
                         std::max(1.0, double(time) * (growth - 1)));
@@ -83,6 +84,7 @@ Planner::Planner(const TransientModel& model, const Rung& rung, const Rows& rows
       starts_(rung.cost.starts()),
       rates_(rows.rates),
       outputs_(rows.outputs),
+      times_(rows.times),
       size_(rows.normals.cols()),
       solver_(rung.plan.inverse_hessian, rows.normals, rows.compliance,
               Vector::Constant(rows.normals.rows(), kInfinity)),
@@ -92,20 +94,35 @@ Planner::Planner(const TransientModel& model, const Rung& rung, const Rows& rows
       slope_(plan_.size()),
       free_outputs_(PackedMatrix::padded(rows.free_response.rows())) {}
 
+void Planner::prepare(const PreviewModel& preview, const PredictiveDesign& design,
+                      const Rung& rung) {
+  const PreviewGains gains(preview, design, rung, outputs_, times_);
+  preview_plan_ = PackedMatrix(gains.plan);
+  preview_outputs_ = PackedMatrix(gains.outputs);
+}
+
 bool Planner::plan(const Vector& transient, const Vector& settled, const Vector& target,
                    const Vector& u, const Limits& limits, const Saturation* saturation,
-                   Vector& move) {
+                   const Situation& situation, Vector& move) {
   const Index m = u.size();
+  const double gap = situation.expected_gap;
   distance_ = target - u;
   B_.add_product(distance_.data(), transient.data(), z_.data());
   from_transient_.multiply(z_.data(), plan_.data());
   from_distance_.add_product(distance_.data(), plan_.data());
   if (saturation != nullptr) add_linear_cost(*saturation);
+  free_response_.multiply(z_.data(), free_outputs_.data());
+  if (situation.preview != nullptr) {
+    preview_plan_.add_product(situation.preview->data(), plan_.data());
+    preview_outputs_.add_product(situation.preview->data(), free_outputs_.data());
+  }
   move = plan_.head(m) + distance_;
 
-  set_bounds(settled, target, u, limits);
-  if (!solver_.solve_in_blocks(plan_)) return true;
-  if (solver_.working().empty()) return false;
+  set_bounds(settled, target, u, limits, gap);
+  const bool is_solved = solver_.solve_in_blocks(plan_);
+  if (gap > 1) spread_first_move(gap, move);
+  if (!is_solved || solver_.working().empty() || gap > 1)
+    return !is_solved || !solver_.working().empty();
   move = plan_.head(m) + distance_;
   for (const Index row : solver_.working()) {  // active input limits are met exactly
     if (row >= m) continue;
@@ -113,6 +130,17 @@ bool Planner::plan(const Vector& transient, const Vector& settled, const Vector&
     move[row] = is_upper ? limits.most_move(row, u[row]) : limits.least_move(row, u[row]);
   }
   return true;
+}
+
+/// A first move that is meant for one period would overshoot if it stayed for several. So the input
+/// becomes the plan's mean over the `gap` until the next call.
+void Planner::spread_first_move(double gap, Vector& move) const {
+  const Index m = move.size();
+  move = distance_;
+  for (Index block = 0; block * m < size_; ++block) {
+    const double end = (block + 1) * m < size_ ? std::min(double(starts_[block + 1]), gap) : gap;
+    move += std::max(end - double(starts_[block]), 0.0) / gap * plan_.segment(block * m, m);
+  }
 }
 
 void Planner::add_linear_cost(const Saturation& saturation) {
@@ -130,7 +158,7 @@ void Planner::add_linear_cost(const Saturation& saturation) {
 }
 
 void Planner::set_bounds(const Vector& settled, const Vector& target, const Vector& u,
-                         const Limits& limits) {
+                         const Limits& limits, double gap) {
   const Index m = u.size();
   Vector &lower = solver_.lower, &upper = solver_.upper;
   for (Index j = 0; j < m; ++j) {
@@ -143,11 +171,10 @@ void Planner::set_bounds(const Vector& settled, const Vector& target, const Vect
   }
   Index row = size_;
   for (const Rows::Rate& rate : rates_) {
-    upper[row] = rate.ramp * limits.du_max[rate.input];
+    upper[row] = rate.ramp * limits.du_max[rate.input] / gap;
     lower[row] = -upper[row];
     ++row;
   }
-  free_response_.multiply(z_.data(), free_outputs_.data());
   const double* free_output = free_outputs_.data();
   for (const Index i : outputs_) {
     // A limit that even the steady state breaks is moved out to there. Saturation prices the rest.

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "gainloop/control/limits.hpp"
-#include "gainloop/control/predictive/coefficients.hpp"
+#include "gainloop/control/predictive/preview.hpp"
 #include "gainloop/control/predictive/saturation.hpp"
+#include "gainloop/control/situation.hpp"
 #include "gainloop/qp/active_set.hpp"
 
 namespace gainloop {
@@ -21,7 +22,11 @@ class Planner {
   /// If the solver runs out of iterations, the move is that of the plan without limits, for the
   /// caller to clip.
   bool plan(const Vector& transient, const Vector& settled, const Vector& target, const Vector& u,
-            const Limits& limits, const Saturation* saturation, Vector& move);
+            const Limits& limits, const Saturation* saturation, const Situation& situation,
+            Vector& move);
+
+  /// Call it before the first plan that has a preview. The `rung` is the constructor's.
+  void prepare(const PreviewModel& preview, const PredictiveDesign& design, const Rung& rung);
 
   /// Makes the next plan start from no active limits.
   void forget() { solver_.forget(); }
@@ -40,6 +45,7 @@ class Planner {
     };
     std::vector<Rate> rates;
     std::vector<Index> outputs;  ///< The output that each of the last rows is about.
+    std::vector<Index> times;    ///< And when.
     Matrix normals;
     Vector compliance;
     Matrix free_response;  ///< From z to those outputs' distance from their steady state.
@@ -48,12 +54,14 @@ class Planner {
   Planner(const TransientModel& model, const Rung& rung, const Rows& rows);
   void add_linear_cost(const Saturation& saturation);
   void set_bounds(const Vector& settled, const Vector& target, const Vector& u,
-                  const Limits& limits);
+                  const Limits& limits, double gap);
+  void spread_first_move(double gap, Vector& move) const;
 
   PackedMatrix B_, from_transient_, from_distance_, free_response_, coupling_, inverse_hessian_;
   std::vector<Index> starts_;
   std::vector<Rows::Rate> rates_;
-  std::vector<Index> outputs_;
+  std::vector<Index> outputs_, times_;
+  PackedMatrix preview_plan_, preview_outputs_;
   Index size_;
   ActiveSet solver_;
   Vector distance_, z_, plan_, slope_, free_outputs_;

@@ -36,6 +36,15 @@ void PredictiveLaw::reset(const GradientSettings& optimum, const Vector& u) {
   target_ = before_ = own_input_ = last_target_ = multipliers_ = distance_ = move_ = unmade_ = u;
 }
 
+void PredictiveLaw::prepare(const PreviewModel& preview,
+                            const PredictiveCoefficients& coefficients) {
+  preview_inputs_ = preview.inputs;
+  for (std::size_t k = 0; k < rungs_.size(); ++k) {
+    if (k > 0 && rungs_[k].planner == rungs_[k - 1].planner) continue;
+    planners_[rungs_[k].planner].prepare(preview, coefficients.design, coefficients.rungs[k]);
+  }
+}
+
 void PredictiveLaw::set_rung(Index rung, const Vector& u) {
   if (rung == rung_) return;
   planner().forget();
@@ -92,6 +101,7 @@ Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   if (!is_sound(settled_.data(), settled_.size())) return Status::kBadMeasurement;
   const auto set_steady_limits = [&](const Limits& limits) {
     limits.at_rest(own_input_, steady_limits_);
+    if (situation.preview != nullptr && has_slow_output_) open_passing_limits(*situation.preview);
     if (free_levels_.any())
       free_levels_.choose(situation.y, settled_, situation.output_cost, steady_limits_);
   };
@@ -115,9 +125,24 @@ Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   }
   const Vector& transient = situation.learner ? observer_.own_transient() : observer_.transient();
   const bool is_limited = planner().plan(transient, settled_, target_, own_input_, limits,
-                                         is_saturated ? &saturation_ : nullptr, move_);
+                                         is_saturated ? &saturation_ : nullptr, situation, move_);
   if (!is_sound(move_.data(), move_.size())) return Status::kBadMeasurement;
   return status == Status::kOk && is_limited ? Status::kLimited : status;
+}
+
+/// A kiln that cannot cool looks as if it would overshoot for ever, and the price of that would
+/// keep its heater off. But its target is about to rise. So an input that the preview leads away
+/// from a limit may be taken to settle beyond it. The plan still keeps every limit.
+void PredictiveLaw::open_passing_limits(const Matrix& preview) {
+  for (Index j = 0; j < target_.size(); ++j) {
+    if (steady_limits_.u_min[j] == steady_limits_.u_max[j]) continue;
+    double move = 0;
+    for (Index k = 0; k < preview.rows(); ++k) {
+      move += preview_inputs_(j, k) * preview.row(k).head(preview.cols() - 1).sum();
+    }
+    if (move > 0) steady_limits_.u_min[j] = -kInfinity;
+    if (move < 0) steady_limits_.u_max[j] = kInfinity;
+  }
 }
 
 /// A stronger input is the fitted one with more room to move.

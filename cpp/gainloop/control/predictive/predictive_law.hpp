@@ -22,6 +22,9 @@ class PredictiveLaw {
   /// Like GradientControl::step.
   Status step(const Situation& situation, Vector& u, Vector& wishes);
 
+  /// Call it before the first step that has a preview. It allocates.
+  void prepare(const PreviewModel& preview, const PredictiveCoefficients& coefficients);
+
   Index rung() const { return rung_; }
   void set_rung(Index rung, const Vector& u);  ///< `u` is the present input.
 
@@ -50,6 +53,7 @@ class PredictiveLaw {
  private:
   Status choose_move(const Situation& situation, Vector& wishes);
   void settle_at_target();
+  void open_passing_limits(const Matrix& preview);
   const Limits& stretched(const Limits& limits);
   Planner& planner() { return planners_[rungs_[rung_].planner]; }
 
@@ -64,6 +68,7 @@ class PredictiveLaw {
   Saturation saturation_;
   FreeLevels free_levels_;
   bool goes_on_blind_, has_slow_output_;
+  Matrix preview_inputs_;  // see PreviewModel
   PackedMatrix gain_;
   Limits steady_limits_, stretched_limits_;
 

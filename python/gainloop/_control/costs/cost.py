@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from gainloop import _checks
 from gainloop._checks import Array
@@ -97,6 +97,11 @@ class Cost(ABC):
 
     def _has_target(self) -> bool:
         return any("target" in term._arrays() for term in self._terms())
+
+    def _aimed(self, channels: int) -> NDArray[np.bool_]:
+        """By channel, whether a term with a target has any weight there."""
+        aimed = Sum(term for term in self._terms() if term._has_target())
+        return np.asarray(aimed._hessian(channels).diagonal() > 0)
 
     def _with_target(self, target: Array) -> Cost:
         terms = [

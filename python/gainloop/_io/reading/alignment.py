@@ -56,9 +56,14 @@ def aligned(rows: Rows, table: Table, dt: float | None, report: Report) -> Rows:
     u = np.column_stack([_held(tag, t, step, table.is_on_change) for tag in tags[:m]])
     y = np.column_stack([_readings(tag, t, report) for tag in tags[m:]])
     fastest = min(tags[m:], key=_usual_step)
-    return Rows(
-        t, u, y, fastest.lines[_latest(fastest, t)], np.isin(t, grid), np.zeros(len(t), np.int64)
-    )
+    is_read = np.column_stack([_is_read(tag, t, step) for tag in tags[m:]])
+    lines, group = fastest.lines[_latest(fastest, t)], np.zeros(len(t), np.int64)
+    return Rows(t, u, y, lines, np.isin(t, grid), group, is_read)
+
+
+def _is_read(tag: _Tag, t: Array, step: float) -> Mask:
+    """Whether it has a reading within half a step. One that is logged on change always has."""
+    return (tag.t[_latest(tag, t + step / 2)] >= t - step / 2) | _is_logged_on_change(tag)
 
 
 def _tag(name: str, rows: Rows, values: Array, own: Mask, report: Report) -> _Tag:

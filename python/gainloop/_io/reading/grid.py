@@ -8,13 +8,16 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._io.reading import limits
 from gainloop._io.reading.report import Report, counted
+from gainloop._io.reading.table import Mask
 from gainloop._io.reading.values import Rows
+
+Samples = tuple[Array, Array, Mask]  # u, y, and whether each cell of y is near a reading
 
 
 def on_even_grid(
     runs: list[Rows], resolution: float, dt: float | None, report: Report
-) -> tuple[list[tuple[Array, Array]], float]:
-    """(u, y) for each run, and their sample time, which is `dt` if that is given."""
+) -> tuple[list[Samples], float]:
+    """The samples of each run, and their sample time, which is `dt` if that is given."""
     readings = [np.unique(run.t[run.measured]) for run in runs]
     steps = np.concatenate([np.diff(times) for times in readings])
     rounding = 4 * float(np.spacing(max(np.abs(times).max() for times in readings)))
@@ -99,10 +102,10 @@ def _snapped(places: Array, tolerance: float) -> Array:
     return np.where(np.abs(places - nearest) <= tolerance, nearest, places)
 
 
-def _resample_run(run: Rows, places: Array) -> tuple[Array, Array]:
+def _resample_run(run: Rows, places: Array) -> Samples:
     grid = np.arange(int(places[-1]) + 1, dtype=np.float64)
     if np.array_equal(places, grid):
-        return run.u, run.y
+        return run.u, run.y, run.is_read
     # Of the rows of one instant, the first has the output before the step and the last the input
     # after it.
     instants, first = np.unique(places[run.measured], return_index=True)
@@ -114,9 +117,11 @@ def _resample_run(run: Rows, places: Array) -> tuple[Array, Array]:
     sample = np.floor(places[between])
     changes = (run.u[between] - run.u[between - 1]) * (sample + 1 - places[between])[:, None]
     np.add.at(u, sample.astype(np.intp), changes)
+    is_read = np.zeros(y.shape, bool)
+    np.logical_or.at(is_read, np.minimum(np.rint(places), grid[-1]).astype(np.intp), run.is_read)
     if _starts_with_step(run, places):
-        return np.vstack([run.u[0], u]), np.vstack([y[0], y])
-    return u, y
+        return np.vstack([run.u[0], u]), np.vstack([y[0], y]), np.vstack([is_read[0], is_read])
+    return u, y, is_read
 
 
 def _starts_with_step(run: Rows, places: Array) -> bool:

@@ -216,16 +216,17 @@ def _to_log(table: Table, request: Request, report: Report) -> Log:
                 rows = aligned(rows, table, request.dt, report)
             runs, resolution = split_into_runs(rows, inputs, outputs, report)
             if table.choices[-1].role != "time":
-                signals, dt = [(run.u, run.y) for run in runs], request.dt
+                signals, dt = [(run.u, run.y, run.is_read) for run in runs], request.dt
             else:
                 signals, dt = grid.on_even_grid(runs, resolution, request.dt, report)
     except FloatingPointError:
         raise GainloopError(
             "The table holds numbers too large to compute with. Empty those cells, or rescale them."
         ) from None
-    u, y = (np.concatenate(parts) for parts in zip(*signals, strict=True))
+    u, y, is_read = (np.concatenate(parts) for parts in zip(*signals, strict=True))
     m = len(inputs) - sum(choice.is_disturbance for choice in table.choices)
     log = Log(u[:, :m], y, dt, inputs[:m], outputs, d=u[:, m:], disturbances=inputs[m:])
-    log._breaks = tuple(np.cumsum([len(part) for part, _ in signals])[:-1].tolist())
+    log._breaks = tuple(np.cumsum([len(part) for part, _, _ in signals])[:-1].tolist())
+    log._is_read = None if is_read.all() else is_read
     log.time_unit, log.warnings, log.notes = unit, report.warnings, report.notes
     return log

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from gainloop._checks import Array
-from gainloop._data.gaps import LONGEST_BRIDGE
+from gainloop._data.gaps import LONGEST_BRIDGE, is_sparse
 from gainloop._errors import GainloopError
 from gainloop._io.reading.coarse import spread_coarse_stamps
 from gainloop._io.reading.report import Report, counted
@@ -42,6 +42,8 @@ def split_into_runs(
             "run starts there."
         )
         rows.cut(back)
+    if _has_chance_readings(rows):
+        rows.measured = np.ones(len(rows), bool)
     _cut_at_pauses(rows, report)
     if resolution := spread_coarse_stamps(rows, report):
         _cut_at_pauses(rows, report)
@@ -99,6 +101,18 @@ def _without_bad_stamps(rows: Rows, report: Report) -> Rows:
     return rows
 
 
+def _has_chance_readings(rows: Rows) -> bool:
+    """Whether the rows are evenly spaced, but the few that have a reading are not."""
+
+    def are_even(steps: Array) -> bool:
+        low, high = np.quantile(steps, [0.1, 0.9], method="lower")
+        return bool(high < 1.2 * low)
+
+    if not is_sparse(rows.measured):
+        return False
+    return are_even(np.diff(rows.t)) and not are_even(np.diff(rows.t[rows.measured]))
+
+
 def _longest_step(steps: Array) -> float:
     """The longest time step that does not count as a pause. It grows with irregular sampling."""
     if not len(steps := steps[steps > 0]):
@@ -129,12 +143,22 @@ def _interpolate(column: Array, name: str, rows: Rows, report: Report) -> None:
     before = padded[np.searchsorted(padded, t[empty], "right") - 1]
     after = padded[np.searchsorted(padded, t[empty], "left")]
     near = np.flatnonzero(empty)[after - before <= longest]
+    if is_sparse(
+        ~empty[rows.measured]
+    ):  # its first and last readings say nothing of the log's ends
+        near = np.flatnonzero(empty)[np.fmin(t[empty] - before, after - t[empty]) <= longest / 2]
     if len(near):
         column[near] = np.interp(t[near], times, column[~empty][first])
-        report.warnings.append(
-            f"Output {name!r} has {counted(len(near), 'missing cell')} "
-            f"({report.where(rows.lines[near])}), filled by interpolation."
-        )
+        if is_sparse(~empty[rows.measured]):
+            report.notes.append(
+                f"Output {name!r} was read in {np.count_nonzero(~empty)} of {len(empty)} rows. "
+                "The log joins them with straight lines, and a fit uses the readings alone."
+            )
+        else:
+            report.warnings.append(
+                f"Output {name!r} has {counted(len(near), 'missing cell')} "
+                f"({report.where(rows.lines[near])}), filled by interpolation."
+            )
 
 
 def _complete_stretches(rows: Rows, report: Report) -> list[Rows]:

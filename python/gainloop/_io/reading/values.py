@@ -31,6 +31,7 @@ class Rows:
     lines: Lines
     measured: Mask  # whether the source has any output in this row
     group: Lines  # the row's tag, as in the Table's `owners`; after alignment, its run
+    is_read: Mask  # like `y`: whether a cell is a reading, and was not filled in
 
     def __len__(self) -> int:
         return len(self.t)
@@ -101,7 +102,8 @@ def to_rows(table: Table, request: Request, report: Report) -> tuple[Rows, str |
                 "samples. If they stand for lost ones, give `time`."
             )
     owners = np.broadcast_to(0, len(t)) if table.owners is None else table.owners
-    rows = Rows(t, u, y, table.lines, np.asarray(~np.isnan(y).all(axis=1)), owners)
+    is_read = ~np.isnan(y)
+    rows = Rows(t, u, y, table.lines, np.asarray(is_read.any(axis=1)), owners, is_read)
     if headings.any():
         where = report.where(table.lines[headings])
         report.warnings.append(f"Dropped a repeated header or other text among the data ({where}).")

@@ -6,7 +6,7 @@
 
 #include "gainloop/linalg/types.hpp"
 
-namespace gainloop::autotune {
+namespace gainloop {
 
 /// An input that goes to `goal`, by at most `rate` in a step, and stays there.
 struct Move {
@@ -49,4 +49,4 @@ class InputHistory {
   Index age_ = 0;
 };
 
-}  // namespace gainloop::autotune
+}  // namespace gainloop

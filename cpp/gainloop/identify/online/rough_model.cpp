@@ -1,8 +1,8 @@
-#include "gainloop/autotune/rough_model.hpp"
+#include "gainloop/identify/online/rough_model.hpp"
 
 #include "gainloop/linalg/small_cholesky.hpp"
 
-namespace gainloop::autotune {
+namespace gainloop {
 namespace {
 
 constexpr double kKnotSpacing = 0.2;  // of the age
@@ -239,4 +239,4 @@ double RoughModel::peak(Index output, Index input, Index age, double errors) con
   return most;
 }
 
-}  // namespace gainloop::autotune
+}  // namespace gainloop

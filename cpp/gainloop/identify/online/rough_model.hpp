@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "gainloop/autotune/input_history.hpp"
+#include "gainloop/identify/online/input_history.hpp"
 
-namespace gainloop::autotune {
+namespace gainloop {
 
 /// A step response on knots that lie further and further apart, fitted while the data come in.
 ///
@@ -88,4 +88,4 @@ class RoughModel {
   std::vector<Output> outputs_;
 };
 
-}  // namespace gainloop::autotune
+}  // namespace gainloop
