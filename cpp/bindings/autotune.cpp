@@ -9,6 +9,7 @@ void bind_autotune(py::module_& module) {
   local_class<Experimenter>(module, "Experimenter")
       .def(py::init<Limits, Vector, Index>())
       .def("step", &Experimenter::step, py::return_value_policy::copy)
+      .def("retract", &Experimenter::retract)
       .def("skip", &Experimenter::skip)
       .def("refit", &Experimenter::refit)
       .def("finish", &Experimenter::finish)

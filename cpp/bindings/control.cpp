@@ -117,6 +117,7 @@ void bind_control(py::module_& module) {
            [](SharedController& self, std::shared_ptr<Coefficients> coefficients,
               const Problem& problem) { Lease{self}->retune(std::move(coefficients), problem); })
       .def("reset", [](SharedController& self, const Vector& u) { Lease{self}->reset(u); })
+      .def("retract", [](SharedController& self, const Vector& u) { Lease{self}->retract(u); })
       .def("missing_disturbances",
            [](SharedController& self) -> Vector { return Lease{self}->missing_disturbances(); })
       .def("missing_outputs",

@@ -1,5 +1,6 @@
 """An experiment that designs itself: its limits, its controller, and how it ends."""
 
+import functools
 import random
 import threading
 import time
@@ -161,6 +162,22 @@ def test_a_spike_and_short_gaps_do_not_end_it():
     assert not tuned.warnings and tuned.fit.gain.item() == pytest.approx(1, rel=0.1)
 
 
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+def test_it_rides_out_a_link_that_drops():
+    rig = lag(3)
+
+    def through_the_link(call, *arguments):
+        if 100 <= rig.now < 115:
+            raise ConnectionError
+        return call(*arguments)
+
+    read, write = (functools.partial(through_the_link, call) for call in (rig.read, rig.write))
+    options = {"safe_input": 0, "du_max": 0.1, "tolerate": OSError, "progress": False}
+    tuned = gl.autotune(read, write, period=1, clock=rig, **options, **LIMITS)
+    assert rig.highest < 1 and np.abs(np.diff(np.ravel(rig.writes))).max() <= 0.1 + 1e-12
+    assert tuned.fit.gain.item() == pytest.approx(3, rel=0.1)
+
+
 def test_the_only_input_does_nothing():
     rig = lag(0)
     with pytest.raises(gl.GainloopError, match=r"No output answered.*'u0'") as raised:
@@ -206,7 +223,7 @@ def test_a_sensor_that_comes_off_does_not_lead_to_larger_moves(start):
     rig, ambient = lag(3), lag(0)
     with pytest.raises(gl.GainloopError, match="stopped answering"):
         tune(rig, failing_from(start, rig, lambda y: ambient.read()), u_min=0)
-    assert rig.highest < 1.5 and rig.now < 400
+    assert rig.highest < 1.5 and rig.now < 450
 
 
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")

@@ -52,7 +52,8 @@ def test_the_readme_takes_a_real_log_to_a_controller_that_settles_as_the_rig_wou
 ):
     monkeypatch.chdir(tmp_path)
     readme = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8")
-    code, names = re.search(r"```python\n(.*?)```", readme, re.S)[1], {}
+    blocks, names = re.findall(r"```python\n(.*?)```", readme, re.S), {}
+    code = next(block for block in blocks if "run.csv" in block)
     exec(code.replace('"run.csv"', repr(str(shared("logs/tclab_prbs.csv")))), names)
     pyplot.close("all")
     controller = names["controller"]

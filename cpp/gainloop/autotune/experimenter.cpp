@@ -25,6 +25,7 @@ constexpr double kBoldRoom = 0.6, kMostCaution = 0.6;
 constexpr double kPadding = 0.12;     // of the room, that moves are planned to leave free
 constexpr double kFarOutside = 0.25;  // of the room
 constexpr double kStrongAnswer = 5;   // standard errors, and then times the sensor's scatter
+constexpr double kStillSwing = 4;     // times the sensor's scatter
 constexpr double kLeastAnswer = 0.2;  // of what the model expects
 
 }  // namespace
@@ -47,6 +48,7 @@ Experimenter::Experimenter(Limits limits, Vector start, Index disturbances)
   }
   origins_.setConstant(p + disturbances, std::nan(""));
   steps_outside_.setZero(p);
+  steps_lost_.setZero(p);
   has_answered_strongly_.setZero(p);
   predicted_ = quick_bias_ = slow_bias_ = Vector::Zero(p);
 }
@@ -80,6 +82,12 @@ const Vector& Experimenter::step(const Vector& y, const Vector& d) {
   if (stage_ == Stage::kReturning && has_arrived) stage_ = Stage::kEnded;
   apply();
   return u_;
+}
+
+void Experimenter::retract(const Vector& u) {
+  u_ = u;
+  limits_.hold(u_);
+  for (Index j = 0; j < u_.size(); ++j) model_.correct(j, (u_[j] - start_[j]) / ranges_[j]);
 }
 
 void Experimenter::skip() {
@@ -138,7 +146,8 @@ void Experimenter::take(const Vector& y, const Vector& d) {
 
 void Experimenter::check_outputs() {
   const Index patience = horizon();
-  const bool is_due = stage_ != Stage::kTesting || ++since_check_ > patience;
+  const bool is_due =
+      stage_ != Stage::kTesting || ++since_check_ > std::max(patience, kFirstHold / 2);
   if (read_.low.size() == 0) read_ = expected_ = {predicted_, predicted_};
   for (Index i = 0; i < origins_.size() - Index(disturbances_.size()); ++i) {
     const OutputWatch& own = watches_[i];
@@ -159,7 +168,8 @@ void Experimenter::check_outputs() {
 
     const double swing = expected_.high[i] - expected_.low[i];
     if (is_due && stage_ == Stage::kTesting && answers().row(i).any() &&
-        read_.high[i] - read_.low[i] + own.scatter() < kLeastAnswer * swing) {
+        read_.high[i] - read_.low[i] <
+            std::min(kLeastAnswer * swing - own.scatter(), kStillSwing * own.scatter())) {
       stop(Trouble::kStopsAnswering, i);
     }
     for (auto [extremes, value] : {std::pair(&read_, y), std::pair(&expected_, predicted_[i])}) {
@@ -190,7 +200,9 @@ void Experimenter::judge_answers() {
   // A faint answer that is taken back was a drift. A strong one was not, and larger probes would
   // drive a plant whose sensor has come off.
   for (Index i = 0; i < has_answered_strongly_.size(); ++i) {
-    if (has_answered_strongly_[i] && !answers().row(i).any()) stop(Trouble::kStopsAnswering, i);
+    const bool is_lost = has_answered_strongly_[i] && !answers().row(i).any();
+    steps_lost_[i] = is_lost ? steps_lost_[i] + 1 : 0;
+    if (steps_lost_[i] > kFirstHold) stop(Trouble::kStopsAnswering, i);
     for (Index j = 0; j < u_.size() && !watches_[i].was_drifting(); ++j) {
       const double sure = model_.peak(i, j, answers_.age(j), -kStrongAnswer) * inputs_[j].held;
       has_answered_strongly_[i] |= sure > kStrongAnswer * watches_[i].scatter();

@@ -31,6 +31,9 @@ class Experimenter {
   /// The input for this period. NaN stands for a lost reading.
   const Vector& step(const Vector& y, const Vector& d);
 
+  /// The last input never reached the plant, which still has `u`.
+  void retract(const Vector& u);
+
   /// Call it for a period that has passed without a step.
   void skip();
 
@@ -102,7 +105,7 @@ class Experimenter {
 
   Vector predicted_, quick_bias_, slow_bias_;
   Band read_, expected_;  // the extremes since the last check that the outputs still answer
-  Eigen::ArrayX<Index> steps_outside_;
+  Eigen::ArrayX<Index> steps_outside_, steps_lost_;
   Marks has_answered_strongly_;
   Index steps_ = 0, testing_steps_ = 0, until_guard_ = 0, since_check_ = 0, return_by_ = 0,
         troubled_ = 0;

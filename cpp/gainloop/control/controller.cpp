@@ -79,6 +79,14 @@ void Controller::reset(const Vector& u) {
   share_learned_gain();
 }
 
+void Controller::retract(const Vector& u) {
+  planned_ = u - u_;
+  u_ = u;
+  // The model never had the commands of a stuck input.
+  planned_.array() *= 1 - actuators_->stuck().array();
+  if (predictive_) predictive_->add_move(planned_);
+}
+
 void Controller::retune(std::shared_ptr<const Coefficients> coefficients, Problem problem) {
   Controller next(std::move(coefficients), std::move(problem), u_);
   next.status_ = status_;

@@ -38,6 +38,9 @@ class Controller {
   /// Starts afresh from `u`. The status, the learned gain and the rung stay.
   void reset(const Vector& u);
 
+  /// The last input never reached the plant, which still has `u`.
+  void retract(const Vector& u);
+
   /// It ends a schedule of targets.
   void set_target(const double* target);
 

@@ -9,8 +9,9 @@ namespace {
 
 constexpr Index kLongestPlan = 1'000'000, kMostPlanRows = 8192, kShortestWindow = 20;
 // It has settled once it moves by less than this share of its whole way in a third more time.
-constexpr double kAtRest = 2e-3, kStill = 1e-7;  // the second is of a channel's size
-constexpr double kOnLimit = 1e-7, kPriceStep = 1e-5;
+constexpr double kAtRest = 2e-3, kStill = 1e-5;  // the second is of a channel's size
+// Of a channel's size. Where limits conflict, the solver is good to about a millionth.
+constexpr double kOnLimit = 1e-5, kPriceStep = 1e-4;
 
 /// The plant as the controller takes it to be.
 class Belief {
@@ -215,7 +216,7 @@ void settle(const Rest& rest, const Limits& given, const Vector& sizes, Plan& pl
       const double saving = cost - rest.solve(roomier, u, y, workers);
       const bool is_rounding = std::abs(saving) <= 1e-13 * std::abs(cost);
       plan.limits.push_back(
-          {kind, k, is_rounding ? 0 : saving / (kPriceStep * size), beyond > 10 * kOnLimit * size});
+          {kind, k, is_rounding ? 0 : saving / (kPriceStep * size), beyond > kOnLimit * size});
     }
   }
 }

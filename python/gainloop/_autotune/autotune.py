@@ -23,8 +23,9 @@ from gainloop._data.time_units import duration as in_words
 from gainloop._equipment import last_written
 from gainloop._equipment.paced_loop import Ending, PacedLoop
 from gainloop._equipment.pacer import Clock
+from gainloop._equipment.recorder import Records
 from gainloop._equipment.sensors import Sensors
-from gainloop._equipment.watches import Guards
+from gainloop._equipment.watches import Guards, Tolerated
 from gainloop._errors import GainloopError, warn
 from gainloop._identify.estimate import GainEstimate
 from gainloop._io import storage
@@ -84,8 +85,10 @@ def autotune(
     disturbances: Sequence[str] | None = None,
     read_applied: Callable[[], ArrayLike] | None = None,
     abort_outside: tuple[ArrayLike | None, ArrayLike | None] | None = None,
-    max_missing: int | None = None,
+    max_missing: int | Sequence[int | None] | None = None,
     ramp: ArrayLike | None = None,
+    tolerate: Tolerated = (),
+    read_timeout: float | None = None,
 ) -> AutotuneResult:
     """Test a plant within its limits until enough is known, and return a tuned controller.
 
@@ -126,15 +129,22 @@ def autotune(
     if steps is None and duration is None:
         steps = _MOST_PERIODS
     ending = Ending(safe_input, steps, duration, end_safe, stop, du_max if ramp is None else ramp)
-    guards = Guards(abort_outside, max_missing, None if outputs is None else sensors.outputs)
+    guards = Guards(
+        abort_outside,
+        max_missing,
+        None if outputs is None else sensors.outputs,
+        tolerate,
+        read_timeout,
+    )
     loop = PacedLoop(sensors, write, period, clock, ending, guards)
     left_on = last_written.recall(write, len(request.inputs))
     present = left_on.u if left_on and left_on.still_holds() else loop.actuator.safe_input
 
-    with Progress(_checks.flag(progress, "progress")) as bar, Refits(clock) as refits:
+    refits = Refits(clock)
+    with Progress(_checks.flag(progress, "progress")) as bar, refits.running():
         policy = SelfDesigned(request, present, sensors, loop, refits, bar)
         try:
-            log = loop.play(policy, path)
+            log = loop.play(policy, Records(path))
             cause = None if policy.accepted else messages.cut_short(stop, log)
         except Trouble as trouble:
             log, cause = trouble.__dict__["log"], str(trouble)

@@ -72,6 +72,10 @@ class SelfDesigned(Policy):
         u = own.step(sample.y, np.empty(0) if sample.d is None else sample.d)
         return Decision(u, status_of(sample))
 
+    def retract(self, u: Array) -> None:
+        assert self._core is not None
+        self._core.retract(u)
+
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
         own = self._core
         assert own is not None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import sys
+import contextlib
 import threading
 import time
 from collections.abc import Callable
@@ -10,10 +10,10 @@ from concurrent.futures import Future
 from typing import TypeVar
 
 from gainloop._equipment.pacer import Clock
+from gainloop._equipment.threads import prompt_switching
 
 _Result = TypeVar("_Result")
 _TRIAL_SLEEP = 0.02  # seconds; more than one step of the coarsest real clock
-_SWITCH_INTERVAL = 1e-4  # seconds that the loop may wait for the job to give up the GIL
 
 
 class Refits:
@@ -21,16 +21,10 @@ class Refits:
 
     def __init__(self, clock: Clock) -> None:
         self._is_real = clock is time or _runs_by_itself(clock)
-        self._switch_interval = sys.getswitchinterval()
 
-    def __enter__(self) -> Refits:
-        if self._is_real:
-            sys.setswitchinterval(min(self._switch_interval, _SWITCH_INTERVAL))
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        if self._is_real and self._switch_interval > _SWITCH_INTERVAL:
-            sys.setswitchinterval(self._switch_interval)
+    def running(self) -> contextlib.AbstractContextManager[None]:
+        """Around the loop."""
+        return prompt_switching() if self._is_real else contextlib.nullcontext()
 
     def start(self, job: Callable[[], _Result]) -> Future[_Result]:
         """Nothing waits for the job when the loop ends."""

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 
 import gainloop as gl
 from gainloop import _system
-from gainloop._cli import demo, excite, fit, info, paper
+from gainloop._cli import demo, excite, fit, info, paper, watch
 
 # By itself, argparse takes -inf for an option, and before Python 3.14 also -1e-3.
 _NEGATIVE_NUMBER = re.compile(r"-(\.?\d|(inf|infinity|nan)$)", re.IGNORECASE)
@@ -27,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"gainloop {gl.__version__}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-    for module in (demo, fit, excite, paper, info):
+    for module in (demo, fit, excite, watch, paper, info):
         name = module.__name__.rpartition(".")[2]
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
         command._negative_number_matcher = _NEGATIVE_NUMBER

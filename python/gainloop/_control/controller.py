@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import compress
 from types import EllipsisType
@@ -36,6 +37,7 @@ from gainloop._control.schedule import (
     Schedule,
     Schedules,
     schedules_from_document,
+    schedules_to_document,
 )
 from gainloop._control.start import Start
 from gainloop._control.step_hooks import StepHooks, no_disturbances
@@ -561,14 +563,24 @@ class Controller:
         An existing file is replaced whole or not at all. It does not hold the code of a `Custom`
         cost: give that to `load` again.
         """
-        running = {
-            "warnings": self.warnings,
-            "warning_codes": list(map(code_of, self.warnings)),
-            "state": self._core.state(),
-            "schedules": self._schedules.to_document(),
-            **self._tuning.to_document(),
-        }
-        storage.write(path, "controller", self._design.to_document() | running)
+        self._saver()(path)
+
+    def _saver(self) -> Callable[[storage.FilePath], None]:
+        """Copies the state. Another thread may write it while the steps go on."""
+        design, tuning, schedules = self._design, self._tuning, self._schedules.running()
+        warnings, state = list(self.warnings), self._core.state()
+
+        def save(path: storage.FilePath) -> None:
+            running = {
+                "warnings": warnings,
+                "warning_codes": list(map(code_of, warnings)),
+                "state": state,
+                "schedules": schedules_to_document(schedules),
+                **tuning.to_document(),
+            }
+            storage.write(path, "controller", design.to_document() | running)
+
+        return save
 
     def __getstate__(self) -> _Copied:
         run_start = self._run_start.for_copy(self._core)

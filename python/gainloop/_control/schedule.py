@@ -135,9 +135,9 @@ class Schedules:
                 times[kind] = before if after == now else now
         return times
 
-    def to_document(self) -> storage.Document:
-        running = self.running().items()
-        return {_KINDS[kind]: {"times": own.times, "values": own.values} for kind, own in running}
+
+def schedules_to_document(schedules: dict[int, Schedule]) -> storage.Document:
+    return {_KINDS[k]: {"times": own.times, "values": own.values} for k, own in schedules.items()}
 
 
 def schedules_from_document(saved: storage.Document) -> dict[int, Schedule]:

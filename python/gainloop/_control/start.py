@@ -45,6 +45,11 @@ class Start:
         """Call it on what `updated` gave before the rehearsal."""
         return replace(self, is_stale=True, accounted_u=core.u(), when=moment())
 
+    def resumed(self, core: Core) -> Start:
+        """A controller that is fresh from a checkpoint takes the plant to have its input still."""
+        is_loaded = self.is_stale and self.accounted_u is None and not core.has_stepped()
+        return Start(given=core.u()) if is_loaded else self
+
     def for_copy(self, core: Core) -> Start:
         return replace(self.updated(core), accounted_u=None)
 

@@ -29,6 +29,10 @@ class ActedInputs:
         self._values.extend(row)
         return row
 
+    def forget(self, rows: int) -> None:
+        """The oldest."""
+        del self._values[: rows * len(self._names)]
+
     def rows(self, commands: Array) -> Array:
         """One for each command, even if a signal came between the two being noted."""
         acted = np.array(self._values).reshape(-1, len(self._names))

@@ -56,6 +56,10 @@ class Actuator:
                 self._write(u.copy())
                 self.last = u
 
+    def presumed(self) -> Array:
+        """What the plant has. Where nothing has landed yet, the safe input."""
+        return np.where(np.isfinite(self.last), self.last, self.safe_input)
+
     def left_on(self) -> LeftOn | None:
         """None if nothing was written. After a failed safe write, the safe input is assumed."""
         if self._is_closing:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -14,13 +15,18 @@ from gainloop._checks import Array
 from gainloop._control.controller import Controller
 from gainloop._control.step_hooks import no_disturbances
 from gainloop._data.log import Log, channel_names
+from gainloop._data.status import Status
 from gainloop._data.time_units import converted
 from gainloop._equipment import last_written
+from gainloop._equipment.callbacks import synchronous
+from gainloop._equipment.checkpoints import Checkpoints
 from gainloop._equipment.paced_loop import Ending, PacedLoop
 from gainloop._equipment.pacer import Clock
 from gainloop._equipment.policies import Feedback, Playback
+from gainloop._equipment.recorder import Records
 from gainloop._equipment.sensors import Sensors
-from gainloop._equipment.watches import Guards
+from gainloop._equipment.threads import prompt_switching
+from gainloop._equipment.watches import Guards, Tolerated
 from gainloop._errors import GainloopError
 from gainloop._io import storage
 
@@ -44,8 +50,10 @@ def record(
     disturbances: Sequence[str] | None = None,
     read_applied: Callable[[], ArrayLike] | None = None,
     abort_outside: tuple[ArrayLike | None, ArrayLike | None] | None = None,
-    max_missing: int | None = None,
+    max_missing: int | Sequence[int | None] | None = None,
     ramp: ArrayLike | None = None,
+    tolerate: Tolerated = (),
+    read_timeout: float | None = None,
 ) -> Log:
     """Play the rows of `u`, one every `period` seconds, and return what was measured.
 
@@ -56,9 +64,15 @@ def record(
     names = channel_names(inputs, u, rows.shape[1], "inputs")
     sensors = Sensors(read, outputs, read_disturbances, disturbances, read_applied, names)
     ending = Ending(safe_input, steps, duration, end_safe, stop, ramp)
-    guards = Guards(abort_outside, max_missing, None if outputs is None else sensors.outputs)
+    guards = Guards(
+        abort_outside,
+        max_missing,
+        None if outputs is None else sensors.outputs,
+        tolerate,
+        read_timeout,
+    )
     loop = PacedLoop(sensors, write, period, clock, ending, guards)
-    return loop.play(Playback(rows), path)
+    return loop.play(Playback(rows), Records(path))
 
 
 def run(
@@ -76,8 +90,14 @@ def run(
     read_disturbances: Callable[[], ArrayLike] | None = None,
     read_applied: Callable[[], ArrayLike] | None = None,
     abort_outside: tuple[ArrayLike | None, ArrayLike | None] | None = None,
-    max_missing: int | None = None,
+    max_missing: int | Sequence[int | None] | None = None,
     ramp: ArrayLike | None = None,
+    tolerate: Tolerated = (),
+    read_timeout: float | None = None,
+    on_step: Callable[[float, Array, Array, Status], object] | None = None,
+    keep: int | None = None,
+    append: bool = False,
+    checkpoint: storage.FilePath | None = None,
 ) -> Log:
     """Call ``write(controller.step(read()))`` every ``controller.period``.
 
@@ -109,8 +129,24 @@ def run(
     abort_outside : (low, high), optional
         A reading outside this range writes the safe input at once, and raises. None leaves a side
         or a channel open.
-    max_missing : int, optional
-        So many steps in a row without a good reading end the loop, and raise.
+    max_missing : int or list, optional
+        So many steps in a row without a good reading end the loop, and raise. With a list, each
+        output has its own count, so that one dead sensor among live ones ends it too.
+    tolerate : exception type or tuple of them, optional
+        From the functions that read and write, these count as a missed period, and toward
+        `max_missing`. The controller is told of each write that did not land.
+    read_timeout : float, optional
+        If reading takes so many real seconds, another thread writes the safe input. The loop raises
+        when the call returns.
+    on_step : callable, optional
+        ``on_step(time, y, u, status)`` is called after each write. It may change the controller.
+    keep : int, optional
+        Only the last so many rows stay in memory. The file still gets all.
+    append : bool
+        Carry on in `path` if it exists.
+    checkpoint : optional
+        A file to which the controller is saved every two seconds, and at the end. A controller
+        that was just loaded then carries on from its own input.
     ramp : array_like, optional
         The largest move in one period on the way to the safe input. `abort_outside` and a second
         signal skip it.
@@ -137,12 +173,15 @@ def run(
     disturbances = None if read_disturbances is None else controller.disturbances
     sensors = Sensors(read, outputs, read_disturbances, disturbances, read_applied, inputs)
     ending = Ending(safe_input, steps, duration, end_safe, stop, ramp)
-    loop = PacedLoop(
-        sensors, write, period, clock, ending, Guards(abort_outside, max_missing, outputs)
-    )
-    feedback = Feedback(controller, loop.actuator, last_written.recall(write, len(inputs)), period)
-    try:
-        return loop.play(feedback, path)
-    finally:
-        if loop.left_on is not None:
-            feedback.finish(loop.left_on)
+    guards = Guards(abort_outside, max_missing, outputs, tolerate, read_timeout)
+    loop = PacedLoop(sensors, write, period, clock, ending, guards)
+    loop.on_step = None if on_step is None else synchronous(on_step, "on_step")
+    if _checks.flag(append, "append") and path is None:
+        raise GainloopError("`append` carries on in a file. Give its `path`.")
+    checkpoints = None if checkpoint is None else Checkpoints(controller, checkpoint)
+    rows = None if keep is None else _checks.count(keep, "keep")
+    records = Records(path, append, append or checkpoints is not None, rows)
+    left_on = last_written.recall(write, len(inputs))
+    feedback = Feedback(controller, loop.actuator, left_on, period, checkpoints)
+    with prompt_switching() if checkpoints else contextlib.nullcontext():
+        return loop.play(feedback, records)

@@ -17,17 +17,18 @@ from gainloop._data.log import Log
 from gainloop._data.status import Status
 from gainloop._equipment import last_written, windows
 from gainloop._equipment.actuator import Actuator
-from gainloop._equipment.callbacks import synchronous
+from gainloop._equipment.callbacks import Callback, synchronous
 from gainloop._equipment.pacer import Clock, Pacer
 from gainloop._equipment.policies import Decision, Policy
-from gainloop._equipment.recorder import Recorder, lost_time
+from gainloop._equipment.recorder import Recorder, Records, lost_time
 from gainloop._equipment.sensors import Sample, Sensors, is_good
 from gainloop._equipment.signals import Overdue, SignalGuard
-from gainloop._equipment.watches import ChannelWatch, CountWatch, Guards
+from gainloop._equipment.threads import Deadline
+from gainloop._equipment.watches import ChannelWatch, CountWatch, FlagWatch, Guards
 from gainloop._errors import GainloopError, warn
-from gainloop._io import storage
 
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 1e-9, 1e9
+_MOST_WARNINGS = 1000  # that a log keeps
 
 
 @dataclass(frozen=True)
@@ -78,21 +79,28 @@ class PacedLoop:
             raise GainloopError(f"`stop` must be a threading.Event, not {_checks.describe(stop)}.")
         self._stop = stop
         self._write = write
-        self.left_on: LeftOn | None = None  # set at the end, unless nothing was written
+        self._left_on: LeftOn | None = None  # set at the end, unless nothing was written
         self._tripped: GainloopError | None = None  # what a guard has raised
         self._is_aborted = False
         self._aborting_step: tuple[float, Sample, int] | None = None
         self._skips, self._jumps = CountWatch(period), CountWatch(period)
         self._warnings: list[str] = []  # issued while it ran
+        self._link = FlagWatch(period)
+        self._deadline = (
+            Deadline(guards.read_timeout, self._give_up_on_read) if guards.read_timeout else None
+        )
+        self.on_step: Callback | None = None
 
-    def play(self, policy: Policy, path: storage.FilePath | None) -> Log:
-        recorder = self._recorder = Recorder(path, self._sensors)
+    def play(self, policy: Policy, records: Records) -> Log:
+        recorder = self._recorder = Recorder(records, self._sensors)
         try:
             with (
                 SignalGuard(self.actuator.write_safe) as signals,
                 self._windows_guard(),
                 self.actuator.exit_guard(),
+                self._finishing(policy),
                 contextlib.closing(recorder),
+                self._deadline or contextlib.nullcontext(),
             ):
                 ends_safe = True
                 try:
@@ -108,10 +116,10 @@ class PacedLoop:
             if not_written := self.actuator.not_written:
                 log.warnings.append(not_written)
                 error.__dict__.setdefault("__notes__", []).append(not_written)
-            error.__dict__["log"] = log if log or recorder.has_good_step() else None
+            error.__dict__["log"] = log if log or recorder.has_good_step else None
             raise
         log = self._log(recorder)
-        if not (log or recorder.has_good_step() or self._should_stop()):
+        if not (log or recorder.has_good_step or self._should_stop()):
             raise GainloopError(
                 "`read` never gave a finite value for every output. Check the sensors."
             )
@@ -143,6 +151,18 @@ class PacedLoop:
                 raise failure
 
     @contextlib.contextmanager
+    def _finishing(self, policy: Policy) -> Iterator[None]:
+        """Inside the guards, so that a last checkpoint is saved before a signal takes effect."""
+        try:
+            yield
+        finally:
+            if (left_on := self.actuator.left_on()) is not None:
+                self._left_on = left_on
+                last_written.remember(self._write, left_on)
+                for message in policy.finish(left_on):
+                    self._warn(message)
+
+    @contextlib.contextmanager
     def _windows_guard(self) -> Iterator[None]:
         if _system.IS_WINDOWS:
             with windows.fine_timer(), windows.ending_guard(self.actuator.make_safe_now):
@@ -154,11 +174,8 @@ class PacedLoop:
         return self.actuator.is_exiting or (self._stop is not None and self._stop.is_set())
 
     def _log(self, recorder: Recorder) -> Log:
-        self.left_on = self.actuator.left_on()
-        if self.left_on is not None:
-            last_written.remember(self._write, self.left_on)
         log = recorder.log(self.period, self._pacer.timing())
-        log._left_at = self.left_on
+        log._left_at = self._left_on
         return log
 
     def _steps(self, policy: Policy, recorder: Recorder, signals: SignalGuard) -> None:
@@ -179,12 +196,17 @@ class PacedLoop:
                 return
             signals.requests_to_stop = 0
             with signals.exchange():
-                sample = sensors.read()
+                sample, error = self._read()
+            if error is not None and not sensors.are_counted:
+                self._count_outage(step, Status.BAD_MEASUREMENT, [], error)
+                pacer.pass_tick()
+                self._most_steps -= 1
+                continue
             if step == 0:
                 if sample.applied is not None:
                     self.actuator.last = np.where(is_good(sample.applied), sample.applied, np.nan)
                 self._guards.name_outputs(sensors.outputs)
-                recorder.write_header()
+                recorder.write_header(self.period)
                 lost_y, lost_d = ChannelWatch(sensors.outputs), ChannelWatch(sensors.disturbances)
             if breach := self._guards.breach(sample.y):
                 self._tripped, self._is_aborted = breach, True
@@ -192,27 +214,74 @@ class PacedLoop:
                 raise breach
             decision = policy.decide(step, sample, pacer.missed)
             with signals.exchange():
-                self.actuator.write(decision.u)
+                try:
+                    self.actuator.write(decision.u)
+                except GainloopError:
+                    raise
+                except self._guards.tolerated as failure:
+                    error, decision = failure, decision._replace(u=self.actuator.presumed())
+                    policy.retract(decision.u)
                 recorder.add(now, sample, decision, pacer.missed)
                 pacer.finish_step()
 
-            if outage := self._guards.outage(decision.status):
-                self._tripped = outage
-                raise outage
-            sample = policy.believed(sample)
-            if lost := lost_y.new_faults(step, (~is_good(sample.y)).tolist()):
+            y, sample = sample.y, policy.believed(sample)
+            is_lost = (~is_good(sample.y)).tolist()
+            self._count_outage(step, decision.status, is_lost, error)
+            if error is None and (lost := lost_y.new_faults(step, is_lost)):
                 _warn_of_loss(lost, step, policy.consequence(decision))
-            if sample.d is not None and (
-                lost := lost_d.new_faults(step, (~is_good(sample.d)).tolist())
+            if (
+                error is None
+                and sample.d is not None
+                and (lost := lost_d.new_faults(step, (~is_good(sample.d)).tolist()))
             ):
                 _warn_of_loss(lost, step, "The loop goes on without it.")
             for message in policy.review(step, sample, decision) + self._untold_file_failure(
                 recorder
             ):
-                self._warnings.append(message)
-                warn(message)
+                self._warn(message)
             self._warn_of_timing(step)
+            if self.on_step is not None:
+                self.on_step(now, y.copy(), decision.u.copy(), decision.status)
             step += 1
+
+    def _read(self) -> tuple[Sample, Exception | None]:
+        """Also the error that was tolerated, if any."""
+        if self._deadline is not None:
+            self._deadline.begin()
+        try:
+            return self._sensors.read(), None
+        except GainloopError:
+            raise  # a mistake of the caller's, which is also a ValueError
+        except self._guards.tolerated as error:
+            return self._sensors.unread(), error
+        finally:
+            if self._deadline is not None and self._deadline.end():
+                self._is_aborted = True
+                self._tripped = GainloopError(
+                    f"Reading took longer than the `read_timeout` of {self._guards.read_timeout:g} "
+                    "s. Check the link, and give the driver a timeout of its own."
+                )
+                raise self._tripped
+
+    def _give_up_on_read(self) -> None:
+        """In another thread, while the loop's own hangs."""
+        if self.actuator.write_safe() is None:
+            with contextlib.suppress(Exception):
+                warn("Reading has hung for longer than `read_timeout`. The safe input is written.")
+
+    def _count_outage(
+        self, step: int, status: Status, is_lost: list[bool], error: Exception | None
+    ) -> None:
+        if outage := self._guards.outage(status, is_lost, error):
+            self._tripped = outage
+            raise outage from error
+        if self._link.is_news(step, error is not None):
+            self._warn(f"At step {step}, the link failed with {error!r}. The loop goes on.")
+
+    def _warn(self, message: str) -> None:
+        if len(self._warnings) < _MOST_WARNINGS or message == self._recorder.file_failure:
+            self._warnings.append(message)
+        warn(message)
 
     def _untold_file_failure(self, recorder: Recorder) -> list[str]:
         failure = recorder.file_failure
@@ -223,11 +292,10 @@ class PacedLoop:
         if self._skips.is_news(step, pacer.skipped):  # the log sums these up at the end
             warn(f"Up to step {step}: {lost_time(pacer.timing(), self.period)[0]}")
         if self._jumps.is_news(step, pacer.jumps):
-            self._warnings.append(
+            self._warn(
                 f"The clock has jumped back by step {step}. The loop keeps its period, and the "
                 "log's time leaves the jump out. Give a `clock` that only goes forward."
             )
-            warn(self._warnings[-1])
 
     def _ramp_down(self, signals: SignalGuard) -> None:
         """Up to the tick at which the safe input is due, an abort, or a second signal."""

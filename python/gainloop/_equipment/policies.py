@@ -15,6 +15,7 @@ from gainloop._control.start import Start
 from gainloop._data.left_on import LeftOn
 from gainloop._data.status import HELD, Status
 from gainloop._equipment.actuator import Actuator
+from gainloop._equipment.checkpoints import Checkpoints
 from gainloop._equipment.response_watch import ResponseWatch
 from gainloop._equipment.sensors import Sample, is_good
 from gainloop._equipment.watches import ChannelWatch, FlagWatch
@@ -44,9 +45,16 @@ class Policy(ABC):
         """What to warn of, once the input is written. `sample` is what `believed` gave."""
         return []
 
+    def retract(self, u: Array) -> None:  # noqa: B027
+        """The last write did not land, and the plant still has `u`."""
+
     def consequence(self, decision: Decision) -> str:
         """What a lost reading means just now."""
         return "The experiment goes on."
+
+    def finish(self, left_on: LeftOn) -> list[str]:
+        """Called when the loop has ended, if it wrote anything. Returns what to warn of."""
+        return []
 
 
 def status_of(sample: Sample) -> Status:
@@ -87,7 +95,12 @@ class Feedback(Policy):
     """The controller's inputs, and the safe input until its first good step."""
 
     def __init__(
-        self, controller: Controller, actuator: Actuator, by_loop: LeftOn | None, period: float
+        self,
+        controller: Controller,
+        actuator: Actuator,
+        by_loop: LeftOn | None,
+        period: float,
+        checkpoints: Checkpoints | None,
     ) -> None:
         """`by_loop` is what the last loop left on the same equipment."""
         self._controller, self._actuator = controller, actuator
@@ -96,7 +109,9 @@ class Feedback(Policy):
         times = controller._built_from.reading_times
         self._are_seldom = None if times is None else times.are_seldom(controller.period)
         self._last_y = np.zeros(len(controller.outputs))
-        self._start = controller._run_start.told_of(controller._core, by_loop)
+        self._checkpoints, start = checkpoints, controller._run_start
+        start = start.resumed(controller._core) if checkpoints else start
+        self._start = start.told_of(controller._core, by_loop)
         self._first_input = self._start.input(unknown=actuator.safe_input)
         self._is_stale = self._start.is_stale
         self._has_started = False
@@ -104,12 +119,15 @@ class Feedback(Policy):
         self._stuck = ChannelWatch(controller.inputs)
         self._broken = [FlagWatch(period) for _ in controller.outputs]
         self._responses: ResponseWatch | None = None
+        self._watched = controller._built_from.plant
 
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:
         controller = self._controller
         if not self._has_started:
             self._start_from_the_plant(sample.applied)
+        if not self._has_started or controller._built_from.plant is not self._watched:
             self._responses = ResponseWatch.for_design(controller._built_from, controller.u)
+            self._watched = controller._built_from.plant
         # A subclass's step may take `y` alone.
         more: dict[str, Any] = {"d": sample.d, "applied": sample.applied}
         if missed and self._takes_elapsed:
@@ -136,7 +154,7 @@ class Feedback(Policy):
         return sample._replace(d=np.where(is_missing, np.nan, sample.d))
 
     def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
-        messages = []
+        messages = self._checkpoints.update() if self._checkpoints and self._has_started else []
         if sample.applied is not None:
             stuck = self._stuck.new_faults(step, self._controller._core.stuck_inputs().tolist())
             if stuck:
@@ -167,6 +185,10 @@ class Feedback(Policy):
             limits = self._controller._built_from.limits
             messages += self._responses.update(step, sample, decision.u, limits)
         return messages
+
+    def retract(self, u: Array) -> None:
+        if self._has_started:
+            self._controller._core.retract(u)
 
     def _newly_broken(self, step: int) -> list[str]:
         design, sides = (
@@ -202,14 +224,14 @@ class Feedback(Policy):
             return "The last input is held until the readings return."
         return "The controller goes on with the other readings."
 
-    def finish(self, left_on: LeftOn) -> None:
-        """Call it when the loop has ended, if it wrote anything."""
+    def finish(self, left_on: LeftOn) -> list[str]:
         controller = self._controller
         if self._start.left_on is not None:
             self._start.left_on.is_replaced = True
         if self._is_stale or (left_on.is_safe and self._must_follow_the_plant()):
             controller.reset(left_on.u)
         controller._run_start = Start.after_loop(controller._core, left_on)
+        return self._checkpoints.finish() if self._checkpoints else []
 
     def _must_follow_the_plant(self) -> bool:
         """Whether the law or a rate limit goes wrong unless `u` is what the plant has."""

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import contextlib
 import copy
 import math
-import os
+import time
 from array import array
-from typing import TextIO
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gainloop import _checks, _system
+from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.gaps import LONGEST_BRIDGE, bridge, is_sparse
 from gainloop._data.history import History
@@ -20,82 +19,91 @@ from gainloop._data.log import Log, disturbance_names
 from gainloop._data.status import Status
 from gainloop._data.timing import Timing
 from gainloop._equipment.acted_inputs import ActedInputs
+from gainloop._equipment.log_file import LogFile
 from gainloop._equipment.policies import Decision
 from gainloop._equipment.sensors import Sample, Sensors, is_good
-from gainloop._errors import GainloopError
 from gainloop._io import storage
-from gainloop._io.csv_header import csv_header
 
+_SURPLUS = 1024  # rows past `keep`, so that old ones go in batches
 _GAPS = f"Gaps of up to {LONGEST_BRIDGE} were interpolated, and longer ones left out."
 
 
+class Records(NamedTuple):
+    """Where a loop's rows go."""
+
+    path: storage.FilePath | None
+    appends: bool = False
+    is_detailed: bool = False  # see LogFile
+    keep: int | None = None  # rows in memory
+
+
 class Recorder:
-    def __init__(self, path: storage.FilePath | None, sensors: Sensors) -> None:
+    def __init__(self, records: Records, sensors: Sensors) -> None:
         self._values = array("d")  # by row: the time, the status, u, y, d, applied and the target
-        self._rows = 0
+        self._rows = self._forgotten = 0
+        self._keep = records.keep or math.inf
         self._missed: dict[int, int] = {}  # by row, the ticks that passed unused before it
         self._acted = ActedInputs(sensors.inputs) if sensors.reads_applied else None
-        self._open_row: tuple[float, Array, list[float]] | None = None  # awaits `read_applied`
-        self.file_failure: str | None = None
+        self._open_row: tuple[float, Array, list[float], list[float]] | None = (
+            None  # lacks its input
+        )
         self._inputs, self._sensors = sensors.inputs, sensors
-        self._file = None if path is None else _open_empty(path)
+        self.has_good_step = False
+        path = records.path
+        self._file = None if path is None else LogFile(path, records.appends, records.is_detailed)
 
-    def write_header(self) -> None:
+    @property
+    def file_failure(self) -> str | None:
+        return self._file.failure if self._file else None
+
+    def write_header(self, period: float) -> None:
         """Call it after the first reading, which tells how many channels there are."""
         sensors = self._sensors
         disturbance_names(sensors.disturbances, (), len(sensors.disturbances), self._inputs)
-        columns = ["time", *self._inputs, *sensors.outputs, *sensors.disturbances]
-        if self._file is not None and len(set(columns)) < len(columns):
-            raise GainloopError(
-                f"The file's columns would be {columns}, in which a name comes twice. Rename that "
-                "channel."
-            )
-        self._write(csv_header(columns))
+        if self._file is not None:
+            columns = ["time", *self._inputs, *sensors.outputs, *sensors.disturbances]
+            self._file.begin(columns, sensors.outputs, period)
 
-    def add(self, time: float, sample: Sample, decision: Decision, missed_ticks: int) -> None:
+    def add(self, now: float, sample: Sample, decision: Decision, missed_ticks: int) -> None:
         self.complete_row(sample.applied)
+        if self._rows >= self._keep + _SURPLUS:
+            self._forget_surplus()
         if missed_ticks:
             self._missed[self._rows] = missed_ticks
         u, y, d, applied = map(_listed, (decision.u, *sample))
-        target = _listed(decision.target) or [math.nan] * len(y)
-        self._values.extend([time, decision.status.value, *u, *y, *d, *applied, *target])
+        target, status = _listed(decision.target) or [math.nan] * len(y), decision.status.value
+        self._values.extend([now, status, *u, *y, *d, *applied, *target])
         self._rows += 1
-        if self._acted is None:
-            self._write_row(time, u + y + d)
-        else:
-            self._open_row = time, np.array(u), y + d
+        self.has_good_step |= decision.status is not Status.BAD_MEASUREMENT
+        details = [round(time.time(), 6), *target, status] if self._file else []
+        if self._acted is not None:
+            self._open_row = now, np.array(u), y + d, details
+        elif self._file is not None:
+            self._file.add(now, u + y + d, details)
 
     def complete_row(self, applied: Array | None) -> None:
         """Give the last row the input that acted, which is read a period after it was written."""
         row, self._open_row = self._open_row, None
         if row is not None and self._acted is not None:
-            time, command, readings = row
-            self._write_row(time, self._acted.add(command, applied) + readings)
+            now, command, readings, details = row
+            acted = self._acted.add(command, applied)
+            if self._file is not None:
+                self._file.add(now, acted + readings, details)
 
-    def _write_row(self, time: float, values: list[float]) -> None:
-        if self._file is not None:
-            self._write(f"{time:.9f},{','.join(map(repr, values))}\n")
-
-    def _write(self, line: str) -> None:
-        """Flushed at once, so that a kill loses no row. A full disk must not stop the loop."""
-        if self._file is None:
+    def _forget_surplus(self) -> None:
+        if (count := int(self._rows - min(self._keep, self._rows))) == 0:
             return
-        try:
-            self._file.write(line)
-            self._file.flush()
-        except OSError as error:
-            self.file_failure = (
-                f"Writing '{self._file.name}' failed at step {self._rows}: {error.strerror}. "
-                "The file ends there. The loop goes on, and its Log is whole."
-            )
-            self.close()
+        del self._values[: len(self._values) // self._rows * count]
+        if self._acted is not None:
+            self._acted.forget(count)
+        self._missed = {row - count: ticks for row, ticks in self._missed.items() if row > count}
+        self._rows, self._forgotten = self._rows - count, self._forgotten + count
 
     def close(self) -> None:
         self.complete_row(None)
-        file, self._file = self._file, None
-        if file is not None:
-            with contextlib.suppress(OSError), file:
-                os.fsync(file.fileno())
+        self._forget_surplus()
+        if self._file is not None:
+            self._file.close()
 
     def copy(self) -> Recorder:
         """With the rows so far, and no file."""
@@ -109,14 +117,11 @@ class Recorder:
         p, r = len(sensors.outputs), len(sensors.disturbances)
         ends = np.cumsum([1, 1, m, p, r, m * sensors.reads_applied, p])
         table = np.frombuffer(self._values)[: self._rows * ends[-1]].reshape(-1, ends[-1])
-        time, status, u, y, d, applied, target = np.hsplit(_checks.frozen(table), ends[:-1])
+        times, status, u, y, d, applied, target = np.hsplit(_checks.frozen(table), ends[:-1])
         statuses = np.array(list(Status), dtype=object)[status[:, 0].astype(int)]
         return History(
-            time=time[:, 0], u=u, y=y, d=d, applied=applied, target=target, status=statuses
+            time=times[:, 0], u=u, y=y, d=d, applied=applied, target=target, status=statuses
         )
-
-    def has_good_step(self) -> bool:
-        return any(status is not Status.BAD_MEASUREMENT for status in self._history().status)
 
     def log(self, period: float, timing: Timing) -> Log:
         """A row for every tick, so that the time is true. It has no rows if none was complete."""
@@ -132,7 +137,9 @@ class Recorder:
         channels = [f"Output '{name}'" for name in outputs]
         channels += [f"Disturbance '{name}'" for name in disturbances]
         is_seldom = is_sparse(~bad) & (np.arange(len(channels)) < len(outputs))
-        log.warnings = _bad_readings(bad & ~is_seldom, channels) + lost_time(timing, period)
+        log.warnings = _bad_readings(bad & ~is_seldom, channels, self._forgotten) + lost_time(
+            timing, period
+        )
         log.notes = [] if self._acted is None else self._acted.notes()
         return log
 
@@ -161,10 +168,10 @@ def _listed(values: Array | None) -> list[float]:
     return [] if values is None else values.tolist()
 
 
-def _bad_readings(bad: NDArray[np.bool_], channels: list[str]) -> list[str]:
+def _bad_readings(bad: NDArray[np.bool_], channels: list[str], first: int) -> list[str]:
     return [
         f"{name} had bad measurements in {column.sum()} of {len(column)} steps, the first "
-        f"at step {column.argmax()}. {_GAPS}"
+        f"at step {first + column.argmax()}. {_GAPS}"
         for name, column in zip(channels, bad.T, strict=True)
         if column.any()
     ]
@@ -184,17 +191,3 @@ def lost_time(timing: Timing, period: float) -> list[str]:
             "give the machine less other work."
         ]
     return []
-
-
-def _open_empty(path: storage.FilePath) -> TextIO:
-    try:
-        file = storage.as_path(path).open("a", encoding="utf-8", newline="")
-    except OSError as error:
-        advice = _system.advice(error, "Choose a file in a folder you can write to.")
-        raise GainloopError(f"Cannot write to '{path}': {error.strerror}. {advice}") from None
-    if os.fstat(file.fileno()).st_size > 0:
-        file.close()
-        raise GainloopError(
-            f"'{path}' already holds data. Choose another name, or remove it first."
-        )
-    return file

@@ -33,6 +33,10 @@ class Source:
         size = len(given) if isinstance(given, Sized) and not isinstance(given, str) else 1
         self.names = channel_names(given, None, size, kind)
 
+    @property
+    def is_counted(self) -> bool:
+        return self._has_read or self._given is not None
+
     def read(self) -> Array:
         reading = self._read()
         if _checks.is_absent(reading):
@@ -71,12 +75,25 @@ class Sensors:
         return self._d.names if self._d else []
 
     @property
+    def are_counted(self) -> bool:
+        """Whether it is known how many channels there are."""
+        return self._y.is_counted and (self._d is None or self._d.is_counted)
+
+    @property
     def reads_applied(self) -> bool:
         return self._applied is not None
 
     def read(self) -> Sample:
         y, d = self._y.read(), self._d.read() if self._d else None
         return Sample(y, d, self.read_applied())
+
+    def unread(self) -> Sample:
+        """What stands for a reading that has failed."""
+        d, applied = (
+            None if source is None else np.full(len(source.names), np.nan)
+            for source in (self._d, self._applied)
+        )
+        return Sample(np.full(len(self.outputs), np.nan), d, applied)
 
     def read_applied(self) -> Array | None:
         return self._applied.read() if self._applied else None

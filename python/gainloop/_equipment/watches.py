@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -10,6 +11,8 @@ from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.status import Status
 from gainloop._errors import GainloopError
+
+Tolerated: TypeAlias = type[Exception] | Sequence[type[Exception]]
 
 _QUIET_STEPS = 100  # after a warning, so that a flickering fault does not flood the console
 _DAY = 86400  # seconds
@@ -63,16 +66,27 @@ class FlagWatch:
 
 
 class Guards:
-    """`abort_outside` and `max_missing`."""
+    """`abort_outside`, `max_missing`, `tolerate` and `read_timeout`."""
 
     def __init__(
-        self, abort_outside: object, max_missing: object, outputs: list[str] | None
+        self,
+        abort_outside: object,
+        max_missing: object,
+        outputs: list[str] | None,
+        tolerate: object,
+        read_timeout: object,
     ) -> None:
         """`outputs` is None if only the first reading can tell how many there are."""
-        self._most_missing = (
-            None if max_missing is None else _checks.count(max_missing, "max_missing")
+        self.tolerated = _exception_types(tolerate)
+        self.read_timeout = (
+            None if read_timeout is None else _checks.positive(read_timeout, "read_timeout")
         )
-        self._missing = 0
+        self._is_by_output = isinstance(max_missing, list | tuple | np.ndarray)
+        given: Any = max_missing if self._is_by_output else [max_missing]
+        self._most_missing = [
+            None if each is None else _checks.count(each, "max_missing") for each in given
+        ]
+        self._missing = [0] * len(self._most_missing)
         self.has_range = abort_outside is not None
         pair = (None, None) if abort_outside is None else abort_outside
         pair = pair.tolist() if isinstance(pair, np.ndarray) else pair
@@ -84,10 +98,17 @@ class Guards:
         self._labels = [axis for side in pair for axis in _checks.labels_of(side)]
         self._low = _checks.limit_values(pair[0], "abort_outside[0]", -np.inf)
         self._high = _checks.limit_values(pair[1], "abort_outside[1]", np.inf)
-        self.name_outputs(outputs or [""] * max(self._low.size, self._high.size))
+        self.name_outputs(
+            outputs or [""] * max(self._low.size, self._high.size, len(self._missing))
+        )
 
     def name_outputs(self, outputs: list[str]) -> None:
         """Raises unless the range suits them."""
+        if self._is_by_output and len(self._missing) != len(outputs):
+            raise GainloopError(
+                f"`max_missing` has {len(self._missing)} values, but there are {len(outputs)} "
+                "outputs. Give one for each, or one number for all of them together."
+            )
         _checks.require_order(self._labels, outputs, "abort_outside")
         self._outputs, self._range = (
             outputs,
@@ -110,12 +131,33 @@ class Guards:
             f"{high[i]:g} in `abort_outside`. Check the plant and that sensor."
         )
 
-    def outage(self, status: Status) -> GainloopError | None:
-        """Call it once a step."""
-        self._missing = self._missing + 1 if status is Status.BAD_MEASUREMENT else 0
-        if self._missing != self._most_missing:
-            return None
-        return GainloopError(
-            f"There was no good reading for {self._missing} steps in a row, which is "
-            "`max_missing`. Check the sensors."
+    def outage(
+        self, status: Status, is_lost: list[bool], error: Exception | None
+    ) -> GainloopError | None:
+        """Call it once a period. `error` is a tolerated one, which counts for every output."""
+        faults = is_lost if self._is_by_output else [status is Status.BAD_MEASUREMENT]
+        for i, most in enumerate(self._most_missing):
+            self._missing[i] = self._missing[i] + 1 if error is not None or faults[i] else 0
+            if self._missing[i] != most:
+                continue
+            if error is not None:
+                return GainloopError(
+                    f"{most} periods in a row were missed, which is `max_missing`. The last error "
+                    f"was {error!r}. Check the link."
+                )
+            whose = f" of '{self._outputs[i]}'" * self._is_by_output
+            return GainloopError(
+                f"There was no good reading{whose} for {most} steps in a row, which is "
+                "`max_missing`. Check the sensors."
+            )
+        return None
+
+
+def _exception_types(given: object) -> tuple[type[Exception], ...]:
+    kinds = tuple(given) if isinstance(given, list | tuple) else () if given is None else (given,)
+    if not all(isinstance(kind, type) and issubclass(kind, Exception) for kind in kinds):
+        raise GainloopError(
+            f"`tolerate` is {_checks.describe(given)}. Give exception types such as OSError. "
+            "KeyboardInterrupt and SystemExit always end the loop."
         )
+    return kinds

@@ -7,6 +7,9 @@ import io
 import re
 from collections.abc import Iterable
 
+# The columns that follow the channels in the file of a loop that may be restarted.
+WALL_CLOCK, TARGET_SUFFIX, STATUS = "unix_time", "_target", "status"
+
 # What starts a formula: = + - @, their full-width and small forms, and the minus sign.
 _MARK = r"[-=+@\uff1d\uff0b\uff0d\uff20\ufe66\ufe62\ufe63\ufe6b\u2212]"
 # A spreadsheet may split at another separator than our comma, and then ignores our quotes. So a

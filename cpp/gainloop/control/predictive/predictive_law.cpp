@@ -45,6 +45,12 @@ void PredictiveLaw::prepare(const PreviewModel& preview,
   }
 }
 
+void PredictiveLaw::add_move(const Vector& move) {
+  const double factor = rungs_[rung_].gain_factor;
+  observer_.add_move(move_ = factor * move);
+  target_ -= (factor - 1) * move;
+}
+
 void PredictiveLaw::set_rung(Index rung, const Vector& u) {
   if (rung == rung_) return;
   planner().forget();

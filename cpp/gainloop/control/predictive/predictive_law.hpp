@@ -25,6 +25,9 @@ class PredictiveLaw {
   /// Call it before the first step that has a preview. It allocates.
   void prepare(const PreviewModel& preview, const PredictiveCoefficients& coefficients);
 
+  /// Between steps: as if the last one had made this further move.
+  void add_move(const Vector& move);
+
   Index rung() const { return rung_; }
   void set_rung(Index rung, const Vector& u);  ///< `u` is the present input.
 

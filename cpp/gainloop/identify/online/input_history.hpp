@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "gainloop/linalg/types.hpp"
@@ -31,6 +32,8 @@ class InputHistory {
     totals_.push_back(totals_.back() + level);
     age_ += age_ > 0 || level != 0;
   }
+
+  void correct(double level) { totals_.back() += level - std::exchange(level_, level); }
 
   double level() const { return level_; }
 

@@ -20,6 +20,9 @@ class RoughModel {
   void observe(const Vector& y);
   void apply(const Vector& u);
 
+  /// Replaces one entry of the last `apply`.
+  void correct(Index input, double level) { histories_[input].correct(level); }
+
   /// Improves the fit, for about the same time whenever it is called.
   void refit();
 
