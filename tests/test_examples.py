@@ -107,7 +107,12 @@ def test_code_in_the_documentation_runs(page, tmp_path, monkeypatch, capsys):
     for block, output in re.findall(blocks, page.read_text(encoding="utf-8"), re.S):
         exec(block, names)
         printed = capsys.readouterr().out.splitlines()
-        assert set(output.splitlines()) <= set(printed)
+        if output:
+            shown, real = (
+                re.split(r"(-?\d+\.?\d*)", text) for text in (output, "\n".join([*printed, ""]))
+            )
+            assert shown[::2] == real[::2]
+            assert np.double(shown[1::2]) == pytest.approx(np.double(real[1::2]), rel=0.03)
         for shown in re.findall(r"^print\((?!fit\)).*\)  # (.*)", block, re.M):
             assert shown in printed
     for link in re.findall(r"]\(([^):#]+)[)#]", page.read_text(encoding="utf-8")):

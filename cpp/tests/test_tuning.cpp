@@ -40,7 +40,7 @@ TEST(tuning, each_rung_has_about_twice_the_gain_margin_of_the_one_above) {
 TEST(tuning, the_error_after_a_step_is_the_sum_of_the_geometric_series) {
   const TestLoop loop(lags(all_of(1, 1), 0));
   const Dynamics& dynamics = *loop.model.dynamics;
-  const Vector w = loop_frequencies(dynamics, 1.5);
+  const Vector w = loop_frequencies(dynamics, 1.5, empty_problem(1, 1));
   const double sum = StepErrors(w, 200)(dynamics.loop_response(w) + Matrix(-loop.model.gain))(0, 0);
   CHECK(is_near(sum, 1 / (1 - std::exp(-1.0 / 8)), 0.05));
 }

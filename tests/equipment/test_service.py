@@ -113,6 +113,14 @@ def test_the_controller_knows_of_writes_that_did_not_land():
 
 
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+def test_a_first_write_that_fails_does_not_lose_the_start():
+    rig = Rig()
+    rig.y, rig.u = 1.0, 0.5
+    log = run(rig, holding(u0=0.5), write=cut(rig, rig.write, 0, 2), steps=20, tolerate=OSError)
+    assert log.u == pytest.approx(0.5, abs=1e-6)
+
+
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
 @pytest.mark.parametrize("first", [0, 4])
 def test_missed_periods_count_toward_max_missing(first):
     rig = Rig()

@@ -62,6 +62,7 @@ class SelfDesigned(Policy):
         self._u0 = np.clip(
             self._u0 if request.u0 is None else request.u0, limits.u_min, limits.u_max
         )
+        self._loop.actuator.start = self._u0
         return core.Experimenter(limits.compiled, self._u0, len(sensors.disturbances))
 
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:

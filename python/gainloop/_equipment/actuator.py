@@ -31,6 +31,7 @@ class Actuator:
         """`ramp` is the largest move in one period on the way to the safe input."""
         self._write, self.safe_input, self._ramp, self._sleep = write, safe_input, ramp, sleep
         self.last = np.full_like(safe_input, np.nan)  # what the plant has, as far as is known
+        self.start = safe_input  # what it is taken to have had before the loop
         self._busy_until = 0.0
         self._lock, self._finished = threading.RLock(), threading.Event()
         self._process = os.getpid()
@@ -57,8 +58,8 @@ class Actuator:
                 self.last = u
 
     def presumed(self) -> Array:
-        """What the plant has. Where nothing has landed yet, the safe input."""
-        return np.where(np.isfinite(self.last), self.last, self.safe_input)
+        """What the plant has. Where nothing has landed yet, `start`."""
+        return np.where(np.isfinite(self.last), self.last, self.start)
 
     def left_on(self) -> LeftOn | None:
         """None if nothing was written. After a failed safe write, the safe input is assumed."""

@@ -245,4 +245,4 @@ class Feedback(Policy):
         u = np.clip(u, controller.u_min, controller.u_max)
         if self._is_stale or not np.array_equal(u, controller.u):
             controller.reset(u)
-        self._is_stale = False
+        self._is_stale, self._actuator.start = False, u
