@@ -3,25 +3,38 @@
 import doctest
 import importlib
 import pkgutil
-import random
 import re
 import runpy
+import shlex
+import shutil
 import time
 from pathlib import Path
 
 import numpy as np
 import pytest
+from matplotlib import pyplot
 
 import gainloop as gl
-from reference import heaters, held, noisy
+from gainloop._cli import main
 
 pytestmark = pytest.mark.slow
 ROOT = Path(__file__).parents[1]
+DOCS = ROOT / "docs"
+# The recipes in docs/links need their servers, and have tests of their own.
+RUNNABLE_PAGES = [
+    page
+    for page in (ROOT / "README.md", *sorted(DOCS.rglob("*.md")))
+    if page.parent.name != "links" and re.search("```(python|sh)", page.read_text("utf-8"))
+]
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
 
 
 def printed_numbers(script, capsys):
     """By the first word of each line."""
-    runpy.run_path(str(ROOT / "docs/examples" / script), run_name="__main__")
+    runpy.run_path(str(DOCS / "examples" / script), run_name="__main__")
     lines = [line for line in capsys.readouterr().out.splitlines() if line.strip()]
     return {
         re.sub(r"[-\d].*", "", line).strip(): [float(x) for x in re.findall(r"-?\d+\.\d+", line)]
@@ -90,33 +103,82 @@ def test_refitting_follows_a_drifting_plant(capsys):
     assert numbers["with first fit:"] != pytest.approx(numbers["optimal input:"], rel=0.1)
 
 
-@pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
-)
-@pytest.mark.filterwarnings("ignore:.*missing cell")
-def test_code_in_the_documentation_runs(page, tmp_path, monkeypatch, capsys):
+def test_the_sample_log_is_what_its_script_records(tmp_path):
+    script = runpy.run_path(str(DOCS / "examples/heater.py"))
+    script["record_sample_log"](tmp_path / "heater.csv")
+    assert (tmp_path / "heater.csv").read_text() == (DOCS / "examples/heater.csv").read_text()
+
+
+@pytest.fixture
+def clone(tmp_path, monkeypatch):
+    """A working directory that has only what the root of a clone offers to the examples."""
+    shutil.copytree(DOCS / "examples", tmp_path / "docs/examples")
     monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(tmp_path)
     now = [0.0]  # a busy machine must not make a paced loop late
     monkeypatch.setattr(time, "monotonic", lambda: now[-1])
     monkeypatch.setattr(time, "sleep", lambda seconds: now.append(now[-1] + seconds))
-    u = 50 + 40 * held(1500, 2, 60)
-    table = np.column_stack([np.arange(1500), u, 21 + noisy(heaters().respond(u), 0.01)])
-    np.savetxt("run.csv", table, delimiter=",", header="time,Q1,Q2,T1,T2", comments="")
-    names, blocks = {}, r"```python\n(.*?)```(?:\n\n```text\n(.*?)```)?"
-    random.seed(0)  # the noise of the tclab simulator
-    for block, output in re.findall(blocks, page.read_text(encoding="utf-8"), re.S):
+    yield tmp_path
+    pyplot.close("all")
+
+
+def assert_alike(shown, printed):
+    """The same words, and numbers within 3%."""
+    shown, printed = (re.split(r"(-?\d+\.?\d*)", text) for text in (shown, printed))
+    assert shown[::2] == printed[::2]
+    assert np.double(shown[1::2]) == pytest.approx(np.double(printed[1::2]), rel=0.03)
+
+
+@pytest.mark.parametrize("page", RUNNABLE_PAGES, ids=name_of)
+@pytest.mark.filterwarnings("ignore:.*missing cell")
+def test_code_in_the_manual_runs_and_prints_what_it_shows(page, clone, capsys):
+    text, names = page.read_text("utf-8"), {}
+    for block, output in re.findall(r"```python\n(.*?)```(?:\n\n```text\n(.*?)```)?", text, re.S):
         exec(block, names)
-        printed = capsys.readouterr().out.splitlines()
+        printed = capsys.readouterr().out
         if output:
-            shown, real = (
-                re.split(r"(-?\d+\.?\d*)", text) for text in (output, "\n".join([*printed, ""]))
-            )
-            assert shown[::2] == real[::2]
-            assert np.double(shown[1::2]) == pytest.approx(np.double(real[1::2]), rel=0.03)
-        for shown in re.findall(r"^print\((?!fit\)).*\)  # (.*)", block, re.M):
-            assert shown in printed
-    for link in re.findall(r"]\(([^):#]+)[)#]", page.read_text(encoding="utf-8")):
-        assert (page.parent / link).exists()
+            assert_alike(output, printed)
+        for shown in re.findall(r"^print\(.*\)  # (.*)", block, re.M):
+            assert shown in printed.splitlines()
+    for block in re.findall(r"```sh\n(.*?)```", text, re.S):
+        for command in re.findall(r"^gainloop ((?:fit|excite) .*)", block, re.M):
+            assert main(shlex.split(command, comments=True)) == 0
+    for picture in re.findall(r'savefig\("(gainloop-.*?)"', text):
+        assert f"](figures/{picture})" in text
+        assert pyplot.imread(picture).shape == pyplot.imread(DOCS / "figures" / picture).shape
+
+
+def test_the_readmes_links_lead_somewhere():
+    """`tools/docs` checks those of the other pages."""
+    text = (ROOT / "README.md").read_text("utf-8")
+    links = re.findall(r'(?:]\(|src=")([^):#"]+)(?:#([^)]+))?[)"]', text)
+    assert links
+    for path, anchor in links:
+        assert (ROOT / path).exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", (ROOT / path).read_text("utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_reference_has_every_public_name_once():
+    text = "".join(page.read_text("utf-8") for page in DOCS.glob("api/*.md"))
+    assert sorted(re.findall(r"^::: gainloop\.(\w+)$", text, re.M)) == sorted(gl.__all__)
+
+
+def test_the_reference_has_every_command_and_flag(capsys):
+    def help_of(*command):
+        with pytest.raises(SystemExit):
+            main([*command, "--help"])
+        return capsys.readouterr().out
+
+    def flags(text):
+        return set(re.findall(r"--\w[\w-]*", text)) - {"--help"}
+
+    page = (DOCS / "reference/command-line.md").read_text("utf-8")
+    sections = dict(re.findall(r"^## `gainloop (\w+)`(.*?)(?=^## |\Z)", page, re.M | re.S))
+    assert set(sections) == set(re.findall(r"^    (\w+)", help_of(), re.M))
+    for command, section in sections.items():
+        assert flags(section) == flags(help_of(command))
 
 
 def test_examples_in_docstrings_hold():

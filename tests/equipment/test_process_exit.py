@@ -252,7 +252,7 @@ for has_worker in (False, True):
 
 @sends_signals
 def test_the_manuals_asyncio_recipe_writes_the_safe_input_at_ctrl_c():
-    manual = (Path(__file__).parents[2] / "docs/equipment.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/threads.md").read_text(encoding="utf-8")
     recipe = manual.split("## Asynchronous drivers")[1].split("```")[1].removeprefix("python")
     script = """
 controller = gl.Controller([[1]], gl.Quadratic(1, 9), step_size=0.1, period=0.002, u0=9)

@@ -167,7 +167,8 @@ def test_findings_are_saved_and_printed_as_data(tmp_path, capsys):
 
 
 def test_the_manual_lists_every_code():
-    package, manual = Path(gl.__file__).parent, Path(__file__).parents[2] / "docs/experiment.md"
+    package = Path(gl.__file__).parent
+    manual = Path(__file__).parents[2] / "docs/reference/findings.md"
     if not manual.exists():
         pytest.skip("needs the manual")
     source = "".join(path.read_text("utf-8") for path in package.rglob("_identify/**/*.py"))
