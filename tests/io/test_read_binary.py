@@ -12,7 +12,7 @@ import pytest
 import scipy.io
 
 from gainloop import GainloopError, read_log
-from gainloop._io.reading import limits
+from gainloop._io.reading.table import limits
 from shared_files import shared
 
 T = 0.5 * np.arange(40)

@@ -13,8 +13,9 @@ import numpy as np
 import pytest
 
 import gainloop as gl
-from gainloop._io.reading import decoding, limits, numerals
-from gainloop._io.reading.request import Request
+from gainloop._io.reading.table import limits, numerals
+from gainloop._io.reading.table.request import Request
+from gainloop._io.reading.text import decoding
 from gainloop._native import core
 
 

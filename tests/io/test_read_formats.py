@@ -13,7 +13,7 @@ import pytest
 import scipy.io
 
 from gainloop import GainloopError, GainloopWarning, read_log
-from gainloop._io.reading import limits
+from gainloop._io.reading.table import limits
 from shared_files import shared
 
 T = np.arange(8) / 2

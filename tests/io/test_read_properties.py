@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gainloop import GainloopError
-from gainloop._io.reading import numerals
+from gainloop._io.reading.table import numerals
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=60)
 numbers = (

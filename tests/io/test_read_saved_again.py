@@ -9,7 +9,7 @@ import pytest
 
 from gainloop import GainloopError
 from gainloop._cli import main
-from gainloop._io.reading import text
+from gainloop._io.reading.text import delimited
 
 U = [k // 5 % 2 * 40 for k in range(30)]
 Y = [20 + k * k % 17 / 4 for k in range(30)]
@@ -91,8 +91,8 @@ def swapped(rows):
     ids=["long", "own times"],
 )
 def test_a_historians_file_is_opened_once(read, content, monkeypatch):
-    calls, decode = [], text.decode_blocks
-    monkeypatch.setattr(text, "decode_blocks", lambda *a: calls.append(a) or decode(*a))
+    calls, decode = [], delimited.decode_blocks
+    monkeypatch.setattr(delimited, "decode_blocks", lambda *a: calls.append(a) or decode(*a))
     check(read(content, "OP", "PV", "t" if content[0] == "t" else "OP time"))
     assert len(calls) == 1
 

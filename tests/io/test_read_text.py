@@ -5,7 +5,7 @@ import re
 import pytest
 
 from gainloop import GainloopError
-from gainloop._io.reading import text
+from gainloop._io.reading.text import delimited
 from shared_files import shared
 
 U = [0, 0, 50, 50, 12.5, 12.5]
@@ -255,7 +255,7 @@ def test_a_bad_argument_is_named(read, arguments, message):
     ],
 )
 def test_a_long_file_reads_like_a_short_one(read, monkeypatch, form):
-    monkeypatch.setattr(text, "_BLOCK", 300)
+    monkeypatch.setattr(delimited, "_BLOCK", 300)
     lines = [form.format(*row) for row in [("t", "u", "y"), *((k, -k, k / 4) for k in range(300))]]
     lines[101] += "\n"
     lines[201] = form.format(200, -200, "bad")
@@ -268,7 +268,7 @@ def test_a_long_file_reads_like_a_short_one(read, monkeypatch, form):
 
 @pytest.mark.parametrize("separator", ", ")
 def test_a_short_and_a_long_row_do_not_cancel(read, monkeypatch, separator):
-    monkeypatch.setattr(text, "_BLOCK", 300)
+    monkeypatch.setattr(delimited, "_BLOCK", 300)
     lines = ramp(300)
     lines[150:152] = ["149,14", "150,15,250.5,7"]
     log = read("\n".join(lines).replace(",", separator), warns="lines 151, 152")

@@ -18,7 +18,7 @@ import pytest
 
 import gainloop as gl
 from gainloop._cli import main
-from gainloop._io.reading import clock_changes
+from gainloop._io.reading.time import clock_changes
 from reference import held, lag, noisy
 
 only_on_windows = pytest.mark.skipif(sys.platform != "win32", reason="needs Windows' file locks")

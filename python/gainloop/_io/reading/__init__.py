@@ -1,10 +1,11 @@
 """From a file, as its logger wrote it, to a Log, in a line of stages.
 
-1. A format (`text`, `workbook`, `matlab` and the like) opens the file as a `Source`, which has its
-   names. `historians` reads a `Table` of the chosen channels from it, be they columns or tags.
-2. `values` turns its cells into numbers, and `time_column` finds the time.
-3. `alignment` puts tags on one grid, `runs` cuts the rows at gaps, and `grid` spaces them evenly.
-4. `reader` makes the Log. Whatever the stages changed on the way is in one `Report`.
+1. `formats` recognises the file, and `text` or `binary` opens it as a `Source`, which has names.
+2. `channels` reads a `Table` of the chosen channels from it, be they columns or tags.
+3. `time` turns the table's time column into numbers.
+4. `alignment` cuts the rows into runs and spaces them evenly, and `reader` makes the Log.
+
+`table` holds what the stages hand to each other.
 """
 
 from gainloop._io.reading.reader import read_log

@@ -14,31 +14,20 @@ from gainloop import _system
 from gainloop._checks import describe, named_vector, positive
 from gainloop._data.log import Log
 from gainloop._errors import GainloopError, warn
-from gainloop._io.reading import grid, libraries, limits, printed
-from gainloop._io.reading.alignment import aligned
-from gainloop._io.reading.arrays import open_numpy
-from gainloop._io.reading.frame import is_frame, open_frame
-from gainloop._io.reading.historians import chosen_channels
-from gainloop._io.reading.matlab import open_matlab
-from gainloop._io.reading.parquet import open_parquet
-from gainloop._io.reading.report import Report
-from gainloop._io.reading.request import Request, key_list, one_key
-from gainloop._io.reading.runs import split_into_runs
-from gainloop._io.reading.table import Source, Table
-from gainloop._io.reading.tdms import open_tdms
-from gainloop._io.reading.values import to_rows
-from gainloop._io.reading.workbook import open_workbook
+from gainloop._io.reading.alignment import grid
+from gainloop._io.reading.alignment.own_times import aligned
+from gainloop._io.reading.alignment.rows import to_rows
+from gainloop._io.reading.alignment.runs import split_into_runs
+from gainloop._io.reading.binary.dataframe import is_frame, open_frame
+from gainloop._io.reading.channels.selection import read_channels
+from gainloop._io.reading.formats import read_table
+from gainloop._io.reading.table import limits
+from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.request import Request, key_list, one_key
+from gainloop._io.reading.table.source import Table
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-_UNREADABLE = {
-    (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
-    (b"\x89HDF",): "is HDF5. Load it with pandas and pass the DataFrame",
-    (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): (
-        "is a pickle, which is never read since it can run code. Save the log as CSV or .npz"
-    ),
-}
 
 
 def read_log(
@@ -112,7 +101,7 @@ def read_log(
     )
     if is_frame(path):
         report = Report()
-        log = _to_log(chosen_channels(open_frame(path, request), report), request, report)
+        log = _to_log(read_channels(open_frame(path, request), report), request, report)
     elif isinstance(path, str | os.PathLike):
         log = _read_file(os.fsdecode(path), request)
     else:
@@ -140,10 +129,7 @@ def _read_file(name: str, request: Request) -> Log:
     report = Report()
     try:
         with _open(os.path.expanduser(name)) as file:
-            if source := _binary_source(file, name, request, report):
-                table = chosen_channels(source, report)
-            else:
-                table = printed.read_text(file, request, report)
+            table = read_table(file, name, request, report)
         return _to_log(table, request, report)
     except GainloopError as error:
         raise GainloopError(f"{name}: {error}") from error.__cause__
@@ -165,44 +151,6 @@ def _open(name: str) -> BinaryIO:
         raise GainloopError("The file is empty. Check that the logger has written and closed it.")
     limits.require_bytes(status.st_size, "The file")
     return open(name, "rb")
-
-
-def _binary_source(file: BinaryIO, name: str, request: Request, report: Report) -> Source | None:
-    """The first bytes decide the format, since loggers call text files .xls or .mat too."""
-    start = file.read(128)
-    file.seek(0)
-    if start.startswith(b"PK\x03\x04"):
-        members = libraries.archive_members(file)
-        file.seek(0)
-        if "xl/workbook.bin" in members:
-            raise GainloopError(
-                "This is an xlsb workbook, which cannot be checked for formulas that were never "
-                "computed. Open it in Excel and save it as .xlsx."
-            )
-        if "[Content_Types].xml" in members or "content.xml" in members:
-            kind = "ods" if "content.xml" in members else "xlsx"
-            return open_workbook(file, request, report, kind)
-        if any(member.endswith(".npy") for member in members):
-            return open_numpy(file, request, report)
-        raise GainloopError(
-            "This archive is neither a workbook nor .npz. Unpack it, or export a CSV file."
-        )
-    if start.startswith(b"\xd0\xcf\x11\xe0"):
-        return open_workbook(file, request, report, "xls")
-    if start.startswith(b"\x93NUMPY"):
-        return open_numpy(file, request, report)
-    if start.startswith(b"PAR1") and b"\0" in start:  # a heading may start with PAR1 too
-        return open_parquet(file, request)
-    if start.startswith((b"TDSm", b"TDSh")) and b"\0" in start:
-        return open_tdms(file, request, report)
-    is_modelica = start[20:].startswith(b"Aclass")
-    version_4 = (is_modelica or name.lower().endswith(".mat")) and b"\0\0" in start[:4]
-    if version_4 or (start.startswith(b"MATLAB") and b"MAT-file" in start):
-        return open_matlab(file, request, report)
-    for marks, problem in _UNREADABLE.items():
-        if start.startswith(marks):
-            raise GainloopError(f"The file {problem}.")
-    return None
 
 
 def _to_log(table: Table, request: Request, report: Report) -> Log:

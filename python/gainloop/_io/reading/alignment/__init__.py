@@ -1,0 +1,1 @@
+"""Takes a `Table`, and gives evenly spaced samples of all channels, in runs without gaps."""

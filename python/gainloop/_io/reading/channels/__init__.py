@@ -1,0 +1,1 @@
+"""Takes a `Source` of any format, and gives a `Table` of the chosen columns or historian's tags."""
