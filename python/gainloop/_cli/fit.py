@@ -108,8 +108,12 @@ def main(arguments: argparse.Namespace) -> None:
         prepare_to_plot()
     options = {name: getattr(arguments, name) for name in (*_READER_OPTIONS, "disturbances", "dt")}
     if not (arguments.inputs and arguments.outputs):
-        names = names_in(arguments.files[0], arguments.encoding, arguments.sheet)
-        raise gl.GainloopError(f"Choose --inputs and --outputs. {names}")
+        advice = "Choose --inputs and --outputs."
+        try:
+            names = names_in(arguments.files[0], arguments.encoding, arguments.sheet)
+        except gl.GainloopError as unreadable:
+            raise gl.GainloopError(f"{advice} {unreadable}") from None
+        raise gl.GainloopError(f"{advice} {names}")
     before = arguments.inputs_before
     options["inputs_before"] = before[0] if before and len(before) == 1 else before
     logs = [

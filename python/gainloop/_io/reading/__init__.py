@@ -5,7 +5,8 @@
 3. `time` turns the table's time column into numbers.
 4. `alignment` cuts the rows into runs and spaces them evenly, and `reader` makes the Log.
 
-`table` holds what the stages hand to each other.
+`table` holds what the stages hand to each other. A source that lacks the chosen channels gives a
+`Mismatch`, which lists what it has. Only `reader` turns that into an error.
 """
 
 from gainloop._io.reading.reader import read_log

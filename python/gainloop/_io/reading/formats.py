@@ -12,13 +12,14 @@ from gainloop._io.reading.binary.parquet import open_parquet
 from gainloop._io.reading.binary.tdms import open_tdms
 from gainloop._io.reading.binary.workbook import open_workbook
 from gainloop._io.reading.channels.selection import read_channels
-from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.report import Mismatch, Report
 from gainloop._io.reading.table.request import Request
 from gainloop._io.reading.table.source import Source, Table
 from gainloop._io.reading.text.delimited import open_delimited
 from gainloop._io.reading.text.key_values import has_recurring_key, open_key_values
 from gainloop._io.reading.text.line_formats import line_format
 
+_ALSO_KEYS = "\nThe file also has name=value lines. "
 _UNREADABLE = {
     (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf"): "is compressed. Unpack it first",
     (b"\x89HDF",): "is HDF5. Load it with pandas and pass the DataFrame",
@@ -28,13 +29,16 @@ _UNREADABLE = {
 }
 
 
-def read_table(file: BinaryIO, name: str, request: Request, report: Report) -> Table:
+def read_table(file: BinaryIO, name: str, request: Request, report: Report) -> Table | Mismatch:
+    """The chosen channels, or else what the file has instead."""
     if source := _binary_source(file, name, request, report):
         return read_channels(source, report)
     return _read_text(file, request, report)
 
 
-def _binary_source(file: BinaryIO, name: str, request: Request, report: Report) -> Source | None:
+def _binary_source(
+    file: BinaryIO, name: str, request: Request, report: Report
+) -> Source | Mismatch | None:
     """The first bytes decide the format, since loggers call text files .xls or .mat too."""
     start = file.read(128)
     file.seek(0)
@@ -72,19 +76,36 @@ def _binary_source(file: BinaryIO, name: str, request: Request, report: Report) 
     return None
 
 
-def _read_text(file: BinaryIO, request: Request, report: Report) -> Table:
-    """The chosen channels. If what looks like a table lacks them, its other lines may have them."""
+def _read_text(file: BinaryIO, request: Request, report: Report) -> Table | Mismatch:
+    """If what looks like a table lacks the channels, the file's other lines may have them."""
     report.place = "line"
     if open_lines := line_format(file, request):
         return read_channels(open_lines(file, request, report), report)
     try:
-        return read_channels(open_delimited(file, request, report), report)
+        source = open_delimited(file, request, report)
+    except GainloopError as error:  # the bytes or an option are wrong, for either kind of line
+        if _may_hide_keys(file, request):
+            raise GainloopError(f"{error}{_ALSO_KEYS}{error}") from None
+        raise
+    table = read_channels(source, report)
+    if isinstance(table, Mismatch) and _may_hide_keys(file, request):
+        return _read_hidden_keys(file, request, report, table)
+    return table
+
+
+def _may_hide_keys(file: BinaryIO, request: Request) -> bool:
+    return not request.is_by_position and has_recurring_key(file)
+
+
+def _read_hidden_keys(
+    file: BinaryIO, request: Request, report: Report, as_table: Mismatch
+) -> Table | Mismatch:
+    """If this fails too, the message gives both reasons."""
+    report.warnings.clear()
+    report.notes[:] = ["Read the name=value lines, since no table has these columns."]
+    opening = as_table.message + _ALSO_KEYS
+    try:
+        table = read_channels(open_key_values(file, request, report), report)
     except GainloopError as error:
-        if request.is_by_position or not has_recurring_key(file):
-            raise
-        report.warnings.clear()
-        report.notes[:] = ["Read the name=value lines, since no table has these columns."]
-        try:
-            return read_channels(open_key_values(file, request, report), report)
-        except GainloopError as second:
-            raise GainloopError(f"{error}\nThe file also has name=value lines. {second}") from None
+        raise GainloopError(f"{opening}{error}") from None
+    return Mismatch(opening + table.message) if isinstance(table, Mismatch) else table

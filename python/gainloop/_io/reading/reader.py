@@ -1,10 +1,11 @@
-"""`read_log`: recognise the source, and take it through the stages."""
+"""`read_log`: check the arguments, take the file through the stages, and make the Log."""
 
 from __future__ import annotations
 
 import os
 import stat
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
@@ -22,7 +23,7 @@ from gainloop._io.reading.binary.dataframe import is_frame, open_frame
 from gainloop._io.reading.channels.selection import read_channels
 from gainloop._io.reading.formats import read_table
 from gainloop._io.reading.table import limits
-from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.report import Mismatch, Report
 from gainloop._io.reading.table.request import Request, key_list, one_key
 from gainloop._io.reading.table.source import Table
 
@@ -99,11 +100,13 @@ def read_log(
         len(measured),
         None if dt is None else positive(dt, "dt"),
     )
+    report = Report()
     if is_frame(path):
-        report = Report()
         log = _to_log(read_channels(open_frame(path, request), report), request, report)
     elif isinstance(path, str | os.PathLike):
-        log = _read_file(os.fsdecode(path), request)
+        name = os.fsdecode(path)
+        with _errors_naming(name):
+            log = _to_log(_read_file(name, request, report), request, report)
     else:
         raise GainloopError(
             f"`path` must be the name of a file or a pandas DataFrame, not {describe(path)}. "
@@ -117,20 +120,24 @@ def read_log(
 
 
 def names_in(path: os.PathLike[str], encoding: str | None, sheet: str | None) -> str:
-    """The columns or tags of a file in words, or else why it cannot be read."""
-    try:
-        _read_file(os.fsdecode(path), Request([], [], [], encoding, None, None, sheet))
-    except GainloopError as error:
-        return str(error)
-    raise AssertionError("choosing no columns lists them")
+    """The columns or tags of a file in words, or why it has none."""
+    name = os.fsdecode(path)
+    with _errors_naming(name):
+        found = _read_file(name, Request([], [], [], encoding, None, None, sheet), Report())
+    assert isinstance(found, Mismatch)  # no columns were chosen
+    return f"{name}: {found.message}"
 
 
-def _read_file(name: str, request: Request) -> Log:
-    report = Report()
+def _read_file(name: str, request: Request, report: Report) -> Table | Mismatch:
+    with _open(os.path.expanduser(name)) as file:
+        return read_table(file, name, request, report)
+
+
+@contextmanager
+def _errors_naming(name: str) -> Iterator[None]:
+    """Whatever goes wrong becomes a GainloopError that names the file."""
     try:
-        with _open(os.path.expanduser(name)) as file:
-            table = read_table(file, name, request, report)
-        return _to_log(table, request, report)
+        yield
     except GainloopError as error:
         raise GainloopError(f"{name}: {error}") from error.__cause__
     except OSError as error:
@@ -153,7 +160,9 @@ def _open(name: str) -> BinaryIO:
     return open(name, "rb")
 
 
-def _to_log(table: Table, request: Request, report: Report) -> Log:
+def _to_log(table: Table | Mismatch, request: Request, report: Report) -> Log:
+    if isinstance(table, Mismatch):
+        raise GainloopError(table.message)
     inputs = [choice.name for choice in table.choices if choice.role == "input"]
     outputs = [choice.name for choice in table.choices if choice.role == "output"]
     try:

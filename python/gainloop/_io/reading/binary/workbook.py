@@ -18,11 +18,11 @@ from gainloop._io.reading.binary.workbook_sheets import Sheet, other_sheets, xls
 from gainloop._io.reading.table import limits
 from gainloop._io.reading.table.cells import cell_text
 from gainloop._io.reading.table.columns import Choice, choose, matches, plain
-from gainloop._io.reading.table.report import Report, listed, option
+from gainloop._io.reading.table.report import Mismatch, Report, listed, option
 from gainloop._io.reading.table.request import Key, Request, position
 from gainloop._io.reading.table.source import Source, Table
 from gainloop._io.reading.text.body import collect
-from gainloop._io.reading.text.layout import Row, find_layout
+from gainloop._io.reading.text.layout import Layout, Row, find_layout
 from gainloop._io.reading.text.line_formats import line_format
 
 _SUMMARY_ROWS = 5  # so many rows of formulas below the data may be totals
@@ -32,7 +32,7 @@ _KINDS = {"xls": "an xls workbook, and may be an encrypted xlsx"}
 _COMPUTE = "Open the file in Excel and save it. In LibreOffice, press Ctrl+Shift+F9 before saving."
 
 
-def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -> Source:
+def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -> Source | Mismatch:
     """`kind` is "xlsx", "ods" or "xls"."""
     request.refuse("a workbook", "encoding")
     reading = partial(libraries.reading, _KINDS.get(kind, f"an {kind} workbook"))
@@ -40,7 +40,9 @@ def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -
         sheets = xlsx_sheets(file) if kind == "xlsx" else other_sheets(file, kind)
         tables = [sheet for sheet in sheets if sheet.rows]
         if request.sheet is None:
-            sheet, hint = _only_sheet_that_fits(tables, request)
+            if isinstance(found := _only_sheet_that_fits(tables, request), Mismatch):
+                return found
+            sheet, hint = found
         else:
             sheet, hint = _named_sheet(sheets, request.sheet), ""
         if len(tables) > 1:
@@ -53,16 +55,16 @@ def open_workbook(file: BinaryIO, request: Request, report: Report, kind: str) -
             as_text = replace(request, sheet=None, encoding="utf-8")
             return open_lines(_as_text(sheet, limits.MAX_ROWS + 1), as_text, report)
         head, rest = _head(sheet, request)
-        try:
-            layout = find_layout(head, [], request, report)
-        except GainloopError as error:
-            raise GainloopError(f"{error}{cause}") from None
+        layout = find_layout(head, [], request, report)
+    if isinstance(layout, Mismatch):
+        return Mismatch(layout.message + cause)
 
-    def read(choices: list[Choice]) -> Table:
+    def read(choices: list[Choice]) -> Table | Mismatch:
         with reading():
             body = chain((row for row in head if row.line >= layout.first), rest)
             table = collect(body, layout, choices, report)
-        _require_computed(table, uncomputed, layout.first, report)
+        if isinstance(table, Table):
+            _require_computed(table, uncomputed, layout.first, report)
         return table
 
     return Source(request, layout.names, read, layout.units, hint=cause + hint)
@@ -135,21 +137,29 @@ def _named_sheet(sheets: list[Sheet], key: Key) -> Sheet:
     return sheets[index]
 
 
-def _only_sheet_that_fits(sheets: list[Sheet], request: Request) -> tuple[Sheet, str]:
+def _first_look(sheet: Sheet, request: Request) -> tuple[int, Layout | Mismatch]:
+    """How many rows its head has, and their layout."""
+    if (width := sheet.width()) > limits.MAX_COLUMNS:
+        return 0, Mismatch(limits.too_many_columns(width))
+    head, _ = _head(sheet, request)
+    return len(head), find_layout(head, [], request, Report())
+
+
+def _only_sheet_that_fits(sheets: list[Sheet], request: Request) -> tuple[Sheet, str] | Mismatch:
     """If none has the columns, the longest, which may hold them as tags, and what the rest have."""
     if len(sheets) == 1:
         return sheets[0], ""
     fitting, reasons = [], {}
     tables: list[tuple[int, list[str], Sheet]] = []
     for sheet in sheets:
-        try:
-            head, _ = _head(sheet, request)
-            names = find_layout(head, [], request, Report()).names
-            tables.append((len(head), names, sheet))
-            choose(request, names)
+        length, layout = _first_look(sheet, request)
+        if isinstance(layout, Layout):
+            tables.append((length, layout.names, sheet))
+        choices = layout if isinstance(layout, Mismatch) else choose(request, layout.names)
+        if isinstance(choices, Mismatch):
+            reasons[sheet.title] = f"\nSheet {sheet.title!r}: {choices.message}"
+        else:
             fitting.append(sheet)
-        except GainloopError as error:
-            reasons[sheet.title] = f"\nSheet {sheet.title!r}: {error}"
     if len(fitting) > 1:
         raise GainloopError(
             f"The sheets {listed([sheet.title for sheet in fitting])} all hold these columns. "
@@ -163,7 +173,7 @@ def _only_sheet_that_fits(sheets: list[Sheet], request: Request) -> tuple[Sheet,
             del reasons[longest.title]
             others = "".join([*reasons.values()][:10])
             return longest, f" That is the sheet {longest.title!r}.{others}"
-    raise GainloopError(
+    return Mismatch(
         "No sheet holds the columns asked for. If they are tags, choose a sheet, as in "
         f"{option('sheet', sheets[0].title if sheets else 'data')}."
         + "".join([*reasons.values()][:10])

@@ -21,6 +21,7 @@ class Sheet:
     title: str
     rows: Callable[[], Iterable[Sequence[object]]] | None  # None for a chart
     uncomputed: Callable[[], workbook_formulas.Uncomputed] = dict
+    width: Callable[[], int] = int  # 0 if it is not known before the rows are read
 
 
 def xlsx_sheets(file: BinaryIO) -> list[Sheet]:
@@ -50,7 +51,12 @@ def other_sheets(file: BinaryIO, kind: str) -> list[Sheet]:
     file.seek(0)
     book = calamine.CalamineWorkbook.from_filelike(file)
     return [
-        Sheet(sheet.name, partial(_calamine_rows, book, sheet.name), uncomputed.get(i, {}).copy)
+        Sheet(
+            sheet.name,
+            partial(_calamine_rows, book, sheet.name),
+            uncomputed.get(i, {}).copy,
+            partial(_calamine_width, book, sheet.name),
+        )
         if sheet.typ == calamine.SheetTypeEnum.WorkSheet
         else Sheet(sheet.name, None)
         for i, sheet in enumerate(book.sheets_metadata)
@@ -60,6 +66,11 @@ def other_sheets(file: BinaryIO, kind: str) -> list[Sheet]:
 def _xlsx_rows(sheet: Any) -> Iterator[Sequence[object]]:
     sheet.reset_dimensions()  # some writers state a size that leaves rows out
     yield from sheet.iter_rows(values_only=True)
+
+
+def _calamine_width(book: Any, title: str) -> int:
+    _, last_column = book.get_sheet_by_name(title).end or (0, 0)
+    return int(last_column) + 1
 
 
 def _calamine_rows(book: Any, title: str) -> Iterator[Sequence[object]]:

@@ -11,7 +11,7 @@ from gainloop._errors import GainloopError
 from gainloop._io.reading.channels.quality import QUALITY, says_good, without_bad
 from gainloop._io.reading.table.cells import Cells, is_word, only, taken, texts
 from gainloop._io.reading.table.columns import MOST_LISTED, Headings, NoSuchColumn, choose, folded
-from gainloop._io.reading.table.report import Report, listed
+from gainloop._io.reading.table.report import Mismatch, Report, listed
 from gainloop._io.reading.table.source import Source, Table
 
 _WIDEST_LONG_TABLE = 16
@@ -21,20 +21,20 @@ _HOME_ASSISTANT = {"entityid", "lastchanged", "lastupdated"}
 _VALUE = re.compile(r"(?:var|raw|tag)?(?:value|val|state|reading|wert)(?:[(\[].*)?")
 
 
-def read_long_table(source: Source, report: Report) -> Table | None:
+def read_long_table(source: Source, report: Report) -> Table | Mismatch | None:
     """None unless the table has a column of tags."""
     request, names = source.request, source.names
     headings = [folded(name) for name in names]
     named_values = [i for i, heading in enumerate(headings) if _VALUE.fullmatch(heading)]
     if not 3 <= len(names) <= (_WIDEST_LONG_TABLE if named_values else 5):
         return None
-    try:
-        table = source.read(source.columns(list(range(len(names))), "input"))
-    except GainloopError:
+    if (table := _all_columns(source)) is None:
         return None
     if request.time:
         only_time = replace(request, inputs=[], outputs=[], disturbances=0)
-        times = [choice.index for choice in choose(only_time, names)]
+        if isinstance(time := choose(only_time, names), Mismatch):
+            return time
+        times = [choice.index for choice in time]
     else:
         times = [i for i, heading in enumerate(headings) if TIME_HEADING.search(heading)]
     qualities = [i for i, heading in enumerate(headings) if QUALITY.fullmatch(heading)]
@@ -63,16 +63,17 @@ def read_long_table(source: Source, report: Report) -> Table | None:
         channels |= {f"{tag}.{names[i]}": (tag, i) for tag in dict.fromkeys(cells[has_value])}
     if len(channels) < 2 or len(tags) > len(cells) / 2 or not (named_values or merit(column)[0]):
         return None
-    try:
-        choices = choose(replace(request, time=[], time_format=None), [*channels])
-    except NoSuchColumn as error:
-        problem = "" if error.missing is None else f"There is no tag {error.missing!r}. "
-        raise GainloopError(
+    choices = choose(replace(request, time=[], time_format=None), [*channels])
+    if isinstance(choices, NoSuchColumn):
+        problem = "" if choices.missing is None else f"There is no tag {choices.missing!r}. "
+        return Mismatch(
             f"{problem}The tags in {names[column]!r} are {listed([*channels], MOST_LISTED)}; "
             f"the columns are {listed(names)}."
-        ) from None
+        )
+    if isinstance(choices, Mismatch):
+        return choices
     if len(values) != 1 or not (request.time or len(times) == 1):
-        raise GainloopError(
+        return Mismatch(
             f"The table has a row for each tag in {names[column]!r}, but it is not clear which of "
             f"{listed(names)} hold the time and the value. Give `time` (--time), and name "
             "the column of values 'value'."
@@ -94,6 +95,15 @@ def read_long_table(source: Source, report: Report) -> Table | None:
         owners=owners,
         is_on_change=not _HOME_ASSISTANT.isdisjoint(headings),
     )
+
+
+def _all_columns(source: Source) -> Table | None:
+    """None if they make no table. A fault in columns that nobody chose is not worth reporting."""
+    try:
+        table = source.read(source.columns(list(range(len(source.names))), "input"))
+    except GainloopError:
+        return None
+    return None if isinstance(table, Mismatch) else table
 
 
 def _holds_words(cells: Cells) -> bool:

@@ -15,18 +15,21 @@ from gainloop._io.reading.channels.quality import flag_columns, has_good_flags, 
 from gainloop._io.reading.table.cells import Cells, holds_times
 from gainloop._io.reading.table.columns import Choice, NoSuchColumn, folded
 from gainloop._io.reading.table.numerals import parse
-from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.report import Mismatch, Report
 from gainloop._io.reading.table.source import Source, Table, stacked
 
 
-def read_channels(source: Source, report: Report) -> Table:
+def read_channels(source: Source | Mismatch, report: Report) -> Table | Mismatch:
     """The chosen channels, whether they are the source's columns or its tags."""
-    try:
-        choices = source.choose()
-    except NoSuchColumn:
-        if long_table := read_long_table(source, report):
-            return long_table
-        raise
+    if isinstance(source, Mismatch):
+        return source
+    choices = source.choose()
+    if isinstance(choices, NoSuchColumn):
+        return read_long_table(source, report) or choices
+    return choices if isinstance(choices, Mismatch) else _read_columns(source, choices, report)
+
+
+def _read_columns(source: Source, choices: list[Choice], report: Report) -> Table | Mismatch:
     signals = [choice for choice in choices if choice.role != "time"]
     times = _time_columns(source.names)
     own = _own_times(choices, times or _unnamed_columns(source.names))
@@ -34,6 +37,8 @@ def read_channels(source: Source, report: Report) -> Table:
     beside = sorted({*own, *flags.values()} - {choice.index for choice in choices})
     count = len(signals)
     table = source.read([*signals, *source.columns(beside, "beside"), *choices[count:]])
+    if isinstance(table, Mismatch):
+        return table
     read = {c.index: (c, cells) for c, cells in zip(table.choices, table.cells, strict=True)}
     del table.choices[count : count + len(beside)], table.cells[count : count + len(beside)]
     if table.owners is not None:

@@ -9,17 +9,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
-from gainloop._errors import GainloopError
 from gainloop._io.csv_header import unguarded
-from gainloop._io.reading.table.report import listed
+from gainloop._io.reading.table.report import Mismatch, listed
 from gainloop._io.reading.table.request import Key, Request, position
 
 MOST_LISTED = 200
 _UNIT = re.compile(r"\s?[(\[\uff08][^()\[\]]*[)\]\uff09]$")
 
 
-class NoSuchColumn(GainloopError):
-    missing: Key | None = None
+@dataclass(frozen=True)
+class NoSuchColumn(Mismatch):
+    missing: Key | None  # None if no columns were asked for
 
 
 @dataclass(frozen=True)
@@ -76,14 +76,14 @@ def choose(
     units: list[str] | None = None,
     groups: Mapping[str, list[int]] | None = None,
     hint: str = "",
-) -> list[Choice]:
+) -> list[Choice] | Mismatch:
     """The inputs, outputs and time, in that order.
 
     `names` has an entry for every column, empty where it has no name. `groups` are further names,
     each for one column or several. `hint` ends the message about a name that is not there.
     """
     if not request.keys:
-        raise _no_such_column(None, names, hint)
+        return _no_such_column(None, names, hint)
     roles = ["input"] * len(request.inputs) + ["output"] * len(request.outputs) + ["time"] * 2
     known = Headings([*names, *(groups or {})])
     members = [*([i] for i in range(len(names))), *(groups or {}).values()]
@@ -91,9 +91,12 @@ def choose(
     choices = []
     measured = range(len(request.inputs) - request.disturbances, len(request.inputs))
     for place, (key, role) in enumerate(zip(request.keys, roles, strict=False)):
-        indices, name = _find(key, names, known, members, hint)
+        found = _find(key, names, known, members, hint)
+        if isinstance(found, Mismatch):
+            return found
+        indices, name = found
         if role == "time" and len(indices) > 1:
-            raise GainloopError(
+            return Mismatch(
                 f"`time` must be one column, but {key!r} holds several. "
                 f"Choose among {listed([names[i] for i in indices])}."
             )
@@ -103,7 +106,7 @@ def choose(
     seen: set[int] = set()
     for choice in choices:
         if choice.index in seen:
-            raise GainloopError(
+            return Mismatch(
                 f"{choice.name!r} (position {choice.index}) is chosen twice. "
                 "Give each column once, as an input, an output, a disturbance or the time."
             )
@@ -123,7 +126,7 @@ def _labels(names: list[str]) -> list[str]:
 
 def _find(
     key: Key, names: list[str], known: Headings, members: list[list[int]], hint: str
-) -> tuple[list[int], str]:
+) -> tuple[list[int], str] | Mismatch:
     """The columns that `key` stands for, and the caller's name if it is that of one column.
 
     `members` holds the columns for each of the `known` names.
@@ -131,7 +134,7 @@ def _find(
     if isinstance(key, str):
         found = known.matches(key)
         if len(found) > 1:
-            raise GainloopError(
+            return Mismatch(
                 f"{key!r} could mean any of {listed([known.names[i] for i in found])}, at "
                 f"positions {', '.join(str(members[i][0]) for i in found[:40])}. "
                 "Give the full name or the position."
@@ -141,7 +144,7 @@ def _find(
     index = position(key)
     if index is not None and index < len(names):
         return [index], ""
-    raise _no_such_column(key, names, hint)
+    return _no_such_column(key, names, hint)
 
 
 def _no_such_column(key: Key | None, names: list[str], hint: str) -> NoSuchColumn:
@@ -153,9 +156,7 @@ def _no_such_column(key: Key | None, names: list[str], hint: str) -> NoSuchColum
             way_out += f" The nearest are {listed(get_close_matches(key, names, 5, 0))}."
     else:
         way_out = f"The columns have no names, so give {positions}."
-    error = NoSuchColumn(f"There is no column {key!r}. " * (key is not None) + way_out + hint)
-    error.missing = key
-    return error
+    return NoSuchColumn(f"There is no column {key!r}. " * (key is not None) + way_out + hint, key)
 
 
 def marked_utc(choices: list[Choice], is_utc: list[bool]) -> list[Choice]:

@@ -36,7 +36,11 @@ def require_line(length: int) -> None:
 
 def require_columns(columns: int) -> None:
     if columns > MAX_COLUMNS:
-        raise GainloopError(
-            f"The table has {columns:,} columns; the limit is {MAX_COLUMNS:,}. "
-            "Save one row for each sample and one column for each channel."
-        )
+        raise GainloopError(too_many_columns(columns))
+
+
+def too_many_columns(columns: int) -> str:
+    return (
+        f"The table has {columns:,} columns; the limit is {MAX_COLUMNS:,}. "
+        "Save one row for each sample and one column for each channel."
+    )

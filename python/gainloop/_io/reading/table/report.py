@@ -24,6 +24,16 @@ class Report:
         return f"{self.place}{'s' if len(numbers) > 1 else ''} {shown}{more}"
 
 
+@dataclass(frozen=True)
+class Mismatch:
+    """Why one way of reading does not give the chosen columns, and what it finds instead.
+
+    It is returned, not raised, since they may yet be tags, on another sheet, or name=value lines.
+    """
+
+    message: str
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 

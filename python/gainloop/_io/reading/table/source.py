@@ -11,6 +11,7 @@ import numpy as np
 from gainloop._io.reading.table import limits
 from gainloop._io.reading.table.cells import Cells, Lines, cell_text, length
 from gainloop._io.reading.table.columns import Choice, choose, folded
+from gainloop._io.reading.table.report import Mismatch
 from gainloop._io.reading.table.request import Request
 
 
@@ -39,12 +40,12 @@ class Source:
 
     request: Request  # without a `time` that only names the format's own
     names: list[str]
-    read: Callable[[list[Choice]], Table]
+    read: Callable[[list[Choice]], Table | Mismatch]
     units: list[str] | None = None
     groups: Mapping[str, list[int]] | None = None
     hint: str = ""
 
-    def choose(self) -> list[Choice]:
+    def choose(self) -> list[Choice] | Mismatch:
         return choose(self.request, self.names, self.units, self.groups, self.hint)
 
     def columns(self, indices: list[int], role: str) -> list[Choice]:

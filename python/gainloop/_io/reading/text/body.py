@@ -5,12 +5,13 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 
 from gainloop._io.reading.table import limits
 from gainloop._io.reading.table.columns import Choice
-from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.report import Mismatch, Report
 from gainloop._io.reading.table.source import Table
 from gainloop._io.reading.text import footer
 from gainloop._io.reading.text.layout import Layout
@@ -26,15 +27,19 @@ class Batch:
     columns: list[str]
 
 
+Record: TypeAlias = tuple[int, list[str]] | Batch | Mismatch
+"""A row as (line, cells), several rows, or why the rows cannot be read from here on."""
+
+
 def collect(
-    rows: Iterable[tuple[int, list[str]] | Batch],
+    rows: Iterable[Record],
     layout: Layout,
     choices: list[Choice],
     report: Report,
     *,
     open_end: bool = False,
-) -> Table:
-    """`rows` are (line, cells). With `open_end`, the last had no line end, unless it is blank."""
+) -> Table | Mismatch:
+    """With `open_end`, the last row had no line end, unless it is blank."""
     width = max(choice.index for choice in choices) + 1
     pieces: list[list[str]] = [[] for _ in choices]
     lines = array("q")
@@ -52,15 +57,20 @@ def collect(
 
     cells: list[str] = []
     for row in rows:
-        if isinstance(row, Batch):
+        if isinstance(row, tuple):
+            if any(cells := row[1]):
+                lines.append(row[0])
+                pending.append(
+                    cells if len(cells) >= width else cells + [""] * (width - len(cells))
+                )
+                if len(pending) == _PENDING + footer.TAIL:
+                    flush(_PENDING)
+        elif isinstance(row, Batch):
             flush(len(pending))
             lines.frombytes(np.arange(row.lines.start, row.lines.stop, dtype=np.int64).tobytes())
             store(row.columns)
-        elif any(cells := row[1]):
-            lines.append(row[0])
-            pending.append(cells if len(cells) >= width else cells + [""] * (width - len(cells)))
-            if len(pending) == _PENDING + footer.TAIL:
-                flush(_PENDING)
+        else:
+            return row
 
     summary = []
     while len(pending) > 1 and footer.is_summary(pending[-1], pending[0], layout):

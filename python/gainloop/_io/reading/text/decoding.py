@@ -51,11 +51,9 @@ def decode_blocks(file: BinaryIO, request: Request, size: int) -> tuple[Iterator
     # A first pass, which keeps nothing, checks the limits and whether the file is UTF-8.
     assumed = None
     if encoding is None:
-        try:
-            _require_size(_blocks(file, size, "utf-8", "strict"))
+        if _is_utf_8(file, size):
             return _blocks(file, size, "utf-8"), None
-        except UnicodeDecodeError:
-            encoding = assumed = _code_page(head, request.names)
+        encoding = assumed = _code_page(head, request.names)
     encoding = _with_byte_order(encoding, head)
     _require_size(_blocks(file, size, encoding))
     return _blocks(file, size, encoding), assumed
@@ -74,6 +72,15 @@ def _require_text(head: bytes, encoding: str) -> None:
             "The file is not text, nor in a known format. Export it as CSV, or if it is text, "
             f"give its encoding, as in {option('encoding', 'utf-16')}."
         )
+
+
+def _is_utf_8(file: BinaryIO, size: int) -> bool:
+    """Checks the limits in the same pass."""
+    try:
+        _require_size(_blocks(file, size, "utf-8", "strict"))
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _require_size(blocks: Iterator[str]) -> None:

@@ -1,23 +1,23 @@
-"""Tables in text files."""
+"""Tables in text files, with commas, semicolons, tabs, bars or spaces between the cells."""
 
 from __future__ import annotations
 
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, islice
 from typing import BinaryIO
 
-from gainloop._errors import GainloopError
 from gainloop._io.reading.table import limits, numerals
 from gainloop._io.reading.table.cells import is_stamp, is_value
 from gainloop._io.reading.table.columns import Choice
-from gainloop._io.reading.table.report import Report, counted, option
+from gainloop._io.reading.table.report import Mismatch, Report, counted, option
 from gainloop._io.reading.table.request import Request
 from gainloop._io.reading.table.source import Source, Table
 from gainloop._io.reading.text import dialect
-from gainloop._io.reading.text.body import Batch, collect
+from gainloop._io.reading.text.body import Batch, Record, collect
 from gainloop._io.reading.text.decoding import decode_blocks
 from gainloop._io.reading.text.layout import Layout, Row, find_layout, typical_rows
 from gainloop._native import core
@@ -31,7 +31,7 @@ _NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^()\[\]]*[)\]])?")
 _RUN_TOGETHER = re.compile(r"[-+\d.eE]*[\s,;|][-+\d.eE\s,;|]*|[-+\d.]+\s+[-+\d.]+\s.*")
 
 
-def open_delimited(file: BinaryIO, request: Request, report: Report) -> Source:
+def open_delimited(file: BinaryIO, request: Request, report: Report) -> Source | Mismatch:
     """Reads a block at a time, and keeps only the chosen columns."""
     request.refuse("a text file", "sheet")
     blocks, code_page = decode_blocks(file, request, _BLOCK)
@@ -41,25 +41,29 @@ def open_delimited(file: BinaryIO, request: Request, report: Report) -> Source:
     separator = _separator(head)
     if separator != ";":
         head, blocks = _peek(dialect.without_closing_semicolons(blocks, head))
-    if separator == "\t" and dialect.is_aligned_with_tabs(
-        _layout(head, commented, separator, request, Report(place="line"))
-    ):
-        separator = " "
-        report.warnings.append(
-            "The cells do not stand below their names, so several tabs in a row were taken for "
-            "one. If they mark empty cells, give every column a name."
-        )
+    if separator == "\t":
+        by_tabs = _layout(head, commented, separator, request, Report(place="line"))
+        if isinstance(by_tabs, Layout) and dialect.is_aligned_with_tabs(by_tabs):
+            separator = " "
+            report.warnings.append(
+                "The cells do not stand below their names, so several tabs in a row were taken for "
+                "one. If they mark empty cells, give every column a name."
+            )
     layout = _layout(head, commented, separator, request, report)
-    _align_header(layout, separator, request, report)
+    if isinstance(layout, Mismatch):
+        return layout
+    if unclear := _align_header(layout, separator, request, report):
+        return unclear
     hint = ""
     if code_page and not "".join(layout.names).isascii():
         report.notes.append(f"The file is not valid UTF-8; its names were read as {code_page}.")
         hint = f" If they look garbled, give the encoding, as in {option('encoding', 'cp1251')}."
 
-    def read(choices: list[Choice]) -> Table:
+    def read(choices: list[Choice]) -> Table | Mismatch:
         body = _body(blocks, layout, choices, separator)
         rows = _whole_rows(body, layout, choices, separator, report)
-        return replace(collect(rows, layout, choices, report, open_end=True), separator=separator)
+        table = collect(rows, layout, choices, report, open_end=True)
+        return table if isinstance(table, Mismatch) else replace(table, separator=separator)
 
     return Source(request, layout.names, read, layout.units, hint=hint)
 
@@ -91,38 +95,45 @@ def _without_comments(blocks: Iterator[str], report: Report) -> Iterator[str]:
 
 def _layout(
     lines: list[str], commented: list[str], separator: str, request: Request, report: Report
-) -> Layout:
+) -> Layout | Mismatch:
     """`commented` are the first lines with their comments, one of which may be the header."""
-    head = [Row(*row) for row in _rows(lines, separator)]
+    head = []
+    for row in _rows(lines, separator):
+        if isinstance(row, Mismatch):
+            return row
+        head.append(Row(*row))
     return find_layout(head, _other_headings(commented, separator), request, report)
 
 
-def _rows(lines: Iterable[str], separator: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:
-    """(line, cells) for each record."""
+def _rows(
+    lines: Iterable[str], separator: str, first: int = 1
+) -> Iterator[tuple[int, list[str]] | Mismatch]:
+    """(line, cells) for each record, up to one that cannot be split."""
     if separator == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = first
-    try:
+    with suppress(csv.Error):  # a cell past its limit
         for cells in reader:
             # Quoted text may span lines, but if it holds rows of numbers, a quote was left open.
             if first + reader.line_num > line + 1 and any(
                 _holds_rows(cell, separator) for cell in cells
             ):
-                raise csv.Error
+                break
             yield line, cells
             line = first + reader.line_num
-    except csv.Error:
-        raise GainloopError(
-            f"Line {line} opens a quote that it does not close, or has a cell of more than "
-            f"{csv.field_size_limit():,} characters, which is the limit. "
-            "Mend or delete that line."
-        ) from None
+        else:
+            return
+    yield Mismatch(
+        f"Line {line} opens a quote that it does not close, or has a cell of more than "
+        f"{csv.field_size_limit():,} characters, which is the limit. "
+        "Mend or delete that line."
+    )
 
 
 def _body(
     blocks: Iterator[str], layout: Layout, choices: list[Choice], separator: str
-) -> Iterator[tuple[int, list[str]] | Batch]:
+) -> Iterator[Record]:
     """The data: in batches where the lines are regular, and row by row elsewhere and at the end."""
     wanted = [choice.index for choice in choices]
     regular = max(wanted) < layout.usual >= _least_cells(layout, separator)
@@ -133,8 +144,9 @@ def _body(
         if fast and (columns := core.split_columns(block, separator, layout.usual, wanted)):
             yield Batch(lines, columns)
         else:
-            rows = _rows(numerals.lines(block), separator, line)
-            yield from (row for row in rows if row[0] >= layout.first)
+            for row in _rows(numerals.lines(block), separator, line):
+                if not isinstance(row, tuple) or row[0] >= layout.first:
+                    yield row
         line = lines.stop
 
 
@@ -156,10 +168,8 @@ def _holds_rows(cell: str, separator: str) -> bool:
 
 
 def _split(line: str, separator: str) -> list[str]:
-    try:
-        return next(_rows([line], separator))[1]
-    except GainloopError:
-        return []
+    row = next(_rows([line], separator))
+    return [] if isinstance(row, Mismatch) else row[1]
 
 
 def _separator(lines: list[str]) -> str:
@@ -194,10 +204,12 @@ def _other_headings(lines: list[str], separator: str) -> list[Row]:
     return [row for row in found if len(row.cells) <= limits.MAX_COLUMNS]
 
 
-def _align_header(layout: Layout, separator: str, request: Request, report: Report) -> None:
-    """Make sure that each name stands over its own column."""
+def _align_header(
+    layout: Layout, separator: str, request: Request, report: Report
+) -> Mismatch | None:
+    """Puts each name over its own column, or says why that cannot be done."""
     if layout.header is None or layout.is_ragged:
-        return
+        return None
     count = len(layout.header.cells)
     if separator == " " and count == layout.usual - 1:
         cells = layout.sample[0]
@@ -206,34 +218,35 @@ def _align_header(layout: Layout, separator: str, request: Request, report: Repo
                 # One name covers a date and a clock time: give it to the clock.
                 layout.names = [*layout.names[:i], "", *layout.names[i:]][: count + 1]
                 layout.units = [""] * len(layout.names)
-                return
+                return None
     longest = max(map(len, layout.sample))
     if layout.filled <= count and len(layout.names) <= longest:
-        return
+        return None
     mismatch = (
         f"The header on line {layout.header.line} has {counted(count, 'name')}, but the rows below "
         f"have {counted(layout.usual, 'cell')}"
     )
     if count > longest and separator != " ":
         report.warnings.append(f"{mismatch}. The names were matched from the left; check them.")
-        return
+        return None
     cause = " Decimal commas need quotes, or semicolons between the cells." * (separator == ",")
     if not request.is_by_position:
-        raise GainloopError(
+        return Mismatch(
             f"{mismatch}, so it is not clear which column a name means.{cause} "
             "Mend the header, or choose the columns by position."
         )
     (report.warnings if cause else report.notes).append(f"{mismatch}, so it was ignored.{cause}")
     layout.names = layout.units = [""] * max(layout.usual, layout.filled)
+    return None
 
 
 def _whole_rows(
-    rows: Iterable[tuple[int, list[str]] | Batch],
+    rows: Iterable[Record],
     layout: Layout,
     choices: list[Choice],
     separator: str,
     report: Report,
-) -> Iterator[tuple[int, list[str]] | Batch]:
+) -> Iterator[Record]:
     """`rows`, with NaN for those whose cells may have slipped into other columns."""
     width, usual = len(layout.names), layout.usual
     least = _least_cells(layout, separator)
@@ -241,8 +254,8 @@ def _whole_rows(
     damaged, remarks = [], []
     total = 0
     for row in rows:
-        if isinstance(row, Batch):
-            total += len(row.lines)
+        if not isinstance(row, tuple):
+            total += len(row.lines) if isinstance(row, Batch) else 0
             yield row
             continue
         total += 1
@@ -257,12 +270,12 @@ def _whole_rows(
         else:
             yield row
     if len(damaged) > max(2, 0.1 * total):
-        raise GainloopError(
+        yield Mismatch(
             f"The table has {width} columns, but {len(damaged)} rows have more or fewer cells "
             f"({report.where(damaged)}), so their columns are unclear. Mark empty cells with NaN, "
             "and put quotes around cells that contain a separator."
         )
-    if damaged:
+    elif damaged:
         report.warnings.append(
             f"Ignored {counted(len(damaged), 'row')} cut short or with too many cells "
             f"({report.where(damaged)})."

@@ -8,11 +8,10 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from gainloop._errors import GainloopError
 from gainloop._io.reading.table import limits, numerals
 from gainloop._io.reading.table.cells import is_stamp, is_value, is_word
 from gainloop._io.reading.table.columns import Headings, folded, plain
-from gainloop._io.reading.table.report import Report, counted, listed
+from gainloop._io.reading.table.report import Mismatch, Report, counted, listed
 from gainloop._io.reading.table.request import Request, position
 from gainloop._io.reading.text.headings import joined, shown
 
@@ -42,11 +41,15 @@ class Layout:
 
 
 def typical_rows(rows: list[Row]) -> list[list[str]]:
-    """The last rows with several values, since titles come first."""
+    """The last rows with several values, since titles come first.
+
+    A row with more columns than the limit is not looked through, and is returned alone.
+    """
     for least in (2, 1):
         found = []
         for row in reversed(rows):
-            limits.require_columns(len(row.cells))
+            if len(row.cells) > limits.MAX_COLUMNS:
+                return [row.cells]
             if sum(map(is_value, row.cells)) >= least:
                 found.append(row.cells)
                 if len(found) >= max(5, min(30, 3000 // len(row.cells))):
@@ -56,7 +59,9 @@ def typical_rows(rows: list[Row]) -> list[list[str]]:
     return []
 
 
-def find_layout(head: list[Row], spare: list[Row], request: Request, report: Report) -> Layout:
+def find_layout(
+    head: list[Row], spare: list[Row], request: Request, report: Report
+) -> Layout | Mismatch:
     """Finds the header, the units and the first row of data.
 
     `spare` holds more candidates for the header: comments, and other ways to split a line.
@@ -64,10 +69,12 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     rows = [row for row in head if any(cell.strip() for cell in row.cells)]
     sample = typical_rows(rows)
     if not sample:
-        raise GainloopError(
+        return Mismatch(
             f"There are no rows of numbers in the first {limits.HEAD_ROWS} {report.place}s. "
             "Save the log as a table with one row for each sample."
         )
+    if len(sample[0]) > limits.MAX_COLUMNS:
+        return Mismatch(limits.too_many_columns(len(sample[0])))
     # In a short table, titles and names with numbers in them get into the sample.
     numeric, dense = _value_columns(sample)
     sample = [cells for cells in sample if _starts_data(Row(0, cells), dense, dense)] or sample
@@ -114,7 +121,10 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
     units = [plain(cell) for cell in unit_rows[0].cells] if unit_rows else []
     if header and not is_ragged:
         data = [row for row in rows if row.line >= first]
-        header, units = _without_indent(header, units, data, request, report)
+        moved = _without_indent(header, units, data, request, report)
+        if isinstance(moved, Mismatch):
+            return moved
+        header, units = moved
     names = [shown(cell) for cell in header.cells] if header else []
     while names and not names[-1]:
         names.pop()
@@ -138,7 +148,7 @@ def find_layout(head: list[Row], spare: list[Row], request: Request, report: Rep
 
 def _without_indent(
     header: Row, units: list[str], data: list[Row], request: Request, report: Report
-) -> tuple[Row, list[str]]:
+) -> tuple[Row, list[str]] | Mismatch:
     """Moves the names over the columns, if there is one for each but they stand to the right."""
     named = [i for i, cell in enumerate(header.cells) if cell.strip()]
     if not named or not named[0]:
@@ -159,7 +169,7 @@ def _without_indent(
         if is_index and not _found(Row(0, header.cells[named[-1] :]), request):
             if not request.names:
                 return header, units
-            raise GainloopError(f"{doubt} Mend the header, or choose the columns by position.")
+            return Mismatch(f"{doubt} Mend the header, or choose the columns by position.")
     report.warnings.append(
         f"The header on {report.where(header.line)} is indented, so its names were moved over the "
         "columns. If the first columns have no names, give them some."

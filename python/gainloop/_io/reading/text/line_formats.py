@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import BinaryIO
 
-from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.report import Mismatch, Report
 from gainloop._io.reading.table.request import Request
 from gainloop._io.reading.table.source import Source
 from gainloop._io.reading.text.key_values import holds_key_values, open_key_values
@@ -15,7 +15,7 @@ from gainloop._io.reading.text.serial_monitor import has_monitor_stamps, open_se
 
 def line_format(
     file: BinaryIO, request: Request
-) -> Callable[[BinaryIO, Request, Report], Source] | None:
+) -> Callable[[BinaryIO, Request, Report], Source | Mismatch] | None:
     """What opens the text, or None if it is a table."""
     head = file.read(4096)
     if is_lvm(head):

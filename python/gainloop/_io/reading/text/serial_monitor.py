@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import BinaryIO
 
 from gainloop._io.reading.table.columns import Choice, matches
-from gainloop._io.reading.table.report import Report
+from gainloop._io.reading.table.report import Mismatch, Report
 from gainloop._io.reading.table.request import Request
 from gainloop._io.reading.table.source import Source, Table
 from gainloop._io.reading.text.decoding import decode
@@ -21,7 +21,7 @@ def has_monitor_stamps(start: bytes) -> bool:
     return len(re.findall(rb" -> (?<=:\d\d[.:]\d{3} -> )", start.replace(b"\0", b""))) >= 2
 
 
-def open_serial_monitor(file: BinaryIO, request: Request, report: Report) -> Source:
+def open_serial_monitor(file: BinaryIO, request: Request, report: Report) -> Source | Mismatch:
     stamps, rows = zip(*_LINE.findall(decode(file, request).replace('"', "")), strict=True)
     is_spaced = not re.search(r"[,;\t]", "".join(rows[-5:]))
     if is_spaced and request.is_by_position:
@@ -32,10 +32,12 @@ def open_serial_monitor(file: BinaryIO, request: Request, report: Report) -> Sou
         request = replace(request, time=[], time_format=None)
     plain_rows = io.BytesIO("\n".join(rows).encode())
     source = open_delimited(plain_rows, replace(request, encoding="utf-8"), report)
+    if isinstance(source, Mismatch):
+        return source
 
-    def read(choices: list[Choice]) -> Table:
+    def read(choices: list[Choice]) -> Table | Mismatch:
         table = source.read(choices)
-        if not request.time:
+        if isinstance(table, Table) and not request.time:
             table.choices = [*choices, Choice(len(table.names), "time", "time", "time")]
             table.cells.append("\n".join(stamps[line - 1] for line in table.lines.tolist()))
         return table
