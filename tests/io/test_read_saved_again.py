@@ -173,5 +173,5 @@ def test_an_xls_cell_past_the_last_column_is_refused(read):
     cell = b"\xfd\x00\x0a\x00\x00\x00\x03\x00"  # the record of the cell D1
     content = xls(3)
     assert content.count(cell) == 1
-    with pytest.raises(GainloopError, match="Sheet 'data': .* columns; the limit"):
+    with pytest.raises(GainloopError, match=r"Sheet 'data': .* columns; the limit"):
         read(content.replace(cell, cell[:-1] + b"\xf0"))
