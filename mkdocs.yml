@@ -23,7 +23,7 @@ markdown_extensions:
   - pymdownx.superfences
   - toc: { permalink: true }
 
-hooks: [tools/docs_links.py]
+hooks: [tools/docs_hooks.py]
 
 plugins:
   - search
@@ -46,9 +46,9 @@ plugins:
 
 nav:
   - Start:
-      - index.md
+      - Overview: index.md
       - install.md
-      - tutorial.md
+      - Tutorial: tutorial.md
       - examples/README.md
   - Tasks:
       - Identify:

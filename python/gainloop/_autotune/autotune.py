@@ -40,10 +40,13 @@ class AutotuneResult:
     Attributes
     ----------
     controller : Controller
+        A predictive controller with your limits.
     fit : GainEstimate
+        The fit that it was tuned from.
     log : Log
+        The experiment.
     warnings : list of str
-        What went wrong in the experiment. The three above keep their own.
+        What went wrong in the experiment. The three above keep their own warnings.
     """
 
     controller: Controller
@@ -97,6 +100,8 @@ def autotune(
 
     Parameters
     ----------
+    read, write : callable
+        ``read()`` returns the outputs, and ``write(u)`` applies an array of inputs.
     period : float
         Seconds between steps, of the experiment and of the controller.
     u_min, u_max, du_max : array_like

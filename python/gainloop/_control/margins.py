@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Margins:
-    """Of the loop on its model, with no limit active and with the timing of `run`.
+    """The loop's stability margins on its model, with no limit active and the timing of `run`.
 
     With several inputs, the loop is broken at one at a time, and the worst counts.
 
@@ -29,7 +29,7 @@ class Margins:
     gain : float
         The factor on the plant's gain that makes the loop unstable. Below 1 if it is already.
     delay : float
-        The extra dead time that does so, in the unit of the period, or in samples.
+        The extra dead time that makes it unstable, in the unit of the period, or in samples.
     peak_sensitivity : float
         The most that the loop magnifies a disturbance of any frequency.
     bandwidth : float

@@ -31,11 +31,14 @@ class ActiveLimit:
     Attributes
     ----------
     channel : str
+        The name of the input or output.
     name : {"u_min", "u_max", "y_min", "y_max"}
+        Which of its limits this is.
     price : float
         The cost that one unit more room would save. Where limits conflict, that room first goes to
         the broken one, so the price may be zero or negative.
     is_broken : bool
+        Whether the limit has to give way.
     """
 
     channel: str
@@ -46,16 +49,20 @@ class ActiveLimit:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """The law run on its own model, with no noise, until it settles. ``print`` explains it.
+    """Where the controller is going, as `Controller.plan` returns it. ``print`` explains it.
+
+    The law is run on its own model, with no noise, until it settles.
 
     Attributes
     ----------
     time : ndarray, shape (rows,)
         Since the last step, in the unit of the period, or in steps. A bare gain has no rows.
     u, y : ndarray, shape (rows, channels)
+        The inputs and outputs on the way.
     u_rest, y_rest : ndarray
-        Where it will settle.
+        Where they will settle.
     limits : list of ActiveLimit
+        The limits that are active there.
     """
 
     time: Array

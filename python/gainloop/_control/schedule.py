@@ -59,15 +59,16 @@ class Schedule:
 
     @property
     def times(self) -> Array:
+        """The points' times."""
         return _checks.frozen(self._times)
 
     @property
     def values(self) -> Array:
-        """Points by channels."""
+        """A row for each point, and a column for each channel."""
         return _checks.frozen(self._values)
 
     def at(self, times: ArrayLike) -> Array:
-        """A row for each of those times."""
+        """The schedule's values at `times`, with a row for each time."""
         when = np.array(_checks.real_array(times, "times"), float).ravel()
         _checks.require_finite(when, "times")
         return core.Schedule(self._times, self._values, 1).at(when)

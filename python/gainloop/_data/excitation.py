@@ -28,8 +28,14 @@ def design_excitation(
 
     Parameters
     ----------
+    samples : int
+        The number of rows. Record for ten settling times or more.
     low, high : float or one for each input
         The actuators' range. Two scalars make one input.
+    hold : int
+        The samples for each level: a quarter to a half of the settling time.
+    seed : int, optional
+        Gives the same levels every time.
     order : int, optional
         The result is checked to be persistently exciting of this order. By default it is as high
         as the number of levels allows, up to 32.
@@ -41,6 +47,7 @@ def design_excitation(
     Returns
     -------
     ndarray, shape (samples, inputs)
+        The input, for `record` or for another program to play.
 
     Examples
     --------

@@ -23,6 +23,7 @@ class History:
     target : ndarray, shape (steps, outputs)
         NaN where there was none.
     status : ndarray of Status, shape (steps,)
+        The controller's status after each step.
     """
 
     time: Array

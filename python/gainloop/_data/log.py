@@ -49,8 +49,10 @@ class Log:
 
     Attributes
     ----------
-    d : ndarray
-        It has no columns if there are no measured disturbances.
+    u, y, d : ndarray, shape (samples, channels)
+        The signals. ``d`` has no columns if there are no measured disturbances.
+    dt, inputs, outputs, disturbances
+        The sample time and the channels' names.
     warnings : list of str
         What was dropped, filled or found suspect while the log was read or recorded.
     notes : list of str

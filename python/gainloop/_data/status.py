@@ -15,7 +15,11 @@ class Status(enum.Enum):
     INFEASIBLE = 2
     """The output limits could not be met, and the move violates them as little as it can."""
     BAD_MEASUREMENT = 3
-    """The measurement was NaN, infinite or overflowing. The last input is held."""
+    """The measurement was NaN, infinite or overflowing.
+
+    The last input is held, except that the predictive law with ``missing="predict"`` goes on by its
+    model once it has had a good reading.
+    """
     BAD_COST = 4
     """The gradient of a `Custom` cost was not finite. The last input is held."""
     DEGRADED = 5

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Timing:
-    """Times are in seconds, by the loop's clock.
+    """How well a loop kept its period. Times are in seconds, by the loop's clock.
 
     Attributes
     ----------
     steps : int
+        Steps that were made.
     overruns : int
         Steps that had not finished when the next was due.
     skipped : int

@@ -43,6 +43,7 @@ class GainEstimate:
         At rest, ``y = gain @ u + disturbance_gain @ d + offset`` in the last run. For an output
         that integrates, that gives its rate of change, with the slopes in place of the gains.
     method : {"exact", "differenced", "windowed"}
+        The method that was used.
     lag : int
         How many samples back the fit looks.
     feedthrough : bool
@@ -86,7 +87,7 @@ class GainEstimate:
 
     @property
     def integrating(self) -> NDArray[np.bool_]:
-        """By output, whether it integrates, as a level or a position does."""
+        """For each output, whether it integrates, as a level or a position does."""
         return np.asarray(np.isinf(np.hstack([self.gain, self.disturbance_gain])).any(axis=1))
 
     @property
@@ -130,7 +131,7 @@ class GainEstimate:
 
     @property
     def disturbance_gain(self) -> Array:
-        """Outputs by measured disturbances. It has no columns if there are none."""
+        """The gain from the measured disturbances, with a column for each."""
         return _checks.frozen(self._disturbance.gain if self._disturbance else self.gain[:, :0])
 
     @property
@@ -170,7 +171,7 @@ class GainEstimate:
         return dynamics, spans
 
     def validate(self, log: Log | Sequence[Log]) -> Validation:
-        """Hold this estimate against another log of the same plant, with the same channels."""
+        """Check this estimate against another log of the same plant, with the same channels."""
         return validate(self, log)
 
     @property

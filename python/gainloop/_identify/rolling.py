@@ -17,11 +17,15 @@ from gainloop._native import core
 class RollingGain:
     """The paper's formula over the last `window` samples, kept up to date sample by sample.
 
-    Like the formula, it is exact on noise-free data and biased by noise; `misfit` tells which it
-    has. For noisy data, call `estimate_gain` on the recent samples instead.
+    Like the formula, it is exact on noise-free data and biased by noise; `misfit` shows which case
+    holds. For noisy data, call `estimate_gain` on the recent samples instead.
 
     Parameters
     ----------
+    n_inputs, n_outputs : int
+        The numbers of channels.
+    window : int
+        How many of the latest samples count.
     method : {"differenced", "exact"}
         "differenced" allows a constant disturbance and any operating point.
     lag : int

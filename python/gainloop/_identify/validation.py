@@ -42,6 +42,7 @@ class Validation:
     findings : list of Finding
         The ways in which the log differs from the fit.
     outputs : list of str
+        The outputs' names.
     trace : Trace
         A thinned copy of the log, and the fit's prediction of it.
     """

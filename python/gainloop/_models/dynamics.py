@@ -26,6 +26,7 @@ class StepResponse:
     time : ndarray, shape (times,)
         In the log's time unit, or in samples.
     value, stderr : ndarray, shape (times, outputs, inputs)
+        The response, and its standard error.
     """
 
     time: Array

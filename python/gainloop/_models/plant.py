@@ -17,9 +17,23 @@ from gainloop._native import core
 
 
 class Plant:
-    """``x[k+1] = A x[k] + B u[k] + E w[k]`` and ``y[k] = C x[k] + D u[k] + offset``.
+    """A linear plant in discrete time, to simulate or to tune a controller from.
 
-    `D` is feedthrough and `E` the disturbance matrix; without `E` there is no disturbance.
+        x[k+1] = A x[k] + B u[k] + E w[k]
+        y[k]   = C x[k] + D u[k] + offset
+
+    Parameters
+    ----------
+    A, B, C : array_like
+        The state-space matrices.
+    D : array_like, optional
+        The feedthrough.
+    E : array_like, optional
+        The effect of the disturbance ``w``. Without it there is no disturbance.
+    dt : float, optional
+        The time between samples.
+    offset : array_like, optional
+        The outputs at rest while ``u`` and ``w`` are zero.
 
     Examples
     --------
@@ -144,21 +158,23 @@ class Plant:
 
     @property
     def gain(self) -> Array:
-        """``G = C (I - A)^-1 B + D``."""
+        """The steady-state gain, ``G = C (I - A)^-1 B + D``."""
         return self.C @ self._at_rest(self.B) + self.D
 
     @property
     def disturbance_gain(self) -> Array:
-        """``H = C (I - A)^-1 E``."""
+        """The steady-state gain from ``w``, ``H = C (I - A)^-1 E``."""
         return self.C @ self._at_rest(self.E) + self._F
 
     @property
     def is_stable(self) -> bool:
+        """Whether every pole lies inside the unit circle."""
         return spectral_radius(self.A) < 1 - 1e-12
 
     @property
     def is_controllable(self) -> bool:
         # Orthonormal Krylov blocks, since the powers of A lose their rank to rounding.
+        """Whether the inputs can reach every state."""
         reached = newest = _span(self.B / (np.abs(self.B).max(axis=0) + 1e-300), 1e-12)
         while newest.shape[1] and reached.shape[1] < len(self.A):
             image = self.A @ newest

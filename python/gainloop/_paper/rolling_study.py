@@ -25,6 +25,7 @@ class RollingStudy:
     Attributes
     ----------
     window : int
+        The samples in the rolling window.
     error_at : ndarray
         The samples at which the error was taken.
     error_mean, error_std : ndarray

@@ -46,6 +46,7 @@ class Simulation:
         Whether the state grew exponentially, and a thousandfold. If it overflowed, the rows from
         there on are infinite.
     warnings : list of str
+        Reasons to doubt the run.
     dt, inputs, outputs
         The time between rows, if known, and the channels' names.
     """
@@ -195,6 +196,8 @@ def simulate(
 
     Parameters
     ----------
+    plant : Plant
+        The model to control, such as a fit's ``plant``.
     w : array_like, optional
         The disturbance: a row for each step, or one row for all. By default the controller's
         forecast, if it has one.

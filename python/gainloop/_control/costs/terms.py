@@ -22,9 +22,10 @@ BAD_GRADIENT = (
 
 
 class Quadratic(Term):
-    """``(z - target)' W (z - target)``, with no factor 1/2.
+    """The weighted squared error ``(z - target)' W (z - target)``, with no factor 1/2.
 
-    `weight` is a scalar, a diagonal, or a positive semidefinite matrix.
+    `weight` is one number, one for each channel, or a positive semidefinite matrix ``W``. The
+    cost's `smoothness` is twice the largest eigenvalue of ``W``.
 
     Examples
     --------
@@ -55,7 +56,7 @@ class Quadratic(Term):
 
 
 class Linear(Term):
-    """``price' z``: what each unit of each channel costs, or earns if negative."""
+    """A price for each unit of each channel, ``price' z``. A negative price earns."""
 
     def __init__(self, price: ArrayLike) -> None:
         self._price = _checks.channel_values(price, "price")
@@ -72,7 +73,10 @@ class Linear(Term):
 
 
 class Huber(Term):
-    """By channel, ``weight * (z - target)**2`` within `delta` of the target and straight beyond.
+    """A squared error that grows only linearly far from the target.
+
+    Each channel costs ``weight * (z - target)**2`` within `delta` of the target, and continues in a
+    straight line beyond. The cost's `smoothness` is twice the largest weight.
 
     Examples
     --------
@@ -103,9 +107,9 @@ class Huber(Term):
 
 
 class SoftLimits(Term):
-    """By channel, `weight` times the squared distance outside ``[low, high]``.
+    """A cost for leaving a band: `weight` times the squared distance outside ``[low, high]``.
 
-    A side that is None or infinite is open.
+    A side that is None or infinite is open. The cost's `smoothness` is twice the largest weight.
 
     Examples
     --------

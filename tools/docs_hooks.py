@@ -1,7 +1,4 @@
-"""A MkDocs hook for links from the manual to other files of the repository.
-
-The site holds only docs/, so such a link becomes its text and the file's path.
-"""
+"""Two corrections that MkDocs applies to each page of the manual."""
 
 import logging
 import re
@@ -10,10 +7,11 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.pages import Page
 
-log = logging.getLogger("mkdocs.hooks.docs_links")
+log = logging.getLogger("mkdocs.hooks.docs_hooks")
 
 
 def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, **_: object) -> str:
+    """The site holds only docs/. So a link to another file becomes its text and the file's path."""
     docs = Path(config.docs_dir).resolve()
 
     def unlinked(link: re.Match[str]) -> str:
@@ -28,3 +26,12 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, **_: objec
         )
 
     return re.sub(r"\[(?P<text>[^][]+)]\((?P<path>\.\./[^)#]+)[^)]*\)", unlinked, markdown)
+
+
+def on_page_content(html: str, **_: object) -> str:
+    """Leaves the defaults of arguments to the signatures.
+
+    Beside a parameter, mkdocstrings shows the first of its choices as the default, or the default
+    of the first parameter on its line. Both can be wrong.
+    """
+    return re.sub(r",\s+default:\s+<code>.*?</code>\s*", "", html)
