@@ -27,6 +27,7 @@ class Grid:
         logging.getLogger("pandapower").setLevel(logging.ERROR)
         self.net = pandapower.networks.create_cigre_network_mv()
         self.net.load["scaling"] = 0.35
+        self.net.switch = self.net.switch[~self.net.switch.closed]  # closed ones only cost time
         pandapower.create_sgens(self.net, BUSES, p_mw=1.0)
         self.random = np.random.default_rng(0)
 
