@@ -13,6 +13,7 @@ import numpy as np
 
 import gainloop as gl
 from gainloop._checks import Array
+from gainloop._data.gaps import LONGEST_BRIDGE
 from gainloop._io.csv_header import STATUS, TARGET_SUFFIX, WALL_CLOCK, unguarded
 from gainloop._plots.live import LivePlot
 
@@ -35,7 +36,7 @@ class Tail:
         self._rows: deque[list[float]] = deque(maxlen=most)
         with path.open("rb") as file:
             header = file.readline(1 << 20)
-        self._first = self._place = len(header)
+        self._header, self._place = header, len(header)
         line = header.decode(errors="replace").strip() if header.endswith(b"\n") else ""
         self.columns = [unguarded(name) for row in csv.reader([line]) for name in row]
         if len(self.columns) < 3 or self.columns[0] != "time":
@@ -47,10 +48,12 @@ class Tail:
     def read(self) -> Array:
         size = self._path.stat().st_size
         if size < self._place:  # it was begun afresh
-            self._place = self._first
+            self._place = len(self._header)
             self._rows.clear()
         start = max(self._place, size - (self._most + 1) * len(self.columns) * _BYTES_A_CELL)
         with self._path.open("rb") as file:
+            if not self._header.startswith(file.read(len(self._header))):
+                raise gl.GainloopError("It has other columns now. Start watch again.")
             file.seek(start)
             *lines, unfinished = (text := file.read()).split(b"\n")
         self._rows.extend(map(self._numbers, lines[start > self._place :]))
@@ -63,6 +66,15 @@ class Tail:
         except ValueError:
             row = []
         return row if len(row) == len(self.columns) else [math.nan] * len(self.columns)
+
+
+def broken_at_gaps(rows: Array) -> Array:
+    """With a row of NaN wherever the loop was not running, so that no line is drawn across."""
+    steps = np.diff(rows[:, 0])
+    if not (is_forward := steps > 0).any():
+        return rows
+    is_gap = steps > (LONGEST_BRIDGE + 1.5) * np.median(steps[is_forward])
+    return np.insert(rows, np.flatnonzero(is_gap) + 1, np.nan, axis=0)
 
 
 def main(arguments: argparse.Namespace) -> None:
@@ -81,7 +93,10 @@ def main(arguments: argparse.Namespace) -> None:
         except OSError as error:
             plot.set_title(f"{arguments.file.name}: {error.strerror}")
             return
-        by_name = dict(zip(columns, rows.T, strict=True))
+        except gl.GainloopError as error:
+            plot.set_title(f"{arguments.file.name}: {error}")
+            return
+        by_name = dict(zip(columns, broken_at_gaps(rows).T, strict=True))
         plot.draw(
             by_name["time"],
             [by_name[name] for name in channels],
@@ -95,4 +110,4 @@ def main(arguments: argparse.Namespace) -> None:
     if arguments.plot:
         plot.figure.savefig(arguments.plot)
     else:
-        plot.show(update)
+        plot.show(f"gainloop watch {arguments.file.name}", update)
