@@ -71,6 +71,11 @@ nav:
           - saving.md
           - threads.md
           - service.md
+      - Connect:
+          - links/modbus.md
+          - links/opcua.md
+          - links/mqtt.md
+          - links/scpi.md
   - How it works:
       - how/fit.md
       - how/laws.md
