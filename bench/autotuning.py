@@ -1,24 +1,19 @@
-"""`autotune` beside a relay test, and its record on harder plants. docs/autotune.md has the method.
-
-python bench/autotuning.py [--seeds N] [--part relay|kinds|lab|clock]
-"""
+"""`autotune` beside a relay test, and on harder plants. docs/trials.md has the method."""
 
 from __future__ import annotations
 
 import argparse
-import contextlib
 import copy
-import io
-import random
 import warnings
 from collections.abc import Callable
 
 import numpy as np
 from scipy import optimize
-from tqdm import trange
+from tqdm import tqdm
 
 import gainloop as gl
-from unknown_plants import KINDS, LIMITS, Process, SimulatedLab, random_process
+from tables import header, row
+from unknown_plants import KINDS, LIMITS, Process, random_process
 
 RELAY, CYCLES = 0.4, 3  # a tenth of the input's range; cycles after the first
 Law = Callable[[float, float], float]  # from the target and the reading to the input
@@ -116,59 +111,47 @@ def duel(kind: str, seed: int) -> list[tuple[float, ...]]:
     return rows
 
 
-def beside_a_relay(seeds: int) -> None:
+def beside_a_relay(seeds: range) -> None:
     kinds = "lags", "inverse response", "integrator"
-    rows = np.array([duel(kind, seed) for seed in trange(seeds, leave=False) for kind in kinds])
+    rows = np.array([duel(kind, seed) for seed in tqdm(seeds, leave=False) for kind in kinds])
     rows[:, :, 2] /= rows[:, :1, 2]
-    print(
-        "| Method | Time | Largest excursion | Error / autotune's | Jitter |\n|---|---|---|---|---|"
-    )
+    header("Method", "Time", "Largest excursion", "Error / autotune's", "Jitter")
     for name, own in zip(
         ("`autotune`", "Relay, Ziegler-Nichols", "Relay, SIMC"), rows.swapaxes(0, 1), strict=True
     ):
-        cells = [f"{np.median(each):.2g} ({each.max():.3g})" for each in own.T]
-        print(f"| {name} | {' | '.join(cells)} |")
+        row(name, *(f"{np.median(each):.2g} ({each.max():.3g})" for each in own.T))
 
 
-def on_harder_plants(seeds: int) -> None:
-    print("| Plant | Time | Largest excursion | Broke a limit | No controller |")
-    print("|---|---|---|---|---|")
+def attempt(kind: str, seed: int) -> tuple[Process, gl.AutotuneResult | gl.GainloopError]:
+    """The plant after its experiment, and the result or the error."""
+    rig, options = random_process(kind, seed)
+    try:
+        return rig, autotuned(rig, **options)
+    except gl.GainloopError as error:
+        return rig, error
+
+
+def on_harder_plants(seeds: range) -> None:
+    def listed(happened: np.ndarray) -> str:
+        named = ", ".join(f"seed {seeds[k]}" for k in np.flatnonzero(happened))
+        return named or "none"
+
+    header("Plant", "Time", "Largest excursion", "Broke a limit", "No controller")
     for kind in KINDS:
-        rows = []
-        for seed in trange(seeds, desc=kind, leave=False):
-            (rig, options), is_refused = random_process(kind, seed), True
-            with contextlib.suppress(gl.GainloopError):
-                is_refused = not autotuned(rig, **options)
-            rows.append((rig.now / rig.pace, rig.highest, is_refused))
-        took, highest, refused = np.array(rows).T
-        print(
-            f"| {kind} | {np.median(took):.0f} ({took.max():.0f}) | {np.median(highest):.2f} "
-            f"({highest.max():.2f}) | {(highest > 1).sum()} | {refused.sum():.0f} |"
+        attempts = (attempt(kind, seed) for seed in tqdm(seeds, desc=kind, leave=False))
+        took, highest, refused = np.transpose(
+            [(rig.now / rig.pace, rig.highest, isinstance(end, Exception)) for rig, end in attempts]
         )
+        times = f"{np.median(took):.0f} ({took.max():.0f})"
+        excursions = f"{np.median(highest):.2f} ({highest.max():.2f})"
+        row(kind, times, excursions, listed(highest > 1), listed(refused))
 
 
-def on_the_lab(seeds: int) -> None:
-    import tclab
-
-    rows, limits = [], {"u_min": 0, "u_max": [100, 100], "y_max": 50, "safe_input": 0}
-    for seed in trange(seeds, leave=False):
-        random.seed(seed)
-        with contextlib.redirect_stdout(io.StringIO()):
-            lab, cold = (SimulatedLab(tclab.TCLabModel(synced=False)) for _ in range(2))
-        tuned = gl.autotune(lab.read, lab.write, period=2, clock=lab, progress=False, **limits)
-        tuned.controller.set_limits(y_max=None)
-        rows.append((lab.now / 60, tuned.log.y.max(), cold.score(tuned.controller)))
-    for name, values in zip(
-        ("minutes", "degrees", "degree-seconds"), np.array(rows).T, strict=True
-    ):
-        print(f"{name}: median {np.median(values):.0f}, most {values.max():.0f}")
-
-
-def on_a_real_clock(seeds: int) -> None:
+def on_a_real_clock(seeds: range) -> None:
     """At 1 kHz, how late the steps begin beside those of `record` over as many."""
     for name in "autotune", "record":
         lates = []
-        for seed in range(seeds):
+        for seed in seeds:
             rig = random_process("lags", seed)[0]
 
             def write(u: np.ndarray, rig: Process = rig) -> None:
@@ -185,17 +168,22 @@ def on_a_real_clock(seeds: int) -> None:
         print(f"{name}: p99 {np.quantile(lates, 0.99):.2f} ms late, most {max(lates):.2f} ms")
 
 
-if __name__ == "__main__":
-    parts = {
-        "relay": beside_a_relay,
-        "kinds": on_harder_plants,
-        "lab": on_the_lab,
-        "clock": on_a_real_clock,
-    }
+def main() -> None:
+    parts = {"relay": beside_a_relay, "kinds": on_harder_plants, "clock": on_a_real_clock}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=30)
-    parser.add_argument("--part", choices=parts)
-    arguments = parser.parse_args()
+    parser.add_argument("--first-seed", type=int, default=0)
+    parser.add_argument("--seeds", type=int, default=60, help="plants of each kind")
+    what = parser.add_mutually_exclusive_group(required=True)
+    what.add_argument("--part", choices=parts)
+    what.add_argument("--replay", nargs=2, metavar=("KIND", "SEED"), help="report on one plant")
+    options = parser.parse_args()
     warnings.simplefilter("ignore", gl.GainloopWarning)
-    for part in [arguments.part] if arguments.part else parts:
-        parts[part](arguments.seeds)
+    if options.replay:
+        rig, end = attempt(options.replay[0], int(options.replay[1]))
+        print(f"{end}\nThe output reached {rig.highest:.2f} of its limit.")
+    else:
+        parts[options.part](range(options.first_seed, options.first_seed + options.seeds))
+
+
+if __name__ == "__main__":
+    main()

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import linalg, stats
 
 import noisy_plants
+from tables import header, row
 
 FALSE_ALARMS = np.array([0.02, 0.1, 0.2, 0.3])
 
@@ -26,9 +27,8 @@ def standard_errors(seed: int, leaks: bool) -> float:
 
 
 if __name__ == "__main__":
-    print("| False alarms |", *(f"{rate:.0%} |" for rate in FALSE_ALARMS))
-    print("|---" * (1 + len(FALSE_ALARMS)) + "|")
+    header("Found, at false alarms of", *(f"{rate:.0%}" for rate in FALSE_ALARMS))
     for leaks in (True, False):
         scores = np.array([[standard_errors(seed, leaks)] for seed in range(400)])
         found = stats.norm.cdf(scores - stats.norm.isf(FALSE_ALARMS)).mean(axis=0)
-        print(f"| {'leaky' if leaks else 'pure'} |", *(f"{share:.0%} |" for share in found))
+        row("leaky" if leaks else "pure", *(f"{share:.0%}" for share in found))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import warnings
 from collections.abc import Callable
 
@@ -10,6 +11,7 @@ from scipy import signal
 
 import gainloop as gl
 from noisy_plants import Array, Experiment, blend, lag, series
+from tables import header, row
 
 Random = np.random.Generator
 
@@ -117,6 +119,27 @@ def staircase_on_a_drift(random: Random) -> Experiment:
     return Experiment(stairs.u, stairs.y + np.linspace([0], [size], len(stairs.y)), stairs.gain)
 
 
+def load_during_the_step(random: Random) -> Experiment:
+    """A load of 15 to 50% of the step's effect comes while the plant answers its only step."""
+    time, settling = _step_test(random)
+    u, start = 1.0 * (time >= 0), settling * random.uniform(0, 0.5)
+    load = random.choice([-1, 1]) * random.uniform(0.15, 0.5) * (time >= start)
+    return _experiment(u, _read(random, _plant(random, settling)(u + load), 0.002))
+
+
+def repeated_bits_on_a_curve(random: Random) -> Experiment:
+    """A 15-bit PRBS, ten times over. The sensor's slope changes by 10 to 30% either way.
+
+    The true gain is that between the input's two levels.
+    """
+    hold = random.integers(4, 16)
+    u = np.tile(np.repeat(signal.max_len_seq(4)[0], hold), 10) * 1.0
+    u = np.r_[np.zeros(hold), u]
+    y = _plant(random, hold * random.uniform(2, 12))(u)
+    bend = random.choice([-1, 1]) * random.uniform(0.1, 0.3)
+    return _experiment(u, _read(random, y + bend * y * (1 - y), 0.002))
+
+
 def _two_inputs(random: Random, u: Array, settling: float) -> Experiment:
     gain = np.array([[2.5, random.choice([-1, 1]) * random.uniform(0.5, 2)]])
     parts = [_plant(random, settling * random.uniform(0.4, 1))(each) for each in u.T]
@@ -160,28 +183,28 @@ UNCLEAR: list[Callable[[Random], Experiment]] = [
     ratio_control,
     staircase_on_a_drift,
 ]
+MISLEADING: list[Callable[[Random], Experiment]] = [load_during_the_step, repeated_bits_on_a_curve]
 
 
 def rates(kind: Callable[[Random], Experiment], seeds: range) -> Array:
-    """The shares of logs whose 95% interval holds the gain, that get a finding, and that get none
-    although they are off by more than 10% and 4 standard errors.
-    """
-    outcomes = []
+    """The mean `Verdict` on that kind of log."""
+    cases = (kind(np.random.default_rng(seed)) for seed in seeds)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", gl.GainloopWarning)
-        for seed in seeds:
-            case = kind(np.random.default_rng(seed))
-            fit = gl.estimate_gain(case.u, case.y)
-            miss, error = abs(fit.gain - case.gain), fit.stderr
-            is_wrong = (miss > np.maximum(4 * error, 0.1 * abs(case.gain))).any()
-            outcomes.append(
-                [np.mean(miss <= 1.96 * error), bool(fit.findings), is_wrong and not fit.findings]
-            )
-    return np.mean(outcomes, axis=0)
+        return np.mean([case.verdict(gl.estimate_gain(case.u, case.y)) for case in cases], axis=0)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first-seed", type=int, default=20_000)
+    parser.add_argument("--seeds", type=int, default=200, help="logs of each kind")
+    options = parser.parse_args()
+    seeds = range(options.first_seed, options.first_seed + options.seeds)
+    header("Log", "Coverage", "Finding", "Missed")
+    for kind in FAULTLESS + DISTURBED + UNCLEAR + MISLEADING:
+        coverage, doubted, missed = rates(kind, seeds)
+        row(kind.__name__.replace("_", " "), f"{coverage:.0%}", f"{doubted:.0%}", f"{missed:.1%}")
 
 
 if __name__ == "__main__":
-    print("| Log | Coverage | Finding | Wrong with none |\n|---|---|---|---|")
-    for kind in FAULTLESS + DISTURBED + UNCLEAR:
-        shares = " | ".join(f"{share:.1%}" for share in rates(kind, range(5000, 5400)))
-        print(f"| {kind.__name__.replace('_', ' ')} | {shares} |", flush=True)
+    main()

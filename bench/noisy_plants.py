@@ -1,12 +1,15 @@
-"""Random noisy experiments of the kinds that labs meet, each with a known gain."""
+"""Random experiments of the kinds that labs meet, each with a known gain."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import signal
+
+import gainloop as gl
 
 Array = np.ndarray
 Filter = tuple[Array, Array]  # numerator and denominator of unit gain, in powers of 1 / z
@@ -53,11 +56,45 @@ DRIFT_POLE = 0.98
 NOISES = ("white", "drift", "feedback")
 
 
+class Verdict(NamedTuple):
+    coverage: float  # the share of the gain's entries that lie within their 95% error bars
+    has_finding: bool
+    is_missed: bool  # wrong, with no finding
+
+
 @dataclass(frozen=True)
 class Experiment:
     u: Array
     y: Array
     gain: Array
+
+    def is_wrong(self, fit: gl.GainEstimate) -> bool:
+        """Whether an entry is off by more than 10%, and by more than 4 standard errors."""
+        allowed = np.maximum(4 * fit.stderr, 0.1 * abs(self.gain))
+        return bool((abs(fit.gain - self.gain) > allowed).any())
+
+    def verdict(self, fit: gl.GainEstimate) -> Verdict:
+        """A gain that the fit calls infinite is not covered, although its error bars are too."""
+        covered = np.isfinite(fit.gain) & (abs(fit.gain - self.gain) <= 1.96 * fit.stderr)
+        return Verdict(covered.mean(), bool(fit.findings), self.is_wrong(fit) and not fit.findings)
+
+
+def papers_size(seed: int, disturbance: float = 0) -> Experiment:
+    """20 states, 10 inputs and 20 outputs, and 230 samples without noise."""
+    plant, u = gl.Plant.random(seed=seed), np.random.default_rng([seed, 1]).normal(size=(230, 10))
+    gain = plant.C @ np.linalg.solve(np.eye(20) - plant.A, plant.B)
+    return Experiment(u, plant.respond(u, w=disturbance), gain)
+
+
+def hidden_lags(seed: int) -> Experiment:
+    """3 to 12 lags of 2 to 300 samples behind 1 to 3 sensors, and 1500 samples without noise."""
+    random = np.random.default_rng(seed)
+    times, hold = 2 * 150 ** random.random(random.integers(3, 13)), random.choice([1, 10, 30])
+    p, m = random.integers(1, 4, size=2)
+    into, out_of = random.normal(size=(len(times), m)), random.normal(size=(p, len(times)))
+    u = random.uniform(-1, 1, (1500 // hold, m)).repeat(hold, axis=0)
+    states = [signal.lfilter(*lag(time), u @ mix) for time, mix in zip(times, into, strict=True)]
+    return Experiment(u, (out_of @ states).T, out_of @ into)
 
 
 def experiment(kind: str, noise: str, seed: int, samples: int = 2000) -> Experiment:

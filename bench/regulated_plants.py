@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import contextlib
 import itertools
 import warnings
@@ -12,6 +13,7 @@ from scipy import signal
 
 import gainloop as gl
 from noisy_plants import Array, Experiment
+from tables import header, row
 
 LAWS = ("P", "PI", "PID", "on/off", "hysteresis", "minimum times")
 EXCITATIONS = ("none", "set point", "dither", "day and night")
@@ -131,28 +133,24 @@ def _controller(
 
 
 def main() -> None:
-    """Prints how often a log at a fixed set point gives a gain that is off by more than 10% and by
-    more than 4 standard errors.
-    """
+    """Counts the logs at a fixed set point that give a wrong gain. Refused logs are left out."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first-seed", type=int, default=20_000)
+    parser.add_argument("--seeds", type=int, default=40, help="logs under each of the six laws")
+    options = parser.parse_args()
+    seeds = range(options.first_seed, options.first_seed + options.seeds)
     warnings.simplefilter("ignore", gl.GainloopWarning)
-    print("| Log holds | Logs | Finding | Wrong with none | Of those, under P | Wrong with one |")
-    print("|---|---|---|---|---|---|")
+    header("Logger", "Logs", "Finding", "Missed", "Of those, under P", "Wrong, with a finding")
     for logger in LOGGERS:
         outcomes = []
-        for law, seed in itertools.product(LAWS, range(9300, 9360)):
+        for law, seed in itertools.product(LAWS, seeds):
             case = experiment(law, seed, logger=logger)
             with contextlib.suppress(gl.GainloopError):
                 fit = gl.estimate_gain(case.u, case.y)
-                allowed = np.maximum(4 * fit.stderr, 0.1 * case.gain)
-                is_wrong, is_doubted = (
-                    (np.abs(fit.gain - case.gain) > allowed).any(),
-                    bool(fit.findings),
-                )
-                is_silent = is_wrong and not is_doubted
-                outcomes.append(
-                    [1, is_doubted, is_silent, is_silent and law == "P", is_wrong and is_doubted]
-                )
-        print(f"| {logger} |", *(f"{count} |" for count in np.sum(outcomes, axis=0)), flush=True)
+                _, has_finding, is_missed = case.verdict(fit)
+                is_flagged = has_finding and case.is_wrong(fit)
+                outcomes.append([1, has_finding, is_missed, is_missed and law == "P", is_flagged])
+        row(logger, *np.sum(outcomes, axis=0))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from scipy import linalg, signal
+from scipy import signal
+
+from trial_plants import zero_order_hold
 
 LIMITS = {"u_min": -2, "u_max": 2, "y_min": -1, "y_max": 1}
 KINDS = (
@@ -24,10 +26,8 @@ class _Path:
         A, B, C, _ = signal.tf2ss([1], denominator)
         n, whole = len(A), int(delay)
         self.C = np.pad(numerator, (n - len(numerator), 0)) * C[0, -1]
-        rates = np.block([[A, B], [np.zeros((1, n + 1))]])
-        early, late = (linalg.expm(rates * t) for t in (delay - whole, 1 + whole - delay))
-        self.A, self.x = (late @ early)[:n, :n], np.zeros(n)
-        self.B = np.column_stack([late[:n, :n] @ early[:n, n], late[:n, n]])
+        self.A, self.B = zero_order_hold(A, B, delay - whole)
+        self.x = np.zeros(n)
         self.inputs = deque([0.0] * (whole + 2), whole + 2)
 
     def step(self, u: float) -> float:

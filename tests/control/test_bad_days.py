@@ -13,7 +13,8 @@ pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::gainloop.Gai
 
 @pytest.mark.parametrize("mishap", MISHAPS)
 def test_on_random_plants_with_several_channels_it_is_never_much_worse(mishap):
-    ratios = [error_ratio(mishap, size, seed) for size, seed in ((2, 100), (2, 101), (3, 100))]
+    plants = ("2x2", 100), ("2x2", 101), ("3x3", 100)
+    ratios = [error_ratio(mishap, family, seed) for family, seed in plants]
     assert max(ratios) < 2 and np.exp(np.log(ratios).mean()) < 1.3
 
 

@@ -1,12 +1,9 @@
 """The predictive law against PI controllers that were tuned with hindsight."""
 
-import random
-
 import numpy as np
 import pytest
-import tclab
 
-import gainloop as gl
+import temperature_lab
 from shared_files import shared_module
 
 pytestmark = pytest.mark.slow
@@ -21,31 +18,6 @@ def test_it_beats_the_pi_on_the_reference_trials():
     assert overshoot.max() < 0.06 and np.exp(np.log(distance).mean()) < 0.12
 
 
-def play(steps, choose):
-    """From cold, at 2 s. Returns the temperatures."""
-    lab, rows = tclab.TCLabModel(synced=False), []
-    start = lab.tlast
-    for k in range(steps):
-        rows.append([lab.T1, lab.T2])
-        first, second = choose(k, rows[-1])
-        lab.Q1(first), lab.Q2(second)
-        lab.update(start + 2 * (k + 1))
-    return np.array(rows)
-
-
 def test_it_beats_the_best_pi_on_the_tclab_simulator():
-    random.seed(0)
-    u = gl.design_excitation(2700, low=[0, 0], high=[80, 80], hold=100, seed=0)
-    fit = gl.estimate_gain(gl.Log(u, play(2700, lambda k, _: u[k]), 2))
-    controller = gl.Controller(
-        fit, None, gl.Quadratic(1), u_min=0, u_max=100, u0=0, law="predictive"
-    )
-    targets = np.repeat([[45.0, 35], [55, 40], [40, 40]], 600, axis=0)
-
-    def control(k, y):
-        controller.set_target(targets[k])
-        return controller.step(y)
-
-    error = 2 * np.abs(play(1800, control) - targets).sum()
-    print(f"{error:.0f} degree-seconds")
-    assert error < 4906
+    pi = temperature_lab.PI([69.6, 39.5], [47.0, 48.4])  # what `best_pi` finds
+    assert temperature_lab.from_a_log(0)[2] < temperature_lab.cold_lab(0).score(pi)
