@@ -5,6 +5,8 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <array>
+
 #include "gainloop/data/recording.hpp"
 #include "gil.hpp"
 
@@ -24,6 +26,7 @@ void bind_tuning(py::module_& module);
 void bind_control(py::module_& module);
 void bind_simulation(py::module_& module);
 void bind_autotune(py::module_& module);
+void bind_equipment(py::module_& module);
 
 /// Borrows a 2-D array of float64 or float32, which the caller keeps alive.
 Signal signal_of(const py::array& array);
@@ -39,11 +42,22 @@ auto run_job(Job job) {
   return job(workers);
 }
 
+template <class Value>
+py::object as_object(Value&& value) {
+  if constexpr (std::is_base_of_v<py::handle, std::decay_t<Value>>) {
+    return py::reinterpret_borrow<py::object>(value);
+  } else {
+    return py::cast(std::forward<Value>(value), py::return_value_policy::copy);
+  }
+}
+
 /// function(values...), in a way that survives the interpreter's exit. The GIL must be held.
 template <class... Values>
 py::object call_python(py::handle function, Values&&... values) {
-  const py::tuple arguments = py::make_tuple(std::forward<Values>(values)...);
-  PyObject* const result = call_object(function.ptr(), arguments.ptr());
+  const std::array<py::object, sizeof...(Values)> held{as_object(std::forward<Values>(values))...};
+  PyObject* arguments[sizeof...(Values) + 1] = {};
+  for (std::size_t i = 0; i != held.size(); ++i) arguments[i + 1] = held[i].ptr();
+  PyObject* const result = call_object(function.ptr(), arguments + 1, held.size());
   if (result == nullptr) throw py::error_already_set();
   return py::reinterpret_steal<py::object>(result);
 }

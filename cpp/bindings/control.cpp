@@ -55,6 +55,7 @@ py::object set_target(SharedController& shared, py::handle target) {
   py::object taken = result_array(nullptr, controller->outputs());
   write_result(shared.measurement, taken);
   controller->set_target(shared.measurement.data());
+  shared.target = shared.measurement;
   return taken;
 }
 
@@ -77,7 +78,8 @@ void bind_control(py::module_& module) {
                  "step(y, out=None, *, d=None, applied=None, elapsed=None)\n--\n\nSee "
                  "Controller.step.");
            })
-      .def_readwrite("period", &SharedController::period)
+      .def("revise",
+           [](SharedController& self, double period) { self.period = period, ++self.revision; })
       .def("set_target", set_target)
       .def("set_schedule",
            [](SharedController& self, int kind, std::shared_ptr<Schedule> schedule) {

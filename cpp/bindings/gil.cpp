@@ -47,9 +47,12 @@ WithGil::~WithGil() {
   if (was_released_) release_gil();
 }
 
-PyObject* call_object(PyObject* function, PyObject* arguments) {
+PyObject* call_object(PyObject* function, PyObject** arguments, size_t count) {
   PyObject* result = nullptr;
-  run_or_sleep([&] { result = PyObject_CallObject(function, arguments); });
+  run_or_sleep([&] {
+    result =
+        PyObject_Vectorcall(function, arguments, count | PY_VECTORCALL_ARGUMENTS_OFFSET, nullptr);
+  });
   return result;
 }
 

@@ -30,7 +30,7 @@ class WithGil {
   bool was_released_;
 };
 
-/// PyObject_CallObject.
-PyObject* call_object(PyObject* function, PyObject* arguments);
+/// PyObject_Vectorcall. It may use the place before the first of the `arguments`.
+PyObject* call_object(PyObject* function, PyObject** arguments, size_t count);
 
 }  // namespace gainloop::bindings

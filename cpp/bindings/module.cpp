@@ -81,4 +81,5 @@ PYBIND11_MODULE(GAINLOOP_MODULE, module) {
   bind_control(module);
   bind_simulation(module);
   bind_autotune(module);
+  bind_equipment(module);
 }

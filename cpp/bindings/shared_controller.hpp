@@ -45,7 +45,9 @@ class SharedController {
     if (output >= 0) call_python(hooks.attr("warn_of_cycle"), output);
   }
 
-  double period = 1;  ///< In the unit of `elapsed`.
+  double period = 1;          ///< In the unit of `elapsed`.
+  std::int64_t revision = 0;  ///< Counts the changes of its design.
+  Vector target;              ///< The last plain one.
   Vector elapsed = Vector(1), measurement, disturbances,
          applied;    ///< Scratch for whoever holds the lease.
   py::object hooks;  ///< A StepHooks: the Python code for the rare paths of a step.

@@ -1,12 +1,12 @@
 """A loop that runs for long: its memory, a link that drops, and restarts."""
 
+import os
 import signal
 import subprocess
 import sys
 import threading
 import time
-import tracemalloc
-from collections import deque
+import warnings
 
 import numpy as np
 import pytest
@@ -74,21 +74,80 @@ def test_keep_gives_the_end_of_the_whole_log_and_the_file_has_all(tmp_path):
     assert (tmp_path / "700.csv").read_text() == (tmp_path / "None.csv").read_text()
 
 
+MEMORY = """
+import resource, sys, warnings, numpy as np, gainloop as gl
+from bare_loop import Bench, holding
+warnings.showwarning = lambda *_: None
+bench, steps, peaks = Bench(), int(sys.argv[1]), []
+count = iter(range(1, steps + 1))
+def read():
+    if (k := next(count)) % (steps // 4) == 0:
+        peaks.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+    return [np.nan, bench.u[1]] if k % 211 == 0 else bench.u
+gl.run(holding("predictive"), read, bench.write, safe_input=0, steps=steps, clock=bench, keep=100)
+print(peaks[-1] - peaks[0])
+"""
+
+
 @pytest.mark.slow
-def test_with_keep_memory_is_flat():
-    rig, used = Rig(), []
-    rig.reads = rig.writes = deque(maxlen=1)
+@pytest.mark.skipif(sys.platform != "linux", reason="reads Linux's count of memory")
+@pytest.mark.parametrize("steps", [400_000, pytest.param(10**7, marks=pytest.mark.thorough)])
+def test_with_keep_memory_is_flat_though_a_sensor_keeps_dropping_out(steps):
+    paths = os.pathsep.join(sys.path)
+    command, environment = [sys.executable, "-c", MEMORY, str(steps)], {"PYTHONPATH": paths}
+    growth = subprocess.check_output(command, env=os.environ | environment)
+    assert int(growth) < 1000  # kB; the rows of 300,000 steps take 21,000
 
-    def on_step(now, *_):
-        if now in (2500, 5060):  # the same point between two trims
-            used.append(tracemalloc.get_traced_memory()[0])
 
-    tracemalloc.start()
-    try:
-        run(rig, steps=10_200, keep=100, on_step=on_step)
-    finally:
-        tracemalloc.stop()
-    assert used[1] - used[0] < 60_000  # the rows in between take 200,000
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+@pytest.mark.parametrize("law", LAWS)
+def test_steps_made_in_the_core_are_those_that_a_subclass_makes_in_python(law):
+    class Subclass(gl.Controller):
+        def step(self, *arguments, **options):
+            return super().step(*arguments, **options)
+
+    def log_of(kind):
+        rig = Rig(work={40: 1.3}, faults={20: np.nan, 60: OSError(), 61: None})
+        plant, limits = gl.Plant.from_lags(2, 5, dt=0.5), {"u_min": -3, "u_max": 3, "noise": 0.01}
+        controller = kind(plant, None, gl.Quadratic(1, 1), law=law, **limits)
+        changes = {
+            10: lambda: controller.set_target(2),
+            30: lambda: controller.set_target(gl.Schedule([0, 20], [2, 0])),
+            80: lambda: controller.set_costs(output_cost=gl.Quadratic(1, 3)),
+            90: lambda: controller.set_gain(gl.Plant.from_lags(3, 5, dt=0.5)),
+        }
+
+        def on_step(*_):
+            changes.get(len(rig.reads), lambda: None)()
+
+        options = {"on_step": on_step, "tolerate": OSError, "read_applied": lambda: rig.u}
+        return run(rig, controller, steps=120, **options)
+
+    quick, slow = log_of(gl.Controller), log_of(Subclass)
+    assert quick.warnings == slow.warnings and quick.history.target[[5, 15, 99], 0].tolist() == [
+        1,
+        2,
+        3,
+    ]
+    for name, values in vars(slow.history).items():
+        np.testing.assert_array_equal(getattr(quick.history, name), values)
+
+
+def test_the_loop_keeps_no_text_of_its_warnings_in_pythons_registry():
+    rig = Rig(faults=dict.fromkeys(range(5, 1000, 150), np.nan))
+    with warnings.catch_warnings(record=True) as shown:
+        warnings.simplefilter("default")
+        run(rig, steps=1000)
+        remembered = str(globals().get("__warningregistry__"))
+    assert [each.filename for each in shown if "No good" in str(each.message)] == [__file__] * 7
+    assert "No good" not in remembered
+
+
+def test_a_clock_that_gives_no_time_ends_the_loop_safely():
+    rig = Rig(work={3: np.nan})
+    with pytest.raises(gl.GainloopError, match="not finite"):
+        run(rig, steps=9)
+    assert len(rig.writes) == 5 and rig.writes[-1] == 0
 
 
 @pytest.mark.parametrize("law", LAWS)
@@ -100,6 +159,22 @@ def test_a_dropped_link_is_ridden_out_within_the_rate_limit(law):
     assert "link failed with ConnectionError" in str(caught[0].message)
     assert np.abs(np.diff(rig.writes[:-1])).max() <= 0.02 + 1e-12
     assert (log.history.u[6:24] == rig.writes[5]).all()
+    assert log.y[-1] == pytest.approx(1, abs=0.01) and log.y.max() < 1.1
+
+
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
+@pytest.mark.parametrize("law", LAWS)
+def test_after_a_cut_the_rate_limit_counts_from_what_a_watchdog_left_on(law):
+    rig = Rig()
+
+    def watchdog(now, *_):
+        rig.u *= now != 105
+
+    read, write, applied = (cut(rig, f, 100, 110) for f in (rig.read, rig.write, lambda: rig.u))
+    options = {"read_applied": applied, "tolerate": OSError, "on_step": watchdog}
+    log = run(rig, holding(law, du_max=0.02), read, write, steps=600, **options)
+    assert rig.writes[199] == pytest.approx(0.5, abs=0.01)
+    assert np.abs(np.diff([0, *rig.writes[200:-1]])).max() <= 0.02 + 1e-12
     assert log.y[-1] == pytest.approx(1, abs=0.01) and log.y.max() < 1.1
 
 

@@ -27,7 +27,8 @@ struct Limits {
   Marks on_inputs() const { return u_max.cwiseMin(-u_min).array() < kInfinity; }
   Marks on_rates() const { return du_max.array() < kInfinity; }
   Marks on_outputs() const { return y_max.cwiseMin(-y_min).array() < kInfinity; }
-  bool any() const { return on_inputs().any() || on_rates().any() || on_outputs().any(); }
+  bool any_on_outputs() const { return (y_max.cwiseMin(-y_min).array() < kInfinity).any(); }
+  bool any() const { return on_inputs().any() || on_rates().any() || any_on_outputs(); }
 
   /// Of the inputs: between their limits, but the experiment's `spans` if those say little.
   Vector ranges(const Vector& spans) const {

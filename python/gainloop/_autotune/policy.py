@@ -77,7 +77,7 @@ class SelfDesigned(Policy):
         assert self._core is not None
         self._core.retract(u)
 
-    def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
+    def review(self, step: int, sample: Sample) -> list[str]:
         own = self._core
         assert own is not None
         own.refit()

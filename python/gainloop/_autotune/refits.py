@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import contextlib
+import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from typing import TypeVar
 
 from gainloop._equipment.pacer import Clock
-from gainloop._equipment.threads import prompt_switching
 
 _Result = TypeVar("_Result")
 _TRIAL_SLEEP = 0.02  # seconds; more than one step of the coarsest real clock
+_SWITCH_INTERVAL = 1e-4  # seconds
 
 
 class Refits:
@@ -24,7 +25,7 @@ class Refits:
 
     def running(self) -> contextlib.AbstractContextManager[None]:
         """Around the loop."""
-        return prompt_switching() if self._is_real else contextlib.nullcontext()
+        return _prompt_switching() if self._is_real else contextlib.nullcontext()
 
     def start(self, job: Callable[[], _Result]) -> Future[_Result]:
         """Nothing waits for the job when the loop ends."""
@@ -41,6 +42,18 @@ class Refits:
         else:
             work()
         return future
+
+
+@contextlib.contextmanager
+def _prompt_switching() -> Iterator[None]:
+    """By default, a loop that wakes waits 5 ms for another thread to give up the GIL."""
+    before = sys.getswitchinterval()
+    sys.setswitchinterval(min(before, _SWITCH_INTERVAL))
+    try:
+        yield
+    finally:
+        if before > 2 * _SWITCH_INTERVAL:  # else another loop has lowered it, and will restore it
+            sys.setswitchinterval(before)
 
 
 def _runs_by_itself(clock: Clock) -> bool:

@@ -202,7 +202,8 @@ class Controller:
 
     def _adopt(self, design: Design, tuning: Tuning, warnings: list[str]) -> None:
         self._built_from, self._tuning, self.warnings = design, tuning, warnings
-        self._hooks.warnings, self._core.period = warnings, design.period or 1
+        self._hooks.warnings = warnings
+        self._core.revise(design.period or 1)
         self._has_target = design.output_cost._has_target()
         self._new_target: Array | None = None
 
@@ -563,24 +564,20 @@ class Controller:
         An existing file is replaced whole or not at all. It does not hold the code of a `Custom`
         cost: give that to `load` again.
         """
-        self._saver()(path)
+        storage.write(path, "controller", self._snapshot()())
 
-    def _saver(self) -> Callable[[storage.FilePath], None]:
-        """Copies the state. Another thread may write it while the steps go on."""
+    def _snapshot(self) -> Callable[[], storage.Document]:
+        """Copies the state. Another thread may make the document while the steps go on."""
         design, tuning, schedules = self._design, self._tuning, self._schedules.running()
         warnings, state = list(self.warnings), self._core.state()
-
-        def save(path: storage.FilePath) -> None:
-            running = {
-                "warnings": warnings,
-                "warning_codes": list(map(code_of, warnings)),
-                "state": state,
-                "schedules": schedules_to_document(schedules),
-                **tuning.to_document(),
-            }
-            storage.write(path, "controller", design.to_document() | running)
-
-        return save
+        return lambda: {
+            **design.to_document(),
+            "warnings": warnings,
+            "warning_codes": list(map(code_of, warnings)),
+            "state": state,
+            "schedules": schedules_to_document(schedules),
+            **tuning.to_document(),
+        }
 
     def __getstate__(self) -> _Copied:
         run_start = self._run_start.for_copy(self._core)

@@ -14,31 +14,33 @@ import numpy as np
 
 from gainloop._checks import Array
 from gainloop._data.left_on import LeftOn
-from gainloop._equipment.callbacks import Callback
+from gainloop._equipment.callbacks import checked_function, require_done
 from gainloop._equipment.exit_hooks import before_exit
 from gainloop._equipment.signals import Overdue
 from gainloop._errors import warn
+from gainloop._native import core
 
 _PATIENCE = 2.0  # seconds that an exiting interpreter waits for the loop's thread
 _RETRY_TIME = 5.0  # seconds for which a safe write is tried again
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.01, 0.25
 
 
-class Actuator:
+class Actuator(core.ActuatorState):
+    """The core makes the writes of the steps, and this class those of the ending."""
+
     def __init__(
-        self, write: Callback, safe_input: Array, ramp: Array, sleep: Callable[[float], object]
+        self, write: object, safe_input: Array, ramp: Array, sleep: Callable[[float], object]
     ) -> None:
         """`ramp` is the largest move in one period on the way to the safe input."""
-        self._write, self.safe_input, self._ramp, self._sleep = write, safe_input, ramp, sleep
-        self.last = np.full_like(safe_input, np.nan)  # what the plant has, as far as is known
+        super().__init__()
+        self.write = checked_function(write, "write")
+        self.safe_input, self._ramp, self._sleep = safe_input, ramp, sleep
+        self.last = np.full_like(safe_input, np.nan)
         self.start = safe_input  # what it is taken to have had before the loop
         self._busy_until = 0.0
-        self._lock, self._finished = threading.RLock(), threading.Event()
+        self._finished = threading.Event()
         self._process = os.getpid()
-        self._is_closing = False  # whether the safe write has begun
-        self.is_exiting = False
         self.is_out_of_time = False  # whether the process ends too soon for a ramp
-        self.is_safe = False  # whether the last write was the safe input, and returned
         self.not_written: str | None = None  # what to say, if the safe write has failed
 
     @contextlib.contextmanager
@@ -50,12 +52,10 @@ class Actuator:
         finally:
             self._finished.set()
 
-    def write(self, u: Array) -> None:
-        with self._lock:
-            if not self.is_exiting:
-                self.is_safe = self._is_closing = False
-                self._write(u.copy())
-                self.last = u
+    @staticmethod
+    def check(result: object) -> None:
+        """Of a call to `write`."""
+        require_done(result, "write")
 
     def presumed(self) -> Array:
         """What the plant has. Where nothing has landed yet, `start`."""
@@ -63,9 +63,9 @@ class Actuator:
 
     def left_on(self) -> LeftOn | None:
         """None if nothing was written. After a failed safe write, the safe input is assumed."""
-        if self._is_closing:
+        if self.is_closing:
             return LeftOn(self.safe_input, self.is_safe)
-        return LeftOn(self.last.copy()) if np.isfinite(self.last).all() else None
+        return LeftOn(self.last) if np.isfinite(self.last).all() else None
 
     def towards_safety(self) -> Array:
         """The next input of the ramp. One that is not known goes straight to the safe input."""
@@ -74,12 +74,15 @@ class Actuator:
         return np.where(is_far, self.last + np.clip(gap, -self._ramp, self._ramp), self.safe_input)
 
     def write_ramp(self, u: Array, period: float) -> None:
-        """Unlike `write`, this goes on while the interpreter exits, and makes that wait."""
-        with self._lock:
-            self._busy_until = time.monotonic() + period + _PATIENCE
-            if not self._is_closing:
-                self._write(u.copy())
+        """Unlike a step's write, this goes on while the interpreter exits, and makes that wait."""
+        self._busy_until = time.monotonic() + period + _PATIENCE
+        try:
+            self.is_writing = True  # before the test, so that a safe write waits or is seen
+            if not self.is_closing:
+                self.check(self.write(u.copy()))
                 self.last = u
+        finally:
+            self.is_writing = False
 
     def write_safe(
         self,
@@ -89,7 +92,7 @@ class Actuator:
 
         Returns what the caller should raise: an interruption, or else the error that it gave up on.
         """
-        self._is_closing, interruption = True, None
+        self.is_closing, interruption = True, None
         began, paused, pause = time.monotonic(), 0.0, _FIRST_PAUSE
         for tries in itertools.count(1):
             self._busy_until = time.monotonic() + _PATIENCE
@@ -113,7 +116,7 @@ class Actuator:
     ) -> BaseException | None:
         try:
             with exchange():
-                self._write(self.safe_input.copy())
+                self.check(self.write(self.safe_input.copy()))
         except BaseException as failure:
             return failure
         self.is_safe, self.not_written = True, None
@@ -147,6 +150,8 @@ class Actuator:
                     break
         finally:
             if not self._finished.is_set():
-                self._lock.acquire(timeout=_PATIENCE)  # lets a write that is under way end first
+                self.is_closing, deadline = True, time.monotonic() + _PATIENCE
+                while self.is_writing and time.monotonic() < deadline:
+                    time.sleep(_FIRST_PAUSE)
                 self.write_safe()
                 self._finished.set()

@@ -14,6 +14,17 @@ Callback: TypeAlias = Callable[..., Any]
 
 def synchronous(function: object, name: str) -> Callback:
     """`function`, refused if it is or returns a coroutine: calling one does nothing."""
+    checked = checked_function(function, name)
+
+    def call(*arguments: object) -> None:
+        if (result := checked(*arguments)) is not None:
+            require_done(result, name)
+
+    return call
+
+
+def checked_function(function: object, name: str) -> Callback:
+    """Half of `synchronous`. Give its results to `require_done`."""
     if not callable(function):
         raise GainloopError(
             f"`{name}` is {_checks.describe(function)}. What reads and writes must be functions, "
@@ -26,17 +37,15 @@ def synchronous(function: object, name: str) -> Callback:
             raise GainloopError(
                 f"`{name}` is a generator, so calling it does nothing. Remove its `yield`."
             )
+    return function
 
-    def call(*arguments: object) -> Any:
-        result = function(*arguments)
-        # A task or a future is already under way, and runs without being awaited.
-        if hasattr(type(result), "__await__") and not hasattr(result, "add_done_callback"):
-            if inspect.iscoroutine(result):
-                result.close()
-            raise _never_awaited(name)
-        return result
 
-    return call
+def require_done(result: object, name: str) -> None:
+    # A task or a future is already under way, and runs without being awaited.
+    if hasattr(type(result), "__await__") and not hasattr(result, "add_done_callback"):
+        if inspect.iscoroutine(result):
+            result.close()
+        raise _never_awaited(name)
 
 
 def _never_awaited(name: str) -> GainloopError:

@@ -11,6 +11,9 @@ from gainloop._errors import GainloopError
 from gainloop._io import storage
 
 _INTERVAL = 2.0  # seconds of real time
+# Seconds for which the saving thread holds the GIL, and then leaves it. The loop wakes early enough
+# to wait for one such turn.
+_TURN, _REST = 3e-5, 5e-5
 
 
 class Checkpoints:
@@ -20,13 +23,14 @@ class Checkpoints:
         self._controller, self._path = controller, storage.as_path(path)
         self._due, self._thread = 0.0, threading.Thread()
         self._failure: str | None = None
-        self._is_told = False
+        self._is_told = self._is_finishing = False
+        self._turn_ends = 0.0
 
     def update(self) -> list[str]:
         """Call it after each write. Returns what to warn of."""
         if time.monotonic() >= self._due and not self._thread.is_alive():
             self._due = time.monotonic() + _INTERVAL
-            job = (self._controller._saver(),)
+            job = (self._controller._snapshot(),)
             self._thread = threading.Thread(
                 target=self._save, args=job, name="gainloop checkpoint", daemon=True
             )
@@ -34,17 +38,23 @@ class Checkpoints:
         return self._news()
 
     def finish(self) -> list[str]:
+        self._is_finishing = True
         if self._thread.is_alive():
             self._thread.join()
-        self._save(self._controller._saver())
+        self._save(self._controller._snapshot())
         return self._news()
 
-    def _save(self, saver: Callable[[storage.FilePath], None]) -> None:
+    def _save(self, document: Callable[[], storage.Document]) -> None:
         try:
-            saver(self._path)
+            storage.write(self._path, "controller", document(), pause=self._give_way)
             self._failure = None
         except GainloopError as error:
             self._failure = f"The checkpoint was not saved, and the loop goes on. {error}"
+
+    def _give_way(self) -> None:
+        if time.perf_counter() > self._turn_ends and not self._is_finishing:
+            time.sleep(_REST)
+            self._turn_ends = time.perf_counter() + _TURN
 
     def _news(self) -> list[str]:
         failure, was_told = self._failure, self._is_told

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -25,7 +24,6 @@ from gainloop._equipment.pacer import Clock
 from gainloop._equipment.policies import Feedback, Playback
 from gainloop._equipment.recorder import Records
 from gainloop._equipment.sensors import Sensors
-from gainloop._equipment.threads import prompt_switching
 from gainloop._equipment.watches import Guards, Tolerated
 from gainloop._errors import GainloopError
 from gainloop._io import storage
@@ -183,5 +181,4 @@ def run(
     records = Records(path, append, append or checkpoints is not None, rows)
     left_on = last_written.recall(write, len(inputs))
     feedback = Feedback(controller, loop.actuator, left_on, period, checkpoints)
-    with prompt_switching() if checkpoints else contextlib.nullcontext():
-        return loop.play(feedback, records)
+    return loop.play(feedback, records)

@@ -1,17 +1,23 @@
-"""Ticks at a fixed period, without drift."""
+"""The clock of a paced loop, and how the core is to wait on it."""
 
 from __future__ import annotations
 
+import functools
+import inspect
+import math
 import time
-from collections.abc import Callable
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from gainloop import _system
 from gainloop._data.timing import Timing
-from gainloop._equipment.callbacks import synchronous
+from gainloop._equipment.callbacks import Callback, checked_function, require_done
 from gainloop._errors import GainloopError
+from gainloop._native import core
 
 _POLL = 0.02  # seconds between looks at whether to stop
+# A real sleep ends late, and another thread may then hold the GIL. So the loop wakes early by so
+# many seconds, but by no more than this share of the period.
+_SPIN, _MOST_SPIN = 2e-4, 0.25
 
 
 class Clock(Protocol):
@@ -21,85 +27,37 @@ class Clock(Protocol):
     def sleep(self, seconds: float, /) -> object: ...
 
 
-class Pacer:
-    """Tick k is due k periods after the first.
+class ClockFunctions(NamedTuple):
+    now: Callback
+    sleep: Callback
+    check_sleep: Callback  # of what `sleep` returned
+    is_system: bool  # whether it is the `time` module
 
-    Ticks that are a whole period late are skipped, since a burst of steps would make a controller
-    faster than it was tuned to be. A jump back of the clock is taken out of the time.
-    """
-
-    def __init__(self, period: float, clock: Clock) -> None:
+    @classmethod
+    def of(cls, clock: Clock) -> ClockFunctions:
         if not all(callable(getattr(clock, name, None)) for name in ("monotonic", "sleep")):
             raise GainloopError(
                 "`clock` needs monotonic() and sleep(seconds), as the time module has."
             )
-        self._period, self._clock = period, clock
-        self.sleep = synchronous(clock.sleep, "clock.sleep")
         # Before Python 3.13, time.monotonic moves in steps of 15.6 ms on Windows.
-        self._is_windows_clock = clock is time and _system.IS_WINDOWS
-        self._read_clock = time.perf_counter if self._is_windows_clock else clock.monotonic
-        self._origin = self._began = self._reading = self._read_clock()
-        self._jumped = 0.0  # how far the clock has gone back in all
-        self._steps = self._overruns = self.skipped = self.jumps = 0
-        self._lateness = self._max_lateness = self._max_work = 0.0
-        self.tick = 0
-        self.missed = 0  # ticks, just before this one
+        now = time.perf_counter if clock is time and _system.IS_WINDOWS else clock.monotonic
+        check = functools.partial(require_done, name="clock.sleep")
+        return cls(now, checked_function(clock.sleep, "clock.sleep"), check, clock is time)
 
-    def wait(self, should_stop: Callable[[], bool] | None) -> float:
-        """Sleep until the tick, or move on to the latest; return the time since the first.
+    def waiting(self, period: float, can_be_stopped: bool) -> tuple[float, float, bool]:
+        """The longest sleep, the time to spin, and whether a short sleep is repeated.
 
-        On the real clock, `should_stop` cuts the sleep short. Any other sleeps in one piece.
+        Any clock but the system's sleeps in one piece. One that a test has patched never spins.
         """
-        while (left := self._due() - self._now()) > 0:
-            if should_stop and should_stop():
-                break
-            if self._is_windows_clock:
-                # Ctrl-Break does not end a sleep there, and one may be short.
-                self._sleep(min(left, _POLL))
-            elif should_stop and self._clock is time and left > _POLL:
-                self._sleep(_POLL)
-            else:
-                self._sleep(min(left, self._period))
-                break
-        self._began = self._now()
-        if self.tick == 0:
-            self._origin = self._began
-        self.missed = max(int((self._began - self._due()) / self._period + 1e-9), 0)
-        self.tick += self.missed
-        return self._began - self._origin
-
-    def finish_step(self) -> None:
-        now, late = self._now(), max(self._began - self._due(), 0)
-        self._steps += 1
-        self.skipped += self.missed
-        self._lateness += late
-        self._max_lateness = max(self._max_lateness, late)
-        self._max_work = max(self._max_work, now - self._began)
-        self.tick += 1
-        self._overruns += now - self._due() > 1e-9 * self._period
-
-    def pass_tick(self) -> None:
-        """Like `finish_step`, for a tick that does not count in the timing."""
-        self.tick += 1
-
-    def _now(self, slept: float = 0.0) -> float:
-        """Never less than before. Across a jump, only the time `slept` is known to have passed."""
-        reading = self._read_clock()
-        if reading < self._reading:
-            self._jumped += self._reading + slept - reading
-            self.jumps += 1
-        self._reading = reading
-        return reading + self._jumped
-
-    def _sleep(self, seconds: float) -> None:
-        self.sleep(seconds)
-        self._now(slept=seconds)
-
-    def _due(self) -> float:
-        return self._origin + self.tick * self._period
-
-    def timing(self) -> Timing:
-        mean = self._lateness / max(self._steps, 1)
-        return Timing(
-            self._steps, self._overruns, self.skipped, mean, self._max_lateness, self._max_work
+        is_windows = self.is_system and _system.IS_WINDOWS
+        is_real = self.is_system and all(map(inspect.isbuiltin, (self.now, self.sleep)))
+        return (
+            _POLL if is_real or is_windows or (self.is_system and can_be_stopped) else math.inf,
+            min(_SPIN, _MOST_SPIN * period) if is_real else 0,
+            is_real or is_windows,
         )
+
+
+def timing_of(steps: core.PacedSteps) -> Timing:
+    count, overruns, skipped, lateness, max_lateness, max_work, _ = steps.timing()
+    return Timing(count, overruns, skipped, lateness / max(count, 1), max_lateness, max_work)

@@ -16,9 +16,10 @@ from gainloop._data.left_on import LeftOn
 from gainloop._data.status import HELD, Status
 from gainloop._equipment.actuator import Actuator
 from gainloop._equipment.checkpoints import Checkpoints
-from gainloop._equipment.response_watch import ResponseWatch
+from gainloop._equipment.response_watch import described, response_watch
 from gainloop._equipment.sensors import Sample, is_good
 from gainloop._equipment.watches import ChannelWatch, FlagWatch
+from gainloop._native import core
 
 _UNUSUAL_SILENCE = 12  # times a sensor's mean spacing
 
@@ -32,6 +33,7 @@ class Decision(NamedTuple):
 class Policy(ABC):
     is_finished = False  # whether it has nothing more to write
     may_stay_on = True  # whether ``end_safe=False`` applies to its last input
+    routine: core.Routine | None = None  # with one, ordinary steps need no call to the policy
 
     @abstractmethod
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:
@@ -41,14 +43,14 @@ class Policy(ABC):
         """`sample` with NaN for just what the last decision counted as missing."""
         return sample
 
-    def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
+    def review(self, step: int, sample: Sample) -> list[str]:
         """What to warn of, once the input is written. `sample` is what `believed` gave."""
         return []
 
     def retract(self, u: Array) -> None:  # noqa: B027
         """The last write did not land, and the plant still has `u`."""
 
-    def consequence(self, decision: Decision) -> str:
+    def consequence(self, status: Status) -> str:
         """What a lost reading means just now."""
         return "The experiment goes on."
 
@@ -108,7 +110,6 @@ class Feedback(Policy):
         self._takes_elapsed = _accepts(controller.step, "elapsed")
         times = controller._built_from.reading_times
         self._are_seldom = None if times is None else times.are_seldom(controller.period)
-        self._last_y = np.zeros(len(controller.outputs))
         self._checkpoints, start = checkpoints, controller._run_start
         start = start.resumed(controller._core) if checkpoints else start
         self._start = start.told_of(controller._core, by_loop)
@@ -118,16 +119,16 @@ class Feedback(Policy):
         self._swinging, self._slowed = FlagWatch(period), FlagWatch(period)
         self._stuck = ChannelWatch(controller.inputs)
         self._broken = [FlagWatch(period) for _ in controller.outputs]
-        self._responses: ResponseWatch | None = None
         self._watched = controller._built_from.plant
 
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:
         controller = self._controller
         if not self._has_started:
             self._start_from_the_plant(sample.applied)
-        if not self._has_started or controller._built_from.plant is not self._watched:
-            self._responses = ResponseWatch.for_design(controller._built_from, controller.u)
-            self._watched = controller._built_from.plant
+        routine, design = self.routine, controller._built_from
+        if routine is None or design.plant is not self._watched:
+            routine = core.Routine(controller._core, response_watch(design, controller.u))
+            self._watched = design.plant
         # A subclass's step may take `y` alone.
         more: dict[str, Any] = {"d": sample.d, "applied": sample.applied}
         if missed and self._takes_elapsed:
@@ -141,19 +142,23 @@ class Feedback(Policy):
             u = self._actuator.towards_safety()
             if self._start.given is None or self._must_follow_the_plant():
                 self._first_input = u
-        return Decision(u, controller.status, controller._target)
+        target = controller._target
+        if self._has_started:
+            self.routine = routine
+            if type(controller) is Controller and controller.step is controller._step:
+                routine.allow_steps(np.full(len(sample.y), np.nan) if target is None else target)
+        return Decision(u, controller.status, target)
 
     def believed(self, sample: Sample) -> Sample:
         if self._are_seldom is not None:
             is_waiting = self._are_seldom & (self._controller._core.missing_outputs() == 0)
-            self._last_y = np.where(is_waiting & ~is_good(sample.y), self._last_y, sample.y)
-            sample = sample._replace(y=self._last_y)
+            sample = sample._replace(y=np.where(is_waiting, 0, sample.y))
         if sample.d is None or not (missing := self._controller.missing_disturbances):
             return sample
         is_missing = [name in missing for name in self._controller.disturbances]
         return sample._replace(d=np.where(is_missing, np.nan, sample.d))
 
-    def review(self, step: int, sample: Sample, decision: Decision) -> list[str]:
+    def review(self, step: int, sample: Sample) -> list[str]:
         messages = self._checkpoints.update() if self._checkpoints and self._has_started else []
         if sample.applied is not None:
             stuck = self._stuck.new_faults(step, self._controller._core.stuck_inputs().tolist())
@@ -181,9 +186,8 @@ class Feedback(Policy):
             )
         if controller._built_from.limits.on_outputs:
             messages += self._newly_broken(step)
-        if self._responses is not None and self._has_started:
-            limits = self._controller._built_from.limits
-            messages += self._responses.update(step, sample, decision.u, limits)
+        for fault in self.routine.take_faults() if self.routine else []:
+            messages.append(f"At step {step}, {described(controller._built_from, *fault)}")
         return messages
 
     def retract(self, u: Array) -> None:
@@ -211,16 +215,16 @@ class Feedback(Policy):
             "chooses which give way."
         ]
 
-    def consequence(self, decision: Decision) -> str:
+    def consequence(self, status: Status) -> str:
         if not self._has_started:
             return "The safe input is written until the first good one."
-        is_blind = decision.status is Status.BAD_MEASUREMENT
+        is_blind = status is Status.BAD_MEASUREMENT
         if is_blind and (self._controller.law, self._controller.missing) == (
             "predictive",
             "predict",
         ):
             return "The controller goes on by its model, to the input at which it meant to settle."
-        if decision.status in HELD:
+        if status in HELD:
             return "The last input is held until the readings return."
         return "The controller goes on with the other readings."
 

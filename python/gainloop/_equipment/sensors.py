@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._data.log import channel_names
-from gainloop._equipment.callbacks import synchronous
+from gainloop._equipment.callbacks import checked_function, require_done
 from gainloop._errors import GainloopError
 
 
@@ -27,7 +27,7 @@ class Source:
     """One such function. Unless names are given, its first reading tells how many there are."""
 
     def __init__(self, function: object, name: str, kind: str, given: Sequence[str] | None) -> None:
-        self._read, self._label = synchronous(function, name), f"{name}()"
+        self.function, self._name = checked_function(function, name), name
         self._kind, self._given = kind, given
         self._has_read = False
         size = len(given) if isinstance(given, Sized) and not isinstance(given, str) else 1
@@ -38,13 +38,18 @@ class Source:
         return self._has_read or self._given is not None
 
     def read(self) -> Array:
-        reading = self._read()
+        return self.convert(self.function())
+
+    def convert(self, reading: object) -> Array:
+        """The core calls this for the first reading, and for any that is not plain numbers."""
+        label = f"{self._name}()"
+        require_done(reading, self._name)
         if _checks.is_absent(reading):
             reading = [None] * len(self.names)
         if not self._has_read:
-            size = _checks.real_array(reading, self._label).size
+            size = _checks.real_array(reading, label).size
             self.names, self._has_read = channel_names(self._given, None, size, self._kind), True
-        return _checks.named_sample(reading, self._label, self.names)
+        return _checks.named_sample(reading, label, self.names)
 
 
 class Sensors:
@@ -57,46 +62,30 @@ class Sensors:
         read_applied: object,
         inputs: list[str],
     ) -> None:
-        self.inputs, self._applied = inputs, None
+        self.inputs, self.applied = inputs, None
         if read_applied is not None:
-            self._applied = Source(read_applied, "read_applied", "inputs", inputs)
-        self._y, self._d = Source(read, "read", "outputs", outputs), None
+            self.applied = Source(read_applied, "read_applied", "inputs", inputs)
+        self.y, self.d = Source(read, "read", "outputs", outputs), None
         if read_disturbances is not None:
-            self._d = Source(read_disturbances, "read_disturbances", "disturbances", disturbances)
+            self.d = Source(read_disturbances, "read_disturbances", "disturbances", disturbances)
         elif disturbances is not None:
             raise GainloopError("`disturbances` names what `read_disturbances` returns. Give both.")
 
     @property
     def outputs(self) -> list[str]:
-        return self._y.names
+        return self.y.names
 
     @property
     def disturbances(self) -> list[str]:
-        return self._d.names if self._d else []
+        return self.d.names if self.d else []
 
     @property
     def are_counted(self) -> bool:
         """Whether it is known how many channels there are."""
-        return self._y.is_counted and (self._d is None or self._d.is_counted)
-
-    @property
-    def reads_applied(self) -> bool:
-        return self._applied is not None
-
-    def read(self) -> Sample:
-        y, d = self._y.read(), self._d.read() if self._d else None
-        return Sample(y, d, self.read_applied())
-
-    def unread(self) -> Sample:
-        """What stands for a reading that has failed."""
-        d, applied = (
-            None if source is None else np.full(len(source.names), np.nan)
-            for source in (self._d, self._applied)
-        )
-        return Sample(np.full(len(self.outputs), np.nan), d, applied)
+        return self.y.is_counted and (self.d is None or self.d.is_counted)
 
     def read_applied(self) -> Array | None:
-        return self._applied.read() if self._applied else None
+        return self.applied.read() if self.applied else None
 
 
 def is_good(readings: Array) -> NDArray[np.bool_]:

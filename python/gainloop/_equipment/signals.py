@@ -37,7 +37,7 @@ class Overdue(BaseException):
     """Cuts short a call that hangs after a signal has ended the loop."""
 
 
-class SignalGuard:
+class SignalGuard(core.SignalFlags):
     """A context in which a fatal signal raises `Terminated`, and takes effect on leaving.
 
     The user's own handlers run as before, and ignored signals stay ignored. Outside the main
@@ -45,13 +45,13 @@ class SignalGuard:
     """
 
     def __init__(self, make_safe: Callable[[], object]) -> None:
+        super().__init__()
         self._make_safe, self._process = make_safe, os.getpid()
         self._previous: dict[int, Any] = {}
         self._waiting: list[int] = []
         self._stopped_by: int | None = None  # the signal that has raised
-        self._is_holding = self._is_exchanging = False
+        self._is_holding = False
         self._reminder: Reminder | None = None
-        self.requests_to_stop = 0  # signals since the last step
 
     def __enter__(self) -> SignalGuard:
         if threading.current_thread() is threading.main_thread():
@@ -79,24 +79,31 @@ class SignalGuard:
         A serial exchange that is cut short leaves its reply unread, and the next one then fails.
         """
         try:
-            self._is_exchanging = True
-            self._set_reminder()
+            self.begin_exchange()
             yield
         finally:
-            is_holding, self._is_holding, self._is_exchanging = self._is_holding, True, False
-            if self._reminder is not None:
-                self._reminder.cancel()
-                self._reminder = None
-            self._is_holding = is_holding
-            if not is_holding:
-                self._act(None)
+            self.end_exchange()
+
+    def begin_exchange(self) -> None:
+        self.is_exchanging = True
+        self._set_reminder()
+
+    def end_exchange(self) -> None:
+        is_holding, self._is_holding, self.is_exchanging = self._is_holding, True, False
+        if self._reminder is not None:
+            self._reminder.cancel()
+            self._reminder = None
+        self._is_holding = is_holding
+        if not is_holding:
+            self._act(None)
 
     def hold(self) -> None:
         """From now on signals wait, so that they cannot interrupt the safe write."""
         self._is_holding = True
 
     def check(self) -> None:
-        """Call it at every step, in case `read` or `write` swallowed what a signal raised."""
+        """Before a step, in case `read` or `write` swallowed what a signal raised."""
+        self.has_signal = False
         self._is_holding, self._stopped_by = False, None
         self._act(None)
 
@@ -104,20 +111,21 @@ class SignalGuard:
         return not callable(self._previous[number])
 
     def _handle(self, number: int, frame: FrameType | None) -> None:
+        self.has_signal = True
         if os.getpid() != self._process:  # a forked child, which does not own the equipment
             signal.signal(number, self._previous[number])
             signal.raise_signal(number)
         elif self._reminder is not None and self._reminder.is_due:
             self._reminder.is_due = False
-            if self._is_exchanging:
+            if self.is_exchanging:
                 self._reminder = None
                 self._interrupt(frame)
-        elif self._is_exchanging and number in _OF_DRIVERS and not self._is_fatal(number):
+        elif self.is_exchanging and number in _OF_DRIVERS and not self._is_fatal(number):
             self._call_users_handler(number, frame)
         else:
             self.requests_to_stop += self._is_fatal(number) or number in _REQUESTS_TO_STOP
             self._waiting.append(number)
-            if self._is_exchanging:
+            if self.is_exchanging:
                 self._set_reminder()
             elif not self._is_holding:
                 self._act(frame)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
@@ -45,8 +46,12 @@ class CountWatch:
         self._reported = self._quiet_until = 0
         self._quiet, self._longest = _QUIET_STEPS, max(round(_DAY / period), _QUIET_STEPS)
 
+    def due(self, count: int) -> float:
+        """The step from which `count` is news."""
+        return math.inf if count == self._reported else self._quiet_until
+
     def is_news(self, step: int, count: int) -> bool:
-        if count == self._reported or step < self._quiet_until:
+        if step < self.due(count):
             return False
         self._reported, self._quiet_until = count, step + self._quiet
         self._quiet = min(10 * self._quiet, self._longest)
@@ -110,19 +115,15 @@ class Guards:
                 "outputs. Give one for each, or one number for all of them together."
             )
         _checks.require_order(self._labels, outputs, "abort_outside")
-        self._outputs, self._range = (
-            outputs,
-            [
-                _checks.vector(side, "abort_outside", len(outputs), infinite=True)
-                for side in (self._low, self._high)
-            ],
+        low, high = (
+            _checks.vector(side, "abort_outside", len(outputs), infinite=True)
+            for side in (self._low, self._high)
         )
-        _checks.require_ordered(
-            self._range[0], self._range[1], "abort_outside[0]", "abort_outside[1]"
-        )
+        _checks.require_ordered(low, high, "abort_outside[0]", "abort_outside[1]")
+        self._outputs, self.range = outputs, (low, high)
 
     def breach(self, y: Array) -> GainloopError | None:
-        low, high = self._range
+        low, high = self.range
         if not self.has_range or not (is_outside := (y < low) | (y > high)).any():
             return None
         i = int(is_outside.argmax())

@@ -5,8 +5,10 @@ from __future__ import annotations
 import hashlib
 import itertools
 import json
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
+
+from gainloop._io.json_text import canonical
 
 # Format 1 summed the numbers as Python spelled them, so 1 and 1.0 differ. By key, these were always
 # integers, and these could be either.
@@ -14,8 +16,13 @@ _INTEGERS = ("lag", "samples", "status", "working", "frequencies_left")
 _EITHER = ("run", "rate", "tuning.limit_rate", "dt", "period", "log_dt")
 
 
-def of(content: Any) -> str:
-    return _digest(_by_value(content))
+def of(content: Any, pause: Callable[[], object] = lambda: None) -> str:
+    """`pause` is called between small pieces of the work."""
+    digest = hashlib.sha256()
+    for piece in canonical(content):
+        digest.update(piece.encode())
+        pause()
+    return digest.hexdigest()[:16]
 
 
 def accepted(content: Any, version: int) -> Iterator[str]:
@@ -23,24 +30,15 @@ def accepted(content: Any, version: int) -> Iterator[str]:
     if version > 1:
         yield of(content)
         return
-    yield _digest(content)
+    yield _format_1_digest(content)
     for size in range(len(_EITHER) + 1):
         for chosen in itertools.combinations(_EITHER, size):
-            yield _digest(_with_integers(content, {*_INTEGERS, *chosen}))
+            yield _format_1_digest(_with_integers(content, {*_INTEGERS, *chosen}))
 
 
-def _digest(content: Any) -> str:
+def _format_1_digest(content: Any) -> str:
     compact = json.dumps(content, sort_keys=True, separators=(",", ":"))
     return hashlib.sha256(compact.encode()).hexdigest()[:16]
-
-
-def _by_value(value: Any) -> Any:
-    """Every number as a float, and zero without a sign."""
-    if isinstance(value, dict):
-        return {key: _by_value(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_by_value(item) for item in value]
-    return value + 0.0 if type(value) in (int, float) else value
 
 
 def _with_integers(value: Any, keys: Collection[str], parent: str = "", key: str = "") -> Any:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import contextlib
+import io
 import json
 import math
 import os
 import shutil
 import stat
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -17,7 +19,7 @@ import numpy as np
 from gainloop import _checks, _system
 from gainloop._checks import Array
 from gainloop._errors import GainloopError
-from gainloop._io import checksum
+from gainloop._io import checksum, json_text
 
 Document: TypeAlias = dict[str, Any]
 FilePath: TypeAlias = "str | os.PathLike[str]"
@@ -35,21 +37,32 @@ def as_path(path: object) -> Path:
     return Path(path)
 
 
-def write(path: FilePath, kind: str, content: Document, version: int = FORMAT_VERSION) -> None:
+def write(
+    path: FilePath,
+    kind: str,
+    content: Document,
+    version: int = FORMAT_VERSION,
+    pause: Callable[[], object] = lambda: None,
+) -> None:
     """Afterwards the file is either whole and new, or as it was.
 
-    Give the oldest `version` that holds the content, so that older releases can open it.
+    Give the oldest `version` that holds the content, so that older releases can open it. `pause` is
+    called between small pieces of the work.
     """
-    content = plain(content)
     header = {"format": "gainloop", "version": version, "kind": kind}
-    text = _lay_out({**header, "checksum": checksum.of(content), kind: content}) + "\n"
+    text = io.StringIO()
+    for piece in json_text.laid_out(
+        {**header, "checksum": checksum.of(content, pause), kind: content}
+    ):
+        text.write(piece)
+        pause()
     target = Path(os.path.realpath(as_path(path)))
     draft = target.parent / f".gainloop-{os.urandom(8).hex()}.tmp"
     try:
         if target.exists() and not target.is_file():
             raise OSError(0, "it is not a regular file")
         with draft.open("x", encoding="utf-8", newline="") as file:
-            file.write(text)
+            file.write(text.getvalue() + "\n")
             file.flush()
             os.fsync(file.fileno())
         if target.exists():
@@ -172,27 +185,3 @@ def count(saved: object, name: str) -> int:
     return _checks.count(
         int(saved) if isinstance(saved, float) and saved.is_integer() else saved, name
     )
-
-
-def plain(value: Any) -> Any:
-    """JSON's own types alone. It has no infinity, so that is written as text."""
-    if isinstance(value, np.ndarray | np.generic):
-        return value.tolist() if np.isfinite(value).all() else plain(value.tolist())
-    if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
-    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
-
-
-def _lay_out(value: Any, indent: str = "") -> str:
-    """JSON with one line for each key and for each row of numbers."""
-    inner = indent + "  "
-    if isinstance(value, dict) and value:
-        lines = [
-            f"{inner}{json.dumps(key)}: {_lay_out(item, inner)}" for key, item in value.items()
-        ]
-        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if isinstance(value, list) and value and isinstance(value[0], list | dict):
-        return "[\n" + ",\n".join(inner + _lay_out(item, inner) for item in value) + f"\n{indent}]"
-    return json.dumps(value)

@@ -337,10 +337,10 @@ class Schedule:
     def at(self, periods: _Array, /) -> _Array: ...
 
 class Controller:
-    period: float
     def __init__(
         self, coefficients: Coefficients, problem: Problem, u: _Array, hooks: object, /
     ) -> None: ...
+    def revise(self, period: float, /) -> None: ...
     def make_step(self) -> Callable[..., _Array]: ...
     def set_target(self, target: object, /) -> _Array | None: ...
     def set_schedule(self, kind: int, schedule: Schedule | None, /) -> None: ...
@@ -366,6 +366,74 @@ class Controller:
     def missing_disturbances(self) -> _Array: ...
     def state(self) -> dict[str, _Array]: ...
     def restore(self, state: dict[str, _Array], /) -> None: ...
+
+class SignalFlags:
+    has_signal: bool
+    is_exchanging: bool
+    requests_to_stop: int
+
+class ActuatorState:
+    last: _Array
+    is_writing: bool
+    is_closing: bool
+    is_safe: bool
+    is_exiting: bool
+
+class ResponseWatch:
+    def __init__(
+        self,
+        gain: _Array,
+        errors: _Array,
+        disturbance_gain: _Array,
+        offset: _Array,
+        input_spans: _Array,
+        input_ranges: _Array,
+        d: _Array,
+        integrates: _Marks,
+        is_seldom: _Marks,
+        settling: float,
+        u: _Array,
+        /,
+    ) -> None: ...
+
+class Routine:
+    def __init__(self, controller: Controller, responses: ResponseWatch | None, /) -> None: ...
+    def allow_steps(self, target: _Array, /) -> None: ...
+    def take_faults(self) -> list[tuple[int, int, float]]: ...  # output, input, steps
+
+class PacedSteps:
+    step: int
+    read_phase: int
+    review_step: float
+    most_steps: float
+    most_ticks: float
+    def __init__(
+        self,
+        period: float,
+        longest_sleep: float,
+        spin: float,
+        repeats: bool,
+        now: float,
+        inputs: int,
+        outputs: int,
+        disturbances: int,
+        applied: int,
+        /,
+    ) -> None: ...
+    def play(self, events: object, /) -> None: ...
+    def begin(self, low: _Array, high: _Array, keep: float, /) -> None: ...
+    def give_up_on_read(self, phase: int, /) -> bool: ...
+    def wait(self, clock: object, should_stop: Callable[[], bool], /) -> None: ...
+    def pass_tick(self) -> None: ...
+    def missed(self) -> float: ...
+    # steps, overruns, skipped, total and most lateness, most work, jumps
+    def timing(self) -> tuple[int, int, int, float, float, float, int]: ...
+    def sample(self) -> tuple[_Array, _Array, _Array]: ...
+    def add_row(self, u: _Array, status: int, target: _Array, /) -> None: ...
+    def complete_row(self, applied: _Array, /) -> None: ...
+    def take_complete_row(self) -> list[float]: ...
+    def has_good_step(self) -> bool: ...
+    def rows(self) -> tuple[_Array, float, _Array] | None: ...  # also forgotten, and unread
 
 def fill_between_readings(u: _Signal, y: _Array, is_read: _Marks, /) -> tuple[_Array, float]: ...
 

@@ -7,7 +7,7 @@ import numpy as np
 from gainloop._control.costs.cost import Cost, Term, checked_cost, sum_of
 from gainloop._control.costs.terms import Custom, Huber, Linear, Quadratic, SoftLimits
 from gainloop._errors import GainloopError
-from gainloop._io import storage
+from gainloop._io import json_text, storage
 
 _KINDS: dict[str, type[Term]] = {
     kind.__name__: kind for kind in (Quadratic, Linear, Huber, SoftLimits, Custom)
@@ -60,6 +60,6 @@ def _built(term: storage.Document) -> Term:
 def _essentials(terms: list[storage.Document]) -> list[storage.Document]:
     """Without the targets, which `set_target` may have moved."""
     return [
-        {key: storage.plain(value) for key, value in term.items() if key != "target"}
+        {key: json_text.plain(value) for key, value in term.items() if key != "target"}
         for term in terms
     ]
