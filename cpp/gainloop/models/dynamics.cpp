@@ -184,9 +184,10 @@ FrequencyResponse Dynamics::frequency_response(const Vector& frequencies) const 
   }
   FrequencyResponse response(count, outputs(), inputs);
   for (Index entry = 0; entry < values.cols(); ++entry) {
-    auto own = response(entry / inputs, entry % inputs);
+    Phasors own(count);
     own.real() = parts.col(entry).head(count).array() + values(0, entry);
     own.imag() = parts.col(entry).tail(count).array();
+    response.set(entry / inputs, entry % inputs, own);
   }
   return response;
 }

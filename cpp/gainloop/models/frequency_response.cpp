@@ -1,16 +1,76 @@
 #include "gainloop/models/frequency_response.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <vector>
 
 namespace gainloop {
 namespace {
 
-/// Complex numbers as pairs of rows, so that a product with a real matrix is a real one.
-Eigen::Map<const Matrix> as_real(const Complex* data, Index rows, Index cols) {
-  return {reinterpret_cast<const double*>(data), 2 * rows, cols};
+using Lanes = ComplexLanes;
+
+Lanes lanes_of(const Phasors& values, Index block) {
+  Lanes own;
+  for (Index lane = 0; lane < Lanes::kCount; ++lane) {
+    const Complex value = values[std::min(block * Lanes::kCount + lane, values.size() - 1)];
+    own.re[lane] = value.real(), own.im[lane] = value.imag();
+  }
+  return own;
 }
-Eigen::Map<Matrix> as_real(Complex* data, Index rows, Index cols) {
-  return {reinterpret_cast<double*>(data), 2 * rows, cols};
+
+std::vector<Lanes> in_all_lanes(const ComplexMatrix& matrix) {
+  std::vector<Lanes> own(std::size_t(matrix.size()));
+  for (Index k = 0; k < matrix.size(); ++k) own[k] = Lanes::all(matrix(k));
+  return own;
+}
+
+/// Of matrices by columns. A few columns of `right` stay in the nearest cache while `left` passes.
+template <class Scalar>
+void multiply(const Scalar* left, const Lanes* right, Index rows, Index depth, Index cols,
+              Lanes* result) {
+  for (Index first = 0; first < cols; first += 4) {
+    for (Index i = 0; i < rows; ++i) {
+      dot_products<Scalar>(
+          {left + i, rows}, {right + first * depth, 1}, depth, std::min<Index>(4, cols - first),
+          depth, [&](Index j, const Lanes& sum) { result[i + (first + j) * rows] = sum; });
+    }
+  }
+}
+
+/// For each j below `count`, out[j] = scale * (out[j] - the dot product).
+EIGEN_ALWAYS_INLINE void eliminate(Strided<Lanes> out, const Lanes* scale, Strided<const Lanes> one,
+                                   Strided<const Lanes> many, Index count, Index depth) {
+  dot_products(one, many, out.stride, count, depth, [&](Index j, const Lanes& sum) {
+    const Lanes rest{out[j].re - sum.re, out[j].im - sum.im};
+    out[j] = scale != nullptr ? rest * *scale : rest;
+  });
+}
+
+/// Crout's method: `square` becomes L, which has the pivots, and U, whose diagonal is one.
+void factorise(Lanes* square, Index n, Lanes* inverse_pivots) {
+  for (Index k = 0; k < n; ++k) {
+    Lanes* const corner = square + k + k * n;
+    eliminate({corner, 1}, nullptr, {square + k * n, 1}, {square + k, n}, n - k, k);
+    inverse_pivots[k] = corner->inverse();
+    if (k + 1 == n) return;
+    eliminate({corner + n, n}, inverse_pivots + k, {square + k, n}, {square + (k + 1) * n, 1},
+              n - k - 1, k);
+  }
+}
+
+void substitute(const Lanes* factors, const Lanes* inverse_pivots, Index n, Lanes* right,
+                Index cols) {
+  for (Index first = 0; first < cols; first += 4) {
+    Lanes* const part = right + first * n;
+    const Index count = std::min<Index>(4, cols - first);
+    for (Index i = 0; i < n; ++i) {
+      eliminate({part + i, n}, inverse_pivots + i, {factors + i, n}, {part, 1}, count, i);
+    }
+    for (Index i = n - 2; i >= 0; --i) {
+      eliminate({part + i, n}, nullptr, {factors + i + (i + 1) * n, n}, {part + i + 1, 1}, count,
+                n - i - 1);
+    }
+  }
 }
 
 /// The half turns that a curve makes about zero, from the real axis to the real axis. It counts
@@ -40,102 +100,231 @@ Vector trapezoid_weights(const Vector& frequencies) {
   return weights;
 }
 
+FrequencyResponse::FrequencyResponse(Index frequencies, Index rows, Index cols)
+    : frequencies_(frequencies),
+      rows_(rows),
+      cols_(cols),
+      lanes_(new Lanes[blocks() * entries()]) {}
+
+FrequencyResponse::FrequencyResponse(const FrequencyResponse& other)
+    : FrequencyResponse(other.frequencies_, other.rows_, other.cols_) {
+  std::copy_n(other.block(0), blocks() * entries(), block(0));
+}
+
 FrequencyResponse::FrequencyResponse(const Phasors& factors, const Matrix& matrix)
-    : rows_(matrix.rows()), cols_(matrix.cols()), entries_(factors.size(), matrix.size()) {
-  for (Index k = 0; k < matrix.size(); ++k) entries_.col(k) = factors * matrix(k);
+    : FrequencyResponse(factors.size(), matrix.rows(), matrix.cols()) {
+  for (Index b = 0; b < blocks(); ++b) {
+    const Lanes factor = lanes_of(factors, b);
+    Lanes* const own = block(b);
+    for (Index k = 0; k < matrix.size(); ++k)
+      own[k] = {factor.re * matrix(k), factor.im * matrix(k)};
+  }
+}
+
+FrequencyResponse FrequencyResponse::resolvent(const ComplexMatrix& left,
+                                               const ComplexMatrix& triangle,
+                                               const Phasors& shift) {
+  const Index rows = left.rows(), n = left.cols();
+  const std::vector<Lanes> start = in_all_lanes(left), upper = in_all_lanes(triangle);
+  FrequencyResponse result(shift.size(), rows, n);
+  for (Index b = 0; b < result.blocks(); ++b) {
+    const Lanes z = lanes_of(shift, b);
+    Lanes* const own = result.block(b);
+    for (Index k = 0; k < n; ++k) {
+      const Lanes* const column = &upper[k * n];
+      const Lanes pole = Lanes{z.re - column[k].re, z.im - column[k].im}.inverse();
+      dot_products<Lanes>({column, 1}, {own, rows}, 1, rows, k, [&](Index i, const Lanes& sum) {
+        const Lanes& first = start[i + k * rows];
+        own[i + k * rows] = Lanes{first.re + sum.re, first.im + sum.im} * pole;
+      });
+    }
+  }
+  return result;
+}
+
+const Phasors FrequencyResponse::operator()(Index i, Index j) const {
+  Phasors values(frequencies_);
+  for (Index k = 0; k < frequencies_; ++k) {
+    values[k] = block(k / Lanes::kCount)[i + j * rows_][k % Lanes::kCount];
+  }
+  return values;
+}
+
+void FrequencyResponse::set(Index i, Index j, const Phasors& values) {
+  for (Index b = 0; b < blocks(); ++b) block(b)[i + j * rows_] = lanes_of(values, b);
 }
 
 ComplexMatrix FrequencyResponse::at(Index frequency) const {
+  const Lanes* const own = block(frequency / Lanes::kCount);
   ComplexMatrix matrix(rows_, cols_);
-  for (Index k = 0; k < matrix.size(); ++k) matrix(k) = entries_(frequency, k);
+  for (Index k = 0; k < matrix.size(); ++k) matrix(k) = own[k][frequency % Lanes::kCount];
   return matrix;
 }
 
+Matrix FrequencyResponse::real_parts() const {
+  Matrix parts(frequencies_, entries());
+  for (Index k = 0; k < parts.cols(); ++k) {
+    for (Index f = 0; f < frequencies_; ++f) {
+      parts(f, k) = block(f / Lanes::kCount)[k].re[f % Lanes::kCount];
+    }
+  }
+  return parts;
+}
+
+Matrix FrequencyResponse::power(const Vector& weights) const {
+  Matrix sums = Matrix::Zero(rows_, cols_);
+  for (Index b = 0; b < blocks(); ++b) {
+    Eigen::Array4d weight = Eigen::Array4d::Zero();
+    const Index first = b * Lanes::kCount;
+    std::copy_n(&weights[first], std::min(Lanes::kCount, frequencies_ - first), weight.data());
+    const Lanes* const own = block(b);
+    for (Index k = 0; k < sums.size(); ++k) {
+      sums(k) += (weight * (own[k].re * own[k].re + own[k].im * own[k].im)).sum();
+    }
+  }
+  return sums;
+}
+
 FrequencyResponse FrequencyResponse::columns(Index first, Index count) const {
-  FrequencyResponse part(frequencies(), rows_, count);
-  part.entries_ = entries_.middleCols(first * rows_, count * rows_);
+  FrequencyResponse part(frequencies_, rows_, count);
+  for (Index b = 0; b < blocks(); ++b) {
+    std::copy_n(block(b) + first * rows_, part.entries(), part.block(b));
+  }
   return part;
 }
 
 FrequencyResponse FrequencyResponse::beside(const FrequencyResponse& right) const {
-  FrequencyResponse both(frequencies(), rows_, cols_ + right.cols_);
-  both.entries_.leftCols(entries_.cols()) = entries_;
-  both.entries_.rightCols(right.entries_.cols()) = right.entries_;
+  FrequencyResponse both(frequencies_, rows_, cols_ + right.cols_);
+  for (Index b = 0; b < blocks(); ++b) {
+    std::copy_n(right.block(b), right.entries(), std::copy_n(block(b), entries(), both.block(b)));
+  }
   return both;
 }
 
 FrequencyResponse FrequencyResponse::transposed() const {
-  FrequencyResponse result(frequencies(), cols_, rows_);
-  for (Index j = 0; j < cols_; ++j) {
-    for (Index i = 0; i < rows_; ++i) result(j, i) = (*this)(i, j);
+  FrequencyResponse result(frequencies_, cols_, rows_);
+  for (Index b = 0; b < blocks(); ++b) {
+    const Lanes* const from = block(b);
+    Lanes* to = result.block(b);
+    for (Index i = 0; i < rows_; ++i) {
+      for (Index j = 0; j < cols_; ++j) *to++ = from[i + j * rows_];
+    }
   }
   return result;
 }
 
 FrequencyResponse& FrequencyResponse::operator+=(const FrequencyResponse& other) {
-  entries_ += other.entries_;
-  return *this;
-}
-
-FrequencyResponse& FrequencyResponse::operator-=(const FrequencyResponse& other) {
-  entries_ -= other.entries_;
+  const Lanes* from = other.block(0);
+  for (Lanes *own = block(0), *end = block(blocks()); own != end; ++own, ++from) {
+    own->re += from->re, own->im += from->im;
+  }
   return *this;
 }
 
 FrequencyResponse& FrequencyResponse::operator*=(const Phasors& factors) {
-  for (Index k = 0; k < entries_.cols(); ++k) entries_.col(k) *= factors;
+  for (Index b = 0; b < blocks(); ++b) {
+    const Lanes factor = lanes_of(factors, b);
+    for (Lanes *own = block(b), *end = block(b + 1); own != end; ++own) *own = *own * factor;
+  }
   return *this;
 }
 
 FrequencyResponse& FrequencyResponse::operator+=(const Matrix& matrix) {
-  for (Index k = 0; k < matrix.size(); ++k) entries_.col(k) += Complex(matrix(k));
+  return add(Phasors::Ones(frequencies_), matrix);
+}
+
+FrequencyResponse& FrequencyResponse::add(const Phasors& factors, const Matrix& matrix) {
+  for (Index b = 0; b < blocks(); ++b) {
+    const Lanes factor = lanes_of(factors, b);
+    Lanes* const own = block(b);
+    for (Index k = 0; k < matrix.size(); ++k) own[k].add_product(matrix(k), factor);
+  }
   return *this;
 }
 
-FrequencyResponse operator*(const FrequencyResponse& left, const FrequencyResponse& right) {
-  FrequencyResponse result(left.frequencies(), left.rows(), right.cols());
-  for (Index j = 0; j < right.cols(); ++j) {
-    for (Index i = 0; i < left.rows(); ++i) {
-      for (Index k = 0; k < left.cols(); ++k) result(i, j) += left(i, k) * right(k, j);
+FrequencyResponse FrequencyResponse::less(const FrequencyResponse& other, const Vector& scales,
+                                          const Phasors& factors) const {
+  FrequencyResponse result(frequencies_, rows_, cols_);
+  for (Index b = 0; b < blocks(); ++b) {
+    const Lanes factor = lanes_of(factors, b), *own = block(b), *from = other.block(b);
+    Lanes* to = result.block(b);
+    for (Index j = 0; j < cols_; ++j) {
+      const Lanes scale{-scales[j] * factor.re, -scales[j] * factor.im};
+      for (Index i = 0; i < rows_; ++i) {
+        Lanes sum = *own++;
+        sum.add_product(scale, *from++);
+        *to++ = sum;
+      }
     }
+  }
+  return result;
+}
+
+FrequencyResponse operator-(FrequencyResponse left, const FrequencyResponse& right) {
+  const Lanes* from = right.block(0);
+  for (Lanes *own = left.block(0), *end = left.block(left.blocks()); own != end; ++own, ++from) {
+    own->re -= from->re, own->im -= from->im;
+  }
+  return left;
+}
+
+FrequencyResponse operator*(const FrequencyResponse& left, const FrequencyResponse& right) {
+  FrequencyResponse result(left.frequencies_, left.rows_, right.cols_);
+  for (Index b = 0; b < left.blocks(); ++b) {
+    multiply(left.block(b), right.block(b), left.rows_, left.cols_, right.cols_, result.block(b));
+  }
+  return result;
+}
+
+FrequencyResponse operator*(const FrequencyResponse& left, const ComplexMatrix& right) {
+  const std::vector<Lanes> own = in_all_lanes(right);
+  FrequencyResponse result(left.frequencies_, left.rows_, right.cols());
+  for (Index b = 0; b < left.blocks(); ++b) {
+    multiply(left.block(b), own.data(), left.rows_, left.cols_, right.cols(), result.block(b));
   }
   return result;
 }
 
 FrequencyResponse operator*(const FrequencyResponse& left, const Matrix& right) {
-  FrequencyResponse result(left.frequencies(), left.rows(), right.cols());
-  const Index rows = left.frequencies() * left.rows();
-  as_real(result.stacked().data(), rows, right.cols()).noalias() =
-      as_real(left.stacked().data(), rows, left.cols()) * right;
+  const Index rows = left.rows_;
+  FrequencyResponse result(left.frequencies_, rows, right.cols());
+  for (Index b = 0; b < left.blocks(); ++b) {
+    for (Index first = 0; first < rows; first += 4) {
+      for (Index j = 0; j < right.cols(); ++j) {
+        Lanes* const own = result.block(b) + first + j * rows;
+        dot_products<double>({right.data() + j * right.rows(), 1}, {left.block(b) + first, rows}, 1,
+                             std::min<Index>(4, rows - first), left.cols_,
+                             [&](Index i, const Lanes& sum) { own[i] = sum; });
+      }
+    }
+  }
   return result;
 }
 
 FrequencyResponse operator*(const Matrix& left, const FrequencyResponse& right) {
-  return (right.transposed() * Matrix(left.transpose())).transposed();
+  FrequencyResponse result(right.frequencies_, left.rows(), right.cols_);
+  for (Index b = 0; b < right.blocks(); ++b) {
+    multiply(left.data(), right.block(b), left.rows(), left.cols(), right.cols_, result.block(b));
+  }
+  return result;
 }
 
 /// Gaussian elimination without pivoting, so that each pivot is a smooth curve. Their turns add up
 /// to the determinant's, which alone would turn too fast for the grid.
 bool divide(FrequencyResponse square, FrequencyResponse& right) {
-  const Index n = square.rows();
-  Index turns = 0;
-  for (Index k = 0; k < n; ++k) {
-    Phasors pivot = square(k, k);
-    turns += half_turns(pivot);
-    pivot = pivot.conjugate() * pivot.abs2().inverse();
-    const auto eliminate = [&](FrequencyResponse& side, Index j) {
-      side(k, j) *= pivot;
-      for (Index i = k + 1; i < n; ++i) side(i, j) -= square(i, k) * side(k, j);
-    };
-    for (Index j = k + 1; j < n; ++j) eliminate(square, j);
-    for (Index j = 0; j < right.cols(); ++j) eliminate(right, j);
-  }
-  for (Index j = 0; j < right.cols(); ++j) {
-    for (Index k = n - 1; k > 0; --k) {
-      for (Index i = 0; i < k; ++i) right(i, j) -= square(i, k) * right(k, j);
+  const Index n = square.rows_;
+  std::vector<Lanes> inverse_pivots(static_cast<std::size_t>(n));
+  Eigen::Array4d sum = Eigen::Array4d::Zero();
+  for (Index b = 0; b < square.blocks(); ++b) {
+    factorise(square.block(b), n, inverse_pivots.data());
+    substitute(square.block(b), inverse_pivots.data(), n, right.block(b), right.cols_);
+    for (const Lanes *own = right.block(b), *end = right.block(b + 1); own != end; ++own) {
+      sum += own->re + own->im;
     }
   }
-  return turns == 0 && std::isfinite(std::abs(right.stacked().sum()));
+  Index turns = 0;
+  for (Index k = 0; k < n; ++k) turns += half_turns(square(k, k));
+  return turns == 0 && std::isfinite(sum.sum());
 }
 
 }  // namespace gainloop

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <memory>
+
+#include "gainloop/linalg/complex_lanes.hpp"
 #include "gainloop/linalg/decompositions.hpp"
 
 namespace gainloop {
@@ -14,57 +17,78 @@ Phasors shift_less_one(const Vector& frequencies);
 /// What each frequency of a grid counts for in an integral.
 Vector trapezoid_weights(const Vector& frequencies);
 
-/// A matrix for each frequency of a grid. Every operation runs along the frequencies, so it is as
-/// efficient for one channel as for many.
+/// A matrix for each frequency of a grid. The matrices of four frequencies make a block, in which
+/// every operation works on all four at once. So it is as efficient for one channel as for many.
 class FrequencyResponse {
  public:
-  /// Zeros.
-  FrequencyResponse(Index frequencies, Index rows, Index cols)
-      : rows_(rows), cols_(cols), entries_(Eigen::ArrayXXcd::Zero(frequencies, rows * cols)) {}
+  /// Its entries are not set.
+  FrequencyResponse(Index frequencies, Index rows, Index cols);
 
   /// `matrix` times each of `factors`.
   FrequencyResponse(const Phasors& factors, const Matrix& matrix);
 
-  Index frequencies() const { return entries_.rows(); }
+  /// left (z - triangle)^-1 for each z of `shift`, where the triangle is an upper one.
+  static FrequencyResponse resolvent(const ComplexMatrix& left, const ComplexMatrix& triangle,
+                                     const Phasors& shift);
+
+  FrequencyResponse(const FrequencyResponse& other);
+  FrequencyResponse(FrequencyResponse&&) = default;
+  FrequencyResponse& operator=(FrequencyResponse&&) = default;
+
+  Index frequencies() const { return frequencies_; }
   Index rows() const { return rows_; }
   Index cols() const { return cols_; }
-  auto operator()(Index i, Index j) { return entries_.col(i + j * rows_); }
-  auto operator()(Index i, Index j) const { return entries_.col(i + j * rows_); }
+
+  /// A copy of one entry. It is const, so that a change to it does not compile.
+  const Phasors operator()(Index i, Index j) const;
+  void set(Index i, Index j, const Phasors& values);
   ComplexMatrix at(Index frequency) const;
 
-  /// The matrices, with their rows stacked: row i of frequency k is row k + i * frequencies().
-  Eigen::Map<ComplexMatrix> stacked() { return {entries_.data(), frequencies() * rows_, cols_}; }
-  Eigen::Map<const ComplexMatrix> stacked() const {
-    return {entries_.data(), frequencies() * rows_, cols_};
-  }
+  /// A row for each frequency, and a column for each entry.
+  Matrix real_parts() const;
+
+  /// Each entry's squared size, summed over the frequencies with these `weights`.
+  Matrix power(const Vector& weights) const;
 
   FrequencyResponse columns(Index first, Index count) const;
   FrequencyResponse beside(const FrequencyResponse& right) const;
   FrequencyResponse transposed() const;
 
   FrequencyResponse& operator+=(const FrequencyResponse& other);
-  FrequencyResponse& operator-=(const FrequencyResponse& other);
   FrequencyResponse& operator*=(const Phasors& factors);
 
   /// Adds `matrix` at every frequency.
   FrequencyResponse& operator+=(const Matrix& matrix);
 
- private:
-  Index rows_, cols_;
-  Eigen::ArrayXXcd entries_;
-};
+  /// Adds `matrix` times each of `factors`.
+  FrequencyResponse& add(const Phasors& factors, const Matrix& matrix);
 
-FrequencyResponse operator*(const FrequencyResponse& left, const FrequencyResponse& right);
-FrequencyResponse operator*(const FrequencyResponse& left, const Matrix& right);
-FrequencyResponse operator*(const Matrix& left, const FrequencyResponse& right);
+  /// This one less `other`, whose columns are first multiplied by `scales` and by `factors`.
+  FrequencyResponse less(const FrequencyResponse& other, const Vector& scales,
+                         const Phasors& factors) const;
+
+  friend FrequencyResponse operator-(FrequencyResponse left, const FrequencyResponse& right);
+  friend FrequencyResponse operator*(const FrequencyResponse& left, const FrequencyResponse& right);
+  friend FrequencyResponse operator*(const FrequencyResponse& left, const ComplexMatrix& right);
+  friend FrequencyResponse operator*(const FrequencyResponse& left, const Matrix& right);
+  friend FrequencyResponse operator*(const Matrix& left, const FrequencyResponse& right);
+  friend bool divide(FrequencyResponse square, FrequencyResponse& right);
+
+ private:
+  Index blocks() const { return (frequencies_ + ComplexLanes::kCount - 1) / ComplexLanes::kCount; }
+  Index entries() const { return rows_ * cols_; }
+
+  /// By columns. Spare lanes of the last block repeat the last frequency.
+  ComplexLanes* block(Index b) { return lanes_.get() + b * entries(); }
+  const ComplexLanes* block(Index b) const { return lanes_.get() + b * entries(); }
+
+  Index frequencies_, rows_, cols_;
+  std::unique_ptr<ComplexLanes[]> lanes_;
+};
 
 template <class Term>
 FrequencyResponse operator+(FrequencyResponse left, const Term& right) {
   left += right;
-  return left;
-}
-inline FrequencyResponse operator-(FrequencyResponse left, const FrequencyResponse& right) {
-  left -= right;
   return left;
 }
 inline FrequencyResponse scaled(FrequencyResponse response, const Phasors& factors) {

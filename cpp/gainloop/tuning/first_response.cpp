@@ -228,7 +228,9 @@ FrequencyResponse loop_response(const Model& model, const Vector& frequencies, d
     if (lags[i] == 0) continue;
     const double share = -std::expm1(-1 / (stretch * lags[i]));
     const Phasors lag = share * (shift + share).inverse();
-    for (Index j = 0; j < model.inputs(); ++j) response(i, j) += slow_gain(i, j) * lag;
+    for (Index j = 0; j < model.inputs(); ++j) {
+      response.set(i, j, response(i, j) + slow_gain(i, j) * lag);
+    }
   }
   return response;
 }

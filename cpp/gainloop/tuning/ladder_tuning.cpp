@@ -36,7 +36,7 @@ bool meets(const PlantFamily& family, Rung& rung, const Demands& demands) {
          margins.peak_sensitivity <= demands.peak_sensitivity &&
          family.gain_at_moved_resonance(feedback) <= demands.gain_at_resonance &&
          (rung.gain_factor <= 2 || family.peak_far_from_fit(feedback) <= kPeakFarFromFit) &&
-         family.is_stable(feedback) && family.bears_gain(law, rung.gain_factor);
+         family.is_stable(feedback) && family.bears_gain(law, feedback, rung.gain_factor);
 }
 
 /// Smaller moves leave an integrator's loop too little phase, and slowing the plan and the observer

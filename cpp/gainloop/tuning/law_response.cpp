@@ -56,20 +56,10 @@ ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid, const Probl
 }
 
 FrequencyResponse ModelSpectrum::through_states(const Matrix& left, const Matrix& right) const {
-  const Index n = model.A.rows(), count = frequencies.size();
-  FrequencyResponse solved(count, left.rows(), n), result(count, left.rows(), right.cols());
-  if (n == 0) return result;
-  const ComplexMatrix turned = ComplexMatrix(left.cast<Complex>()) * schur_.basis;
-  auto columns = solved.stacked();
-  for (Index k = 0; k < n; ++k) {
-    columns.col(k).noalias() = columns.leftCols(k) * schur_.triangle.col(k).head(k);
-    const Phasors gap = shift - schur_.triangle(k, k),
-                  pole = gap.conjugate() * gap.abs2().inverse();
-    for (Index i = 0; i < left.rows(); ++i) solved(i, k) = (solved(i, k) + turned(i, k)) * pole;
-  }
-  result.stacked().noalias() = columns * ComplexMatrix(ComplexMatrix(schur_.basis.adjoint()) *
-                                                       ComplexMatrix(right.cast<Complex>()));
-  return result;
+  const ComplexMatrix before = ComplexMatrix(left.cast<Complex>()) * schur_.basis;
+  const ComplexMatrix after =
+      ComplexMatrix(schur_.basis.adjoint()) * ComplexMatrix(right.cast<Complex>());
+  return FrequencyResponse::resolvent(before, schur_.triangle, shift) * after;
 }
 
 TargetResponse ModelSpectrum::to_target(const TargetFeedback& feedback) const {
@@ -103,50 +93,53 @@ LawResponse::LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filt
   const Matrix from_distance = at_once + plan.from_distance.topRows(m);
   Matrix drives(n, m + p);
   drives << model.B, to_transient;
-  const FrequencyResponse planned = scaled(spectrum.through_states(from_transient, drives), z);
+  const FrequencyResponse planned =
+      scaled(spectrum.through_states(from_transient, drives), z * difference);
 
   // From the prediction errors to the residual, and then to the load and to the moves. Each is
   // multiplied by 1 - 1 / z, which takes out the integrator.
-  const FrequencyResponse residual =
-      scaled(spectrum.from_states * to_transient + Matrix::Identity(p, p), difference) +
-      FrequencyResponse(z.conjugate(), to_settled);
+  FrequencyResponse residual = scaled(spectrum.from_states * to_transient, difference);
+  residual.add(difference, Matrix::Identity(p, p)).add(z.conjugate(), to_settled);
   FrequencyResponse both = FrequencyResponse(Phasors::Ones(z.size()), to_settled.transpose())
-                               .beside(scaled(planned.columns(m, p), difference).transposed());
+                               .beside(planned.columns(m, p).transposed());
   const bool is_observer_stable = divide(residual.transposed(), both);
   load_ = both.columns(0, p).transposed();
 
-  const FrequencyResponse moves = FrequencyResponse(difference, at_once) -
-                                  scaled(planned.columns(0, m), difference) +
-                                  FrequencyResponse(z.conjugate(), from_distance);
+  FrequencyResponse moves = FrequencyResponse(difference, at_once) - planned.columns(0, m);
+  moves.add(z.conjugate(), from_distance);
   both = FrequencyResponse(Phasors::Ones(z.size()), from_distance)
              .beside(both.columns(p, m).transposed());
-  is_stable_ = divide(moves, both) && is_observer_stable;
+  is_stable_ = divide(std::move(moves), both) && is_observer_stable;
   from_target_ = both.columns(0, m);
   direct_ = both.columns(m, p);
 }
 
-LawFeedback LawResponse::feedback(const TargetResponse& to_target) const {
+LawFeedback LawResponse::feedback(const TargetResponse& to_target, const Matrix& upsets) const {
   const Index m = direct_.rows(), p = direct_.cols();
   const Matrix identity = Matrix::Identity(m, m);
   const Phasors share = Phasors::Constant(direct_.frequencies(), 1 / gain_factor_);
-  const FrequencyResponse target = to_target.from_load * load_;
-  FrequencyResponse both =
-      (from_target_ * target + direct_).beside(from_target_ * to_target.from_load);
+  FrequencyResponse target = to_target.from_load * load_;
+  FrequencyResponse inputs = from_target_ * target + direct_;
+  FrequencyResponse if_told = from_target_ * (to_target.from_load * upsets);
   bool is_stable = is_stable_;
   if (gain_factor_ != 1 && to_target.from_inputs.cols() > 0) {  // their cost sees only the share
+    FrequencyResponse both = inputs.beside(if_told);
     is_stable &= divide(scaled(from_target_ * to_target.from_inputs, share - 1) + identity, both);
+    inputs = both.columns(0, p), if_told = both.columns(p, upsets.cols());
   }
-  const FrequencyResponse open = both.columns(0, p) * spectrum_.response + identity;
-  both *= share;
-  LawFeedback law{both.columns(0, p), both.columns(p, p), scaled(target, share), open, is_stable};
-  if (spectrum_.sensors.empty()) return law;
+  FrequencyResponse open = inputs * spectrum_.response + identity;
+  if (gain_factor_ != 1) inputs *= share, if_told *= share, target *= share;
 
-  // Between readings the law sees its model's answer at once, and the rest only late.
-  for (Index i = 0; i < p; ++i) {
-    for (Index j = 0; j < m; ++j) law.from_residual(j, i) *= spectrum_.sensors[i];
+  if (!spectrum_.sensors.empty()) {
+    // Between readings the law sees its model's answer at once, and the rest only late.
+    const FrequencyResponse prompt = inputs;
+    for (Index i = 0; i < p; ++i) {
+      for (Index j = 0; j < m; ++j) inputs.set(j, i, prompt(j, i) * spectrum_.sensors[i]);
+    }
+    open += (inputs - prompt) * spectrum_.response;
   }
-  law.open += (law.from_residual - both.columns(0, p)) * spectrum_.response;
-  return law;
+  FrequencyResponse from_upsets = (inputs * upsets).beside(if_told);
+  return {std::move(inputs), std::move(from_upsets), std::move(target), std::move(open), is_stable};
 }
 
 }  // namespace gainloop

@@ -49,7 +49,7 @@ class ModelSpectrum {
 /// The law, under one way of choosing the target.
 struct LawFeedback {
   FrequencyResponse from_residual;  ///< Q.
-  FrequencyResponse from_known;     ///< Likewise from an upset that it is told of, or a new target.
+  FrequencyResponse from_upsets;    ///< The inputs after each upset, and then if it is told of it.
   FrequencyResponse target;         ///< From the residual.
   FrequencyResponse open;           ///< I + Q M.
   bool is_stable;                   ///< On its own model.
@@ -64,7 +64,9 @@ class LawResponse {
   LawResponse(const ModelSpectrum& spectrum, const Rung& rung, Index missing = -1)
       : LawResponse(spectrum, rung.filter, rung.plan, rung.gain_factor, missing) {}
 
-  LawFeedback feedback(const TargetResponse& target) const;
+  /// `upsets` has a column for each step of the outputs whose answer is wanted. To be told of one
+  /// is the same as to get a new target.
+  LawFeedback feedback(const TargetResponse& target, const Matrix& upsets) const;
 
  private:
   const ModelSpectrum& spectrum_;

@@ -52,7 +52,8 @@ ReturnDifference predictive_loop(const PredictiveCoefficients& law, Index rung,
                                  const Vector& w, const FrequencyResponse& plant) {
   const ModelSpectrum spectrum(law.design.model, w, problem);
   const LawResponse response(spectrum, law.rungs[rung]);
-  const LawFeedback feedback = response.feedback(spectrum.to_target(target));
+  const LawFeedback feedback =
+      response.feedback(spectrum.to_target(target), Matrix(plant.rows(), 0));
   return {feedback.open - feedback.from_residual * plant, feedback.open};
 }
 
@@ -88,7 +89,7 @@ Margins margins_of(const Model& fitted, const Problem& problem, const Coefficien
   const auto& predictive = coefficients.predictive;
   for (Index i = 0; !predictive && problem.reading_times && i < plant.rows(); ++i) {
     const Phasors sensor = shift_less_one(-problem.reading_times->lags()[i] * w) + 1;
-    for (Index j = 0; j < plant.cols(); ++j) plant(i, j) *= sensor;
+    for (Index j = 0; j < plant.cols(); ++j) plant.set(i, j, plant(i, j) * sensor);
   }
   const TargetFeedback law =
       predictive && predictive->design.is_free_level.any()

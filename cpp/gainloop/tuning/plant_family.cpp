@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "gainloop/linalg/random.hpp"
 #include "gainloop/models/plausible.hpp"
@@ -68,7 +69,8 @@ std::vector<FrequencyResponse> plausible_responses(Dynamics dynamics,
     for (auto entry : deviation.colwise()) entry *= std::copysign(2.0, random.next());
     dynamics.values = std::move(deviation);
     const FrequencyResponse change = dynamics.loop_response(w);
-    responses.insert(responses.end(), {fitted + change, fitted - change});
+    responses.push_back(fitted + change);
+    responses.push_back(fitted - change);
   }
   return responses;
 }
@@ -102,6 +104,7 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
           problem),
       holding_(spectrum_.to_target(holding_feedback(model, problem, design, horizon))),
       events_(events_for(design.input_sizes)),
+      upsets_(design.first_gain * events_),
       errors_(spectrum_.frequencies, kScoredHorizons * (horizon + 2 * sensor_lag(problem))),
       most_jitter_(most_jitter(model, problem)),
       bandwidths_(trapezoid_weights(spectrum_.frequencies) / kHalfTurn),
@@ -143,49 +146,103 @@ double PlantFamily::work() const {
   return 4 * double(bandwidths_.size()) * each + 100 * std::pow(n + p, 3);
 }
 
-FrequencyResponse PlantFamily::plant(const Member& member) const {
-  const auto is_same = [&](const auto& known) { return known.first == member.stretch; };
-  FrequencyResponse result = std::find_if(stretched_.begin(), stretched_.end(), is_same)->second;
-  for (Index j = 0; j < result.cols(); ++j) {
-    result.stacked().col(j) *= member.gain * (j % 2 == 0 ? member.skew : 1 / member.skew);
-  }
-  if (member.delay != 0) result *= shift_less_one(-member.delay * spectrum_.frequencies) + 1;
-  return result;
+const FrequencyResponse& PlantFamily::stretched(double stretch) const {
+  const auto is_same = [&](const auto& known) { return known.first == stretch; };
+  return std::find_if(stretched_.begin(), stretched_.end(), is_same)->second;
 }
 
-/// Without `errors`, it finds no error.
-PlantFamily::Outcome PlantFamily::close(const LawFeedback& feedback, const FrequencyResponse& own,
-                                        const StepErrors* errors) const {
-  const Index m = own.cols(), count = events_.cols();
-  const Matrix upsets = design_.first_gain * events_;
-  FrequencyResponse inputs = feedback.open;
-  if (errors != nullptr) {
-    inputs = inputs.beside(feedback.from_residual * upsets).beside(feedback.from_known * upsets);
-  }
-  Outcome outcome{
-      divide(feedback.open - feedback.from_residual * own, inputs) && feedback.is_stable, 0, 0};
-  for (Index j = 0; j < m; ++j)
-    outcome.peak = std::max(outcome.peak, inputs(j, j).abs2().maxCoeff());
-  outcome.peak = std::sqrt(outcome.peak);
-  if (errors == nullptr || !outcome.is_stable) return outcome;
-
-  const auto error_of = [&](const FrequencyResponse& outputs) {
-    return weights_.dot((*errors)(outputs).rowwise().sum());
+/// Closes one law around the members. Those with the same stretch share the costly product.
+class PlantFamily::Loops {
+ public:
+  struct Outcome {
+    bool is_stable;
+    double peak, error;
   };
-  outcome.error = error_of(own * (inputs.columns(0, m) * events_)) +
-                  kUpsetSize * error_of(own * inputs.columns(m, count) + upsets) +
-                  target_size_ * error_of(own * inputs.columns(m + count, count) + upsets);
-  return outcome;
-}
+
+  Loops(const PlantFamily& family, const LawFeedback& feedback)
+      : family_(family), feedback_(feedback) {}
+
+  /// Without `errors`, it finds no error.
+  Outcome close(const Member& member, const StepErrors* errors = nullptr) {
+    const Index m = feedback_.open.rows(), count = family_.events_.cols();
+    FrequencyResponse inputs =
+        errors != nullptr ? feedback_.open.beside(feedback_.from_upsets) : feedback_.open;
+    Outcome outcome = solve(closed(member), inputs);
+    if (errors == nullptr || !outcome.is_stable) return outcome;
+
+    // The columns are the loads, the upsets and the new targets.
+    const Vector scales = gains(member);
+    const FrequencyResponse moves =
+        Matrix(scales.asDiagonal()) *
+        (inputs.columns(0, m) * family_.events_).beside(inputs.columns(m, 2 * count));
+    Matrix upsets = Matrix::Zero(family_.upsets_.rows(), 3 * count);
+    upsets.middleCols(count, count) = upsets.rightCols(count) = family_.upsets_;
+    const Matrix sums =
+        (*errors)(family_.stretched(member.stretch) * scaled(moves, delay(member)) + upsets);
+    const double sizes[] = {1, kUpsetSize, family_.target_size_};
+    for (Index k = 0; k < sums.cols(); ++k) {
+      outcome.error += sizes[k / count] * family_.weights_.dot(sums.col(k));
+    }
+    return outcome;
+  }
+
+  Outcome close(const FrequencyResponse& plant) const {
+    FrequencyResponse inputs = feedback_.open;
+    return solve(feedback_.open - feedback_.from_residual * plant, inputs);
+  }
+
+  bool is_stable(const Member& member) {
+    FrequencyResponse none(feedback_.open.frequencies(), feedback_.open.rows(), 0);
+    return divide(closed(member), none) && feedback_.is_stable;
+  }
+
+  Margins margins() {
+    FrequencyResponse sensitivity = feedback_.open;
+    const bool is_stable = divide(closed(family_.members_[0]), sensitivity);
+    Margins result = margins_of(family_.spectrum_.frequencies, sensitivity);
+    if (!is_stable || !feedback_.is_stable) result.gain = 0;
+    return result;
+  }
+
+ private:
+  Vector gains(const Member& member) const {
+    Vector own(feedback_.open.rows());
+    for (Index j = 0; j < own.size(); ++j) {
+      own[j] = member.gain * (j % 2 == 0 ? member.skew : 1 / member.skew);
+    }
+    return own;
+  }
+
+  Phasors delay(const Member& member) const {
+    const Vector& w = family_.spectrum_.frequencies;
+    if (member.delay == 0) return Phasors::Ones(w.size());
+    return shift_less_one(-member.delay * w) + 1;
+  }
+
+  /// I + Q M - Q P.
+  FrequencyResponse closed(const Member& member) {
+    auto known = products_.find(member.stretch);
+    if (known == products_.end()) {
+      const FrequencyResponse& plant = family_.stretched(member.stretch);
+      known = products_.emplace(member.stretch, feedback_.from_residual * plant).first;
+    }
+    return feedback_.open.less(known->second, gains(member), delay(member));
+  }
+
+  Outcome solve(FrequencyResponse square, FrequencyResponse& inputs) const {
+    const bool is_stable = divide(std::move(square), inputs) && feedback_.is_stable;
+    double peak = 0;
+    for (Index j = 0; j < inputs.rows(); ++j) peak = std::max(peak, inputs(j, j).abs2().maxCoeff());
+    return {is_stable, std::sqrt(peak), 0};
+  }
+
+  const PlantFamily& family_;
+  const LawFeedback& feedback_;
+  std::map<double, FrequencyResponse> products_;  // Q P, by stretch
+};
 
 Vector PlantFamily::jitter(const FrequencyResponse& from_residual) const {
-  Vector variances = Vector::Zero(from_residual.rows());
-  for (Index i = 0; i < from_residual.cols(); ++i) {
-    for (Index j = 0; j < variances.size(); ++j) {
-      variances[j] += bandwidths_.dot((from_residual(j, i) * noise_[i]).abs2().matrix());
-    }
-  }
-  return variances.cwiseSqrt();
+  return (from_residual.power(bandwidths_) * Vector(noise_.cwiseAbs2())).cwiseSqrt();
 }
 
 double PlantFamily::noise_error(const LawFeedback& feedback) const {
@@ -211,8 +268,11 @@ double PlantFamily::score(const LawResponse& law, double bar) const {
   double most = excess(feedback), to_come = 0, sum = 1e-300, fitted = 0;
   for (const Member& member : members_) to_come += member.weight;
   sum += to_come * noise_error(feedback);
+  Loops loops(*this, feedback);
   for (const Member& member : members_) {
-    const Outcome outcome = close(feedback, member, member.weight > 0 ? &errors_ : nullptr);
+    const Loops::Outcome outcome =
+        member.most_peak == kInfinity ? Loops::Outcome{loops.is_stable(member), 0, 0}
+                                      : loops.close(member, member.weight > 0 ? &errors_ : nullptr);
     if (&member == &members_[0]) fitted = outcome.error;
     most = std::max(most, outcome.peak / member.most_peak);
     sum += member.weight * outcome.error;
@@ -221,49 +281,47 @@ double PlantFamily::score(const LawResponse& law, double bar) const {
     if (!outcome.is_stable || !(least < bar)) return kInfinity;
   }
   for (const FrequencyResponse& own : plausible_) {
-    const Outcome outcome = close(feedback, own, nullptr);
+    const Loops::Outcome outcome = loops.close(own);
     sum *= outcome.is_stable ? std::clamp(outcome.peak / kFamilyPeak, 1.0, kMostPenalty)
                              : kMostPenalty;
   }
-  return bears_gain(law, kGainMargin) ? sum * std::pow(most, kPenalty) : kInfinity;
+  return bears_gain(law, feedback, kGainMargin) ? sum * std::pow(most, kPenalty) : kInfinity;
 }
 
 bool PlantFamily::is_stable(const LawFeedback& feedback) const {
-  return std::all_of(members_.begin(), members_.end(), [&](const Member& member) {
-    return close(feedback, member, nullptr).is_stable;
-  });
+  Loops loops(*this, feedback);
+  return std::all_of(members_.begin(), members_.end(),
+                     [&](const Member& member) { return loops.is_stable(member); });
 }
 
 double PlantFamily::peak_far_from_fit(const LawFeedback& feedback) const {
   double peak = 0;
   for (const Member& member : far_members_) {
-    const Outcome outcome = close(feedback, member, nullptr);
+    const Loops::Outcome outcome = Loops(*this, feedback).close(member);
     if (!outcome.is_stable) return kInfinity;
     peak = std::max(peak, outcome.peak);
   }
   return peak;
 }
 
-bool PlantFamily::bears_gain(const LawResponse& law, double factor) const {
-  const auto bears = [&](const TargetResponse& to_target) {
-    const LawFeedback feedback = law.feedback(to_target);
-    return close(feedback, Member{factor, 1, 0, 0, 0}, nullptr).is_stable &&
-           (events_.rows() == 1 || margins(feedback).gain >= factor);
+bool PlantFamily::bears_gain(const LawResponse& law, const LawFeedback& held, double factor) const {
+  const auto bears = [&](const LawFeedback& feedback) {
+    Loops loops(*this, feedback);
+    return loops.is_stable({factor, 1, 0, 0, 0}) &&
+           (events_.rows() == 1 || loops.margins().gain >= factor);
   };
-  return bears(holding_) && std::all_of(constrained_.begin(), constrained_.end(), bears);
+  return bears(held) &&
+         std::all_of(constrained_.begin(), constrained_.end(), [&](const TargetResponse& target) {
+           return bears(law.feedback(target, Matrix(upsets_.rows(), 0)));
+         });
 }
 
 double PlantFamily::fitted_error(const LawFeedback& feedback, const StepErrors& errors) const {
-  return close(feedback, members_[0], &errors).error;
+  return Loops(*this, feedback).close(members_[0], &errors).error;
 }
 
 Margins PlantFamily::margins(const LawFeedback& feedback) const {
-  FrequencyResponse sensitivity = feedback.open;
-  const bool is_stable =
-      divide(feedback.open - feedback.from_residual * stretched_[0].second, sensitivity);
-  Margins result = margins_of(spectrum_.frequencies, sensitivity);
-  if (!is_stable || !feedback.is_stable) result.gain = 0;
-  return result;
+  return Loops(*this, feedback).margins();
 }
 
 double PlantFamily::gain_at_moved_resonance(const LawFeedback& feedback) const {

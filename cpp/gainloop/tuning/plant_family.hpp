@@ -32,7 +32,7 @@ class PlantFamily {
   double work() const;
 
   /// While the target holds every output that it can.
-  LawFeedback holding(const LawResponse& law) const { return law.feedback(holding_); }
+  LawFeedback holding(const LawResponse& law) const { return law.feedback(holding_, upsets_); }
 
   /// The weighted absolute error after a load, an upset and a new target, and from the noise. It is
   /// summed over the members, and rises steeply once a bound on a peak or on the jitter is passed.
@@ -47,7 +47,8 @@ class PlantFamily {
   double peak_far_from_fit(const LawFeedback& feedback) const;
 
   /// Whether it is stable with the fitted gain times `factor`, whichever limits are active.
-  bool bears_gain(const LawResponse& law, double factor) const;
+  /// `held` is what `holding` gives.
+  bool bears_gain(const LawResponse& law, const LawFeedback& held, double factor) const;
 
   /// The error after the events on the fitted plant alone.
   double fitted_error(const LawFeedback& feedback, const StepErrors& errors) const;
@@ -62,23 +63,15 @@ class PlantFamily {
   double gain_at_moved_resonance(const LawFeedback& feedback) const;
 
  private:
-  struct Outcome {
-    bool is_stable;
-    double peak, error;
-  };
-
   /// How large a peak from each input to each output the log could have missed at one frequency.
   struct UnseenPeak {
     Index frequency;  // its place in the grid
     Matrix size;
   };
 
-  FrequencyResponse plant(const Member& member) const;
-  Outcome close(const LawFeedback& feedback, const FrequencyResponse& own,
-                const StepErrors* errors) const;
-  Outcome close(const LawFeedback& feedback, const Member& member, const StepErrors* errors) const {
-    return close(feedback, plant(member), errors);
-  }
+  class Loops;
+
+  const FrequencyResponse& stretched(double stretch) const;
   double excess(const LawFeedback& feedback) const;
   double noise_error(const LawFeedback& feedback) const;
 
@@ -92,7 +85,7 @@ class PlantFamily {
   TargetResponse holding_;
   std::vector<TargetResponse> constrained_;
   std::vector<UnseenPeak> unseen_peaks_;
-  Matrix events_;  // moves of the inputs, one a column
+  Matrix events_, upsets_;  // moves of the inputs, one a column, and their first effects
   StepErrors errors_;
   Vector most_jitter_, bandwidths_, weights_, noise_;
 };

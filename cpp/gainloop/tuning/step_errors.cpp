@@ -50,9 +50,7 @@ StepErrors::StepErrors(const Vector& frequencies, double duration) {
 }
 
 Matrix StepErrors::operator()(const FrequencyResponse& response) const {
-  Matrix real = response.stacked().real();
-  real.resize(response.frequencies(), response.rows() * response.cols());
-  Matrix sums = product(weights_, real).cwiseAbs().colwise().sum();
+  Matrix sums = product(weights_, response.real_parts()).cwiseAbs().colwise().sum();
   sums.resize(response.rows(), response.cols());
   return sums;
 }
