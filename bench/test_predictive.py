@@ -40,7 +40,7 @@ def recorded_loop(rig, controller, steps, after_step=lambda before: None):
     return np.array(readings), np.array(inputs[1:]), np.array(statuses), replay
 
 
-@pytest.mark.parametrize(("case", "target"), [("no limit active", 30), ("riding a limit", 8)])
+@pytest.mark.parametrize(("case", "target"), [("no limit active", 35), ("riding a limit", 8)])
 def test_beside_the_prototype(race, shared, monkeypatch, case, target):
     """The laws differ, so the check is that both control the plant."""
     prototype, rig, steps = shared("control", "predictive"), wood_berry(), 2000

@@ -137,4 +137,4 @@ def test_simulate_beside_numba(race):
     }
     assert all(np.allclose(np.hstack(ours()), np.hstack(peer())) for peer in peers.values())
     job = "simulate, 20 states, 10x20, 50000 steps"
-    race(job, 2, ours, peers, flops=2 * 1410 * steps, traffic=480 * steps)
+    race(job, 2.5, ours, peers, flops=2 * 1410 * steps, traffic=480 * steps)

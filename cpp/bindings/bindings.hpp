@@ -31,16 +31,9 @@ void bind_equipment(py::module_& module);
 /// Borrows a 2-D array of float64 or float32, which the caller keeps alive.
 Signal signal_of(const py::array& array);
 
-/// As many threads as GAINLOOP_THREADS or the machine allows, stopped by Ctrl-C.
-Workers make_workers();
-
-/// Returns job(workers), run without the GIL.
-template <class Job>
-auto run_job(Job job) {
-  Workers workers = make_workers();
-  const WithoutGil released;
-  return job(workers);
-}
+/// As many threads as GAINLOOP_THREADS or the machine allows, stopped by Ctrl-C. `poll` is called
+/// now and then, with the GIL.
+Workers make_workers(std::function<void()> poll);
 
 template <class Value>
 py::object as_object(Value&& value) {
@@ -60,6 +53,19 @@ py::object call_python(py::handle function, Values&&... values) {
   PyObject* const result = call_object(function.ptr(), arguments + 1, held.size());
   if (result == nullptr) throw py::error_already_set();
   return py::reinterpret_steal<py::object>(result);
+}
+
+/// Returns job(workers), run without the GIL. If `progress` is given, it is called now and then
+/// with the share that is done.
+template <class Job>
+auto run_job(Job job, py::handle progress = {}) {
+  const Workers* running = nullptr;
+  Workers workers = make_workers([&] {
+    if (progress) call_python(progress, running->progress());
+  });
+  running = &workers;
+  const WithoutGil released;
+  return job(workers);
 }
 
 /// A class that the modules for other instruction sets do not see.

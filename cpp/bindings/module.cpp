@@ -39,10 +39,11 @@ void translate_error(std::exception_ptr thrown) {
 
 }  // namespace
 
-Workers make_workers() {
-  return Workers(thread_count(), [] {
+Workers make_workers(std::function<void()> poll) {
+  return Workers(thread_count(), [poll = std::move(poll)] {
     const WithGil held;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    poll();
   });
 }
 

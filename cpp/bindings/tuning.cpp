@@ -66,11 +66,11 @@ void bind_tuning(py::module_& module) {
       .def("suits_prices", suits_prices)
       .def("numbers", tuned_numbers);
 
-  module.def(
-      "tune", [](const PlantModel& model, const Problem& problem, const Coefficients* earlier) {
-        return with_named_findings(
-            run_job([&](Workers& workers) { return tune(model, problem, workers, earlier); }));
-      });
+  module.def("tune", [](const PlantModel& model, const Problem& problem,
+                        const Coefficients* earlier, py::handle progress) {
+    return with_named_findings(run_job(
+        [&](Workers& workers) { return tune(model, problem, workers, earlier); }, progress));
+  });
   module.def("tune_for_prices",
              [](const PlantModel& model, const Problem& problem, const Coefficients& earlier) {
                return for_python(run_job([&](Workers& workers) {
@@ -89,7 +89,12 @@ void bind_tuning(py::module_& module) {
   });
   module.def("opposed_inputs", opposed_inputs);
   module.def("runaway_inputs", runaway_inputs);
-  module.def("stable_step_size", stable_step_size);
+  module.def("stable_step_size", [](const Dynamics& dynamics, const Matrix& gain,
+                                    const Cost& input_cost, const Cost& output_cost) {
+    return run_job([&](Workers& workers) {
+      return stable_step_size(dynamics, gain, input_cost, output_cost, workers);
+    });
+  });
   module.def("margins", [](const PlantModel& model, const Problem& problem,
                            const Coefficients& coefficients, Index rung) {
     const Margins own =

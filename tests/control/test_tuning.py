@@ -252,3 +252,13 @@ def test_step_size_limits_uses_one_blas_thread_and_then_restores_the_users_setti
         with ThreadPoolExecutor(3) as pool:
             list(pool.map(lambda _: gl.step_size_limits(plant, None, gl.Quadratic(1)), range(9)))
         assert threads() == {2}
+
+
+def test_only_a_long_tuning_shows_progress(monkeypatch, capsys):
+    gain = np.eye(6) + 0.1 * np.random.default_rng(0).normal(size=(6, 6))
+    plant = gl.Plant.from_lags(gain, np.geomspace(3, 30, 36).reshape(6, 6), dt=1)
+    options = {"law": "predictive", "u_min": -1, "u_max": 1, "noise": 0.01}
+    for patience, is_shown in (1e9, False), (0, True):
+        monkeypatch.setattr("gainloop._control.tuning._PATIENCE", patience)
+        gl.Controller(plant, None, gl.Quadratic(1), **options)
+        assert ("gainloop: tuning" in capsys.readouterr().err) == is_shown

@@ -12,6 +12,7 @@ import tclab
 
 import gainloop as gl
 from gainloop._autotune.candidates import Candidate
+from rig import Rig
 from shared_files import shared_module
 from unknown_plants import KINDS, LIMITS, Process, SimulatedLab, random_process
 
@@ -82,7 +83,7 @@ def test_both_heaters_of_the_tclab_simulator_take_under_45_minutes():
     assert lab.now < 45 * 60 and tuned.log.y.max() < 50
     tuned.controller.set_limits(y_max=None)
     error = SimulatedLab(tclab.TCLabModel(synced=False)).score(tuned.controller)
-    assert error < 4906  # the best PI
+    assert error < 4906  # of a PI tuned by hand
 
 
 def test_a_simulated_clock_gives_the_same_result_every_time():
@@ -334,3 +335,22 @@ def test_bad_arguments_are_refused_before_anything_is_written(options, message):
     with pytest.raises(gl.GainloopError, match=message):
         tune(rig, **options)
     assert not rig.writes
+
+
+class LateRig(Rig):
+    def sleep(self, seconds):
+        super().sleep(seconds + 0.45 * (len(self.reads) * 0.618 % 1))
+
+
+def test_steps_that_begin_late_are_warned_of():
+    rig, limits = LateRig(), {"u_min": -1, "u_max": 1, "safe_input": 0, "progress": False}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        tuned = gl.autotune(rig.read, rig.write, period=0.5, clock=rig, **limits)
+    assert any("45% of a period late" in each for each in tuned.warnings)
+
+
+def test_an_output_that_left_its_limits_and_came_back_is_warned_of():
+    rig, limits = Rig(faults={90: 1.02}), {"u_min": -1, "u_max": 1, "y_max": 1, "safe_input": 0}
+    with pytest.warns(gl.GainloopWarning, match="reached 1.02 during the experiment"):
+        gl.autotune(rig.read, rig.write, period=0.5, clock=rig, progress=False, **limits)

@@ -46,8 +46,8 @@ double ActuatorMonitor::tolerance(Index j, double command) const {
 }
 
 void ActuatorMonitor::read(const double* applied, const Vector& commands) {
-  acted_ = commands;
-  starts_ = commands;
+  assign(acted_, commands);
+  assign(starts_, commands);
   any_stuck_ = false;
   is_idle_ = applied == nullptr && was_idle_;
   if (is_idle_) return;

@@ -176,8 +176,8 @@ void Controller::full_step(const double* y, const double* d, const double* appli
                       expected_gap_,
                       passage.preview,
                       passage.narrowed != nullptr};
-  planned_ = actuators_->starts();
-  wishes_ = u_;
+  assign(planned_, actuators_->starts());
+  assign(wishes_, u_);
   if (predictive_) {
     const Index needed = situation.y != nullptr ? rung_for_missing() : 0;
     const bool is_safe = needed < Index(coefficients_->predictive->rungs.size());
@@ -210,7 +210,7 @@ void Controller::full_step(const double* y, const double* d, const double* appli
     if (status_ == Status::kBadMeasurement && !missing_.any()) status_ = Status::kOk;
   }
   const bool is_degraded =
-      missing_.any() || actuators_->any_stuck() || disturbances_->missing().any();
+      any_of(missing_) || actuators_->any_stuck() || any_of(disturbances_->missing());
   if (is_degraded && !has_held(status_)) status_ = Status::kDegraded;
   is_plain_ = gradient_ && !soft_sensor_ && !learner_ && disturbances() == 0 &&
               problem_.input_cost.customs.empty() && problem_.output_cost.customs.empty() &&
@@ -245,6 +245,7 @@ void Controller::become_hypothetical() {
 }
 
 Index Controller::rung_for_missing() const {
+  if (!any_of(next_missing_)) return 0;
   return Index(
       coefficients_->predictive->rungs_without_sensor.cwiseProduct(next_missing_).maxCoeff());
 }
@@ -287,15 +288,15 @@ void Controller::share_learned_gain() {
 
 /// Null if the law must hold.
 const double* Controller::complete_readings(const double* y) {
-  readings_ = Eigen::Map<const Vector>(y, outputs());
+  copy_values(y, outputs(), readings_.data());
   if (slow_sensors_) slow_sensors_->complete(readings_);
   // The laws answer a change of d themselves, so they must not see it in the readings too.
   if (disturbances() > 0)
     readings_.noalias() -= coefficients_->disturbances.feedthrough * disturbances_->change();
-  for (Index i = 0; i < outputs(); ++i) next_missing_[i] = !is_sound(readings_[i]);
+  for (Index i = 0; i < outputs(); ++i) next_missing_[i] = is_sound(readings_[i]) ? 0 : 1;
   const bool is_complete =
-      !next_missing_.any() || (soft_sensor_ && !next_missing_.all() &&
-                               soft_sensor_->fill(next_missing_, actuators_->acted(), readings_));
+      !any_of(next_missing_) || (soft_sensor_ && !next_missing_.all() &&
+                                 soft_sensor_->fill(next_missing_, actuators_->acted(), readings_));
   return is_complete && is_sound(readings_.data(), outputs()) ? readings_.data() : nullptr;
 }
 

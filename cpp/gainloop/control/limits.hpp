@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "gainloop/linalg/types.hpp"
+#include "gainloop/linalg/elementwise.hpp"
 
 namespace gainloop {
 
@@ -67,8 +67,8 @@ struct Limits {
       steady.u_max[j] = du_max[j] > 0 ? u_max[j] : here;
       steady.du_max[j] = kInfinity;
     }
-    steady.y_min = y_min;
-    steady.y_max = y_max;
+    assign(steady.y_min, y_min);
+    assign(steady.y_max, y_max);
   }
 
   /// `range`, or that between input j's limits if they are closer together.

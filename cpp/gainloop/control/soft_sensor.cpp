@@ -35,11 +35,11 @@ bool SoftSensor::fill(const Vector& missing, const Vector& u, Vector& y) {
 void SoftSensor::remember(const Vector& missing, const Vector& u, const Vector& y) {
   const Vector& effect = effect_of(u);
   for (Index i = 0; i < y.size(); ++i) {
+    last_effect_[i] = std::isfinite(effect[i]) ? effect[i] : 0;
     if (missing[i] != 0 || !is_sound(y[i] - effect[i])) continue;
     levels_[i] = y[i] - effect[i];
     has_read_[i] = 1;
   }
-  last_effect_ = effect.head(y.size()).array().isFinite().select(effect.head(y.size()), 0);
 }
 
 void SoftSensor::follow(const MeasuredDisturbances& disturbances) {

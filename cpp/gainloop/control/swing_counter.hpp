@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
 
 #include "gainloop/linalg/archive.hpp"
 
@@ -30,17 +30,28 @@ class SwingCounter {
   /// Call it at every step. Returns the swing that has just ended, if it is one of the input with
   /// the longest run; else null.
   EIGEN_ALWAYS_INLINE const Swing* update(const Vector& u) {
-    std::int64_t turns = ++now_ >= next_deadline_;  // as wide as a double, so the loop vectorises
     const double* const inputs = u.data();
-    double* const EIGEN_RESTRICT peaks = &state_(0, kPeak);
+    double* const peaks = &state_(0, kPeak);
     const double *directions = &state_(0, kDirection), *slacks = &state_(0, kSlack);
-    for (Index j = 0, m = u.size(); j < m; ++j) {
-      const double height = directions[j] * inputs[j];
-      const double peak = peaks[j] > height ? peaks[j] : height;
-      peaks[j] = peak;
-      turns += peak - height > slacks[j];
+    using Four = Eigen::Array4d;
+    bool has_turned = ++now_ >= next_deadline_;
+    Index j = 0;
+    if (u.size() >= 4) {
+      Four beyond = Four::Constant(-1);
+      for (; j + 4 <= u.size(); j += 4) {
+        const Four height = Four::Map(directions + j) * Four::Map(inputs + j);
+        const Four peak = Four::Map(peaks + j).max(height);
+        Four::Map(peaks + j) = peak;
+        beyond = beyond.max(peak - height - Four::Map(slacks + j));
+      }
+      has_turned |= beyond.maxCoeff() > 0;
     }
-    return turns > 0 ? end_swings(u) : nullptr;
+    for (const Index end = j + u.size() % 4; j < end; ++j) {
+      const double height = directions[j] * inputs[j];
+      peaks[j] = std::max(peaks[j], height);
+      has_turned |= peaks[j] - height > slacks[j];
+    }
+    return has_turned ? end_swings(u) : nullptr;
   }
 
   bool is_oscillating() const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gainloop/linalg/archive.hpp"
+#include "gainloop/linalg/elementwise.hpp"
 
 namespace gainloop {
 
@@ -19,16 +20,16 @@ struct Trail {
     if (readings == inbox.data()) {
       y.swap(inbox);
     } else {
-      for (Index i = 0; i < y.size(); ++i) y[i] = readings[i];
+      copy_values(readings, y.size(), y.data());
     }
   }
 
   /// Before a step of the gradient law.
   EIGEN_ALWAYS_INLINE void follow(const Vector& u) {
-    double* const EIGEN_RESTRICT past = past_u.data();
-    const double* const present = u.data();
     // The tiny term keeps the result from becoming subnormal.
-    for (Index j = 0, m = u.size(); j < m; ++j) past[j] += share * (present[j] - past[j] + 1e-100);
+    elementwise(u.size(), [past = past_u.data(), present = u.data(), taken = share](auto at) {
+      at(past) += taken * (at(present) - at(past) + 1e-100);
+    });
   }
 
   void exchange(const Archive& archive) {

@@ -1,5 +1,7 @@
 #include "gainloop/data/windows.hpp"
 
+#include "gainloop/linalg/elementwise.hpp"
+
 namespace gainloop {
 namespace {
 
@@ -54,12 +56,18 @@ void Windows::scan(Index first, Index end, Workers& workers,
 RowMatrix Windows::sample(Index rows) const {
   rows = std::min(rows, count());
   RowMatrix chosen(rows, width_);
+  if (rows == 0) return chosen;
   RowMatrix buffer;
+  // A short log is read whole, which is quicker than a window at a time.
+  const bool is_short = data_.run_count() == 1 && count() <= 4 * rows;
+  const Block all = load(0, is_short ? count() : 1, buffer);
   for (Index i = 0; i < rows; ++i) {
     // One window from each stratum, at an offset that does not fall in step with a held input.
     const Index first = count() * i / rows, size = count() * (i + 1) / rows - first;
     const double turns = 0.6180339887498949 * double(i), offset = turns - double(Index(turns));
-    chosen.row(i) = load(first + static_cast<Index>(offset * double(size)), 1, buffer);
+    const Index window = first + static_cast<Index>(offset * double(size));
+    copy_values(is_short ? all.row(window).data() : load(window, 1, buffer).data(), width_,
+                chosen.row(i).data());
   }
   return chosen;
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "gainloop/linalg/types.hpp"
+#include "gainloop/linalg/elementwise.hpp"
 
 namespace gainloop {
 

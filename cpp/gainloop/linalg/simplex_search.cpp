@@ -6,7 +6,7 @@
 namespace gainloop {
 
 Vector simplex_search(const Objective& objective, const Vector& start, double size,
-                      double tolerance, int most_steps) {
+                      double tolerance, int most_steps, double* least) {
   struct Corner {
     Vector x;
     double value;
@@ -23,7 +23,10 @@ Vector simplex_search(const Objective& objective, const Vector& start, double si
     std::stable_sort(corners.begin(), corners.end(), is_lower);
     const Corner& best = corners.front();
     Corner& worst = corners.back();
-    if (step == most_steps || worst.value - best.value < tolerance) return best.x;
+    if (step == most_steps || worst.value - best.value < tolerance) {
+      if (least != nullptr) *least = best.value;
+      return best.x;
+    }
     Vector centre = Vector::Zero(n);
     for (Index i = 0; i < n; ++i) centre += corners[i].x / double(n);
     const auto along = [&](double share, double bar) {

@@ -25,6 +25,11 @@ class Workers {
   /// Long loops call this regularly, from any thread. Throws once the job is to stop.
   void checkpoint();
 
+  /// A job may say what share of it is done, from any thread, for `poll` to show.
+  void add_progress(double share) { millionths_ += Index(1e6 * share); }
+  void reach(double share) { millionths_ = Index(1e6 * share); }
+  double progress() const { return double(millionths_) / 1e6; }
+
   /// How many pieces are worth making of `operations` multiply-adds, given `doubles` of
   /// workspace for each.
   static Index parts(double operations, double doubles);
@@ -35,6 +40,7 @@ class Workers {
   std::thread::id owner_ = std::this_thread::get_id();
   std::chrono::steady_clock::time_point polled_ = std::chrono::steady_clock::now();
   std::atomic<bool> stopping_{false};
+  std::atomic<Index> millionths_{0};
 };
 
 }  // namespace gainloop

@@ -9,13 +9,12 @@ namespace {
 
 using Lanes = ComplexLanes;
 
-Lanes lanes_of(const Phasors& values, Index block) {
-  Lanes own;
-  for (Index lane = 0; lane < Lanes::kCount; ++lane) {
-    const Complex value = values[std::min(block * Lanes::kCount + lane, values.size() - 1)];
-    own.re[lane] = value.real(), own.im[lane] = value.imag();
-  }
-  return own;
+EIGEN_ALWAYS_INLINE Lanes lanes_of(const Phasors& values, Index block) {
+  const Index first = block * Lanes::kCount, last = values.size() - 1;
+  const Complex &a = values[first], &b = values[std::min(first + 1, last)];
+  const Complex &c = values[std::min(first + 2, last)], &d = values[std::min(first + 3, last)];
+  return {Eigen::Array4d(a.real(), b.real(), c.real(), d.real()),
+          Eigen::Array4d(a.imag(), b.imag(), c.imag(), d.imag())};
 }
 
 std::vector<Lanes> in_all_lanes(const ComplexMatrix& matrix) {
@@ -26,8 +25,12 @@ std::vector<Lanes> in_all_lanes(const ComplexMatrix& matrix) {
 
 /// Of matrices by columns. A few columns of `right` stay in the nearest cache while `left` passes.
 template <class Scalar>
-void multiply(const Scalar* left, const Lanes* right, Index rows, Index depth, Index cols,
-              Lanes* result) {
+EIGEN_ALWAYS_INLINE void multiply(const Scalar* left, const Lanes* right, Index rows, Index depth,
+                                  Index cols, Lanes* result) {
+  if (rows * depth == 1) {  // one channel, where the loops below would cost more than the product
+    for (Index j = 0; j < cols; ++j) (result[j] = Lanes::all(0)).add_product(*left, right[j]);
+    return;
+  }
   for (Index first = 0; first < cols; first += 4) {
     for (Index i = 0; i < rows; ++i) {
       dot_products<Scalar>(
@@ -104,12 +107,7 @@ FrequencyResponse::FrequencyResponse(Index frequencies, Index rows, Index cols)
     : frequencies_(frequencies),
       rows_(rows),
       cols_(cols),
-      lanes_(new Lanes[blocks() * entries()]) {}
-
-FrequencyResponse::FrequencyResponse(const FrequencyResponse& other)
-    : FrequencyResponse(other.frequencies_, other.rows_, other.cols_) {
-  std::copy_n(other.block(0), blocks() * entries(), block(0));
-}
+      storage_(2 * Lanes::kCount * blocks() * entries()) {}
 
 FrequencyResponse::FrequencyResponse(const Phasors& factors, const Matrix& matrix)
     : FrequencyResponse(factors.size(), matrix.rows(), matrix.cols()) {
@@ -316,8 +314,13 @@ bool divide(FrequencyResponse square, FrequencyResponse& right) {
   std::vector<Lanes> inverse_pivots(static_cast<std::size_t>(n));
   Eigen::Array4d sum = Eigen::Array4d::Zero();
   for (Index b = 0; b < square.blocks(); ++b) {
-    factorise(square.block(b), n, inverse_pivots.data());
-    substitute(square.block(b), inverse_pivots.data(), n, right.block(b), right.cols_);
+    if (n == 1) {
+      const Lanes inverse = square.block(b)->inverse();
+      for (Lanes* own = right.block(b); own != right.block(b + 1); ++own) *own = *own * inverse;
+    } else {
+      factorise(square.block(b), n, inverse_pivots.data());
+      substitute(square.block(b), inverse_pivots.data(), n, right.block(b), right.cols_);
+    }
     for (const Lanes *own = right.block(b), *end = right.block(b + 1); own != end; ++own) {
       sum += own->re + own->im;
     }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <memory>
-
 #include "gainloop/linalg/complex_lanes.hpp"
 #include "gainloop/linalg/decompositions.hpp"
 
@@ -30,10 +28,6 @@ class FrequencyResponse {
   /// left (z - triangle)^-1 for each z of `shift`, where the triangle is an upper one.
   static FrequencyResponse resolvent(const ComplexMatrix& left, const ComplexMatrix& triangle,
                                      const Phasors& shift);
-
-  FrequencyResponse(const FrequencyResponse& other);
-  FrequencyResponse(FrequencyResponse&&) = default;
-  FrequencyResponse& operator=(FrequencyResponse&&) = default;
 
   Index frequencies() const { return frequencies_; }
   Index rows() const { return rows_; }
@@ -79,11 +73,15 @@ class FrequencyResponse {
   Index entries() const { return rows_ * cols_; }
 
   /// By columns. Spare lanes of the last block repeat the last frequency.
-  ComplexLanes* block(Index b) { return lanes_.get() + b * entries(); }
-  const ComplexLanes* block(Index b) const { return lanes_.get() + b * entries(); }
+  ComplexLanes* block(Index b) {
+    return reinterpret_cast<ComplexLanes*>(storage_.data()) + b * entries();
+  }
+  const ComplexLanes* block(Index b) const {
+    return reinterpret_cast<const ComplexLanes*>(storage_.data()) + b * entries();
+  }
 
   Index frequencies_, rows_, cols_;
-  std::unique_ptr<ComplexLanes[]> lanes_;
+  Vector storage_;  // an aligned `new` would be several times slower
 };
 
 template <class Term>

@@ -32,7 +32,9 @@ class MovingPlant {
 
   void measure(double* y) {
     to_outputs_.multiply(signals_.data(), outputs_.data());
-    for (Index i = 0; i < offset_.size(); ++i) y[i] = outputs_[i] + offset_[i];
+    elementwise(offset_.size(), [y, own = outputs_.data(), offset = offset_.data()](auto at) {
+      at(y) = at(own) + at(offset);
+    });
   }
 
   /// Moves `x` on by one sample.

@@ -3,6 +3,11 @@
 #include <cmath>
 
 namespace gainloop {
+namespace {
+
+bool is_identity(const Matrix& rows) { return rows.rows() == rows.cols() && rows.isIdentity(0); }
+
+}  // namespace
 
 ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vector cap)
     : lower(Vector::Zero(rows.rows())),
@@ -13,6 +18,7 @@ ActiveSet::ActiveSet(const Matrix& W, const Matrix& rows, Vector compliance, Vec
       cap_(std::move(cap)),
       unknowns_(W.rows()),
       has_caps_(!cap_.array().isInf().all()),
+      is_box_(is_identity(rows)),
       sides_(lower),
       multipliers_(lower),
       factor_(rows.rows()),
@@ -30,6 +36,7 @@ void ActiveSet::set_problem(const Matrix& W, const Matrix& rows) {
   reach_.topRows(unknowns_).noalias() = W.lazyProduct(rows.transpose());
   gram_.noalias() = rows.lazyProduct(reach_.topRows(unknowns_));
   rows_.assign(rows);
+  is_box_ = is_identity(rows);
   add_compliance();
   forget();
 }
@@ -81,7 +88,8 @@ bool ActiveSet::advance(double most) {
 
 /// Returns whether `x` is the answer already: no row was active, and it is inside all of them.
 bool ActiveSet::begin(const Vector& x) {
-  rows_.multiply(x.data(), given_values_.data());
+  is_box_ ? copy_values(x.data(), unknowns_, given_values_.data())
+          : rows_.multiply(x.data(), given_values_.data());
   if (working_.empty() && is_inside_every_row()) return true;
   const auto is_lifted = [this](Index row) { return sides_[row] != 0 && std::isinf(bound(row)); };
   for (Index row = 0; has_caps_ && row < lower.size(); ++row) {

@@ -84,6 +84,7 @@ class ActiveSet {
   Vector given_compliance_, compliance_, cap_, norms_;
   Index unknowns_;
   bool has_caps_;
+  bool is_box_;  // whether the rows are just the unknowns
 
   std::vector<Index> working_;
   Vector sides_;  // +1 or -1 for working and capped rows, else 0

@@ -23,7 +23,8 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
   };
   const auto apply_input = [&](Index k) {
     const double* const input = controller.u().data();
-    for (Index j = 0; j < u.cols(); ++j) u(k, j) = moving.u()[j] = input[j];
+    copy_values(input, u.cols(), moving.u());
+    copy_values(input, u.cols(), u.row(k).data());
   };
   std::copy_n(x.data(), x.cols(), moving.x());
   for (Index k = 0; k < u.rows(); ++k) {
@@ -38,7 +39,7 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
     }
     if (!delayed) apply_input(k);
     moving.advance();
-    std::copy_n(moving.x(), x.cols(), x.row(k + 1).data());
+    copy_values(moving.x(), x.cols(), x.row(k + 1).data());
     if (k % kStepsBetweenCheckpoints == 0) workers.checkpoint();
   }
   return u.rows();

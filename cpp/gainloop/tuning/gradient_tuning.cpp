@@ -108,7 +108,7 @@ std::vector<Matrix> transients(const Model& model, const PlantSpectrum& spectrum
 }
 
 GradientCoefficients self_tuned(const Model& model, const Problem& problem,
-                                TuningFindings& findings) {
+                                TuningFindings& findings, Workers& workers) {
   const Limits& limits = problem.limits;
   const CostCurvature inputs = problem.input_cost.curvature(),
                       outputs = problem.output_cost.curvature();
@@ -121,8 +121,14 @@ GradientCoefficients self_tuned(const Model& model, const Problem& problem,
   // With spare inputs the circle criterion is far too cautious. The eigenvalues, with twice the
   // margin, then serve for the free loop, and the rate scheduler covers saturation.
   double circle = kRateMargin, linear = kRateMargin;
-  for (const auto& loop : loops) circle = std::max(circle, circle_bound(loop));
-  for (const auto& loop : loops) linear = std::max(linear, 2 * eigenvalue_bound(loop, circle / 2));
+  for (const auto& loop : loops) {
+    workers.add_progress(0.2);
+    circle = std::max(circle, circle_bound(loop, workers));
+  }
+  for (const auto& loop : loops) {
+    workers.add_progress(0.2);
+    linear = std::max(linear, 2 * eigenvalue_bound(loop, circle / 2, workers));
+  }
   double rate = problem.speed * kRateMargin /
                 std::max(std::min(circle, linear), unseen_bound(model, left, full));
   const double limit_rate = problem.limit_rate
@@ -159,7 +165,7 @@ auto loops_of_unit_step(const PlantSpectrum& spectrum, const Matrix& gain, const
 }
 
 GradientCoefficients with_step_size(const Model& model, const Problem& problem,
-                                    TuningFindings& findings) {
+                                    TuningFindings& findings, Workers& workers) {
   const double step_size = *problem.step_size;
   GradientCoefficients result{
       step_size * Matrix::Identity(model.inputs(), model.inputs()),
@@ -174,10 +180,11 @@ GradientCoefficients with_step_size(const Model& model, const Problem& problem,
 
   const PlantSpectrum spectrum(*model.dynamics);
   auto loops = loops_of_unit_step(spectrum, model.gain, problem.input_cost, problem.output_cost);
-  if (step_size * std::max(circle_bound(loops[0]), circle_bound(loops[1])) >= 1) {
+  if (step_size * std::max(circle_bound(loops[0], workers), circle_bound(loops[1], workers)) >= 1) {
     loops = loops_of_unit_step(PlantSpectrum(*model.dynamics, 3), model.gain, problem.input_cost,
                                problem.output_cost);
-    const double stable = std::min(first_unstable_rate(loops[0]), first_unstable_rate(loops[1]));
+    const double stable =
+        std::min(first_unstable_rate(loops[0], workers), first_unstable_rate(loops[1], workers));
     if (step_size >= stable) findings.push_back({Code::kUnstableStepSize, stable});
   }
   if (problem.limit_rate || !problem.limits.on_outputs().any()) return result;
@@ -190,15 +197,15 @@ GradientCoefficients with_step_size(const Model& model, const Problem& problem,
 }  // namespace
 
 GradientCoefficients tune_gradient_law(const Model& model, const Problem& problem,
-                                       TuningFindings& findings) {
-  return problem.step_size ? with_step_size(model, problem, findings)
-                           : self_tuned(model, problem, findings);
+                                       TuningFindings& findings, Workers& workers) {
+  return problem.step_size ? with_step_size(model, problem, findings, workers)
+                           : self_tuned(model, problem, findings, workers);
 }
 
 double stable_step_size(const Dynamics& dynamics, const Matrix& gain, const Cost& input_cost,
-                        const Cost& output_cost) {
+                        const Cost& output_cost, Workers& workers) {
   return first_unstable_rate(
-      loops_of_unit_step(PlantSpectrum(dynamics, 3), gain, input_cost, output_cost)[0]);
+      loops_of_unit_step(PlantSpectrum(dynamics, 3), gain, input_cost, output_cost)[0], workers);
 }
 
 }  // namespace gainloop

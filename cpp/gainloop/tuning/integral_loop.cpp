@@ -10,7 +10,7 @@ namespace {
 /// The largest of reach(k), which is at most the norm of L's Hermitian part at frequency k. So the
 /// frequencies are tried in the order of that norm, until it is too small or `enough` is passed.
 template <class Reach>
-double furthest(const FrequencyResponse& loop, double enough, Reach reach) {
+double furthest(const FrequencyResponse& loop, double enough, Workers& workers, Reach reach) {
   Vector ceilings = Vector::Zero(loop.frequencies());
   for (Index j = 0; j < loop.cols(); ++j) {
     for (Index i = 0; i < loop.rows(); ++i) {
@@ -25,6 +25,7 @@ double furthest(const FrequencyResponse& loop, double enough, Reach reach) {
   double bound = 0;
   for (const Index k : order) {
     if (std::sqrt(ceilings[k]) <= bound || bound > enough) break;
+    workers.checkpoint();
     bound = std::max(bound, reach(k));
   }
   return bound;
@@ -53,20 +54,21 @@ std::array<FrequencyResponse, 2> PlantSpectrum::loops(const Matrix& direct, cons
           scaled(left * immediate * right + direct, integrator)};
 }
 
-double circle_bound(const FrequencyResponse& loop) {
-  return furthest(loop, kInfinity,
+double circle_bound(const FrequencyResponse& loop, Workers& workers) {
+  return furthest(loop, kInfinity, workers,
                   [&](Index k) { return symmetric_eigenvalues(real_form(loop.at(k))).maxCoeff(); });
 }
 
-double eigenvalue_bound(const FrequencyResponse& loop, double enough) {
-  return furthest(loop, enough,
+double eigenvalue_bound(const FrequencyResponse& loop, double enough, Workers& workers) {
+  return furthest(loop, enough, workers,
                   [&](Index k) { return -eigenvalues(loop.at(k)).real().minCoeff(); });
 }
 
-double first_unstable_rate(const FrequencyResponse& loop) {
+double first_unstable_rate(const FrequencyResponse& loop, Workers& workers) {
   double leftmost = 0;
   ComplexVector before = eigenvalues(loop.at(0));
   for (Index k = 1; k < loop.frequencies(); ++k) {
+    workers.checkpoint();
     const ComplexVector now = eigenvalues(loop.at(k));
     for (const Complex from : before) {
       const Complex to = *std::min_element(now.begin(), now.end(), [&](Complex a, Complex b) {

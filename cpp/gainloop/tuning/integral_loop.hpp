@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "gainloop/linalg/workers.hpp"
 #include "gainloop/models/dynamics.hpp"
 
 // How fast an integrating loop may be. The loop is u[k+1] = u[k] - rate K(z) u[k], and it is judged
@@ -24,13 +25,13 @@ struct PlantSpectrum {
 
 /// The largest eigenvalue of -(L + L*) / 2 over all frequencies. Rates below its inverse are
 /// stable, also when parts of the loop saturate.
-double circle_bound(const FrequencyResponse& loop);
+double circle_bound(const FrequencyResponse& loop, Workers& workers);
 
 /// How far left L's eigenvalues reach, or any value above `enough` if they pass that. Rates below
 /// its inverse are stable while nothing saturates.
-double eigenvalue_bound(const FrequencyResponse& loop, double enough);
+double eigenvalue_bound(const FrequencyResponse& loop, double enough, Workers& workers);
 
 /// By Nyquist's criterion, the least rate at which an eigenvalue of rate * L passes through -1.
-double first_unstable_rate(const FrequencyResponse& loop);
+double first_unstable_rate(const FrequencyResponse& loop, Workers& workers);
 
 }  // namespace gainloop

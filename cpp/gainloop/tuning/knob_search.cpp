@@ -10,6 +10,7 @@ namespace {
 constexpr double kUsualUpsetShare = 0.03;
 constexpr double kBoldMoveTime = 0.25;  // a bolder plan hardly differs from this one
 constexpr double kScoreTolerance = 3e-3;
+constexpr double kShareOfSearch = 0.8;  // of the time that a tuning takes
 constexpr int kSpeedBisections = 10;
 
 /// The search runs on the logarithms of move_time, 1 / agility and upset_share.
@@ -29,18 +30,19 @@ class KnobSearch {
   /// There are often two valleys: a bold plan behind a calm observer, and the reverse. So the
   /// search starts once on each side of the grid's diagonal. A large loop gets a shorter search,
   /// which may end at a slower tuning. Its stability is checked all the same.
-  std::optional<Knobs> best() const {
+  std::optional<Knobs> best() {
     constexpr double kMostSteps = 40, kFewestSteps = 4, kWorkWorthAllSteps = 3e7;
     const int steps =
         int(std::clamp(kMostSteps * kWorkWorthAllSteps / family_.work(), kFewestSteps, kMostSteps));
+    // Each side starts with four scores, and makes at most about two in a step.
+    share_of_score_ = kShareOfSearch / double(kGridPoints * kGridPoints + 2 * (4 + 2 * steps));
     Vector found[2];
     double values[2] = {kInfinity, kInfinity};
     workers_.run(2, [&](Index side) {
       const Vector start = best_on_grid(side == 0);
       if (start.size() == 0) return;
       const Objective function = [this](const Vector& x, double bar) { return objective(x, bar); };
-      found[side] = simplex_search(function, start, 1.2, kScoreTolerance, steps);
-      values[side] = objective(found[side], kInfinity);
+      found[side] = simplex_search(function, start, 1.2, kScoreTolerance, steps, &values[side]);
     });
     if (std::min(values[0], values[1]) == kInfinity) return std::nullopt;
     return knobs_at(inside(found[values[1] < values[0]]));
@@ -63,6 +65,7 @@ class KnobSearch {
 
   double log_score(const KalmanFilter& filter, double move_time, double bar) const {
     workers_.checkpoint();
+    if (workers_.progress() < kShareOfSearch) workers_.add_progress(share_of_score_);
     const LawResponse law(family_.spectrum(), filter, cost_.solve(move_time));
     return std::log(family_.score(law, std::exp(bar)));
   }
@@ -94,7 +97,7 @@ class KnobSearch {
 
   const PlantFamily& family_;
   Workers& workers_;
-  double horizon_;
+  double horizon_, share_of_score_ = 0;
   PlanCost cost_;
   Vector lowest_, highest_;
 };

@@ -12,7 +12,7 @@ namespace {
 // The last rung has 2 to this power times the gain margin of the first. A large plant gets there in
 // half as many rungs, since each may hold a solver.
 constexpr Index kDoublings = 6;
-constexpr double kLargeWork = 5e8;
+constexpr double kLargeWork = 5e8, kWorkWorthAThread = 3e6;
 // An integrator's loop needs phase to spare, since more dead time takes it away on every rung.
 constexpr double kRungPeak = 2, kRungPeakIfSlow = 1.35;
 // From the third rung on. The second only halves the moves, since a higher gain is the usual cause.
@@ -26,17 +26,27 @@ struct Demands {
   double gain_margin, peak_sensitivity, gain_at_resonance;
 };
 
-/// Also sets the rung's jitter.
-bool meets(const PlantFamily& family, Rung& rung, const Demands& demands) {
+/// Also sets the rung's jitter, and gives its gain margin.
+bool meets(const PlantFamily& family, Rung& rung, const Demands& demands, double& gain_margin,
+           Workers& workers) {
   const LawResponse law(family.spectrum(), rung);
   const LawFeedback feedback = family.holding(law);
   rung.jitter = family.jitter(feedback.from_residual);
   const Margins margins = family.margins(feedback);
-  return margins.gain >= demands.gain_margin &&
-         margins.peak_sensitivity <= demands.peak_sensitivity &&
-         family.gain_at_moved_resonance(feedback) <= demands.gain_at_resonance &&
-         (rung.gain_factor <= 2 || family.peak_far_from_fit(feedback) <= kPeakFarFromFit) &&
-         family.is_stable(feedback) && family.bears_gain(law, feedback, rung.gain_factor);
+  gain_margin = margins.gain;
+  std::atomic<bool> is_met = margins.gain >= demands.gain_margin &&
+                             margins.peak_sensitivity <= demands.peak_sensitivity &&
+                             family.gain_at_moved_resonance(feedback) <= demands.gain_at_resonance;
+  const auto check = [&](Index part) {
+    const bool is_sound =
+        !is_met || (part == 0 ? family.is_stable(feedback)
+                              : (rung.gain_factor <= 2 ||
+                                 family.peak_far_from_fit(feedback) <= kPeakFarFromFit) &&
+                                    family.bears_gain(law, feedback, rung.gain_factor));
+    if (!is_sound) is_met = false;
+  };
+  is_met&& family.work() > kWorkWorthAThread ? workers.run(2, check) : (check(1), check(0));
+  return is_met;
 }
 
 /// Smaller moves leave an integrator's loop too little phase, and slowing the plan and the observer
@@ -57,10 +67,10 @@ Knobs with_longer_integral_time(const Knobs& knobs, double factor) {
 /// Smaller moves cost least, and are the very cure for a gain that has grown. But a loop that
 /// relies on its high gain then needs calmer knobs too. Calm enough knobs make any loop safe.
 Rung rung_below(const PlantFamily& family, const Rung& above, double ratio, const Demands& demands,
-                Workers& workers) {
+                double& gain_margin, Workers& workers) {
   Rung rung = above;
   rung.gain_factor *= ratio;
-  for (double calm = kCalmStep; !meets(family, rung, demands) && calm < 1e6;
+  for (double calm = kCalmStep; !meets(family, rung, demands, gain_margin, workers) && calm < 1e6;
        calm *= std::max(kCalmStep, std::sqrt(calm))) {
     workers.checkpoint();
     const auto calmed = family.design().is_slow.any() ? with_longer_integral_time : slowed;
@@ -75,14 +85,15 @@ std::vector<Rung> tune_rungs(const PlantFamily& family, const Knobs& top, Worker
   const Index stride = family.work() > kLargeWork ? 2 : 1;
   const double ratio = std::exp2(double(stride));
   std::vector<Rung> rungs{Rung(family.design(), top, {})};
+  const LawFeedback feedback = family.holding(LawResponse(family.spectrum(), rungs[0]));
+  rungs[0].jitter = family.jitter(feedback.from_residual);
+  double gain_margin = family.margins(feedback).gain;  // of the last rung
   for (Index left = kDoublings - stride; left >= 0; left -= stride) {
-    Rung& above = rungs.back();
-    const LawFeedback feedback = family.holding(LawResponse(family.spectrum(), above));
-    above.jitter = family.jitter(feedback.from_residual);
-    const Demands demands{0.9 * ratio * std::clamp(family.margins(feedback).gain, 1.0, 1e6),
+    workers.reach(0.95 - 0.15 * double(left + stride) / kDoublings);
+    const Demands demands{0.9 * ratio * std::clamp(gain_margin, 1.0, 1e6),
                           family.design().is_slow.any() ? kRungPeakIfSlow : kRungPeak,
                           kSafeAtResonance * std::exp2(double(left))};
-    rungs.push_back(rung_below(family, above, ratio, demands, workers));
+    rungs.push_back(rung_below(family, rungs.back(), ratio, demands, gain_margin, workers));
   }
   return rungs;
 }

@@ -70,7 +70,8 @@ TargetResponse ModelSpectrum::to_target(const TargetFeedback& feedback) const {
   divide(FrequencyResponse(difference, Matrix::Identity(m, m)) +
              FrequencyResponse(shift.conjugate(), share),
          both);
-  return {both.columns(0, p), both.columns(p, feedback.from_inputs.any() ? m : 0)};
+  return {both.columns(0, p), both.columns(p, feedback.from_inputs.any() ? m : 0),
+          !feedback.from_outputs.any()};
 }
 
 LawResponse::LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter,
@@ -118,8 +119,8 @@ LawFeedback LawResponse::feedback(const TargetResponse& to_target, const Matrix&
   const Index m = direct_.rows(), p = direct_.cols();
   const Matrix identity = Matrix::Identity(m, m);
   const Phasors share = Phasors::Constant(direct_.frequencies(), 1 / gain_factor_);
-  FrequencyResponse target = to_target.from_load * load_;
-  FrequencyResponse inputs = from_target_ * target + direct_;
+  FrequencyResponse target = to_target.is_fixed ? to_target.from_load : to_target.from_load * load_;
+  FrequencyResponse inputs = to_target.is_fixed ? direct_ : from_target_ * target + direct_;
   FrequencyResponse if_told = from_target_ * (to_target.from_load * upsets);
   bool is_stable = is_stable_;
   if (gain_factor_ != 1 && to_target.from_inputs.cols() > 0) {  // their cost sees only the share

@@ -19,6 +19,7 @@ Vector loop_frequencies(const Dynamics& dynamics, double fineness, const Problem
 struct TargetResponse {
   FrequencyResponse from_load;    ///< The estimated one, at the outputs.
   FrequencyResponse from_inputs;  ///< An error in those that their cost sees. No columns if none.
+  bool is_fixed;                  ///< Whether nothing moves it.
 };
 
 /// The parts that no knob changes.

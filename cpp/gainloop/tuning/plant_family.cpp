@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <map>
 
 #include "gainloop/linalg/random.hpp"
@@ -75,6 +76,17 @@ std::vector<FrequencyResponse> plausible_responses(Dynamics dynamics,
   return responses;
 }
 
+bool is_same_feedback(const Matrix& one, const Matrix& other) {
+  return ((one - other).array().abs() <= 1e-6 * other.array().abs()).all();
+}
+
+/// The responses are large and short-lived, and glibc would give their memory back to the system
+/// each time. It stops that for blocks as large as one that it has seen freed.
+void keep_freed_memory() {
+  void* const volatile block = std::malloc(std::size_t{30} << 20);
+  std::free(block);
+}
+
 /// Each input alone, or a few moves of all at once if there are many.
 Matrix events_for(const Vector& sizes) {
   const Index m = sizes.size();
@@ -122,8 +134,11 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
     stretched_.emplace_back(member.stretch, loop_response(model, w, member.stretch));
   }
   if (doubt > kLeastDoubt) plausible_ = plausible_responses(dynamics, stretched_[0].second, w);
+  if (work() > 3e6) keep_freed_memory();
   const Matrix metric = target_metric(model, problem, design.noise, horizon);
+  const TargetFeedback held = holding_feedback(model, problem, design, horizon);
   for (const TargetFeedback& each : constrained_feedbacks(design, problem, metric)) {
+    if (!each.from_inputs.any() && is_same_feedback(each.from_outputs, held.from_outputs)) continue;
     constrained_.push_back(spectrum_.to_target(each));
   }
 

@@ -142,7 +142,7 @@ Tuning tune(const Model& fitted, Problem problem, Workers& workers, const Coeffi
   if (problem.law == Law::kPredictive) {
     own.predictive = tune_predictive_law(model, problem, *own.response, blur, findings, workers);
   } else {
-    own.gradient = tune_gradient_law(as_read(model, problem), problem, findings);
+    own.gradient = tune_gradient_law(as_read(model, problem), problem, findings, workers);
     if (is_left_crawling(model, problem))
       findings.push_back({TuningFinding::Code::kNearlyIntegrates, 0});
     if (model.disturbance) own.feedforward = tune_feedforward(model, problem);

@@ -172,6 +172,7 @@ def _result(
     except GainloopError as refusal:
         raise GainloopError(messages.unusable(cause, refusal)) from None
     warnings = messages.remarks(observed, candidate.doubt, cause)
+    warnings += messages.remarks_on_log(observed, log)
     # It stops on purpose before a slow plant's gain is sure, and the loop has warned of its log.
     findings = [each for each in candidate.fit.findings if each.code not in ("log", "too_short")]
     for message in warnings + [each.message for each in findings]:

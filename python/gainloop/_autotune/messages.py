@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import threading
 
+import numpy as np
+
 from gainloop._autotune.candidates import USABLE_DOUBT, Observed
 from gainloop._data.log import Log
 from gainloop._identify.findings import chosen, listed
 
 _SHORTEST_RISE = 3  # steps
+_LATE = 0.1  # periods, on average
 
 # In the order of the core's `Trouble`.
 TROUBLES = (
@@ -76,3 +79,22 @@ def remarks(observed: Observed, doubt: float, cause: str | None) -> list[str]:
         f"{doubt:.0%}, and it {quality}.",
         *found,
     ]
+
+
+def remarks_on_log(observed: Observed, log: Log) -> list[str]:
+    """What happened to the plant and the clock, though the experiment may have gone on."""
+    found, limits = [], observed.limits
+    beyond = np.maximum(log.y - limits.y_max, limits.y_min - log.y)
+    for i in np.flatnonzero((beyond > 0).any(axis=0)):
+        found.append(
+            f"Output '{observed.outputs[i]}' reached {log.y[beyond[:, i].argmax(), i]:.4g} during "
+            f"the experiment, outside its limits of {limits.y_min[i]:g} to {limits.y_max[i]:g}. "
+            "Check that no harm was done."
+        )
+    if log.timing and log.dt and log.timing.mean_lateness > _LATE * log.dt:
+        found.append(
+            f"The steps began {log.timing.mean_lateness / log.dt:.0%} of a period late on average. "
+            "That blurs the model, and the inputs may ring. Run `autotune` again when the computer "
+            "is less busy, or with a longer `period`."
+        )
+    return found

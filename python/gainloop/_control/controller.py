@@ -75,6 +75,7 @@ class Controller:
         From an estimate the controller tunes itself. So it does from a known `Plant`, which needs
         `u_min`, `u_max` and `noise`. A bare matrix needs a `step_size`.
     input_cost, output_cost : Cost, optional
+        What to minimise, such as ``Quadratic(1, target=50)``. Costs can be added together.
     step_size : float, optional
         The paper's eta. Given, the law is ``u -= step_size * (grad phi(u) + G' grad psi(y))``.
     speed : float
@@ -106,7 +107,7 @@ class Controller:
     learn : bool
         Follow the gain while running, with small test moves. For a plant that is curved.
     probe : array_like
-        The test moves' share of each input's range, from `u_min` to `u_max`.
+        The test moves' share of each input's range, from `u_min` to `u_max`. Only `learn` uses it.
     noise : array_like, optional
         Each sensor's standard deviation. With an estimate, it replaces the fitted one.
     reading_period, reading_delay : array_like, optional
@@ -260,6 +261,7 @@ class Controller:
 
     @property
     def status(self) -> Status:
+        """How the last input came about."""
         return _STATUSES[self._core.status()]
 
     @property
@@ -312,26 +314,32 @@ class Controller:
 
     @property
     def period(self) -> float | None:
+        """The time between steps, if it is known."""
         return self._built_from.period
 
     @property
     def u_min(self) -> Array:
+        """Each input's lower limit. It is infinite where there is none."""
         return _checks.frozen(self._built_from.limits.u_min.copy())
 
     @property
     def u_max(self) -> Array:
+        """Each input's upper limit. It is infinite where there is none."""
         return _checks.frozen(self._built_from.limits.u_max.copy())
 
     @property
     def du_max(self) -> Array:
+        """Each input's largest move in one step. It is infinite where there is none."""
         return _checks.frozen(self._built_from.limits.du_max.copy())
 
     @property
     def y_min(self) -> Array:
+        """Each output's lower limit. It is infinite where there is none."""
         return _checks.frozen(self._built_from.limits.y_min.copy())
 
     @property
     def y_max(self) -> Array:
+        """Each output's upper limit. It is infinite where there is none."""
         return _checks.frozen(self._built_from.limits.y_max.copy())
 
     @property

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
+import sys
+import time
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,6 +14,29 @@ from gainloop._control.notices import OPPOSED, Notice
 from gainloop._identify.findings import chosen, listed
 from gainloop._io import storage
 from gainloop._native import core
+
+_PATIENCE = 1.0  # seconds before a progress bar appears
+
+
+class _ProgressBar:
+    """On stderr, for a tuning that takes long."""
+
+    def __init__(self) -> None:
+        self._began = time.perf_counter()
+        self._bar: Any = None
+
+    def show(self, share: float) -> None:
+        if self._bar is None and time.perf_counter() - self._began > _PATIENCE and sys.stderr:
+            from tqdm import tqdm
+
+            layout = "gainloop: tuning {percentage:3.0f}%|{bar:20}|"
+            self._bar = tqdm(total=1.0, initial=share, bar_format=layout, leave=False)
+        if self._bar is not None:
+            self._bar.update(max(min(share, 1) - self._bar.n, 0))
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,9 +48,13 @@ class Tuning:
     def of(cls, design: Design, earlier: Tuning | None = None) -> tuple[Tuning, list[str]]:
         """Also what to warn of. It stays ready for the limits of an `earlier` one."""
         plant, problem = design.plant, design.compiled_problem()
-        coefficients, findings = core.tune(
-            design.compiled_model(), problem, earlier.coefficients if earlier else None
-        )
+        with contextlib.closing(_ProgressBar()) as bar:
+            coefficients, findings = core.tune(
+                design.compiled_model(),
+                problem,
+                earlier.coefficients if earlier else None,
+                bar.show,
+            )
         notices: list[str] = [Notice.of(*finding) for finding in findings]
         opposed = core.opposed_inputs(plant.finite_gain(), plant.input_spans, problem)
         notices += [Notice.of(OPPOSED, listed(chosen(design.inputs, opposed)))] * bool(

@@ -106,6 +106,10 @@ def run(
 
     Parameters
     ----------
+    read : callable
+        ``read()`` returns one number for each output. NaN or None stands for a lost reading.
+    write : callable
+        ``write(u)`` applies an array with one number for each input, and raises if it cannot.
     safe_input : array_like
         Written until the first good reading, and when the loop ends: also on an exception, a signal
         such as SIGTERM, or the interpreter's exit. A controller with `du_max` or the predictive law

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -132,8 +132,7 @@ def declared_integrators(integrating: Any, outputs: list[str]) -> list[str]:
     return [outputs[_checks.channel(each, outputs, "integrating", "outputs")] for each in given]
 
 
-@dataclass(frozen=True)
-class _Options:
+class _Options(NamedTuple):
     method: str
     lag: int | None
     feedthrough: bool | None
@@ -141,7 +140,7 @@ class _Options:
 
     def estimate(self, data: Experiment) -> GainEstimate:
         """Measured disturbances are still among its inputs."""
-        marks = [name in (self.integrating or []) for name in data.outputs]
+        marks = [name in self.integrating for name in data.outputs] if self.integrating else []
         is_open = self.integrating is None and self.method in ("auto", "windowed")
         # The plain fit also finds faulty readings, which a filter would smear over many samples.
         try:

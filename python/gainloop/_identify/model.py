@@ -16,7 +16,7 @@ from gainloop._native import core
 Noisy = TypeVar("Noisy", bound=core.NoisyModel | None, covariant=True)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)  # a frozen one takes four times as long to make
 class ModelOf(Generic[Noisy]):
     """The gain with all that must agree with it."""
 

@@ -305,7 +305,11 @@ class Coefficients:
     def numbers(self) -> dict[str, _Array]: ...
 
 def tune(
-    model: PlantModel, problem: Problem, earlier: Coefficients | None, /
+    model: PlantModel,
+    problem: Problem,
+    earlier: Coefficients | None,
+    progress: Callable[[float], None],
+    /,
 ) -> tuple[Coefficients, list[tuple[str, float]]]: ...
 def tune_for_prices(
     model: PlantModel, problem: Problem, earlier: Coefficients, /

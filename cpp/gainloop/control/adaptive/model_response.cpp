@@ -28,9 +28,9 @@ ModelResponse::ModelResponse(const ResponseSettings& settings, const Vector& u, 
 
 void ModelResponse::predict(const Vector& u, const Vector& d) {
   const Index p = poles_.size();
-  next_signals_.head(u.size()) = u;
-  next_signals_.tail(d.size()) = d;
-  moves_ = next_signals_ - signals_;
+  copy_values(u.data(), u.size(), next_signals_.data());
+  copy_values(d.data(), d.size(), next_signals_.data() + u.size());
+  assign_difference(moves_, next_signals_, signals_);
   A_.multiply(transient_.data(), next_transient_.data());
   B_.add_product(moves_.data(), next_transient_.data());
   C_.multiply(next_transient_.data(), outputs_.data());
@@ -41,8 +41,8 @@ void ModelResponse::predict(const Vector& u, const Vector& d) {
     extra_ = factors_.cwiseProduct(outputs_.head(p)) - next_lagging_.head(p);
     outputs_.head(p) += extra_;
   }
-  outputs_.head(p) += shift_;
   gain_.add_product(next_signals_.data(), outputs_.data());
+  elementwise(p, [own = outputs_.data(), shift = shift_.data()](auto at) { at(own) += at(shift); });
 }
 
 void ModelResponse::keep() {

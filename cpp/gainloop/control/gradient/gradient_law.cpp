@@ -57,13 +57,13 @@ void GradientLaw::set_gain(const Matrix& gain, const Vector& damping) {
 
 Status GradientLaw::step(const double* y, const Limits& limits, Vector& u) {
   output_gradient_.write(y, move_.data());
-  input_gradient_.add(u.data(), move_.data());
+  if (!input_gradient_.is_zero()) input_gradient_.add(u.data(), move_.data());
   if (!is_sound(move_.data(), u.size())) {
     const bool is_cost = input_gradient_.has_failed() || output_gradient_.has_failed();
     return is_cost ? Status::kBadCost : Status::kBadMeasurement;
   }
   if (limits_inputs_ || problem_) return limit_move(y, limits, u);
-  for (Index j = 0; j < u.size(); ++j) u[j] += move_[j];
+  elementwise(u.size(), [own = u.data(), move = move_.data()](auto at) { at(own) += at(move); });
   return Status::kOk;
 }
 
@@ -83,7 +83,7 @@ Status GradientLaw::limit_move(const double* y, const Limits& limits, Vector& u)
     for (Index j = 0; j < m && scale > expected; ++j) {
       if (scale * std::abs(move_[j]) > limits.du_max[j]) scale = expected;
     }
-    move_ *= scale;
+    if (scale != 1) move_ *= scale;
     if (cycles_) cycling_output_ = std::max(cycling_output_, cycles_->update(y, u, limits));
   }
   for (Index j = 0; j < m; ++j) {

@@ -40,12 +40,16 @@ class ScaledGradient {
     add_other_terms(move);
   }
 
+  bool is_zero() const { return is_zero_; }
+
   /// Whether a custom term gave a gradient that is not finite, when it was last used.
   bool has_failed() const { return !cost_.customs.empty() && !signal_.allFinite(); }
 
   /// It has the same terms and weights as before.
   void set_cost(Cost cost) {
     cost_ = std::move(cost);
+    is_zero_ = cost_.quadratics.empty() && cost_.hinges.empty() && cost_.customs.empty() &&
+               !any_of(cost_.price);
     constant_.resize(folded_ && !cost_.price.isZero(0) ? unweighted_.rows() : 0);
     fold_price();
   }
@@ -73,7 +77,7 @@ class ScaledGradient {
     double* const signal = signal_.data();
     if (folded_) {
       const double* const target = cost_.quadratics[0].target.data();
-      for (Index i = 0; i < signal_.size(); ++i) signal[i] = z[i] - target[i];
+      elementwise(signal_.size(), [=](auto at) { at(signal) = at(z) - at(target); });
     } else {
       cost_.gradient(z, signal);
     }
@@ -81,8 +85,10 @@ class ScaledGradient {
   }
 
   EIGEN_ALWAYS_INLINE void add_other_terms(double* move) const {
-    for (Index i = 0; i < diagonal_.size(); ++i) move[i] += diagonal_[i] * signal_[i];
-    for (Index i = 0; i < constant_.size(); ++i) move[i] += constant_[i];
+    const double *diagonal = diagonal_.data(), *signal = signal_.data(),
+                 *constant = constant_.data();
+    elementwise(diagonal_.size(), [=](auto at) { at(move) += at(diagonal) * at(signal); });
+    elementwise(constant_.size(), [=](auto at) { at(move) += at(constant); });
   }
 
   void fold_price() {
@@ -90,7 +96,7 @@ class ScaledGradient {
   }
 
   Cost cost_;
-  bool folded_;
+  bool folded_, is_zero_ = false;
   Vector signal_, diagonal_, constant_;
   Matrix unweighted_, weighted_;
   PackedMatrix matrix_;

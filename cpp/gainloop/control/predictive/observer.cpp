@@ -136,8 +136,8 @@ void Observer::catch_up(Index periods, const Situation& situation) {
 void Observer::predict(const Situation& situation, double gain_factor) {
   const ActuatorMonitor& actuators = situation.actuators;
   const Vector& attention = gains_[rung_].attention;
-  next_settled_ = settled_;
-  present_transient_ = transient_;
+  assign(next_settled_, settled_);
+  assign(present_transient_, transient_);
   if (!actuators.is_idle())
     add_correction(actuators.past_correction(), gain_factor, present_transient_);
   A_.multiply(present_transient_.data(), next_transient_.data());
@@ -149,6 +149,7 @@ void Observer::predict(const Situation& situation, double gain_factor) {
   if (situation.y != nullptr) correct(situation);
   if (!actuators.is_idle())
     add_correction(actuators.present_correction(), gain_factor, next_transient_);
+  if (situation.disturbance_change.size() == 0) return;
   disturbance_gain_.add_product(situation.disturbance_change.data(), next_settled_.data());
   disturbance_B_.add_product(situation.disturbance_change.data(), next_transient_.data());
 }
@@ -160,10 +161,12 @@ void Observer::correct(const Situation& situation) {
   const Index p = model_.C.rows();
   C_.add_product(present_transient_.data(), next_settled_.data(), errors_.data());
   if (situation.extra_transient != nullptr) errors_.head(p) += *situation.extra_transient;
+  bool is_plausible = true;
   for (Index i = 0; i < p; ++i) {
     errors_[i] = missing[i] == 0 || readings_[i] == 0 ? y[i] - errors_[i] : 0;
+    is_plausible = is_plausible && std::abs(errors_[i]) < absurd_errors_[i];
   }
-  if (!(errors_.head(p).array().abs() < absurd_errors_.array()).all()) {  // so start afresh
+  if (!is_plausible) {  // so start afresh
     next_settled_.head(p) = Eigen::Map<const Vector>(y, p);
     next_transient_.setZero();
     next_readings_ = (1 - missing.array()).max(kGuess);
@@ -171,13 +174,14 @@ void Observer::correct(const Situation& situation) {
   }
   for (Index i = 0; i < p; ++i) {
     // A running mean, as far as the filter does not do that already.
-    const double share = (1 - readings_[i] * gains.attention[i]) / (1 + readings_[i]);
-    if (share <= 0) continue;
+    const double left = 1 - readings_[i] * gains.attention[i];
+    if (left <= 0) continue;
+    const double share = left / (1 + readings_[i]);
     next_settled_[i] += share * errors_[i];
     errors_[i] -= share * errors_[i];
     next_readings_[i] = std::max(next_readings_[i] + 1 - missing[i], kGuess);
   }
-  if (missing.any()) infer_missing_errors(missing);
+  if (any_of(missing)) infer_missing_errors(missing);
   gains.to_settled.add_product(errors_.data(), next_settled_.data());
   gains.to_transient.add_product(errors_.data(), next_transient_.data());
 }

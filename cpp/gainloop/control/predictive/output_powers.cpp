@@ -47,11 +47,11 @@ void OutputPowers::add(const Vector& readings, const Vector& missing, const Vect
       trends_(i, s) += (is_first ? 1 : leaks_[i]) * (signals[s] - trends_(i, s));
       signals[s] -= trends_(i, s);
     }
-    for (Index s = 0; s < kSignals; ++s) {
-      if (is_read && is_first) origins_(i, s) = signals[s];
-      if (is_read) values_(i, s) = signals[s] - origins_(i, s);
-      present_.sums(i, s) += values_(i, s);
-      present_.squares(i, s) += values_(i, s) * values_(i, s);
+    for (Index s = 0, k = i; s < kSignals; ++s, k += weights_.size()) {
+      if (is_read && is_first) origins_(k) = signals[s];
+      const double value = values_(k) = is_read ? signals[s] - origins_(k) : values_(k);
+      present_.sums(k) += value;
+      present_.squares(k) += value * value;
     }
   }
 }

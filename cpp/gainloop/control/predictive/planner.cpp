@@ -106,24 +106,29 @@ bool Planner::plan(const Vector& transient, const Vector& settled, const Vector&
                    const Situation& situation, Vector& move) {
   const Index m = u.size();
   const double gap = situation.expected_gap;
-  distance_ = target - u;
+  assign_difference(distance_, target, u);
   B_.add_product(distance_.data(), transient.data(), z_.data());
   from_transient_.multiply(z_.data(), plan_.data());
   from_distance_.add_product(distance_.data(), plan_.data());
   if (saturation != nullptr) add_linear_cost(*saturation);
-  free_response_.multiply(z_.data(), free_outputs_.data());
+  if (!outputs_.empty()) free_response_.multiply(z_.data(), free_outputs_.data());
   if (situation.preview != nullptr) {
     preview_plan_.add_product(situation.preview->data(), plan_.data());
     preview_outputs_.add_product(situation.preview->data(), free_outputs_.data());
   }
-  move = plan_.head(m) + distance_;
+  const auto take_first_move = [&] {
+    elementwise(m, [own = move.data(), plan = plan_.data(), rest = distance_.data()](auto at) {
+      at(own) = at(plan) + at(rest);
+    });
+  };
+  take_first_move();
 
   set_bounds(settled, target, u, limits, gap);
   const bool is_solved = solver_.solve_in_blocks(plan_);
   if (gap > 1) spread_first_move(gap, move);
   if (!is_solved || solver_.working().empty() || gap > 1)
     return !is_solved || !solver_.working().empty();
-  move = plan_.head(m) + distance_;
+  take_first_move();
   for (const Index row : solver_.working()) {  // active input limits are met exactly
     if (row >= m) continue;
     const bool is_upper = solver_.is_at_upper(row);
@@ -164,10 +169,9 @@ void Planner::set_bounds(const Vector& settled, const Vector& target, const Vect
   for (Index j = 0; j < m; ++j) {
     lower[j] = limits.least_move(j, u[j]) - distance_[j];
     upper[j] = limits.most_move(j, u[j]) - distance_[j];
-    for (Index row = m + j; row < size_; row += m) {
-      lower[row] = std::min(limits.u_min[j] - target[j], upper[j]);
-      upper[row] = std::max(limits.u_max[j] - target[j], lower[j]);
-    }
+    const double low = std::min(limits.u_min[j] - target[j], upper[j]);
+    const double high = std::max(limits.u_max[j] - target[j], lower[j]);
+    for (Index row = m + j; row < size_; row += m) lower[row] = low, upper[row] = high;
   }
   Index row = size_;
   for (const Rows::Rate& rate : rates_) {

@@ -71,7 +71,7 @@ Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes
   Learner* const learner = situation.learner;
   const double factor = rungs_[rung_].gain_factor;
   observer_.predict(situation, factor);
-  before_ = own_input_ = u;
+  assign(before_, u), assign(own_input_, u);
   if (learner != nullptr) own_input_ -= learner->test_move();
   const bool can_plan = situation.y != nullptr || (goes_on_blind_ && observer_.has_read());
   Status status = can_plan ? choose_move(situation, wishes) : Status::kBadMeasurement;
@@ -92,11 +92,12 @@ Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes
       if (limits.apply(j, move, own_input_[j]) && status == Status::kOk) status = Status::kLimited;
       unmade_[j] = (factor - 1) * (own_input_[j] - from);
     }
-    if (learner == nullptr) u = own_input_;
+    if (learner == nullptr) assign(u, own_input_);
     if (learner != nullptr) learner->add_test_move(own_input_, settled_.data(), false, limits, u);
   }
-  observer_.advance(move_ = u - before_ + unmade_);
-  target_ -= unmade_;
+  assign_difference(move_, u, before_);
+  if (factor != 1) move_ += unmade_, target_ -= unmade_;
+  observer_.advance(move_);
   if (learner != nullptr) observer_.follow_test_move(learner->test_move());
   return situation.y == nullptr ? Status::kBadMeasurement : status;
 }
@@ -104,7 +105,7 @@ Status PredictiveLaw::step(const Situation& situation, Vector& u, Vector& wishes
 Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   // The target goes on from the last one. Where many inputs are optimal, it then stays put.
   settle_at_target();
-  if (!is_sound(settled_.data(), settled_.size())) return Status::kBadMeasurement;
+  if (!is_sound(settled_.data(), steady_limits_.y_min.size())) return Status::kBadMeasurement;
   const auto set_steady_limits = [&](const Limits& limits) {
     limits.at_rest(own_input_, steady_limits_);
     if (situation.preview != nullptr && has_slow_output_) open_passing_limits(*situation.preview);
@@ -119,7 +120,7 @@ Status PredictiveLaw::choose_move(const Situation& situation, Vector& wishes) {
   }
   const Limits& limits = stretched(situation.limits);
   set_steady_limits(limits);
-  last_target_ = target_;
+  assign(last_target_, target_);
   const Status status = optimum_.step(settled_.data(), steady_limits_, target_);
   if (has_held(status)) return status;
   free_levels_.keep();
@@ -163,7 +164,7 @@ const Limits& PredictiveLaw::stretched(const Limits& limits) {
 }
 
 void PredictiveLaw::settle_at_target() {
-  distance_ = target_ - before_;
+  assign_difference(distance_, target_, before_);
   gain_.add_product(distance_.data(), observer_.settled().data(), settled_.data());
 }
 

@@ -35,7 +35,7 @@ class PredictiveLaw {
   const Vector& settled() const { return settled_; }
 
   /// Whether an input's limit decided that.
-  bool is_saturated() const { return saturation_.sides.any(); }
+  bool is_saturated() const { return any_of(saturation_.sides); }
 
   Observer& observer() { return observer_; }
   const GradientLaw& optimum() const { return optimum_; }

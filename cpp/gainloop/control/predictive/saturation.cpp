@@ -51,7 +51,7 @@ Saturation::Saturation(const PredictiveCoefficients& coefficients, const Gradien
 bool Saturation::find(const Vector& last_target, const Vector& target,
                       const Limits& steady_limits) {
   last_move_.swap(move_);
-  move_ = target - last_target;
+  assign_difference(move_, target, last_target);
   if (has_lag_) lag_.multiply(move_.data(), ahead_.data());
   bool is_any = false;
   for (Index j = 0; j < target.size(); ++j) {
@@ -59,12 +59,13 @@ bool Saturation::find(const Vector& last_target, const Vector& target,
       return int(input > steady_limits.u_max[j] - tolerances_[j]) -
              int(input < steady_limits.u_min[j] + tolerances_[j]);
     };
-    const bool is_steady = std::abs(move_[j] - last_move_[j]) < kSteady * std::abs(move_[j]);
-    const int side = side_of(target[j]);
-    sides[j] =
-        side != 0 ? side : side_of(target[j] + ahead_[j] + is_steady * flat_steps_ * move_[j]);
-    stays[j] = side != sides[j];
-    is_any |= sides[j] != 0;
+    const bool is_steady =
+        flat_steps_ > 0 && std::abs(move_[j] - last_move_[j]) < kSteady * std::abs(move_[j]);
+    const double ahead = target[j] + ahead_[j] + (is_steady ? flat_steps_ * move_[j] : 0);
+    const int present = side_of(target[j]), side = present != 0 ? present : side_of(ahead);
+    sides[j] = side;
+    stays[j] = side != present ? 1 : 0;
+    is_any |= side != 0;
   }
   return is_any;
 }

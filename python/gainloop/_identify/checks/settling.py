@@ -57,10 +57,10 @@ def too_short(data: Experiment, model: NoisyModel) -> Iterator[Finding]:
 def late_move(data: Experiment, model: Model) -> Iterator[Finding]:
     """The few rows that follow fit any response, even without noise."""
     seen = core.samples_since_first_move(data.recording)
-    is_late = 4 * seen < data.recording.longest_run()
-    if not is_late.any() or not model.dynamics.settles:
+    longest = data.recording.longest_run()
+    if 4 * min(seen.tolist()) >= longest or not model.dynamics.settles:
         return
-    is_late &= 2 * seen < model.dynamics.settling_samples(data.spans).max()
+    is_late = (4 * seen < longest) & (2 * seen < model.dynamics.settling_samples(data.spans).max())
     if is_late.any():
         largest = np.abs(model.gain * data.spans).max(axis=1)
         yield finding(
