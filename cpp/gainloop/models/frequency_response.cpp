@@ -49,29 +49,42 @@ EIGEN_ALWAYS_INLINE void eliminate(Strided<Lanes> out, const Lanes* scale, Strid
   });
 }
 
-/// Crout's method: `square` becomes L, which has the pivots, and U, whose diagonal is one.
-void factorise(Lanes* square, Index n, Lanes* inverse_pivots) {
+/// Crout's method: `square` becomes L and U. The diagonal holds the inverses of L's pivots.
+void factorise(Lanes* square, Index n) {
   for (Index k = 0; k < n; ++k) {
     Lanes* const corner = square + k + k * n;
     eliminate({corner, 1}, nullptr, {square + k * n, 1}, {square + k, n}, n - k, k);
-    inverse_pivots[k] = corner->inverse();
+    *corner = corner->inverse();
     if (k + 1 == n) return;
-    eliminate({corner + n, n}, inverse_pivots + k, {square + k, n}, {square + (k + 1) * n, 1},
-              n - k - 1, k);
+    eliminate({corner + n, n}, corner, {square + k, n}, {square + (k + 1) * n, 1}, n - k - 1, k);
   }
 }
 
-void substitute(const Lanes* factors, const Lanes* inverse_pivots, Index n, Lanes* right,
-                Index cols) {
+void divide_columns(const Lanes* factors, Index n, Lanes* right, Index cols) {
   for (Index first = 0; first < cols; first += 4) {
     Lanes* const part = right + first * n;
     const Index count = std::min<Index>(4, cols - first);
     for (Index i = 0; i < n; ++i) {
-      eliminate({part + i, n}, inverse_pivots + i, {factors + i, n}, {part, 1}, count, i);
+      eliminate({part + i, n}, factors + i + i * n, {factors + i, n}, {part, 1}, count, i);
     }
     for (Index i = n - 2; i >= 0; --i) {
       eliminate({part + i, n}, nullptr, {factors + i + (i + 1) * n, n}, {part + i + 1, 1}, count,
                 n - i - 1);
+    }
+  }
+}
+
+void divide_rows(const Lanes* factors, Index n, Lanes* left, Index rows) {
+  for (Index first = 0; first < rows; first += 4) {
+    Lanes* const part = left + first;
+    const Index count = std::min<Index>(4, rows - first);
+    for (Index j = 1; j < n; ++j) {
+      eliminate({part + j * rows, 1}, nullptr, {factors + j * n, 1}, {part, rows}, count, j);
+    }
+    for (Index j = n - 1; j >= 0; --j) {
+      const Lanes* const corner = factors + j + j * n;
+      const Lanes* const later = part + std::min(j + 1, n - 1) * rows;
+      eliminate({part + j * rows, 1}, corner, {corner + 1, 1}, {later, rows}, count, n - j - 1);
     }
   }
 }
@@ -199,18 +212,6 @@ FrequencyResponse FrequencyResponse::beside(const FrequencyResponse& right) cons
   return both;
 }
 
-FrequencyResponse FrequencyResponse::transposed() const {
-  FrequencyResponse result(frequencies_, cols_, rows_);
-  for (Index b = 0; b < blocks(); ++b) {
-    const Lanes* const from = block(b);
-    Lanes* to = result.block(b);
-    for (Index i = 0; i < rows_; ++i) {
-      for (Index j = 0; j < cols_; ++j) *to++ = from[i + j * rows_];
-    }
-  }
-  return result;
-}
-
 FrequencyResponse& FrequencyResponse::operator+=(const FrequencyResponse& other) {
   const Lanes* from = other.block(0);
   for (Lanes *own = block(0), *end = block(blocks()); own != end; ++own, ++from) {
@@ -309,25 +310,36 @@ FrequencyResponse operator*(const Matrix& left, const FrequencyResponse& right) 
 
 /// Gaussian elimination without pivoting, so that each pivot is a smooth curve. Their turns add up
 /// to the determinant's, which alone would turn too fast for the grid.
-bool divide(FrequencyResponse square, FrequencyResponse& right) {
-  const Index n = square.rows_;
-  std::vector<Lanes> inverse_pivots(static_cast<std::size_t>(n));
-  Eigen::Array4d sum = Eigen::Array4d::Zero();
-  for (Index b = 0; b < square.blocks(); ++b) {
-    if (n == 1) {
-      const Lanes inverse = square.block(b)->inverse();
-      for (Lanes* own = right.block(b); own != right.block(b + 1); ++own) *own = *own * inverse;
-    } else {
-      factorise(square.block(b), n, inverse_pivots.data());
-      substitute(square.block(b), inverse_pivots.data(), n, right.block(b), right.cols_);
-    }
-    for (const Lanes *own = right.block(b), *end = right.block(b + 1); own != end; ++own) {
-      sum += own->re + own->im;
-    }
+InverseResponse::InverseResponse(FrequencyResponse square) : factors_(std::move(square)) {
+  for (Index b = 0; b < factors_.blocks(); ++b) {
+    Lanes* const own = factors_.block(b);
+    factors_.rows_ == 1 ? void(*own = own->inverse()) : factorise(own, factors_.rows_);
   }
+}
+
+bool InverseResponse::is_stable() const {
   Index turns = 0;
-  for (Index k = 0; k < n; ++k) turns += half_turns(square(k, k));
-  return turns == 0 && std::isfinite(sum.sum());
+  for (Index k = 0; k < factors_.rows_; ++k) {
+    const Phasors pivot = factors_(k, k);
+    if (!std::isfinite(pivot.abs2().sum())) return false;
+    turns += half_turns(pivot);
+  }
+  return turns == 0;
+}
+
+FrequencyResponse InverseResponse::times(FrequencyResponse right) const {
+  if (factors_.rows_ == 1) return factors_ * right;
+  for (Index b = 0; b < right.blocks(); ++b) {
+    divide_columns(factors_.block(b), factors_.rows_, right.block(b), right.cols_);
+  }
+  return right;
+}
+
+FrequencyResponse InverseResponse::after(FrequencyResponse left) const {
+  for (Index b = 0; b < left.blocks(); ++b) {
+    divide_rows(factors_.block(b), factors_.rows_, left.block(b), left.rows_);
+  }
+  return left;
 }
 
 }  // namespace gainloop

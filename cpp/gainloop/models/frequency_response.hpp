@@ -46,7 +46,6 @@ class FrequencyResponse {
 
   FrequencyResponse columns(Index first, Index count) const;
   FrequencyResponse beside(const FrequencyResponse& right) const;
-  FrequencyResponse transposed() const;
 
   FrequencyResponse& operator+=(const FrequencyResponse& other);
   FrequencyResponse& operator*=(const Phasors& factors);
@@ -66,7 +65,7 @@ class FrequencyResponse {
   friend FrequencyResponse operator*(const FrequencyResponse& left, const ComplexMatrix& right);
   friend FrequencyResponse operator*(const FrequencyResponse& left, const Matrix& right);
   friend FrequencyResponse operator*(const Matrix& left, const FrequencyResponse& right);
-  friend bool divide(FrequencyResponse square, FrequencyResponse& right);
+  friend class InverseResponse;
 
  private:
   Index blocks() const { return (frequencies_ + ComplexLanes::kCount - 1) / ComplexLanes::kCount; }
@@ -94,8 +93,20 @@ inline FrequencyResponse scaled(FrequencyResponse response, const Phasors& facto
   return response;
 }
 
-/// Replaces `right` by square^-1 right. Returns whether that inverse is stable, by Nyquist's
-/// criterion: `square` must itself be stable, on a grid that rises from near zero to half a turn.
-bool divide(FrequencyResponse square, FrequencyResponse& right);
+/// The inverse of a square response, kept as its factors.
+class InverseResponse {
+ public:
+  explicit InverseResponse(FrequencyResponse square);
+
+  /// By Nyquist's criterion. The square response must itself be stable, on a grid that rises from
+  /// near zero to half a turn.
+  bool is_stable() const;
+
+  FrequencyResponse times(FrequencyResponse right) const;  ///< square^-1 right.
+  FrequencyResponse after(FrequencyResponse left) const;   ///< left square^-1.
+
+ private:
+  FrequencyResponse factors_;
+};
 
 }  // namespace gainloop

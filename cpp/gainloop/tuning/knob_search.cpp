@@ -39,9 +39,11 @@ class KnobSearch {
     Vector found[2];
     double values[2] = {kInfinity, kInfinity};
     workers_.run(2, [&](Index side) {
-      const Vector start = best_on_grid(side == 0);
+      const Vector start = best_on_grid(side == 0, values[side]);
       if (start.size() == 0) return;
-      const Objective function = [this](const Vector& x, double bar) { return objective(x, bar); };
+      const Objective function = [&, known = values[side]](const Vector& x, double bar) {
+        return x == start ? known : objective(x, bar);
+      };
       found[side] = simplex_search(function, start, 1.2, kScoreTolerance, steps, &values[side]);
     });
     if (std::min(values[0], values[1]) == kInfinity) return std::nullopt;
@@ -57,21 +59,29 @@ class KnobSearch {
     return {std::exp(x[0]), std::exp(-x[1]), std::exp(x[2]), horizon_};
   }
 
+  std::shared_ptr<const ObserverResponse> observer_for(const Knobs& knobs) const {
+    return std::make_shared<ObserverResponse>(family_.spectrum(),
+                                              KalmanFilter(family_.design(), knobs));
+  }
+
+  std::shared_ptr<const PlanResponse> plan_for(const Knobs& knobs) const {
+    return std::make_shared<PlanResponse>(family_.spectrum(), cost_.solve(knobs.move_time));
+  }
+
   double objective(const Vector& x, double bar) const {
     const Knobs knobs = knobs_at(inside(x));
-    return log_score(KalmanFilter(family_.design(), knobs), knobs.move_time, bar) +
+    return log_score({family_.spectrum(), observer_for(knobs), plan_for(knobs)}, bar) +
            (x - inside(x)).norm();
   }
 
-  double log_score(const KalmanFilter& filter, double move_time, double bar) const {
+  double log_score(const LawResponse& law, double bar) const {
     workers_.checkpoint();
     if (workers_.progress() < kShareOfSearch) workers_.add_progress(share_of_score_);
-    const LawResponse law(family_.spectrum(), filter, cost_.solve(move_time));
     return std::log(family_.score(law, std::exp(bar)));
   }
 
-  /// Empty if no point is stable.
-  Vector best_on_grid(bool is_bold) const {
+  /// Empty if no point is stable. Sets `least` to its score.
+  Vector best_on_grid(bool is_bold, double& least) const {
     const auto point = [&](Index slow_plan, Index calm_observer) {
       Vector x(3);
       x << double(slow_plan) + 0.5, double(calm_observer) + 0.5, 0;
@@ -80,13 +90,15 @@ class KnobSearch {
       return x;
     };
     Vector best;
-    double least = kInfinity;
+    std::shared_ptr<const PlanResponse> plans[kGridPoints];
     for (Index calm_observer = is_bold; calm_observer < kGridPoints; ++calm_observer) {
-      const KalmanFilter filter(family_.design(), knobs_at(point(0, calm_observer)));
+      const auto observer = observer_for(knobs_at(point(0, calm_observer)));
       for (Index slow_plan = 0; slow_plan < kGridPoints; ++slow_plan) {
         if (is_bold != (slow_plan < calm_observer)) continue;
         const Vector x = point(slow_plan, calm_observer);
-        if (const double value = log_score(filter, std::exp(x[0]), least); value < least) {
+        if (!plans[slow_plan]) plans[slow_plan] = plan_for(knobs_at(x));
+        const double value = log_score({family_.spectrum(), observer, plans[slow_plan]}, least);
+        if (value < least) {
           least = value;
           best = x;
         }

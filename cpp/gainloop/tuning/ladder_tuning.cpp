@@ -107,13 +107,20 @@ Vector rungs_without_sensor(const PlantFamily& family, const std::vector<Rung>& 
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(),
                    [&](Index a, Index b) { return attention[a] > attention[b]; });
-  workers.run(order.size() > 1 ? std::min(attention.size(), kMostSensorsTried) : 0, [&](Index k) {
-    for (const Rung& rung : rungs) {
-      const LawResponse law(family.spectrum(), rung, order[k]);
-      if (family.margins(family.holding(law)).gain >= kMarginWithoutSensor) return;
-      first_safe[order[k]] += 1;
-    }
-  });
+  order.resize(order.size() > 1 ? std::min(attention.size(), kMostSensorsTried) : 0);
+  const ModelSpectrum& spectrum = family.spectrum();
+  for (std::size_t k = 0; k < rungs.size() && !order.empty(); ++k) {
+    const auto plan = std::make_shared<PlanResponse>(spectrum, rungs[k].plan);
+    workers.run(Index(order.size()), [&](Index tried) {
+      const auto observer =
+          std::make_shared<ObserverResponse>(spectrum, rungs[k].filter, order[tried]);
+      const LawResponse law(spectrum, observer, plan, rungs[k].gain_factor);
+      first_safe[order[tried]] +=
+          !(family.margins(family.holding(law)).gain >= kMarginWithoutSensor);
+    });
+    const auto is_safe = [&](Index sensor) { return first_safe[sensor] == double(k); };
+    order.erase(std::remove_if(order.begin(), order.end(), is_safe), order.end());
+  }
   return first_safe;
 }
 

@@ -18,6 +18,15 @@ Matrix without_reading(const KalmanFilter& filter, Index missing) {
   return inferred;
 }
 
+/// From the prediction errors to the residual.
+FrequencyResponse residual_of(const ModelSpectrum& spectrum, const Matrix& to_settled,
+                              const Matrix& to_transient) {
+  FrequencyResponse residual = spectrum.from_states * to_transient;
+  residual.add(spectrum.difference, Matrix::Identity(residual.rows(), residual.rows()))
+      .add(spectrum.shift.conjugate(), to_settled);
+  return residual;
+}
+
 }  // namespace
 
 Vector loop_frequencies(const Dynamics& dynamics, double fineness, const Problem& problem) {
@@ -39,15 +48,16 @@ Vector loop_frequencies(const Dynamics& dynamics, double fineness, const Problem
   return sorted_union(sorted_union(own, low), even.cwiseMin(highest));
 }
 
-ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid, const Problem& problem)
+ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid, const Problem& problem,
+                             const TargetFeedback& held)
     : model(own),
       frequencies(std::move(grid)),
       shift(shift_less_one(frequencies) + 1),
       difference(-shift_less_one(frequencies).conjugate()),
       schur_(schur(model.A)),
-      from_states(through_states(model.C, Matrix::Identity(model.A.rows(), model.A.rows()))),
-      response(FrequencyResponse(shift.conjugate(), model.gain) +
-               scaled(from_states * model.B, difference)) {
+      from_states(scaled(from_modes(model.C), difference) * ComplexMatrix(schur_.basis.adjoint())),
+      response(FrequencyResponse(shift.conjugate(), model.gain) + from_states * model.B),
+      holding(to_target(held)) {
   if (!problem.reading_times) return;
   // A held reading is taken for a pure delay. That it also smooths is made up for by aliasing.
   for (const double lag : problem.reading_times->lags()) {
@@ -55,78 +65,80 @@ ModelSpectrum::ModelSpectrum(const TransientModel& own, Vector grid, const Probl
   }
 }
 
-FrequencyResponse ModelSpectrum::through_states(const Matrix& left, const Matrix& right) const {
+FrequencyResponse ModelSpectrum::from_modes(const Matrix& left) const {
   const ComplexMatrix before = ComplexMatrix(left.cast<Complex>()) * schur_.basis;
-  const ComplexMatrix after =
-      ComplexMatrix(schur_.basis.adjoint()) * ComplexMatrix(right.cast<Complex>());
-  return FrequencyResponse::resolvent(before, schur_.triangle, shift) * after;
+  return FrequencyResponse::resolvent(before, schur_.triangle, shift);
+}
+
+ComplexMatrix ModelSpectrum::to_modes(const Matrix& right) const {
+  return ComplexMatrix(schur_.basis.adjoint()) * ComplexMatrix(right.cast<Complex>());
 }
 
 TargetResponse ModelSpectrum::to_target(const TargetFeedback& feedback) const {
-  const Index p = model.gain.rows(), m = model.gain.cols();
+  const Index m = model.gain.cols();
   const Matrix share = product(feedback.from_outputs, model.gain) + feedback.from_inputs;
-  FrequencyResponse both = FrequencyResponse(-Phasors::Ones(shift.size()), feedback.from_outputs)
-                               .beside(FrequencyResponse(shift.conjugate(), feedback.from_inputs));
-  divide(FrequencyResponse(difference, Matrix::Identity(m, m)) +
-             FrequencyResponse(shift.conjugate(), share),
-         both);
-  return {both.columns(0, p), both.columns(p, feedback.from_inputs.any() ? m : 0),
+  const InverseResponse target(FrequencyResponse(difference, Matrix::Identity(m, m)) +
+                               FrequencyResponse(shift.conjugate(), share));
+  const Matrix from_inputs = feedback.from_inputs.leftCols(feedback.from_inputs.any() ? m : 0);
+  return {target.times(FrequencyResponse(-Phasors::Ones(shift.size()), feedback.from_outputs)),
+          target.times(FrequencyResponse(shift.conjugate(), from_inputs)),
           !feedback.from_outputs.any()};
 }
 
-LawResponse::LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter,
-                         const PlanCost::Solution& plan, double gain_factor, Index missing)
-    : spectrum_(spectrum),
-      gain_factor_(gain_factor),
-      load_(0, 0, 0),
-      from_target_(0, 0, 0),
-      direct_(0, 0, 0) {
-  const TransientModel& model = spectrum.model;
-  const Phasors &z = spectrum.shift, &difference = spectrum.difference;
-  const Index p = model.C.rows(), m = model.B.cols(), n = model.A.rows();
-  const Matrix inferred = without_reading(filter, missing);
-  const Matrix to_settled = product(filter.settled_gain, inferred);
-  const Matrix to_transient = product(model.A, product(filter.transient_gain, inferred));
+ObserverResponse::ObserverResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter,
+                                   Index missing)
+    : to_settled(product(filter.settled_gain, without_reading(filter, missing))),
+      to_transient(product(spectrum.model.A,
+                           product(filter.transient_gain, without_reading(filter, missing)))),
+      errors(residual_of(spectrum, to_settled, to_transient)),
+      held_target(target(spectrum.holding)) {}
 
-  // The first move is from_transient * transient + from_distance * (target - u).
-  const Matrix from_transient = plan.from_transient.topRows(m);
-  const Matrix at_once = Matrix::Identity(m, m) + product(from_transient, model.B);
-  const Matrix from_distance = at_once + plan.from_distance.topRows(m);
-  Matrix drives(n, m + p);
-  drives << model.B, to_transient;
-  const FrequencyResponse planned =
-      scaled(spectrum.through_states(from_transient, drives), z * difference);
-
-  // From the prediction errors to the residual, and then to the load and to the moves. Each is
-  // multiplied by 1 - 1 / z, which takes out the integrator.
-  FrequencyResponse residual = scaled(spectrum.from_states * to_transient, difference);
-  residual.add(difference, Matrix::Identity(p, p)).add(z.conjugate(), to_settled);
-  FrequencyResponse both = FrequencyResponse(Phasors::Ones(z.size()), to_settled.transpose())
-                               .beside(planned.columns(m, p).transposed());
-  const bool is_observer_stable = divide(residual.transposed(), both);
-  load_ = both.columns(0, p).transposed();
-
-  FrequencyResponse moves = FrequencyResponse(difference, at_once) - planned.columns(0, m);
-  moves.add(z.conjugate(), from_distance);
-  both = FrequencyResponse(Phasors::Ones(z.size()), from_distance)
-             .beside(both.columns(p, m).transposed());
-  is_stable_ = divide(std::move(moves), both) && is_observer_stable;
-  from_target_ = both.columns(0, m);
-  direct_ = both.columns(m, p);
+FrequencyResponse ObserverResponse::target(const TargetResponse& to_target) const {
+  return to_target.is_fixed ? to_target.from_load : errors.after(to_target.from_load * to_settled);
 }
+
+PlanResponse::PlanResponse(const ModelSpectrum& spectrum, const PlanCost::Solution& plan)
+    : at_once(Matrix::Identity(spectrum.model.B.cols(), spectrum.model.B.cols()) +
+              product(plan.from_transient.topRows(spectrum.model.B.cols()), spectrum.model.B)),
+      from_distance(at_once + plan.from_distance.topRows(at_once.rows())),
+      from_modes(scaled(spectrum.from_modes(plan.from_transient.topRows(at_once.rows())),
+                        spectrum.shift * spectrum.difference)),
+      inputs((from_modes * spectrum.to_modes(-spectrum.model.B))
+                 .add(spectrum.difference, at_once)
+                 .add(spectrum.shift.conjugate(), from_distance)) {}
+
+LawResponse::LawResponse(const ModelSpectrum& spectrum,
+                         std::shared_ptr<const ObserverResponse> observer,
+                         std::shared_ptr<const PlanResponse> plan, double gain_factor)
+    : spectrum_(spectrum),
+      observer_(std::move(observer)),
+      plan_(std::move(plan)),
+      gain_factor_(gain_factor),
+      direct_(
+          observer_->errors.after(plan_->from_modes * spectrum.to_modes(observer_->to_transient))) {
+}
+
+LawResponse::LawResponse(const ModelSpectrum& spectrum, const Rung& rung)
+    : LawResponse(spectrum, std::make_shared<ObserverResponse>(spectrum, rung.filter),
+                  std::make_shared<PlanResponse>(spectrum, rung.plan), rung.gain_factor) {}
 
 LawFeedback LawResponse::feedback(const TargetResponse& to_target, const Matrix& upsets) const {
   const Index m = direct_.rows(), p = direct_.cols();
   const Matrix identity = Matrix::Identity(m, m);
   const Phasors share = Phasors::Constant(direct_.frequencies(), 1 / gain_factor_);
-  FrequencyResponse target = to_target.is_fixed ? to_target.from_load : to_target.from_load * load_;
-  FrequencyResponse inputs = to_target.is_fixed ? direct_ : from_target_ * target + direct_;
-  FrequencyResponse if_told = from_target_ * (to_target.from_load * upsets);
-  bool is_stable = is_stable_;
+  const auto following = [&](const FrequencyResponse& target) {
+    return plan_->inputs.times(plan_->from_distance * target);
+  };
+  FrequencyResponse target =
+      &to_target == &spectrum_.holding ? observer_->held_target : observer_->target(to_target);
+  FrequencyResponse inputs =
+      plan_->inputs.times(to_target.is_fixed ? direct_ : plan_->from_distance * target + direct_);
+  FrequencyResponse if_told = following(to_target.from_load * upsets);
+  bool is_stable = observer_->errors.is_stable() && plan_->inputs.is_stable();
   if (gain_factor_ != 1 && to_target.from_inputs.cols() > 0) {  // their cost sees only the share
-    FrequencyResponse both = inputs.beside(if_told);
-    is_stable &= divide(scaled(from_target_ * to_target.from_inputs, share - 1) + identity, both);
-    inputs = both.columns(0, p), if_told = both.columns(p, upsets.cols());
+    const InverseResponse loop(scaled(following(to_target.from_inputs), share - 1) + identity);
+    is_stable &= loop.is_stable();
+    inputs = loop.times(std::move(inputs)), if_told = loop.times(std::move(if_told));
   }
   FrequencyResponse open = inputs * spectrum_.response + identity;
   if (gain_factor_ != 1) inputs *= share, if_told *= share, target *= share;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "gainloop/control/predictive/coefficients.hpp"
 #include "gainloop/models/dynamics.hpp"
 #include "gainloop/tuning/target_tuning.hpp"
@@ -25,10 +27,13 @@ struct TargetResponse {
 /// The parts that no knob changes.
 class ModelSpectrum {
  public:
-  ModelSpectrum(const TransientModel& model, Vector frequencies, const Problem& problem);
+  ModelSpectrum(const TransientModel& model, Vector frequencies, const Problem& problem,
+                const TargetFeedback& holding);
 
-  /// left (z - A)^-1 right.
-  FrequencyResponse through_states(const Matrix& left, const Matrix& right) const;
+  /// left (z - A)^-1 right is from_modes(left) * to_modes(right). The modes are those of A's Schur
+  /// form.
+  FrequencyResponse from_modes(const Matrix& left) const;
+  ComplexMatrix to_modes(const Matrix& right) const;
 
   TargetResponse to_target(const TargetFeedback& feedback) const;
 
@@ -40,8 +45,9 @@ class ModelSpectrum {
   const Schur schur_;
 
  public:
-  const FrequencyResponse from_states;  ///< C (z - A)^-1.
+  const FrequencyResponse from_states;  ///< (1 - 1 / z) C (z - A)^-1.
   const FrequencyResponse response;     ///< M.
+  const TargetResponse holding;         ///< While the target holds every output that it can.
 
   /// By output, from the residual to what a slow sensor shows of it. Empty if none is slow.
   std::vector<Phasors> sensors;
@@ -56,14 +62,34 @@ struct LawFeedback {
   bool is_stable;                   ///< On its own model.
 };
 
-/// The observer and the planner of one rung.
+/// The observer. Its signals are multiplied by 1 - 1 / z, which takes out the integrator.
+struct ObserverResponse {
+  /// `missing` is an output without its sensor, or -1.
+  ObserverResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter, Index missing = -1);
+
+  /// From the residual.
+  FrequencyResponse target(const TargetResponse& to_target) const;
+
+  const Matrix to_settled, to_transient;  ///< From the prediction errors.
+  const InverseResponse errors;           ///< The prediction errors, from the residual.
+  const FrequencyResponse held_target;    ///< For the spectrum's `holding`.
+};
+
+/// The first move of the plan, from_transient * transient + from_distance * (target - u).
+struct PlanResponse {
+  PlanResponse(const ModelSpectrum& spectrum, const PlanCost::Solution& plan);
+
+  const Matrix at_once, from_distance;
+  const FrequencyResponse from_modes;  ///< From what drives the transient.
+  const InverseResponse inputs;        ///< From the moves that are asked for.
+};
+
+/// The observer and the planner of one rung. A search shares each between several laws.
 class LawResponse {
  public:
-  /// `missing` is an output without its sensor, or -1.
-  LawResponse(const ModelSpectrum& spectrum, const KalmanFilter& filter,
-              const PlanCost::Solution& plan, double gain_factor = 1, Index missing = -1);
-  LawResponse(const ModelSpectrum& spectrum, const Rung& rung, Index missing = -1)
-      : LawResponse(spectrum, rung.filter, rung.plan, rung.gain_factor, missing) {}
+  LawResponse(const ModelSpectrum& spectrum, std::shared_ptr<const ObserverResponse> observer,
+              std::shared_ptr<const PlanResponse> plan, double gain_factor = 1);
+  LawResponse(const ModelSpectrum& spectrum, const Rung& rung);
 
   /// `upsets` has a column for each step of the outputs whose answer is wanted. To be told of one
   /// is the same as to get a new target.
@@ -71,11 +97,10 @@ class LawResponse {
 
  private:
   const ModelSpectrum& spectrum_;
+  std::shared_ptr<const ObserverResponse> observer_;
+  std::shared_ptr<const PlanResponse> plan_;
   double gain_factor_;
-  FrequencyResponse load_;         // the estimated load at the outputs, from the residual
-  FrequencyResponse from_target_;  // the inputs
-  FrequencyResponse direct_;       // the inputs, from the residual through the estimated transient
-  bool is_stable_;
+  FrequencyResponse direct_;  // the moves, from the residual through the estimated transient
 };
 
 }  // namespace gainloop

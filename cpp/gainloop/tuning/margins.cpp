@@ -50,10 +50,9 @@ struct ReturnDifference {
 ReturnDifference predictive_loop(const PredictiveCoefficients& law, Index rung,
                                  const Problem& problem, const TargetFeedback& target,
                                  const Vector& w, const FrequencyResponse& plant) {
-  const ModelSpectrum spectrum(law.design.model, w, problem);
-  const LawResponse response(spectrum, law.rungs[rung]);
+  const ModelSpectrum spectrum(law.design.model, w, problem, target);
   const LawFeedback feedback =
-      response.feedback(spectrum.to_target(target), Matrix(plant.rows(), 0));
+      LawResponse(spectrum, law.rungs[rung]).feedback(spectrum.holding, Matrix(plant.rows(), 0));
   return {feedback.open - feedback.from_residual * plant, feedback.open};
 }
 
@@ -100,14 +99,12 @@ Margins margins_of(const Model& fitted, const Problem& problem, const Coefficien
                                   : gradient_loop(law, w, plant);
   // A faint leak keeps an input that nothing moves from counting as unstable.
   const auto is_stable_at = [&, &closed = closed, &open = open](double factor) {
-    FrequencyResponse none(w.size(), closed.rows(), 0),
-        leak(Phasors::Constant(w.size(), 100 * w[0]),
-             Matrix::Identity(closed.rows(), closed.rows()));
-    return divide(open + scaled(closed - open, Phasors::Constant(w.size(), factor)) + leak, none);
+    const FrequencyResponse leak(Phasors::Constant(w.size(), 100 * w[0]),
+                                 Matrix::Identity(closed.rows(), closed.rows()));
+    return InverseResponse(open + scaled(closed - open, Phasors::Constant(w.size(), factor)) + leak)
+        .is_stable();
   };
-  FrequencyResponse sensitivity = open;
-  divide(closed, sensitivity);
-  Margins margins = margins_of(w, sensitivity);
+  Margins margins = margins_of(w, InverseResponse(closed).times(open));
   if (is_stable_at(1)) return margins;
 
   double stable = -30, unstable = 0;  // logarithms of a factor on every input

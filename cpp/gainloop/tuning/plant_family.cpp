@@ -113,8 +113,7 @@ PlantFamily::PlantFamily(const Model& model, const Problem& problem, const Predi
       spectrum_(
           design.model,
           loop_frequencies(detailed_dynamics(model), model.gain.size() > 16 ? 1 : 1.5, problem),
-          problem),
-      holding_(spectrum_.to_target(holding_feedback(model, problem, design, horizon))),
+          problem, holding_feedback(model, problem, design, horizon)),
       events_(events_for(design.input_sizes)),
       upsets_(design.first_gain * events_),
       errors_(spectrum_.frequencies, kScoredHorizons * (horizon + 2 * sensor_lag(problem))),
@@ -207,15 +206,13 @@ class PlantFamily::Loops {
   }
 
   bool is_stable(const Member& member) {
-    FrequencyResponse none(feedback_.open.frequencies(), feedback_.open.rows(), 0);
-    return divide(closed(member), none) && feedback_.is_stable;
+    return feedback_.is_stable && InverseResponse(closed(member)).is_stable();
   }
 
   Margins margins() {
-    FrequencyResponse sensitivity = feedback_.open;
-    const bool is_stable = divide(closed(family_.members_[0]), sensitivity);
-    Margins result = margins_of(family_.spectrum_.frequencies, sensitivity);
-    if (!is_stable || !feedback_.is_stable) result.gain = 0;
+    const InverseResponse loop(closed(family_.members_[0]));
+    Margins result = margins_of(family_.spectrum_.frequencies, loop.times(feedback_.open));
+    if (!loop.is_stable() || !feedback_.is_stable) result.gain = 0;
     return result;
   }
 
@@ -245,10 +242,12 @@ class PlantFamily::Loops {
   }
 
   Outcome solve(FrequencyResponse square, FrequencyResponse& inputs) const {
-    const bool is_stable = divide(std::move(square), inputs) && feedback_.is_stable;
+    const InverseResponse loop(std::move(square));
+    if (!feedback_.is_stable || !loop.is_stable()) return {false, kInfinity, 0};
+    inputs = loop.times(std::move(inputs));
     double peak = 0;
     for (Index j = 0; j < inputs.rows(); ++j) peak = std::max(peak, inputs(j, j).abs2().maxCoeff());
-    return {is_stable, std::sqrt(peak), 0};
+    return {true, std::sqrt(peak), 0};
   }
 
   const PlantFamily& family_;

@@ -32,7 +32,9 @@ class PlantFamily {
   double work() const;
 
   /// While the target holds every output that it can.
-  LawFeedback holding(const LawResponse& law) const { return law.feedback(holding_, upsets_); }
+  LawFeedback holding(const LawResponse& law) const {
+    return law.feedback(spectrum_.holding, upsets_);
+  }
 
   /// The weighted absolute error after a load, an upset and a new target, and from the noise. It is
   /// summed over the members, and rises steeply once a bound on a peak or on the jitter is passed.
@@ -82,7 +84,6 @@ class PlantFamily {
   ModelSpectrum spectrum_;
   std::vector<std::pair<double, FrequencyResponse>> stretched_;
   std::vector<FrequencyResponse> plausible_;  // the other responses that the log allows
-  TargetResponse holding_;
   std::vector<TargetResponse> constrained_;
   std::vector<UnseenPeak> unseen_peaks_;
   Matrix events_, upsets_;  // moves of the inputs, one a column, and their first effects
