@@ -36,14 +36,20 @@ EIGEN_ALWAYS_INLINE py::object try_step(SharedController& shared, PyObject* y, P
   return result;
 }
 
-py::object step(SharedController& shared, const Arguments& arguments) {
-  static constexpr const char* kParameters[] = {"y", "out", "d", "applied", "elapsed"};
-  const auto [y, out, d, applied, elapsed] = arguments.sorted(kParameters, 1);
-  if (py::object result = try_step(shared, y, out, d, applied, elapsed)) return result;
+EIGEN_DONT_INLINE py::object step_after_converting(SharedController& shared, PyObject* y,
+                                                   PyObject* out, PyObject* d, PyObject* applied,
+                                                   PyObject* elapsed) {
   const py::tuple plain =
       call_python(shared.hooks.attr("plain"), py::handle(y), py::handle(d ? d : Py_None),
                   py::handle(applied ? applied : Py_None), py::handle(elapsed ? elapsed : Py_None));
   return try_step(shared, plain[0].ptr(), out, plain[1].ptr(), plain[2].ptr(), plain[3].ptr());
+}
+
+GAINLOOP_FLATTEN py::object step(SharedController& shared, const Arguments& arguments) {
+  static constexpr const char* kParameters[] = {"y", "out", "d", "applied", "elapsed"};
+  const auto [y, out, d, applied, elapsed] = arguments.sorted(kParameters, 1);
+  if (py::object result = try_step(shared, y, out, d, applied, elapsed)) return result;
+  return step_after_converting(shared, y, out, d, applied, elapsed);
 }
 
 /// Returns the target as taken, or None if it is not a plain row of finite numbers.

@@ -39,7 +39,8 @@ EIGEN_ALWAYS_INLINE void copy_doubles(const char* from, Index from_stride, char*
   }
 }
 
-[[noreturn]] EIGEN_DONT_INLINE void refuse_out(Index size) {
+[[noreturn]] EIGEN_DONT_INLINE void refuse_out(Index size, bool has_changed = false) {
+  if (has_changed) throw Error("`out` changed its type or shape.");
   const std::string length = std::to_string(size);
   throw Error("`out` must be a writable float64 array of shape (" + length +
               ",). Make it with numpy.empty(" + length + "), or leave it out.");
@@ -52,8 +53,8 @@ void prepare_direct_calls() {
   numpy = &found;
 }
 
-void Arguments::sort(const char* const* parameters, std::size_t count, int required,
-                     PyObject** result) const {
+EIGEN_DONT_INLINE void Arguments::sort(const char* const* parameters, std::size_t count,
+                                       int required, PyObject** result) const {
   bool fits = positional <= 2;
   for (Py_ssize_t i = 0; fits && names != nullptr && i < PyTuple_GET_SIZE(names); ++i) {
     std::size_t place = 0;
@@ -115,7 +116,7 @@ py::object result_array(PyObject* out, Index size) {
 
 void write_result(const Vector& values, const py::object& array) {
   // A custom cost may have changed the array since it was checked.
-  if (!holds_doubles(array.ptr(), values.size())) throw Error("`out` changed its type or shape.");
+  if (!holds_doubles(array.ptr(), values.size())) refuse_out(values.size(), true);
   const auto* const fields = py::detail::array_proxy(array.ptr());
   copy_doubles(reinterpret_cast<const char*>(values.data()), sizeof(double), fields->data,
                fields->strides[0], values.size());

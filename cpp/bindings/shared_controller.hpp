@@ -42,7 +42,7 @@ class SharedController {
 
   void report_cycling(Controller& controller) const {
     const Index output = controller.take_cycling_output();
-    if (output >= 0) call_python(hooks.attr("warn_of_cycle"), output);
+    if (output >= 0) warn_of_cycle(output);
   }
 
   double period = 1;          ///< In the unit of `elapsed`.
@@ -53,6 +53,10 @@ class SharedController {
   py::object hooks;  ///< A StepHooks: the Python code for the rare paths of a step.
 
  private:
+  EIGEN_DONT_INLINE void warn_of_cycle(Index output) const {
+    call_python(hooks.attr("warn_of_cycle"), output);
+  }
+
   Controller controller_;
   bool busy_ = false;
 };

@@ -141,7 +141,8 @@ void Controller::set_costs(const Cost& input_cost, const Cost& output_cost) {
   for_each_law([&](GradientLaw& law) { law.set_costs(input_cost, output_cost); });
 }
 
-void Controller::step(const double* y, const double* d, const double* applied, double elapsed) {
+GAINLOOP_FLATTEN void Controller::step(const double* y, const double* d, const double* applied,
+                                       double elapsed) {
   if (is_timed_ || elapsed != 1) {
     timed_step(y, d, applied, elapsed);
   } else if (is_plain_ && applied == nullptr && is_sound(y, outputs())) {
@@ -154,8 +155,8 @@ void Controller::step(const double* y, const double* d, const double* applied, d
   }
 }
 
-void Controller::full_step(const double* y, const double* d, const double* applied,
-                           const Passage& passage) {
+EIGEN_DONT_INLINE void Controller::full_step(const double* y, const double* d,
+                                             const double* applied, const Passage& passage) {
   const Limits& limits = passage.narrowed != nullptr ? *passage.narrowed : problem_.limits;
   if (learner_ && learner_->has_news()) adopt_learned_gain();
   disturbances_->read(d, passage.forecast);

@@ -43,8 +43,8 @@ void Controller::prepare_preview() {
   least_forecast_ = -most_forecast_;
 }
 
-void Controller::timed_step(const double* y, const double* d, const double* applied,
-                            double elapsed) {
+EIGEN_DONT_INLINE void Controller::timed_step(const double* y, const double* d,
+                                              const double* applied, double elapsed) {
   const bool is_scheduled = schedules_[kTargets] || schedules_[kForecast];
   const bool may_throw =
       !problem_.input_cost.customs.empty() || !problem_.output_cost.customs.empty();

@@ -49,7 +49,7 @@ CostCurvature Cost::curvature() const {
   return result;
 }
 
-void Cost::gradient(const double* z, double* result) const {
+EIGEN_DONT_INLINE void Cost::gradient(const double* z, double* result) const {
   Eigen::Map<Vector> sum(result, channels());
   const Eigen::Map<const Vector> point(z, channels());
   sum = price;

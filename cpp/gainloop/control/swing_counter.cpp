@@ -29,7 +29,7 @@ double SwingCounter::least_size(Index j) const {
   return known > 0 ? known : kShareOfWidest * state_(j, kWidest);
 }
 
-const SwingCounter::Swing* SwingCounter::end_swings(const Vector& u) {
+EIGEN_DONT_INLINE const SwingCounter::Swing* SwingCounter::end_swings(const Vector& u) {
   const Swing* ended = nullptr;
   next_deadline_ = kInfinity;
   for (Index j = 0; j < u.size(); ++j) {

@@ -46,6 +46,7 @@ struct ComplexLanes {
   EIGEN_ALWAYS_INLINE void add_product(double a, const ComplexLanes& b) {
     re += a * b.re, im += a * b.im;
   }
+  EIGEN_ALWAYS_INLINE void add_product(const ComplexLanes& a, double b) { add_product(b, a); }
 
   Eigen::Array4d re, im;
 };
@@ -61,14 +62,15 @@ struct Strided {
 
 /// For each j below `count`, calls finish(j, sum), with the sum over k below `depth` of
 /// one[k] * many[j * apart + k * many.stride]. Four sums at a time keep the multipliers busy.
-template <class Scalar, class Finish>
-EIGEN_ALWAYS_INLINE void dot_products(Strided<const Scalar> one, Strided<const ComplexLanes> many,
-                                      Index apart, Index count, Index depth, Finish finish) {
+template <class Finish>
+EIGEN_ALWAYS_INLINE void dot_products(Strided<const ComplexLanes> one,
+                                      Strided<const ComplexLanes> many, Index apart, Index count,
+                                      Index depth, Finish finish) {
   Index j = 0;
   for (; j + 4 <= count; j += 4) {
     ComplexLanes a = ComplexLanes::all(0), b = a, c = a, d = a;
     for (Index k = 0; k < depth; ++k) {
-      const Scalar factor = one[k];
+      const ComplexLanes factor = one[k];
       const ComplexLanes* const own = &many[k] + j * apart;
       a.add_product(factor, own[0]), b.add_product(factor, own[apart]);
       c.add_product(factor, own[2 * apart]), d.add_product(factor, own[3 * apart]);

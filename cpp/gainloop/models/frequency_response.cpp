@@ -23,19 +23,29 @@ std::vector<Lanes> in_all_lanes(const ComplexMatrix& matrix) {
   return own;
 }
 
-/// Of matrices by columns. A few columns of `right` stay in the nearest cache while `left` passes.
-template <class Scalar>
-EIGEN_ALWAYS_INLINE void multiply(const Scalar* left, const Lanes* right, Index rows, Index depth,
+/// Of matrices by columns, in tiles of two by two, which use each value that is loaded twice.
+/// An odd last row or column is its own neighbour.
+template <class Left, class Right>
+EIGEN_ALWAYS_INLINE void multiply(const Left* left, const Right* right, Index rows, Index depth,
                                   Index cols, Lanes* result) {
   if (rows * depth == 1) {  // one channel, where the loops below would cost more than the product
     for (Index j = 0; j < cols; ++j) (result[j] = Lanes::all(0)).add_product(*left, right[j]);
     return;
   }
-  for (Index first = 0; first < cols; first += 4) {
-    for (Index i = 0; i < rows; ++i) {
-      dot_products<Scalar>(
-          {left + i, rows}, {right + first * depth, 1}, depth, std::min<Index>(4, cols - first),
-          depth, [&](Index j, const Lanes& sum) { result[i + (first + j) * rows] = sum; });
+  for (Index i = 0; i < rows; i += 2) {
+    const Index below = std::min(i + 1, rows - 1);
+    for (Index j = 0; j < cols; j += 2) {
+      const Index next = std::min(j + 1, cols - 1);
+      Lanes a = Lanes::all(0), b = a, c = a, d = a;
+      for (Index k = 0; k < depth; ++k) {
+        const Left upper = left[i + k * rows], lower = left[below + k * rows];
+        const Right first = right[k + j * depth];
+        a.add_product(upper, first), b.add_product(lower, first);
+        const Right second = right[k + next * depth];
+        c.add_product(upper, second), d.add_product(lower, second);
+      }
+      result[i + j * rows] = a, result[below + j * rows] = b;
+      result[i + next * rows] = c, result[below + next * rows] = d;
     }
   }
 }
@@ -144,7 +154,7 @@ FrequencyResponse FrequencyResponse::resolvent(const ComplexMatrix& left,
     for (Index k = 0; k < n; ++k) {
       const Lanes* const column = &upper[k * n];
       const Lanes pole = Lanes{z.re - column[k].re, z.im - column[k].im}.inverse();
-      dot_products<Lanes>({column, 1}, {own, rows}, 1, rows, k, [&](Index i, const Lanes& sum) {
+      dot_products({column, 1}, {own, rows}, 1, rows, k, [&](Index i, const Lanes& sum) {
         const Lanes& first = start[i + k * rows];
         own[i + k * rows] = Lanes{first.re + sum.re, first.im + sum.im} * pole;
       });
@@ -285,17 +295,9 @@ FrequencyResponse operator*(const FrequencyResponse& left, const ComplexMatrix& 
 }
 
 FrequencyResponse operator*(const FrequencyResponse& left, const Matrix& right) {
-  const Index rows = left.rows_;
-  FrequencyResponse result(left.frequencies_, rows, right.cols());
+  FrequencyResponse result(left.frequencies_, left.rows_, right.cols());
   for (Index b = 0; b < left.blocks(); ++b) {
-    for (Index first = 0; first < rows; first += 4) {
-      for (Index j = 0; j < right.cols(); ++j) {
-        Lanes* const own = result.block(b) + first + j * rows;
-        dot_products<double>({right.data() + j * right.rows(), 1}, {left.block(b) + first, rows}, 1,
-                             std::min<Index>(4, rows - first), left.cols_,
-                             [&](Index i, const Lanes& sum) { own[i] = sum; });
-      }
-    }
+    multiply(left.block(b), right.data(), left.rows_, left.cols_, right.cols(), result.block(b));
   }
   return result;
 }

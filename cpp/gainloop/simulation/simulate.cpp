@@ -5,6 +5,13 @@ namespace {
 
 constexpr Index kStepsBetweenCheckpoints = 256;
 
+/// Rows of doubles, which `simulate` is given by Python, need no call.
+EIGEN_ALWAYS_INLINE void read_row(const Signal& signal, Index k, double* row) {
+  if (signal.is_float || signal.channel_stride != sizeof(double)) return signal.read(k, 1, row, 0);
+  copy_values(reinterpret_cast<const double*>(signal.data + k * signal.sample_stride),
+              signal.channels, row);
+}
+
 }  // namespace
 
 Index simulate(const Plant& plant, Controller& controller, const Signal& w, const Signal& d,
@@ -29,7 +36,7 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
   std::copy_n(x.data(), x.cols(), moving.x());
   for (Index k = 0; k < u.rows(); ++k) {
     if (delayed) apply_input(k);
-    w.read(k, 1, moving.w(), 0);
+    read_row(w, k, moving.w());
     moving.measure(y.row(k).data());
     if (d.channels > 0) d.read(k, 1, measured.data(), 0);
     controller.step(readings(k), d.channels > 0 ? measured.data() : nullptr);

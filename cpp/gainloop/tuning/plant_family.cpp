@@ -281,7 +281,7 @@ double PlantFamily::score(const LawResponse& law, double bar) const {
   if (!feedback.is_stable) return kInfinity;
   double most = excess(feedback), to_come = 0, sum = 1e-300, fitted = 0;
   for (const Member& member : members_) to_come += member.weight;
-  sum += to_come * noise_error(feedback);
+  const double all_weights = to_come;
   Loops loops(*this, feedback);
   for (const Member& member : members_) {
     const Loops::Outcome outcome =
@@ -293,6 +293,8 @@ double PlantFamily::score(const LawResponse& law, double bar) const {
     to_come -= member.weight;
     const double least = (sum + to_come * kLeastErrorRatio * fitted) * std::pow(most, kPenalty);
     if (!outcome.is_stable || !(least < bar)) return kInfinity;
+    // Only now, since most laws have lost on the fitted plant alone.
+    if (&member == &members_[0]) sum += all_weights * noise_error(feedback);
   }
   for (const FrequencyResponse& own : plausible_) {
     const Loops::Outcome outcome = loops.close(own);

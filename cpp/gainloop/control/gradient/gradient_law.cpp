@@ -67,7 +67,7 @@ Status GradientLaw::step(const double* y, const Limits& limits, Vector& u) {
   return Status::kOk;
 }
 
-Status GradientLaw::limit_move(const double* y, const Limits& limits, Vector& u) {
+EIGEN_DONT_INLINE Status GradientLaw::limit_move(const double* y, const Limits& limits, Vector& u) {
   const Index m = u.size();
   Status status = Status::kOk;
   if (problem_) {
