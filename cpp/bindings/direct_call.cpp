@@ -1,7 +1,10 @@
 #include "direct_call.hpp"
 
+#include <cstdint>
 #include <cstring>
 #include <string>
+
+#include "gainloop/linalg/elementwise.hpp"
 
 namespace gainloop::bindings {
 namespace {
@@ -30,9 +33,12 @@ bool is_named(PyObject* name, const char* wanted) {
 
 EIGEN_ALWAYS_INLINE void copy_doubles(const char* from, Index from_stride, char* to,
                                       Index to_stride, Index count) {
-  if (count > 4 && from_stride == sizeof(double) && to_stride == sizeof(double)) {
-    std::memcpy(to, from, static_cast<std::size_t>(count) * sizeof(double));
-    return;
+  // Not memcpy: the loads that follow would have to wait for its overlapping stores.
+  const auto addresses =
+      reinterpret_cast<std::uintptr_t>(from) | reinterpret_cast<std::uintptr_t>(to);
+  if (count > 4 && from_stride == sizeof(double) && to_stride == sizeof(double) &&
+      addresses % alignof(double) == 0) {
+    return copy_values(reinterpret_cast<const double*>(from), count, reinterpret_cast<double*>(to));
   }
   for (Index i = 0; i < count; ++i) {
     std::memcpy(to + i * to_stride, from + i * from_stride, sizeof(double));

@@ -29,11 +29,12 @@ def test_pieces_join_to_the_whole(seed):
     whole = json.dumps(json_text.plain(content))
     assert json.loads("".join(json_text.laid_out(content))) == json.loads(whole)
     expected = json.dumps(as_floats(whole), sort_keys=True, separators=(",", ":"))
-    assert "".join(json_text.canonical(content)) == expected
-    assert "".join(json_text.canonical(json.loads(whole))) == expected
+    assert "".join(json_text.canonical_pieces(content)) == expected
+    assert "".join(json_text.canonical_pieces(json.loads(whole))) == expected
+    assert json_text.canonical(json.loads(whole)) == expected
 
 
 def test_no_piece_is_long():
     content = {"row": np.random.default_rng(0).normal(size=10_000), "table": np.ones((900, 3, 2))}
-    for pieces in json_text.laid_out(content), json_text.canonical(content):
+    for pieces in json_text.laid_out(content), json_text.canonical_pieces(content):
         assert max(map(len, pieces)) < 1300

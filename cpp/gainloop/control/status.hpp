@@ -16,14 +16,14 @@ inline bool is_sound(double value) { return value * value < kInfinity; }
 
 /// For the sum of their squares. A call would cost a small step more than the sum does.
 EIGEN_ALWAYS_INLINE bool is_sound(const double* values, Index count) {
+  const Index whole = count >= 8 ? count / 4 * 4 : 0;
   double sum = 0;
-  Index i = 0;
-  if (count >= 8) {
+  for (Index i = whole; i < count; ++i) sum += values[i] * values[i];
+  if (whole > 0) {
     Eigen::Array4d sums = Eigen::Array4d::Map(values).square();
-    for (i = 4; i + 4 <= count; i += 4) sums += Eigen::Array4d::Map(values + i).square();
-    sum = sums.sum();
+    for (Index i = 4; i < whole; i += 4) sums += Eigen::Array4d::Map(values + i).square();
+    sum += sums.sum();
   }
-  for (; i < count; ++i) sum += values[i] * values[i];
   return sum < kInfinity;
 }
 

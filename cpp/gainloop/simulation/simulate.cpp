@@ -14,8 +14,9 @@ EIGEN_ALWAYS_INLINE void read_row(const Signal& signal, Index k, double* row) {
 
 }  // namespace
 
-Index simulate(const Plant& plant, Controller& controller, const Signal& w, const Signal& d,
-               bool delayed, Rows x, Rows u, Rows y, Workers& workers) {
+GAINLOOP_FLATTEN Index simulate(const Plant& plant, Controller& controller, const Signal& w,
+                                const Signal& d, bool delayed, Rows x, Rows u, Rows y,
+                                Workers& workers) {
   MovingPlant moving(plant);
   Vector measured(d.channels), seen(y.cols());
   const auto& times = controller.problem().reading_times;
@@ -33,20 +34,23 @@ Index simulate(const Plant& plant, Controller& controller, const Signal& w, cons
     copy_values(input, u.cols(), moving.u());
     copy_values(input, u.cols(), u.row(k).data());
   };
+  const auto advance = [&](Index k) {
+    moving.advance();
+    copy_values(moving.x(), x.cols(), x.row(k + 1).data());
+  };
   std::copy_n(x.data(), x.cols(), moving.x());
   for (Index k = 0; k < u.rows(); ++k) {
     if (delayed) apply_input(k);
     read_row(w, k, moving.w());
     moving.measure(y.row(k).data());
+    if (delayed) advance(k);  // The processor can then overlap this product with the readings'.
     if (d.channels > 0) d.read(k, 1, measured.data(), 0);
     controller.step(readings(k), d.channels > 0 ? measured.data() : nullptr);
     if (has_held(controller.status())) {
       for (Rows* rows : {&x, &u, &y}) rows->bottomRows(rows->rows() - k).setConstant(kInfinity);
       return k;
     }
-    if (!delayed) apply_input(k);
-    moving.advance();
-    copy_values(moving.x(), x.cols(), x.row(k + 1).data());
+    if (!delayed) apply_input(k), advance(k);
     if (k % kStepsBetweenCheckpoints == 0) workers.checkpoint();
   }
   return u.rows();

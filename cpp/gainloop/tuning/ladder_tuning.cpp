@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
 
 #include "gainloop/tuning/knob_search.hpp"
 
@@ -27,9 +28,8 @@ struct Demands {
 };
 
 /// Also sets the rung's jitter, and gives its gain margin.
-bool meets(const PlantFamily& family, Rung& rung, const Demands& demands, double& gain_margin,
-           Workers& workers) {
-  const LawResponse law(family.spectrum(), rung);
+bool meets(const PlantFamily& family, const LawResponse& law, Rung& rung, const Demands& demands,
+           double& gain_margin, Workers& workers) {
   const LawFeedback feedback = family.holding(law);
   rung.jitter = family.jitter(feedback.from_residual);
   const Margins margins = family.margins(feedback);
@@ -45,7 +45,11 @@ bool meets(const PlantFamily& family, Rung& rung, const Demands& demands, double
                                     family.bears_gain(law, feedback, rung.gain_factor));
     if (!is_sound) is_met = false;
   };
-  is_met&& family.work() > kWorkWorthAThread ? workers.run(2, check) : (check(1), check(0));
+  if (is_met && family.work() > kWorkWorthAThread) {
+    workers.run(2, check);
+  } else {
+    check(1), check(0);
+  }
   return is_met;
 }
 
@@ -66,15 +70,19 @@ Knobs with_longer_integral_time(const Knobs& knobs, double factor) {
 
 /// Smaller moves cost least, and are the very cure for a gain that has grown. But a loop that
 /// relies on its high gain then needs calmer knobs too. Calm enough knobs make any loop safe.
+/// `law` and `gain_margin` come as those of the rung above, and leave as those of the result.
 Rung rung_below(const PlantFamily& family, const Rung& above, double ratio, const Demands& demands,
-                double& gain_margin, Workers& workers) {
+                std::optional<LawResponse>& law, double& gain_margin, Workers& workers) {
   Rung rung = above;
   rung.gain_factor *= ratio;
-  for (double calm = kCalmStep; !meets(family, rung, demands, gain_margin, workers) && calm < 1e6;
+  law->set_gain_factor(rung.gain_factor);
+  for (double calm = kCalmStep;
+       !meets(family, *law, rung, demands, gain_margin, workers) && calm < 1e6;
        calm *= std::max(kCalmStep, std::sqrt(calm))) {
     workers.checkpoint();
     const auto calmed = family.design().is_slow.any() ? with_longer_integral_time : slowed;
     rung = Rung(family.design(), calmed(above.knobs, calm), {}, rung.gain_factor);
+    law.emplace(family.spectrum(), rung);
   }
   return rung;
 }
@@ -85,7 +93,8 @@ std::vector<Rung> tune_rungs(const PlantFamily& family, const Knobs& top, Worker
   const Index stride = family.work() > kLargeWork ? 2 : 1;
   const double ratio = std::exp2(double(stride));
   std::vector<Rung> rungs{Rung(family.design(), top, {})};
-  const LawFeedback feedback = family.holding(LawResponse(family.spectrum(), rungs[0]));
+  std::optional<LawResponse> law(std::in_place, family.spectrum(), rungs[0]);
+  const LawFeedback feedback = family.holding(*law);
   rungs[0].jitter = family.jitter(feedback.from_residual);
   double gain_margin = family.margins(feedback).gain;  // of the last rung
   for (Index left = kDoublings - stride; left >= 0; left -= stride) {
@@ -93,7 +102,7 @@ std::vector<Rung> tune_rungs(const PlantFamily& family, const Knobs& top, Worker
     const Demands demands{0.9 * ratio * std::clamp(gain_margin, 1.0, 1e6),
                           family.design().is_slow.any() ? kRungPeakIfSlow : kRungPeak,
                           kSafeAtResonance * std::exp2(double(left))};
-    rungs.push_back(rung_below(family, rungs.back(), ratio, demands, gain_margin, workers));
+    rungs.push_back(rung_below(family, rungs.back(), ratio, demands, law, gain_margin, workers));
   }
   return rungs;
 }

@@ -91,6 +91,9 @@ class LawResponse {
               std::shared_ptr<const PlanResponse> plan, double gain_factor = 1);
   LawResponse(const ModelSpectrum& spectrum, const Rung& rung);
 
+  /// Costs nothing, since no stored response depends on it.
+  void set_gain_factor(double factor) { gain_factor_ = factor; }
+
   /// `upsets` has a column for each step of the outputs whose answer is wanted. To be told of one
   /// is the same as to get a new target.
   LawFeedback feedback(const TargetResponse& target, const Matrix& upsets) const;

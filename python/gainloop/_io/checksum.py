@@ -8,7 +8,7 @@ import json
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
-from gainloop._io.json_text import canonical
+from gainloop._io.json_text import canonical, canonical_pieces
 
 # Format 1 summed the numbers as Python spelled them, so 1 and 1.0 differ. By key, these were always
 # integers, and these could be either.
@@ -16,12 +16,13 @@ _INTEGERS = ("lag", "samples", "status", "working", "frequencies_left")
 _EITHER = ("run", "rate", "tuning.limit_rate", "dt", "period", "log_dt")
 
 
-def of(content: Any, pause: Callable[[], object] = lambda: None) -> str:
-    """`pause` is called between small pieces of the work."""
+def of(content: Any, pause: Callable[[], object] | None = None) -> str:
+    """`pause` is called between small pieces of the work, which then takes longer."""
     digest = hashlib.sha256()
-    for piece in canonical(content):
+    for piece in canonical_pieces(content) if pause else [canonical(content)]:
         digest.update(piece.encode())
-        pause()
+        if pause:
+            pause()
     return digest.hexdigest()[:16]
 
 

@@ -10,20 +10,21 @@ from typing import Any
 import numpy as np
 
 _PIECE = 48  # numbers
+_NUMPY = np.ndarray, np.generic
 _spaced, _tight = json.JSONEncoder().encode, json.JSONEncoder(separators=(",", ":")).encode
 
 
 def plain(value: Any) -> Any:
     """JSON's own types alone. It has no infinity, so that is written as text."""
-    if isinstance(value, np.ndarray | np.generic):
+    if isinstance(value, _NUMPY):
         values = value.tolist()
         # A sum is quicker than NumPy's test for a few values.
         is_row = value.ndim == 1 and value.dtype == float and math.isfinite(sum(values))
         return values if is_row else plain(values)
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
+    if isinstance(value, (list, tuple)):
+        return [x if type(x) is float and math.isfinite(x) else plain(x) for x in value]
     return str(value) if isinstance(value, float) and not math.isfinite(value) else value
 
 
@@ -37,6 +38,8 @@ def laid_out(value: Any, indent: str = "") -> Iterator[str]:
         yield f"\n{indent}}}"
     elif not _has_items(value):
         yield _spaced(plain(value))
+    elif type(value) is list and len(value) <= _PIECE and _are_finite_floats(value):
+        yield repr(value)  # the usual row, for which JSON's encoder is slow to start
     elif _is_nested(value):
         for number, item in enumerate(value):
             yield f"{',' if number else '['}\n{inner}"
@@ -48,40 +51,50 @@ def laid_out(value: Any, indent: str = "") -> Iterator[str]:
             yield f"{', ' if first else '['}{text}{']' * (first + _PIECE >= len(value))}"
 
 
-def canonical(value: Any) -> Iterator[str]:
-    """With sorted keys, no spaces, every number as a float, and zero without a sign."""
+def canonical(value: Any) -> str:
+    """Of a `plain` value: with sorted keys, no spaces, every number as a float, and zero without a
+    sign."""
+    return _tight(_by_value(value))
+
+
+def canonical_pieces(value: Any) -> Iterator[str]:
+    """The same text, of any value."""
     if isinstance(value, dict) and value:
         for number, key in enumerate(sorted(value)):
             yield f"{',' if number else '{'}{_tight(key)}:"
-            yield from canonical(value[key])
+            yield from canonical_pieces(value[key])
         yield "}"
     elif not _has_items(value):
-        yield _tight(_by_value(plain(value)))
+        yield canonical(plain(value))
     elif _is_nested(value) and not 0 < getattr(value[0], "size", 0) <= _PIECE:
         for number, item in enumerate(value):
             yield "," if number else "["
-            yield from canonical(item)
+            yield from canonical_pieces(item)
         yield "]"
     else:
         rows = _PIECE // getattr(value[0], "size", 1)
         for first in range(0, len(value), rows):
             yield "," if first else "["
-            yield _tight(_by_value(plain(value[first : first + rows])))[1:-1]
+            yield canonical(plain(value[first : first + rows]))[1:-1]
         yield "]"
 
 
+def _are_finite_floats(values: list[Any]) -> bool:
+    return set(map(type, values)) == {float} and math.isfinite(sum(values))
+
+
 def _has_items(value: Any) -> bool:
-    is_sequence = isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0
+    is_sequence = isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > 0
     return is_sequence and len(value) > 0
 
 
 def _is_nested(sequence: Any) -> bool:
-    return isinstance(sequence[0], dict | list | tuple) or getattr(sequence[0], "ndim", 0) > 0
+    return isinstance(sequence[0], (dict, list, tuple)) or getattr(sequence[0], "ndim", 0) > 0
 
 
 def _by_value(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: _by_value(value[key]) for key in sorted(value)}
     if isinstance(value, list):
-        return [_by_value(item) for item in value]
+        return [item + 0.0 if type(item) is float else _by_value(item) for item in value]
     return value + 0.0 if type(value) in (int, float) else value

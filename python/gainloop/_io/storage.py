@@ -42,7 +42,7 @@ def write(
     kind: str,
     content: Document,
     version: int = FORMAT_VERSION,
-    pause: Callable[[], object] = lambda: None,
+    pause: Callable[[], object] | None = None,
 ) -> None:
     """Afterwards the file is either whole and new, or as it was.
 
@@ -50,12 +50,14 @@ def write(
     called between small pieces of the work.
     """
     header = {"format": "gainloop", "version": version, "kind": kind}
+    content = content if pause else json_text.plain(content)  # quicker in one pass
     text = io.StringIO()
     for piece in json_text.laid_out(
         {**header, "checksum": checksum.of(content, pause), kind: content}
     ):
         text.write(piece)
-        pause()
+        if pause:
+            pause()
     target = Path(os.path.realpath(as_path(path)))
     draft = target.parent / f".gainloop-{os.urandom(8).hex()}.tmp"
     try:

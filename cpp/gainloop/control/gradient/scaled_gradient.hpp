@@ -31,13 +31,17 @@ class ScaledGradient {
 
   /// `move` has PackedMatrix::padded entries. `write` sets them all, and `add` adds to them.
   EIGEN_ALWAYS_INLINE void write(const double* z, double* move) {
-    for (Index i = 0; i < diagonal_.size(); i += 4) Eigen::Array4d::Map(move + i).setZero();
-    matrix_.multiply(signal_at(z), move);
-    add_other_terms(move);
+    if (diagonal_.size() == 0) {
+      matrix_.multiply(signal_at(z), move);
+    } else {
+      for (Index i = 0; i < diagonal_.size(); i += 4) Eigen::Array4d::Map(move + i).setZero();
+      add_diagonal_product(z, move);
+    }
+    add_constant(move);
   }
   EIGEN_ALWAYS_INLINE void add(const double* z, double* move) {
-    matrix_.add_product(signal_at(z), move);
-    add_other_terms(move);
+    diagonal_.size() == 0 ? matrix_.add_product(signal_at(z), move) : add_diagonal_product(z, move);
+    add_constant(move);
   }
 
   bool is_zero() const { return is_zero_; }
@@ -84,11 +88,21 @@ class ScaledGradient {
     return signal;
   }
 
-  EIGEN_ALWAYS_INLINE void add_other_terms(double* move) const {
-    const double *diagonal = diagonal_.data(), *signal = signal_.data(),
-                 *constant = constant_.data();
-    elementwise(diagonal_.size(), [=](auto at) { at(move) += at(diagonal) * at(signal); });
-    elementwise(constant_.size(), [=](auto at) { at(move) += at(constant); });
+  EIGEN_ALWAYS_INLINE void add_diagonal_product(const double* z, double* move) {
+    const double* const diagonal = diagonal_.data();
+    if (folded_) {
+      const double* const target = cost_.quadratics[0].target.data();
+      elementwise(diagonal_.size(),
+                  [=](auto at) { at(move) += at(diagonal) * (at(z) - at(target)); });
+    } else {
+      const double* const signal = signal_at(z);
+      elementwise(diagonal_.size(), [=](auto at) { at(move) += at(diagonal) * at(signal); });
+    }
+  }
+
+  EIGEN_ALWAYS_INLINE void add_constant(double* move) const {
+    if (constant_.size() == 0) return;
+    elementwise(constant_.size(), [move, own = constant_.data()](auto at) { at(move) += at(own); });
   }
 
   void fold_price() {
