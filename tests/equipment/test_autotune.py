@@ -350,7 +350,9 @@ def test_steps_that_begin_late_are_warned_of():
     assert any("45% of a period late" in each for each in tuned.warnings)
 
 
+@pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
 def test_an_output_that_left_its_limits_and_came_back_is_warned_of():
-    rig, limits = Rig(faults={90: 1.02}), {"u_min": -1, "u_max": 1, "y_max": 1, "safe_input": 0}
-    with pytest.warns(gl.GainloopWarning, match="reached 1.02 during the experiment"):
-        gl.autotune(rig.read, rig.write, period=0.5, clock=rig, progress=False, **limits)
+    rig = Rig(faults={90: 1.02, 91: 1.02})
+    limits = {"u_min": -1, "u_max": 1, "y_max": 1, "safe_input": 0}
+    tuned = gl.autotune(rig.read, rig.write, period=0.5, clock=rig, progress=False, **limits)
+    assert any("reached 1.02 during the experiment" in each for each in tuned.warnings)

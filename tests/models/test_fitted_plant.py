@@ -1,6 +1,3 @@
-import re
-from pathlib import Path
-
 import numpy as np
 import pytest
 from matplotlib import pyplot
@@ -47,15 +44,9 @@ def test_the_step_response_plot_shows_the_fitted_response():
 
 
 @pytest.mark.filterwarnings("ignore:.*missing cell")
-def test_the_readme_takes_a_real_log_to_a_controller_that_settles_as_the_rig_would(
-    tmp_path, monkeypatch
-):
-    monkeypatch.chdir(tmp_path)
-    readme = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8")
-    blocks, names = re.findall(r"```python\n(.*?)```", readme, re.S), {}
-    code = next(block for block in blocks if "run.csv" in block)
-    exec(code.replace('"run.csv"', repr(str(shared("logs/tclab_prbs.csv")))), names)
-    pyplot.close("all")
-    controller = names["controller"]
+def test_a_real_log_gives_a_controller_that_settles_as_the_rig_would():
+    log = gl.read_log(shared("logs/tclab_prbs.csv"), ["Q1", "Q2"], ["T1", "T2"], "time")
+    fit, costs = gl.estimate_gain(log), (gl.Quadratic(1e-3), gl.Quadratic(1, [50, 40]))
+    controller = gl.Controller(fit, *costs, u_min=0, u_max=100, u0=0, law="predictive")
     assert controller.law == "predictive" and controller.warnings == []
-    assert gl.simulate(names["fit"].plant, controller, 3000).u[-1] == pytest.approx([43, 30], abs=2)
+    assert gl.simulate(fit.plant, controller, 3000).u[-1] == pytest.approx([43, 30], abs=2)

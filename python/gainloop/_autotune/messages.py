@@ -11,6 +11,7 @@ from gainloop._data.log import Log
 from gainloop._identify.findings import chosen, listed
 
 _SHORTEST_RISE = 3  # steps
+_PLAINLY = 3  # times the noise
 _LATE = 0.1  # periods, on average
 
 # In the order of the core's `Trouble`.
@@ -85,7 +86,9 @@ def remarks_on_log(observed: Observed, log: Log) -> list[str]:
     """What happened to the plant and the clock, though the experiment may have gone on."""
     found, limits = [], observed.limits
     beyond = np.maximum(log.y - limits.y_max, limits.y_min - log.y)
-    for i in np.flatnonzero((beyond > 0).any(axis=0)):
+    beyond = np.minimum(beyond[1:], beyond[:-1])  # one reading alone may be a spike
+    noise = 0.6 * np.median(np.abs(np.diff(log.y, 2, axis=0)), axis=0)  # a standard deviation
+    for i in np.flatnonzero((beyond > _PLAINLY * noise).any(axis=0)):
         found.append(
             f"Output '{observed.outputs[i]}' reached {log.y[beyond[:, i].argmax(), i]:.4g} during "
             f"the experiment, outside its limits of {limits.y_min[i]:g} to {limits.y_max[i]:g}. "
