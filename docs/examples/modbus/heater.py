@@ -14,8 +14,7 @@ BROKEN_SENSOR = 0x8000
 
 class Heater:
     def __init__(self, host, port=502, timeout=0.5, max_age=1.0):
-        self.settings = dict(host=host, port=port, timeout=timeout, retries=0, reconnect_delay=0)
-        self.max_age = max_age
+        self.host, self.port, self.timeout, self.max_age = host, port, timeout, max_age
         self.heartbeat, self.scans, self.scanned_at = 0, None, 0.0
         self.client, self.loop = None, asyncio.new_event_loop()
         threading.Thread(target=self.loop.run_forever, daemon=True).start()
@@ -42,7 +41,9 @@ class Heater:
 
         async def exchange():
             if self.client is None or not self.client.connected:
-                self.client = AsyncModbusTcpClient(**self.settings)
+                self.client = AsyncModbusTcpClient(
+                    self.host, port=self.port, timeout=self.timeout, retries=0, reconnect_delay=0
+                )
                 if not await self.client.connect() or not self.client.connected:
                     raise OSError("no connection")
                 link = self.client.ctx.transport.get_extra_info("socket")
