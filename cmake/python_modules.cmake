@@ -39,7 +39,7 @@ if(NOT GAINLOOP_X86_64)
   list(REMOVE_ITEM GAINLOOP_CORES avx2)
 endif()
 
-file(GLOB bindings_sources CONFIGURE_DEPENDS bindings/*.cpp)
+file(GLOB_RECURSE bindings_sources CONFIGURE_DEPENDS bindings/*.cpp)
 list(FILTER bindings_sources EXCLUDE REGEX "cpu\\.cpp$")
 if(MSVC)
   set(avx2_options /arch:AVX2)

@@ -1,12 +1,14 @@
 from collections import Counter
 from pathlib import Path
 
-import gainloop as gl
+import pytest
+
+ROOT = Path(__file__).parents[1]
 
 
-def test_no_folder_of_the_package_has_more_than_twenty_source_files():
-    package = Path(gl.__file__).parent
-    sources = [path for path in package.rglob("*") if path.suffix in (".py", ".pyi")]
-    counts = Counter(path.parent.relative_to(package).as_posix() for path in sources)
-    assert "_io/reading" in counts
+@pytest.mark.parametrize("part", ["python/gainloop", "cpp/gainloop", "cpp/bindings"])
+def test_no_folder_has_more_than_twenty_source_files(part):
+    sources = [f for f in (ROOT / part).rglob("*") if f.suffix in (".py", ".pyi", ".cpp", ".hpp")]
+    counts = Counter(path.parent.relative_to(ROOT).as_posix() for path in sources)
+    assert sources
     assert {folder: count for folder, count in counts.items() if count > 20} == {}

@@ -6,3 +6,6 @@ if [ ! -x .venv/bin/python ]; then
   .venv/bin/python -m pip install --quiet "pip>=25.1"  # for dependency groups
 fi
 export PATH="$PWD/.venv/bin:$PATH"
+# Many tests start a Python, which would otherwise compile NumPy again each time.
+export PYTHONPYCACHEPREFIX="$PWD/build/bytecode"
+unset PYTHONDONTWRITEBYTECODE

@@ -1,10 +1,10 @@
 #include "bindings.hpp"
 #include "gainloop/identify/diagnostics/trace.hpp"
-#include "gainloop/models/first_order.hpp"
 #include "gainloop/models/integration.hpp"
 #include "gainloop/models/model.hpp"
 #include "gainloop/models/plausible.hpp"
-#include "gainloop/models/realisation.hpp"
+#include "gainloop/models/reduction/first_order.hpp"
+#include "gainloop/models/reduction/realisation.hpp"
 
 namespace gainloop::bindings {
 

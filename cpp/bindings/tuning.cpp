@@ -1,9 +1,9 @@
 #include "bindings.hpp"
 #include "gainloop/tuning/first_response.hpp"
-#include "gainloop/tuning/gradient_tuning.hpp"
+#include "gainloop/tuning/gradient/gradient_tuning.hpp"
 #include "gainloop/tuning/margins.hpp"
 #include "gainloop/tuning/optimum.hpp"
-#include "gainloop/tuning/predictive_tuning.hpp"
+#include "gainloop/tuning/predictive/predictive_tuning.hpp"
 #include "gainloop/tuning/spare_inputs.hpp"
 #include "gainloop/tuning/tune.hpp"
 

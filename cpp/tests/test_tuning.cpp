@@ -1,7 +1,7 @@
 #include "check.hpp"
-#include "gainloop/tuning/law_response.hpp"
 #include "gainloop/tuning/margins.hpp"
-#include "gainloop/tuning/step_errors.hpp"
+#include "gainloop/tuning/predictive/law_response.hpp"
+#include "gainloop/tuning/predictive/step_errors.hpp"
 #include "loops.hpp"
 
 namespace gainloop {

@@ -67,6 +67,7 @@ def test_random_plants_keep_their_limits_and_are_then_held(kind, seed):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 @pytest.mark.filterwarnings("ignore::gainloop.GainloopWarning")
 def test_it_meets_the_targets_on_the_published_batch():
     jobs = shared_module("control/jobs.py")

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "gainloop/control/actuator_monitor.hpp"
 #include "gainloop/control/adaptive/learner.hpp"
+#include "gainloop/control/channels/actuator_monitor.hpp"
+#include "gainloop/control/channels/soft_sensor.hpp"
 #include "gainloop/control/gradient/feedforward.hpp"
 #include "gainloop/control/predictive/coefficients.hpp"
 #include "gainloop/control/problem.hpp"
-#include "gainloop/control/soft_sensor.hpp"
 #include "gainloop/control/swing_counter.hpp"
 
 namespace gainloop {

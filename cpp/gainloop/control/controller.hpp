@@ -3,15 +3,15 @@
 #include <memory>
 #include <optional>
 
+#include "gainloop/control/channels/manual_inputs.hpp"
+#include "gainloop/control/channels/slow_sensors.hpp"
 #include "gainloop/control/coefficients.hpp"
 #include "gainloop/control/gradient/gradient_control.hpp"
-#include "gainloop/control/manual_inputs.hpp"
+#include "gainloop/control/predictive/estimation/moving_start.hpp"
 #include "gainloop/control/predictive/ladder.hpp"
-#include "gainloop/control/predictive/moving_start.hpp"
 #include "gainloop/control/predictive/predictive_law.hpp"
 #include "gainloop/control/predictive/ramp_trim.hpp"
 #include "gainloop/control/schedule.hpp"
-#include "gainloop/control/slow_sensors.hpp"
 #include "gainloop/control/trail.hpp"
 
 namespace gainloop {

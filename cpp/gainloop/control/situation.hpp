@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gainloop/control/actuator_monitor.hpp"
 #include "gainloop/control/adaptive/learner.hpp"
+#include "gainloop/control/channels/actuator_monitor.hpp"
 #include "gainloop/control/cost.hpp"
 
 namespace gainloop {

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "gainloop/data/recording.hpp"
-#include "gainloop/linalg/triangular_factor.hpp"
+#include "gainloop/linalg/factorisations/triangular_factor.hpp"
 
 namespace gainloop {
 

@@ -2,7 +2,7 @@
 
 #include "gainloop/data/tones.hpp"
 #include "gainloop/identify/arx/window_moments.hpp"
-#include "gainloop/linalg/small_cholesky.hpp"
+#include "gainloop/linalg/factorisations/small_cholesky.hpp"
 
 namespace gainloop {
 namespace {

@@ -1,6 +1,6 @@
 #include "gainloop/linalg/matrix_equations.hpp"
 
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 
 namespace gainloop {
 namespace {

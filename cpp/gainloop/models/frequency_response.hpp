@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gainloop/linalg/complex_lanes.hpp"
-#include "gainloop/linalg/decompositions.hpp"
+#include "gainloop/linalg/factorisations/decompositions.hpp"
 
 namespace gainloop {
 

@@ -2,7 +2,7 @@
 
 #include <Eigen/SparseCore>
 
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 #include "gainloop/linalg/matrix_equations.hpp"
 #include "gainloop/models/integration.hpp"
 #include "gainloop/models/step_response.hpp"

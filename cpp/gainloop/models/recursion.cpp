@@ -1,6 +1,6 @@
 #include "gainloop/models/recursion.hpp"
 
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 
 namespace gainloop {
 

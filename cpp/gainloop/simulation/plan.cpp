@@ -2,7 +2,7 @@
 
 #include "gainloop/tuning/first_response.hpp"
 #include "gainloop/tuning/optimum.hpp"
-#include "gainloop/tuning/predictive_tuning.hpp"
+#include "gainloop/tuning/predictive/predictive_tuning.hpp"
 
 namespace gainloop {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "gainloop/linalg/matrix_equations.hpp"
-#include "gainloop/models/first_order.hpp"
+#include "gainloop/models/reduction/first_order.hpp"
 #include "gainloop/tuning/target_tuning.hpp"
 
 namespace gainloop {

@@ -1,7 +1,7 @@
 #include "gainloop/tuning/margins.hpp"
 
 #include "gainloop/tuning/first_response.hpp"
-#include "gainloop/tuning/law_response.hpp"
+#include "gainloop/tuning/predictive/law_response.hpp"
 
 namespace gainloop {
 namespace {

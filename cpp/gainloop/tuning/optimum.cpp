@@ -1,13 +1,13 @@
 #include "gainloop/tuning/optimum.hpp"
 
 #include "gainloop/control/gradient/gradient_law.hpp"
-#include "gainloop/linalg/least_squares.hpp"
-#include "gainloop/tuning/preconditioner.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
+#include "gainloop/tuning/gradient/preconditioner.hpp"
 
 namespace gainloop {
 namespace {
 
-constexpr Index kMostSteps = 200'000;
+constexpr Index kMostIterations = 200'000;
 
 /// The gradient law with no dynamics to wait for. Its steps are proximal ones with a tiny weight on
 /// the distance.
@@ -56,7 +56,7 @@ void find_optima(const Model& model, const Problem& problem, const Matrix& dista
       before = input;
       y = offsets.row(row);
       y.noalias() += settings.gain * before;
-      if (step == kMostSteps || !is_sound(y.data(), y.size()) ||
+      if (step == kMostIterations || !is_sound(y.data(), y.size()) ||
           has_held(law.step(y.data(), settings.limits, input))) {
         throw Error(
             "The costs have no minimum that could be found. Bound them with limits on the inputs, "

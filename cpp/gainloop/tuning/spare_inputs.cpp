@@ -1,6 +1,6 @@
 #include "gainloop/tuning/spare_inputs.hpp"
 
-#include "gainloop/linalg/decompositions.hpp"
+#include "gainloop/linalg/factorisations/decompositions.hpp"
 #include "gainloop/linalg/matrix_equations.hpp"
 #include "gainloop/tuning/target_tuning.hpp"
 

@@ -1,9 +1,9 @@
 #include "gainloop/tuning/target_tuning.hpp"
 
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
+#include "gainloop/linalg/factorisations/truncated_svd.hpp"
 #include "gainloop/linalg/matrix_equations.hpp"
-#include "gainloop/linalg/truncated_svd.hpp"
-#include "gainloop/tuning/preconditioner.hpp"
+#include "gainloop/tuning/gradient/preconditioner.hpp"
 
 namespace gainloop {
 namespace {

@@ -3,11 +3,11 @@
 #include <string>
 
 #include "gainloop/tuning/derived.hpp"
-#include "gainloop/tuning/feedforward_tuning.hpp"
 #include "gainloop/tuning/first_response.hpp"
-#include "gainloop/tuning/gradient_tuning.hpp"
-#include "gainloop/tuning/preconditioner.hpp"
-#include "gainloop/tuning/predictive_tuning.hpp"
+#include "gainloop/tuning/gradient/feedforward_tuning.hpp"
+#include "gainloop/tuning/gradient/gradient_tuning.hpp"
+#include "gainloop/tuning/gradient/preconditioner.hpp"
+#include "gainloop/tuning/predictive/predictive_tuning.hpp"
 #include "gainloop/tuning/target_tuning.hpp"
 
 namespace gainloop {

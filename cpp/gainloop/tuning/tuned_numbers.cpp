@@ -2,8 +2,8 @@
 
 #include "gainloop/tuning/derived.hpp"
 #include "gainloop/tuning/first_response.hpp"
-#include "gainloop/tuning/preconditioner.hpp"
-#include "gainloop/tuning/predictive_tuning.hpp"
+#include "gainloop/tuning/gradient/preconditioner.hpp"
+#include "gainloop/tuning/predictive/predictive_tuning.hpp"
 #include "gainloop/tuning/tune.hpp"
 
 namespace gainloop {

@@ -1,7 +1,7 @@
 #include "gainloop/control/adaptive/adaptive_metric.hpp"
 
-#include "gainloop/linalg/least_squares.hpp"
-#include "gainloop/linalg/small_cholesky.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
+#include "gainloop/linalg/factorisations/small_cholesky.hpp"
 
 namespace gainloop {
 namespace {

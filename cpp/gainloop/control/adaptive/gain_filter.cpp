@@ -1,7 +1,7 @@
 #include "gainloop/control/adaptive/gain_filter.hpp"
 
 #include "gainloop/control/status.hpp"
-#include "gainloop/linalg/small_cholesky.hpp"
+#include "gainloop/linalg/factorisations/small_cholesky.hpp"
 
 namespace gainloop {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "gainloop/control/predictive/kalman_filter.hpp"
+#include "gainloop/control/predictive/estimation/kalman_filter.hpp"
 #include "gainloop/control/predictive/plan_cost.hpp"
 
 namespace gainloop {

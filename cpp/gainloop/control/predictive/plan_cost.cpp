@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 #include "gainloop/linalg/matrix_equations.hpp"
 
 namespace gainloop {

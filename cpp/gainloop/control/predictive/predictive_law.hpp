@@ -1,8 +1,8 @@
 #pragma once
 
 #include "gainloop/control/gradient/gradient_law.hpp"
+#include "gainloop/control/predictive/estimation/observer.hpp"
 #include "gainloop/control/predictive/free_levels.hpp"
-#include "gainloop/control/predictive/observer.hpp"
 #include "gainloop/control/predictive/planner.hpp"
 
 namespace gainloop {

@@ -1,7 +1,7 @@
 #include "gainloop/control/predictive/preview.hpp"
 
 #include "gainloop/control/predictive/saturation.hpp"
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 #include "gainloop/linalg/matrix_equations.hpp"
 
 namespace gainloop {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "gainloop/identify/arx/window_moments.hpp"
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 
 namespace gainloop {
 

@@ -1,7 +1,7 @@
 #include "gainloop/identify/arx/window_moments.hpp"
 
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 #include "gainloop/linalg/lagged_products.hpp"
-#include "gainloop/linalg/normal_equations.hpp"
 
 namespace gainloop {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "gainloop/identify/arx/start.hpp"
 #include "gainloop/identify/loops/feedback.hpp"
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 #include "gainloop/linalg/random.hpp"
 #include "gainloop/models/recursion.hpp"
 

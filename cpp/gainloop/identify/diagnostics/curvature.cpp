@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "gainloop/identify/diagnostics/staircase.hpp"
-#include "gainloop/linalg/truncated_svd.hpp"
+#include "gainloop/linalg/factorisations/truncated_svd.hpp"
 #include "gainloop/models/prediction.hpp"
 
 namespace gainloop {

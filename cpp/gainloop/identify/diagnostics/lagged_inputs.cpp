@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "gainloop/identify/diagnostics/trace.hpp"
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 
 namespace gainloop {
 namespace {

@@ -1,6 +1,6 @@
 #include "gainloop/identify/diagnostics/trace.hpp"
 
-#include "gainloop/linalg/truncated_svd.hpp"
+#include "gainloop/linalg/factorisations/truncated_svd.hpp"
 #include "gainloop/models/prediction.hpp"
 
 namespace gainloop {

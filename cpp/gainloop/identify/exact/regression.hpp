@@ -2,7 +2,7 @@
 
 #include "gainloop/data/windows.hpp"
 #include "gainloop/identify/exact/theorem.hpp"
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 #include "gainloop/models/recursion.hpp"
 
 namespace gainloop {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "gainloop/data/windows.hpp"
-#include "gainloop/linalg/least_squares.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
 
 namespace gainloop {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "gainloop/data/recording.hpp"
-#include "gainloop/linalg/triangular_factor.hpp"
+#include "gainloop/linalg/factorisations/triangular_factor.hpp"
 
 namespace gainloop {
 

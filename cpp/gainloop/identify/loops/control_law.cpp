@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "gainloop/identify/loops/threshold_law.hpp"
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 
 namespace gainloop {
 namespace {

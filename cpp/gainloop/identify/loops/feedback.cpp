@@ -4,7 +4,7 @@
 #include <map>
 #include <numeric>
 
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 #include "gainloop/linalg/quantile.hpp"
 
 namespace gainloop {

@@ -1,6 +1,6 @@
 #include "gainloop/identify/online/rough_model.hpp"
 
-#include "gainloop/linalg/small_cholesky.hpp"
+#include "gainloop/linalg/factorisations/small_cholesky.hpp"
 
 namespace gainloop {
 namespace {

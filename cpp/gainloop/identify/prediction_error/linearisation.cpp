@@ -4,7 +4,7 @@
 
 #include "gainloop/identify/prediction_error/lifted_filter.hpp"
 #include "gainloop/identify/prediction_error/noise_filter.hpp"
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 
 namespace gainloop {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 #include "gainloop/linalg/random.hpp"
 #include "gainloop/qp/active_set.hpp"
 

@@ -4,8 +4,8 @@
 #include <memory>
 #include <utility>
 
-#include "gainloop/linalg/least_squares.hpp"
-#include "gainloop/linalg/normal_equations.hpp"
+#include "gainloop/linalg/factorisations/least_squares.hpp"
+#include "gainloop/linalg/factorisations/normal_equations.hpp"
 
 namespace gainloop {
 namespace {
