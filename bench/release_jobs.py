@@ -136,6 +136,7 @@ JOBS: dict[str, Callable[[], Job]] = {
         1, gl.estimate_gain, *noisy_log(100_000)
     ),
     "Rolling window, 10x20": rolling,
+    "`hankel`, 100,000 samples": lambda: repeated(1, gl.hankel, np.ones((100_000, 10)), 20),
     "Read 100,000 rows": reading,
     "Save and load a controller": saving,
     "Start Python and import gainloop": lambda: repeated(

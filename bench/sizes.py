@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 import timeit
+import warnings
 
 import numpy as np
 
@@ -55,6 +56,7 @@ def building(rig: Rig, busy: int) -> str:
 
 
 def main() -> None:
+    warnings.filterwarnings("ignore", "The plant is ill-conditioned")  # square random ones are
     print(
         "| Size | Settles in | Gradient: build | Step | Predictive: build | Step | Step on limits |"
     )
