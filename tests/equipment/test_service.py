@@ -213,7 +213,7 @@ def test_record_waits_for_its_link_and_other_errors_still_end_it():
     assert log.y.shape == (2, 2)
     with pytest.raises(ConnectionError):
         run(rig := Rig(), read=cut(rig, rig.read, 1, 2), tolerate=TimeoutError)
-    with pytest.raises(gl.GainloopError, match="3 different names"):
+    with pytest.raises(gl.GainloopError, match=r"`read\(\)` has shape \(3,\)"):
         run(rig, read=lambda: [1, 2, 3], tolerate=ValueError)
 
 

@@ -35,7 +35,7 @@ def simulation_figure(names):
     best = np.tile(np.arange(len(names), dtype=float), (50, 1))
     error = 0.9 ** np.arange(50)
     channels = (names, best * (1 - error[:, None]), best)
-    return plot_simulation(channels, channels, error, dt=1, diverged=False)
+    return plot_simulation(channels, channels, error, dt=1, time_unit=None, diverged=False)
 
 
 @pytest.mark.parametrize("draw", [fit_figure, simulation_figure])

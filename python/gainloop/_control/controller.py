@@ -617,6 +617,8 @@ class Controller:
         lines = [repr(self)]
         if self._built_from.settling_steps() is not None:
             lines.append(str(self.margins))
+        is_blind = not (self.output_cost._terms() or self._built_from.limits.on_outputs)
+        lines += ["no feedback: it has no `output_cost` and no output limit"] * is_blind
         lines += ["mismatch: it runs slower than it was tuned to"] * self.mismatch
         lines += ["oscillating: the inputs keep swinging"] * self.oscillating
         return "\n  ".join(lines + [f"warning: {warning}" for warning in self.warnings])

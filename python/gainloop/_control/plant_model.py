@@ -43,18 +43,20 @@ class PlantModel:
             return self.gain
         return np.where(self.dynamics.integrating[:, None], self.dynamics.slope, self.gain)
 
+    def fitted_noise(self) -> Array:
+        """Zero where it is not known."""
+        bound = self.dynamics and self.dynamics.resonance_bound
+        return bound.noise if bound else np.zeros(len(self.gain))
+
     def compiled(self, noise: Array | None = None) -> core.PlantModel:
         """`noise` replaces the fitted one."""
         dynamics, other = self.dynamics, self.disturbance
-        if noise is None:
-            bound = dynamics and dynamics.resonance_bound
-            noise = bound.noise if bound else np.zeros(len(self.gain))
         return core.PlantModel(
             self.gain,
             self.stderr,
             self.input_spans,
             dynamics.compiled() if dynamics else None,
-            noise,
+            self.fitted_noise() if noise is None else noise,
             self.offset,
             other.compiled() if other else None,
             self.is_suspect,

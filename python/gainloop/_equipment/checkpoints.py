@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import threading
 import time
 from collections.abc import Callable
+from pathlib import Path
 
 from gainloop._control.controller import Controller
 from gainloop._errors import GainloopError
@@ -16,11 +18,33 @@ _INTERVAL = 2.0  # seconds of real time
 _TURN, _REST = 3e-5, 5e-5
 
 
+def _holds_other_data(path: Path) -> bool:
+    """A damaged controller does not count: its checkpoint is to be replaced."""
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as file:
+            text = file.read(1 << 20).lstrip()
+    except OSError:
+        return False
+    return bool(text) and not (text.startswith(b"{") and b'"controller"' in text)
+
+
 class Checkpoints:
     """The loop only copies the state. A thread makes the file, which is replaced whole."""
 
-    def __init__(self, controller: Controller, path: storage.FilePath) -> None:
-        self._controller, self._path = controller, storage.as_path(path)
+    def __init__(
+        self, controller: Controller, path: storage.FilePath, log_path: storage.FilePath | None
+    ) -> None:
+        self._controller, self._path = controller, storage.as_path(path, "checkpoint")
+        is_the_log = log_path is not None and (
+            os.path.realpath(storage.as_path(log_path)) == os.path.realpath(self._path)
+        )
+        if is_the_log or _holds_other_data(self._path):
+            raise GainloopError(
+                f"The checkpoint would replace '{path}', which is not a saved controller. Give "
+                "`checkpoint` a name of its own."
+            )
         self._due, self._thread = 0.0, threading.Thread()
         self._failure: str | None = None
         self._is_told = self._is_finishing = False

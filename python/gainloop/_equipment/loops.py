@@ -148,7 +148,8 @@ def run(
         Carry on in `path` if it exists.
     checkpoint : optional
         A file to which the controller is saved every two seconds, and at the end. A controller
-        that was just loaded then carries on from its own input.
+        that was just loaded then carries on from its own input, unless the first reading shows
+        that the plant has had the safe input meanwhile.
     ramp : array_like, optional
         The largest move in one period on the way to the safe input. `abort_outside` and a second
         signal skip it.
@@ -180,7 +181,7 @@ def run(
     loop.on_step = None if on_step is None else synchronous(on_step, "on_step")
     if _checks.flag(append, "append") and path is None:
         raise GainloopError("`append` carries on in a file. Give its `path`.")
-    checkpoints = None if checkpoint is None else Checkpoints(controller, checkpoint)
+    checkpoints = None if checkpoint is None else Checkpoints(controller, checkpoint, path)
     rows = None if keep is None else _checks.count(keep, "keep")
     records = Records(path, append, append or checkpoints is not None, rows)
     left_on = last_written.recall(write, len(inputs))

@@ -11,6 +11,7 @@ import numpy as np
 from gainloop import _checks
 from gainloop._checks import Array
 from gainloop._control.controller import Controller
+from gainloop._control.resuming import has_fallen_back
 from gainloop._control.start import Start
 from gainloop._data.left_on import LeftOn
 from gainloop._data.status import HELD, Status
@@ -112,6 +113,8 @@ class Feedback(Policy):
         self._are_seldom = None if times is None else times.are_seldom(controller.period)
         self._checkpoints, start = checkpoints, controller._run_start
         start = start.resumed(controller._core) if checkpoints else start
+        self._is_resuming = start is not controller._run_start
+        self._news: list[str] = []
         self._start = start.told_of(controller._core, by_loop)
         self._first_input = self._start.input(unknown=actuator.safe_input)
         self._is_stale = self._start.is_stale
@@ -124,7 +127,7 @@ class Feedback(Policy):
     def decide(self, step: int, sample: Sample, missed: int) -> Decision:
         controller = self._controller
         if not self._has_started:
-            self._start_from_the_plant(sample.applied)
+            self._start_from_the_plant(sample)
         routine, design = self.routine, controller._built_from
         if routine is None or design.plant is not self._watched:
             routine = core.Routine(controller._core, response_watch(design, controller.u))
@@ -160,6 +163,7 @@ class Feedback(Policy):
 
     def review(self, step: int, sample: Sample) -> list[str]:
         messages = self._checkpoints.update() if self._checkpoints and self._has_started else []
+        messages, self._news = self._news + messages, []
         if sample.applied is not None:
             stuck = self._stuck.new_faults(step, self._controller._core.stuck_inputs().tolist())
             if stuck:
@@ -241,12 +245,25 @@ class Feedback(Policy):
         """Whether the law or a rate limit goes wrong unless `u` is what the plant has."""
         return self._controller._built_from.limits.on_rates or self._controller.law == "predictive"
 
-    def _start_from_the_plant(self, applied: Array | None) -> None:
+    def _start_from_the_plant(self, sample: Sample) -> None:
         """A controller that is there already keeps its state, so that one run continues another."""
-        controller, u = self._controller, self._first_input
+        controller, applied = self._controller, sample.applied
+        if self._is_resuming and (applied is None or not is_good(applied).all()):
+            self._doubt_the_checkpoint(sample.y)
+        u = self._first_input
         if applied is not None:
             u = np.where(is_good(applied), applied, u)
         u = np.clip(u, controller.u_min, controller.u_max)
         if self._is_stale or not np.array_equal(u, controller.u):
             controller.reset(u)
         self._is_stale, self._actuator.start = False, u
+
+    def _doubt_the_checkpoint(self, y: Array) -> None:
+        """After a power cut, the saved state would take the cold plant for a sudden load."""
+        controller, safe = self._controller, self._actuator.safe_input
+        if has_fallen_back(controller._built_from, controller._core.state(), y, safe):
+            self._first_input, self._is_stale, self._is_resuming = safe, True, False
+            self._news.append(
+                "Since the checkpoint, the outputs have moved as if the safe input had been on. "
+                "So the controller starts from that input. With `read_applied` it need not guess."
+            )

@@ -46,9 +46,9 @@ class Source:
         require_done(reading, self._name)
         if _checks.is_absent(reading):
             reading = [None] * len(self.names)
-        if not self._has_read:
+        if not self.is_counted:
             size = _checks.real_array(reading, label).size
-            self.names, self._has_read = channel_names(self._given, None, size, self._kind), True
+            self.names, self._has_read = channel_names(None, None, size, self._kind), True
         return _checks.named_sample(reading, label, self.names)
 
 

@@ -31,9 +31,9 @@ _LIMITS = ("limits", "tuned_limits", "low", "high")
 _RETRY_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.3, 0.5)
 
 
-def as_path(path: object) -> Path:
+def as_path(path: object, name: str = "path") -> Path:
     if not isinstance(path, str | os.PathLike) or "\0" in str(path):
-        raise GainloopError(f"`path` must be a file name, not {_checks.describe(path)}.")
+        raise GainloopError(f"`{name}` must be a file name, not {_checks.describe(path)}.")
     return Path(path)
 
 
@@ -94,12 +94,14 @@ def _replace(draft: Path, target: Path) -> None:
 def read(path: FilePath) -> tuple[str, int, Document]:
     """The kind, format version and content of a file that is ours, not too new, and undamaged."""
     try:
-        document = json.loads(as_path(path).read_bytes(), parse_int=_integer)
+        text = as_path(path).read_bytes()
+        document = json.loads(text, parse_int=_integer)
     except OSError as error:
         advice = _system.advice(error, "Check the name.")
         raise GainloopError(f"Cannot open '{path}': {error.strerror}. {advice}") from None
     except (json.JSONDecodeError, UnicodeError, RecursionError) as error:
-        raise damaged(path, f"it is not valid JSON ({error})") from None
+        advice = "" if text.lstrip()[:1] in b"{" else " If it is a log, open it with `read_log`."
+        raise GainloopError(f"{damaged(path, f'it is not valid JSON ({error})')}{advice}") from None
     if not isinstance(document, dict) or document.get("format") != "gainloop":
         raise GainloopError(
             f"'{path}' was not saved by gainloop. Give a file from `.save()` or `gainloop fit "

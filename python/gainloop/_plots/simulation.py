@@ -21,6 +21,7 @@ def plot_simulation(
     target: Array | None = None,
     *,
     dt: float | None,
+    time_unit: str | None,
     diverged: bool,
 ) -> Figure:
     """`outputs` and `inputs` each hold the channels' names, their values and their optima.
@@ -51,7 +52,7 @@ def plot_simulation(
             line.set_label("_" if i else "target")
             error = drawable(outputs[1][:, i] - target[:, i])
             bottom.plot(time, error, lw=1.3, **line_style(i, len(time)))
-    bottom.set_xlabel(time_label(dt))
+    bottom.set_xlabel(time_label(dt, time_unit))
     finish(bottom, "tracking error" if target is None else "output - target")
     add_legends(figure, {"outputs": top, "inputs": middle})
     return figure

@@ -173,6 +173,7 @@ class Simulation:
             self.tracking_error,
             self.target,
             dt=self.dt,
+            time_unit=self._design.time_unit,
             diverged=self.diverged,
         )
 
