@@ -53,7 +53,8 @@ Word = str | Path
 def run(*command: Word, cwd: Path = ROOT, capture: bool = False, **variables: Word) -> str:
     """Run a command with extra environment variables, and exit if it fails."""
     words = [str(word) for word in command]
-    inherited = {k: v for k, v in os.environ.items() if not k.startswith(("PYTHON", "GAINLOOP"))}
+    unwanted = ("PYTHON", "GAINLOOP", "OPENBLAS_CORETYPE")  # the last would crash an emulated CPU
+    inherited = {k: v for k, v in os.environ.items() if not k.startswith(unwanted)}
     done = subprocess.run(
         words,
         cwd=cwd,
