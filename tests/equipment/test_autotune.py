@@ -8,7 +8,6 @@ import warnings
 
 import numpy as np
 import pytest
-import tclab
 
 import gainloop as gl
 from gainloop._autotune.candidates import Candidate
@@ -77,6 +76,7 @@ def test_it_meets_the_targets_on_the_published_batch():
 
 @pytest.mark.slow
 def test_both_heaters_of_the_tclab_simulator_take_under_45_minutes():
+    tclab = pytest.importorskip("tclab")  # which cannot be imported under Wine
     random.seed(0)
     lab = SimulatedLab(tclab.TCLabModel(synced=False))
     limits = {"u_min": 0, "u_max": [100, 100], "y_max": 50, "safe_input": 0}
