@@ -45,8 +45,11 @@ EIGEN_ALWAYS_INLINE void copy_doubles(const char* from, Index from_stride, char*
   }
 }
 
-[[noreturn]] EIGEN_DONT_INLINE void refuse_out(Index size, bool has_changed = false) {
-  if (has_changed) throw Error("`out` changed its type or shape.");
+[[noreturn]] EIGEN_DONT_INLINE void refuse_changed_out() {
+  throw Error("`out` changed its type or shape.");
+}
+
+[[noreturn]] EIGEN_DONT_INLINE void refuse_out(Index size) {
   const std::string length = std::to_string(size);
   throw Error("`out` must be a writable float64 array of shape (" + length +
               ",). Make it with numpy.empty(" + length + "), or leave it out.");
@@ -122,7 +125,7 @@ py::object result_array(PyObject* out, Index size) {
 
 void write_result(const Vector& values, const py::object& array) {
   // A custom cost may have changed the array since it was checked.
-  if (!holds_doubles(array.ptr(), values.size())) refuse_out(values.size(), true);
+  if (!holds_doubles(array.ptr(), values.size())) refuse_changed_out();
   const auto* const fields = py::detail::array_proxy(array.ptr());
   copy_doubles(reinterpret_cast<const char*>(values.data()), sizeof(double), fields->data,
                fields->strides[0], values.size());

@@ -88,9 +88,9 @@ bool ActiveSet::advance(double most) {
 
 /// Returns whether `x` is the answer already: no row was active, and it is inside all of them.
 bool ActiveSet::begin(const Vector& x) {
-  if (is_box_ && working_.empty() && is_inside_every_row(x)) return true;
-  rows_.multiply(x.data(), given_values_.data());
-  if (working_.empty() && is_inside_every_row(given_values_)) return true;
+  is_box_ ? copy_values(x.data(), unknowns_, given_values_.data())
+          : rows_.multiply(x.data(), given_values_.data());
+  if (working_.empty() && is_inside_every_row()) return true;
   const auto is_lifted = [this](Index row) { return sides_[row] != 0 && std::isinf(bound(row)); };
   for (Index row = 0; has_caps_ && row < lower.size(); ++row) {
     if (is_lifted(row)) forget();
@@ -100,9 +100,9 @@ bool ActiveSet::begin(const Vector& x) {
   return false;
 }
 
-bool ActiveSet::is_inside_every_row(const Vector& values) const {
+bool ActiveSet::is_inside_every_row() const {
   for (Index row = 0; row < lower.size(); ++row) {
-    const double value = values[row];
+    const double value = given_values_[row];
     if (!(lower[row] < value && value < upper[row]) || sides_[row] != 0) return false;
   }
   return true;

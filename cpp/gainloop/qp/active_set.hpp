@@ -61,7 +61,7 @@ class ActiveSet {
   void add_compliance();
   void refactor_from(Index position) { factor_.refactor(gram_, working_, position); }
   bool begin(const Vector& x);
-  bool is_inside_every_row(const Vector& values) const;
+  bool is_inside_every_row() const;
   void aim_at_bounds();
   void place(Vector& x);
   double rounding() const;

@@ -45,8 +45,7 @@ class PlantModel:
 
     def fitted_noise(self) -> Array:
         """Zero where it is not known."""
-        bound = self.dynamics and self.dynamics.resonance_bound
-        return bound.noise if bound else np.zeros(len(self.gain))
+        return self.dynamics.noise if self.dynamics else np.zeros(len(self.gain))
 
     def compiled(self, noise: Array | None = None) -> core.PlantModel:
         """`noise` replaces the fitted one."""

@@ -28,14 +28,9 @@ class Source:
 
     def __init__(self, function: object, name: str, kind: str, given: Sequence[str] | None) -> None:
         self.function, self._name = checked_function(function, name), name
-        self._kind, self._given = kind, given
-        self._has_read = False
+        self._kind, self.is_counted = kind, given is not None
         size = len(given) if isinstance(given, Sized) and not isinstance(given, str) else 1
         self.names = channel_names(given, None, size, kind)
-
-    @property
-    def is_counted(self) -> bool:
-        return self._has_read or self._given is not None
 
     def read(self) -> Array:
         return self.convert(self.function())
@@ -48,7 +43,7 @@ class Source:
             reading = [None] * len(self.names)
         if not self.is_counted:
             size = _checks.real_array(reading, label).size
-            self.names, self._has_read = channel_names(None, None, size, self._kind), True
+            self.names, self.is_counted = channel_names(None, None, size, self._kind), True
         return _checks.named_sample(reading, label, self.names)
 
 

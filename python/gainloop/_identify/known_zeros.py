@@ -68,7 +68,7 @@ def with_zeros(data: Experiment, zeros: Marks, fit: Fit) -> GainEstimate:
     values, errors, with_gain = (
         stacked([getattr(each, name) for each in own]) for name in ("values", "errors", "with_gain")
     )
-    bound = _joint_bound(own, patterns, by_output([_noise(each) for each in own]))
+    bound = _joint_bound(own, patterns, by_output([each.noise for each in own]))
     dynamics = Dynamics(times, values, errors, all(each.settles for each in own), bound, with_gain)
     if slope.any():
         dynamics = replace(dynamics, slope=slope, slope_errors=slope_errors)
@@ -94,11 +94,6 @@ def with_zeros(data: Experiment, zeros: Marks, fit: Fit) -> GainEstimate:
         _input_spans=data.spans,
         _dynamics=dynamics,
     )
-
-
-def _noise(part: Dynamics) -> Array:
-    bound = part.resonance_bound
-    return bound.noise if bound else np.zeros(part.values.shape[1])
 
 
 def _joint_bound(parts: list[Dynamics], patterns: Marks, noise: Array) -> ResonanceBound | None:

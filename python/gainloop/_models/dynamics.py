@@ -52,6 +52,12 @@ class Dynamics:
         """By output."""
         return np.asarray(self.slopes()[0].any(axis=1))
 
+    @property
+    def noise(self) -> Array:
+        """By output, and zero where it is not known."""
+        bound = self.resonance_bound
+        return bound.noise if bound else np.zeros(self.values.shape[1])
+
     def slopes(self) -> tuple[Array, Array]:
         """With their errors, and zero where nothing integrates."""
         if self.slope is None or self.slope_errors is None:
